@@ -1,0 +1,64 @@
+/** Where something stands in a site. Lines and columns count from 1. */
+export interface Place {
+  /** The path from the site's root, with forward slashes. */
+  file?: string;
+  line?: number;
+  column?: number;
+}
+
+/** Something that the author should know. Plain data, so it can be cached and cross threads. */
+export interface Problem extends Place {
+  severity: 'error' | 'warning' | 'info';
+  /** What is wrong, then what to do about it. */
+  message: string;
+}
+
+/** Thrown where work cannot go on, and the fault lies with the site, not with Stampwork. */
+export class ProblemError extends Error {
+  readonly problem: Problem;
+
+  constructor(message: string, place: Place = {}) {
+    super(message);
+    const { file, line, column } = place;
+    this.problem = { severity: 'error', file, line, column, message };
+  }
+}
+
+/** The problem that `error` stands for. A fault of the system is one too; a bug is thrown again. */
+export function toProblem(error: unknown, file?: string): Problem {
+  if (error instanceof ProblemError) return { ...error.problem, file: error.problem.file ?? file };
+  if (error instanceof Error && 'syscall' in error) {
+    const message = `${error.message}. Check the path, its permissions and the free disk space.`;
+    return { severity: 'error', file, message };
+  }
+  throw error;
+}
+
+interface Message extends Place {
+  reason: string;
+  fatal?: boolean | null;
+}
+
+/** Converts a vfile message. As in unified, a fatal one is an error. */
+export function fromMessage(message: Message, file: string): Problem {
+  const severity = message.fatal ? 'error' : message.fatal === false ? 'warning' : 'info';
+  return { severity, file, line: message.line, column: message.column, message: message.reason };
+}
+
+export function formatProblem({ file, line, column, severity, message }: Problem): string {
+  const place = file && `${file}:${line ?? 1}:${column ?? 1}: `;
+  return `${place ?? ''}${severity}: ${message}`;
+}
+
+/** Each problem once, in an order that does not depend on which thread found it. */
+export function sortProblems(problems: readonly Problem[]): Problem[] {
+  const unique = new Map(problems.map((problem) => [formatProblem(problem), problem]));
+  const compare = (a = '', b = ''): number => (a < b ? -1 : a > b ? 1 : 0);
+  return [...unique.values()].sort(
+    (a, b) =>
+      compare(a.file, b.file) ||
+      (a.line ?? 0) - (b.line ?? 0) ||
+      (a.column ?? 0) - (b.column ?? 0) ||
+      compare(a.message, b.message),
+  );
+}

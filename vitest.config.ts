@@ -1,0 +1,24 @@
+import { fileURLToPath } from 'node:url';
+import { defineConfig } from 'vitest/config';
+
+const packages = fileURLToPath(new URL('packages', import.meta.url));
+
+function project(name: string, folder: string, testTimeout: number) {
+  const include = [`packages/*/${folder}/*.test.ts`];
+  return { extends: true as const, test: { name, include, testTimeout, hookTimeout: testTimeout } };
+}
+
+export default defineConfig({
+  resolve: {
+    alias: [{ find: /^@stampwork\/([\w-]+)$/, replacement: `${packages}/$1/src/index.ts` }],
+  },
+  test: {
+    projects: [
+      project('unit', 'test', 120_000),
+      // These need more than Node: a browser; Hugo and nginx; the npm registry.
+      project('browser', 'test/browser', 180_000),
+      project('peers', 'test/peers', 120_000),
+      project('install', 'test/install', 600_000),
+    ],
+  },
+});
