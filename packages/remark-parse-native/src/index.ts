@@ -1,0 +1,2 @@
+export type { Options, ParserReport } from './plugin.js';
+export { remarkParseNative as default } from './plugin.js';
