@@ -1,0 +1,23 @@
+import type { AssetUrl } from '@stampwork/rehype-asset-urls';
+import type { Link } from './types.js';
+import { wikiTarget } from './wiki-links.js';
+
+const followed = new Set(['action', 'cite', 'formaction', 'longdesc', 'ping']);
+
+export function toLink(asset: AssetUrl): Link {
+  const { original, url, place } = asset;
+  const link: Link = { url, kind: kindOf(asset) };
+  const wiki = wikiTarget(url);
+  if (wiki !== undefined) link.wiki = wiki;
+  if (!/^[/\\#]/.test(original)) link.relative = original;
+  if (place) {
+    link.line = place.start.line;
+    link.column = place.start.column;
+  }
+  return link;
+}
+
+function kindOf({ tagName, attribute }: AssetUrl): Link['kind'] {
+  if (tagName === 'img' && attribute === 'src') return 'image';
+  return tagName === 'a' || tagName === 'area' || followed.has(attribute) ? 'link' : 'file';
+}

@@ -1,0 +1,60 @@
+import rehypeAssetUrls from '@stampwork/rehype-asset-urls';
+import remarkCaptions from '@stampwork/remark-captions';
+import remarkParseNative from '@stampwork/remark-parse-native';
+import type { Root as Hast } from 'hast';
+import type { Root as Mdast } from 'mdast';
+import rehypeStringify from 'rehype-stringify';
+import remarkFrontmatter from 'remark-frontmatter';
+import remarkGfm from 'remark-gfm';
+import remarkMath from 'remark-math';
+import remarkParse from 'remark-parse';
+import remarkRehype from 'remark-rehype';
+import { type Processor, unified } from 'unified';
+import { rehypeAccessible } from './accessible.js';
+import { remarkCallouts } from './callouts.js';
+import { rehypeCode } from './code.js';
+import { remarkDollars } from './dollars.js';
+import { rehypeHeadings } from './headings.js';
+import { rehypeMath } from './math.js';
+import { rehypeRawHtml } from './raw-html.js';
+import { supervise } from './supervise.js';
+import type { BodyPlugins, BodySettings, Tally } from './types.js';
+import { remarkWikiLinks } from './wiki-links.js';
+import { rehypeWords } from './words.js';
+
+export type BodyProcessor = Processor<Mdast, Mdast, Hast, Hast, string>;
+
+/**
+ * Our syntax is read before the site's remark plugins, which might rewrite its punctuation. Our
+ * markup is added after the site's rehype plugins, which so meet the trees they were written for:
+ * a site's own highlighter or maths renderer gets the first turn, and a sanitizer sees less.
+ */
+export function createProcessor(
+  settings: BodySettings,
+  plugins: BodyPlugins,
+  timings: Tally | undefined,
+): BodyProcessor {
+  const processor = unified()
+    .use(remarkParse)
+    .use(settings.parser === 'remark' ? [] : [remarkParseNative])
+    .use(remarkFrontmatter, ['yaml', 'toml'])
+    .use(remarkGfm)
+    .use(remarkMath)
+    .use(remarkDollars)
+    .use(remarkWikiLinks)
+    .use(remarkCallouts)
+    .use(remarkCaptions)
+    .use(plugins.remarkPlugins ?? [])
+    .use(remarkRehype, { allowDangerousHtml: true })
+    .use(rehypeRawHtml)
+    .use(plugins.rehypePlugins ?? [])
+    .use(rehypeWords)
+    .use(rehypeHeadings)
+    .use(rehypeMath)
+    .use(rehypeCode, { highlight: settings.highlight })
+    .use(rehypeAccessible)
+    .use(rehypeAssetUrls)
+    .use(rehypeStringify, { allowDangerousHtml: true });
+  supervise(processor, timings);
+  return processor;
+}

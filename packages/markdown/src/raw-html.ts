@@ -1,0 +1,32 @@
+import type { ElementData, Parents, Root } from 'hast';
+import type { VFile } from 'vfile';
+import { eachElement } from './tree.js';
+
+/** `rehype-raw` for the bodies that need it: it takes longer than all the other steps together. */
+export function rehypeRawHtml(): (tree: Root, file: VFile) => Promise<Root> | undefined {
+  return (tree, file) => (holdsRaw(tree) ? parseRaw(tree, file) : undefined);
+}
+
+function holdsRaw(parent: Parents): boolean {
+  for (const node of parent.children) {
+    if (node.type === 'raw' || (node.type === 'element' && holdsRaw(node))) return true;
+  }
+  return false;
+}
+
+async function parseRaw(tree: Root, file: VFile): Promise<Root> {
+  const { default: rehypeRaw } = await import('rehype-raw');
+
+  // Parsing drops `data`, where highlighters look for what followed a fence's language.
+  const fences = new Map<number | undefined, ElementData>();
+  eachElement(tree, ({ tagName, data, position }) => {
+    if (tagName === 'code' && data && position) fences.set(position.start.offset, data);
+  });
+
+  const result = rehypeRaw()(tree, file);
+  eachElement(result, (node) => {
+    const data = node.tagName === 'code' && fences.get(node.position?.start.offset);
+    if (data) node.data = data;
+  });
+  return result;
+}

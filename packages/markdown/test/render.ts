@@ -1,0 +1,16 @@
+import { createRenderer } from '@stampwork/markdown';
+
+export const settings = { root: '/site', parser: 'auto', highlight: true, snippets: {}, terms: [] };
+
+export function source(text) {
+  return { file: 'content/post.md', text, url: '/post/' };
+}
+
+export function render(text, { remarkPlugins, rehypePlugins, ...overrides } = {}) {
+  const plugins = { remarkPlugins, rehypePlugins };
+  return createRenderer({ ...settings, ...overrides }, plugins).render(source(text));
+}
+
+export async function html(text, options) {
+  return (await render(text, options)).html;
+}
