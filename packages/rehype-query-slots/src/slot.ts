@@ -1,0 +1,73 @@
+import type { Element } from 'hast';
+import { type Context, named } from './context.js';
+import { bindField, compileContent, isEmpty } from './field.js';
+import { contentOf } from './library.js';
+import { nothing, type Run, type Step } from './step.js';
+import { compileView } from './view.js';
+
+export function compileQuerySlot<T>(node: Element, name: string, context: Context<T>): Step<T> {
+  const query = named(context, node, 'query', name, context.options.queries);
+  const list = compileList(node, context, (_item, run) => {
+    if (typeof query !== 'function') return query ?? [];
+    run.pageReads++;
+    return query(run.page);
+  });
+  return withFallback(node, context, list);
+}
+
+export function compileFieldSlot<T>(node: Element, name: string, context: Context<T>): Step<T> {
+  if (node.properties.dataView === undefined) {
+    return withFallback(node, context, compileContent(node, name, context));
+  }
+  const read = bindField(name, undefined, context);
+  const list = compileList(node, context, (item, run) => {
+    const value = read(item, run);
+    return Array.isArray(value) ? value : isEmpty(value) ? [] : [value];
+  });
+  return withFallback(node, context, list);
+}
+
+/** Stamps the view that `node` names, once for each item. */
+function compileList<T>(
+  node: Element,
+  context: Context<T>,
+  select: (item: unknown, run: Run) => readonly unknown[],
+): Step<T> {
+  const { printer, space } = context;
+  const { dataView = 'article', dataWrap } = node.properties;
+  const view = compileView(node, String(dataView), context) ?? nothing;
+  const properties = { className: ['article-entry'] };
+  const wrap = dataWrap
+    ? printer.element(
+        { type: 'element', tagName: String(dataWrap), properties, children: [] },
+        space,
+      )
+    : undefined;
+  const lineBreak = printer.text('\n');
+
+  return (item, run) => {
+    const items = select(item, run);
+    // What a view reads of its own item does not make the slot depend on the outer one.
+    const { itemReads } = run;
+    const parts: T[] = [];
+    for (const each of items) {
+      const output = view(each, run);
+      if (output === undefined) continue;
+      if (parts.length > 0) parts.push(lineBreak);
+      parts.push(wrap ? wrap([], output) : output);
+    }
+    run.itemReads = itemReads;
+    return parts.length > 1 ? printer.join(parts) : parts[0];
+  };
+}
+
+function withFallback<T>(node: Element, context: Context<T>, step: Step<T>): Step<T> {
+  const fallback = context.compile(contentOf(node), context);
+  const filter = context.printer.filter?.(node);
+  return (item, run) => {
+    const output = step(item, run) ?? fallback(item, run);
+    if (output === undefined) return undefined;
+    run.filled++;
+    return filter ? filter(output) : output;
+  };
+}

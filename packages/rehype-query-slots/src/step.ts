@@ -1,0 +1,67 @@
+import type { Printer } from './printers.js';
+
+/** The state of stamping one page. The counters show what a step has read or done. */
+export interface Run {
+  page: unknown;
+  pageReads: number;
+  itemReads: number;
+  /** Slots and fields that gave something, for `data-omit-empty`. */
+  filled: number;
+  /** The views being stamped, outermost first. */
+  views: string[];
+}
+
+/** A compiled piece of a template. It gives `undefined` when it is dropped. */
+export type Step<T> = (item: unknown, run: Run) => T | undefined;
+
+export const nothing = (): undefined => undefined;
+
+interface Outcome<T> {
+  output: T | undefined;
+  filled: number;
+}
+
+/** A step that read neither its item nor the page would do the same again, so it runs once. */
+export function once<T>(step: Step<T>): Step<T> {
+  let known: Outcome<T> | undefined;
+  return (item, run) => {
+    if (known) return replay(known, run);
+    const { pageReads, itemReads, filled } = run;
+    const output = step(item, run);
+    if (run.pageReads === pageReads && run.itemReads === itemReads) {
+      known = { output, filled: run.filled - filled };
+    }
+    return output;
+  };
+}
+
+/** A view that did not read the page runs once for each item, however many lists show it. */
+export function oncePerItem<T>(step: Step<T>): Step<T> {
+  const known = new WeakMap<object, Outcome<T>>();
+  return (item, run) => {
+    if (typeof item !== 'object' || item === null) return step(item, run);
+    const outcome = known.get(item);
+    if (outcome) return replay(outcome, run);
+    const { pageReads, filled } = run;
+    const output = step(item, run);
+    if (run.pageReads === pageReads) known.set(item, { output, filled: run.filled - filled });
+    return output;
+  };
+}
+
+function replay<T>(outcome: Outcome<T>, run: Run): T | undefined {
+  run.filled += outcome.filled;
+  return outcome.output;
+}
+
+export function sequence<T>(printer: Printer<T>, steps: readonly Step<T>[]): Step<T> {
+  if (steps.length <= 1) return steps[0] ?? nothing;
+  return (item, run) => {
+    const parts: T[] = [];
+    for (const step of steps) {
+      const part = step(item, run);
+      if (part !== undefined) parts.push(part);
+    }
+    return parts.length > 0 ? printer.join(parts) : undefined;
+  };
+}

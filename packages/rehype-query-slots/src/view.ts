@@ -1,0 +1,45 @@
+import type { Element } from 'hast';
+import { type Context, messageAt, named } from './context.js';
+import { nothing, oncePerItem, type Step } from './step.js';
+
+const maxDepth = 200;
+
+export function compileView<T>(
+  node: Element,
+  name: string,
+  context: Context<T>,
+): Step<T> | undefined {
+  const { options, printer, space, inNav, inLink, views } = context;
+  const source = named(context, node, 'view', name, options.views);
+  if (source === undefined) return undefined;
+  if (typeof source === 'function') {
+    return (item, run) => {
+      run.pageReads++;
+      const tree = source(item, run.page);
+      return tree && printer.nodes(tree.children, space);
+    };
+  }
+
+  const key = JSON.stringify([name, space, inNav, inLink]);
+  const known = views.get(key);
+  if (known) return known;
+
+  // Listed before it is compiled, since a view may name itself.
+  let body: Step<T> = nothing;
+  const view = oncePerItem<T>((item, run) => {
+    if (run.views.push(name) > maxDepth) {
+      const chain = run.views.slice(run.views.lastIndexOf(name, -2)).slice(-10).join(' → ');
+      const reason = `Views nest more than ${maxDepth} deep: ${chain}. Let a view name itself only for a field, such as \`children\`.`;
+      throw messageAt(context.scope.path, node, { ruleId: 'cycle', reason });
+    }
+    const output = body(item, run);
+    run.views.pop();
+    return output;
+  });
+  views.set(key, view);
+
+  const { nodes, path, defined } = context.library.load(source);
+  const scope = { path, defined, chain: [], included: { count: 0 } };
+  body = context.compile(nodes, { ...context, scope });
+  return view;
+}
