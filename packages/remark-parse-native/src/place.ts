@@ -1,0 +1,16 @@
+import type { Nodes } from 'mdast';
+
+type Point = { line: number; column: number; offset: number };
+
+/** Where a node starts. Only for nodes known to have a position, as all blocks do. */
+export function startOf(node: Nodes): Point {
+  return node.position?.start as Point;
+}
+
+export function endOf(node: Nodes): Point {
+  return node.position?.end as Point;
+}
+
+export function sourceOf(node: Nodes, document: string): string {
+  return document.slice(startOf(node).offset, endOf(node).offset);
+}
