@@ -1,0 +1,184 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { ProblemError } from '@stampwork/problems';
+import type { Cache } from './cache.js';
+import { createClaims } from './claims.js';
+import { holds } from './compare.js';
+import { entryAt, realPath } from './entries.js';
+import { fail } from './faults.js';
+import { type FileState, fingerprint } from './fingerprint.js';
+import { hash } from './hash.js';
+import type { Lock } from './lock.js';
+import { checkOutputFolder, checkOutputPath, foldersOf, guardedNames } from './paths.js';
+import { publish } from './publish.js';
+import { type Marks, readRecord } from './record.js';
+import { openStaging } from './staging.js';
+import type { Payload } from './write-jobs.js';
+import { createWriter } from './writer.js';
+
+export interface OutputOptions {
+  /** The site's folder, as an absolute path. */
+  root: string;
+  /** The output folder, as an absolute path. */
+  out: string;
+  cache: Cache;
+  /** Write among someone else's files, replacing only those at paths that the site needs. */
+  force?: boolean;
+  /** Called when another build has the folder, and this one must wait. */
+  onWait?: () => void;
+}
+
+export interface OutputSummary {
+  written: number;
+  unchanged: number;
+  removed: number;
+}
+
+/**
+ * One build's files. Paths are relative, with forward slashes. When `write` or `copy` gives a
+ * promise, await it before going on. Other builds wait until `commit` or `discard`.
+ */
+export interface Output {
+  write(file: string, content: string | Uint8Array): void | Promise<void>;
+  copy(file: string, source: string): void | Promise<void>;
+  /** Makes the output folder hold these files. Nothing in it has changed before this. */
+  commit(): Promise<OutputSummary>;
+  /** Gives up. It does no harm after `commit`, so it can stand in a `finally`. */
+  discard(): Promise<void>;
+}
+
+export async function openOutput(options: OutputOptions): Promise<Output> {
+  const { cache, force = false, onWait } = options;
+  let staging: Lock | undefined;
+  try {
+    const { root, out } = resolveFolders(options);
+    staging = await openStaging(root, out, onWait);
+    return createOutput({ out, cache, force, staging, recorded: readRecord(out, force) });
+  } catch (error) {
+    staging?.release();
+    fail(error);
+  }
+}
+
+function resolveFolders(given: OutputOptions): { root: string; out: string } {
+  const root = realPath(given.root);
+  const out = realPath(given.out);
+  const guarded = guardedNames.map((name) => realPath(path.join(root, name)));
+  checkOutputFolder({ root, out, guarded }, path);
+  if (entryAt(out)?.isDirectory() === false) {
+    throw new ProblemError(`\`${given.out}\` is a file. Give \`--out\` a folder.`);
+  }
+  return { root, out };
+}
+
+interface Setting {
+  out: string;
+  cache: Cache;
+  force: boolean;
+  staging: Lock;
+  recorded: Marks | undefined;
+}
+
+function createOutput({ out, cache, force, staging, recorded }: Setting): Output {
+  const proofs = cache.store<string>('output');
+  const claims = createClaims();
+  const writer = createWriter();
+  /** The files to be written, in order, with the versions of their content. */
+  const staged = new Map<string, string | undefined>();
+  const stagedFolders = new Set<string>();
+  let closing: Promise<void> | undefined;
+  let fault: unknown;
+
+  function isCurrent(file: string, payload: Payload, version: string | undefined): boolean {
+    const seen = Date.now();
+    const published = `${out}/${file}`;
+    const entry = entryAt(published);
+    if (!entry?.isFile()) return false;
+
+    const proof = proofOf(version, entry, seen);
+    if (proof && proofs.get(file) === proof) return true;
+    if (!holds(published, entry.size, payload)) return false;
+    if (proof) proofs.set(file, proof);
+    return true;
+  }
+
+  function add(file: string, payload: Payload): void | Promise<void> {
+    if (closing) throw new Error('The output is closed');
+    try {
+      checkOutputPath(file, path);
+      const version = versionOf(payload);
+      const mark = claims.add(file, 'source' in payload ? payload.source : String(version));
+      // An unrecorded path is always written: what answers to it may be a stale file whose name
+      // differs in letter case.
+      if (!mark || (recorded?.has(mark) && isCurrent(file, payload, version))) return;
+
+      const folders = foldersOf(file).filter((folder) => !stagedFolders.has(folder));
+      for (const folder of folders) stagedFolders.add(folder);
+      staged.set(file, version);
+      const inStaging = (name: string): string => `${staging.folder}/${name}`;
+      const job = { file: inStaging(file), folders: folders.map(inStaging), payload };
+      return writer.add(job)?.catch(fail);
+    } catch (error) {
+      // A caller may go on, to find more problems, but a site with a file missing is not published.
+      fault ??= error;
+      fail(error);
+    }
+  }
+
+  function discard(): Promise<void> {
+    closing ??= writer.stop().then(staging.release);
+    return closing;
+  }
+
+  async function commit(): Promise<OutputSummary> {
+    if (closing) throw new Error('The output is closed');
+    try {
+      if (fault) throw fault;
+      const states = await writer.finish();
+      const seen = Date.now();
+      const files = [...staged.keys()];
+      const wanted = claims.marks;
+      const removed = publish({ out, staging: staging.folder, files, recorded, wanted, force });
+
+      for (const [index, file] of files.entries()) {
+        const proof = proofOf(staged.get(file), states[index], seen);
+        if (proof) proofs.set(file, proof);
+      }
+      return { written: staged.size, unchanged: claims.count() - staged.size, removed };
+    } catch (error) {
+      fail(error);
+    } finally {
+      await discard();
+    }
+  }
+
+  return {
+    write: (file, content) => add(file, { content }),
+    copy: (file, source) => add(file, { source }),
+    commit,
+    discard,
+  };
+}
+
+/** A text that is the same only for the same bytes, found without reading a file. */
+function versionOf(payload: Payload): string | undefined {
+  if ('content' in payload) return hash(payload.content);
+  const seen = Date.now();
+  const source = fs.statSync(payload.source);
+  if (!source.isFile()) {
+    throw new ProblemError(
+      `\`${payload.source}\` is not a file, so it cannot be copied. Remove it.`,
+    );
+  }
+  return fingerprint(source, seen);
+}
+
+/** Stands for the fact that a file in this state holds this version. */
+function proofOf(
+  version: string | undefined,
+  state: FileState | undefined,
+  seen: number,
+): string | undefined {
+  const print = state && fingerprint(state, seen);
+  return version && print && `${version} ${print}`;
+}
