@@ -1,0 +1,41 @@
+import type { Entry } from './types.js';
+
+export type Order<T> = (a: T, b: T) => number;
+
+/** By code unit, which no locale can change. */
+export function compareText(a: string, b: string): number {
+  return a < b ? -1 : a > b ? 1 : 0;
+}
+
+/** Date, then ordinal, then path. Undated entries count as the oldest. */
+export function oldestFirst(a: Entry, b: Entry): number {
+  return (
+    (a.date?.time ?? -Infinity) - (b.date?.time ?? -Infinity) ||
+    (a.dated?.ordinal ?? 0) - (b.dated?.ordinal ?? 0) ||
+    compareText(a.file, b.file)
+  );
+}
+
+export function newestFirst(a: Entry, b: Entry): number {
+  return oldestFirst(b, a);
+}
+
+/** Alphabetical in a language. The fallback keeps the machine's own locale out of it. */
+export function alphabetical(code: string): Order<string> {
+  let collator: Intl.Collator | undefined;
+  return (a, b) => {
+    collator ??= new Intl.Collator([code, 'en'], { numeric: true });
+    return collator.compare(a, b) || compareText(a, b);
+  };
+}
+
+/** The order within a section: by weight, where given; then pages by title; then newest first. */
+export function readingOrder(code: string): Order<Entry> {
+  const byTitle = alphabetical(code);
+  return (a, b) =>
+    (a.weight ?? Infinity) - (b.weight ?? Infinity) ||
+    Number(a.kind === 'article') - Number(b.kind === 'article') ||
+    (a.kind === 'article'
+      ? newestFirst(a, b)
+      : byTitle(a.title.text, b.title.text) || compareText(a.file, b.file));
+}

@@ -1,0 +1,45 @@
+import type { Paragraph, PhrasingContent } from 'mdast';
+import { fromMarkdown } from 'mdast-util-from-markdown';
+import { toString as toText } from 'mdast-util-to-string';
+import type { Phrase } from './types.js';
+
+/** What is left is bold, italic, code and links. HTML stays text. */
+const disabled = [
+  'blockQuote',
+  'codeFenced',
+  'codeIndented',
+  'definition',
+  'headingAtx',
+  'htmlFlow',
+  'htmlText',
+  'labelStartImage',
+  'list',
+  'setextUnderline',
+  'thematicBreak',
+];
+
+/** No real title has so many, and the parser's time grows with their square. */
+const maxMarks = 400;
+
+export function readPhrase(source: string): Phrase {
+  const text = source.replace(/[^\S ]+ *| {2,}/g, keepOrSpace).trim();
+  const marks = text.match(/[*_`[\\]|&#?\w+;|<\w+:/g);
+  if (!marks || marks.length > maxMarks) return { text };
+  const tree = fromMarkdown(text, { extensions: [{ disable: { null: disabled } }] });
+  const nodes = withoutScripts((tree.children[0] as Paragraph).children);
+  return { text: toText(nodes), nodes };
+}
+
+/** Line ends and tabs become spaces; typographic spaces are the author's choice. */
+function keepOrSpace(run: string): string {
+  return /^[\t-\r ]/.test(run) ? ' ' : run;
+}
+
+function withoutScripts(nodes: readonly PhrasingContent[]): PhrasingContent[] {
+  return nodes.flatMap((node): PhrasingContent[] => {
+    if (!('children' in node)) return [node];
+    const children = withoutScripts(node.children);
+    const scheme = node.type === 'link' && /^([^/?#]*):/.exec(node.url)?.[1];
+    return scheme && !/^(?:https?|mailto|tel)$/i.test(scheme) ? children : [{ ...node, children }];
+  });
+}

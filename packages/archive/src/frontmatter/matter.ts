@@ -1,0 +1,95 @@
+import { type Problem, ProblemError, toProblem } from '@stampwork/problems';
+import { decodeText, placeAt } from '../files/text.js';
+import { findFrontmatter } from './fences.js';
+import { type Field, maxDepth, type Value } from './field.js';
+import { readJsonFields } from './json.js';
+import { readSimpleYaml } from './simple-yaml.js';
+import { readToml } from './toml.js';
+import { readYaml, tooDeep } from './yaml.js';
+
+/** What the index needs of a Markdown file. Plain data, and a function of its bytes alone. */
+export interface Matter {
+  /** Missing when the frontmatter cannot be read. Such a file is never published. */
+  fields?: Field[];
+  /** The first heading, where there is no title. */
+  heading?: string;
+  problems: Problem[];
+}
+
+const megabyte = 1024 * 1024;
+
+export function readMatter(bytes: Buffer, file: string): Matter {
+  const problems: Problem[] = [];
+  try {
+    if (bytes.length > 10 * megabyte) {
+      throw new ProblemError('This file is over the limit of 10 MB of Markdown. Split it.');
+    }
+    const text = decodeText(bytes, file, problems);
+    const fenced = findFrontmatter(text);
+    let fields: Field[] = [];
+    if (fenced) {
+      const { line } = placeAt(text, fenced.start);
+      const data = detach(text.slice(fenced.start, fenced.end));
+      if (Buffer.byteLength(data) > megabyte) {
+        const message =
+          'This frontmatter is over the limit of 1 MB. Move its bulk to a file of its own.';
+        throw new ProblemError(message, { line });
+      }
+      if (fenced.format === 'yaml') fields = readSimpleYaml(data, line) ?? readYaml(data, line);
+      else fields = (fenced.format === 'toml' ? readToml : readJsonFields)(data, line, file);
+      check(fields);
+    }
+    if (fields.some(([key, value]) => key === 'title' && value !== '')) return { fields, problems };
+    return { fields, heading: firstHeading(text.slice(fenced?.bodyStart)), problems };
+  } catch (error) {
+    problems.push(toProblem(error instanceof RangeError ? tooDeep(1) : error, file));
+    return { problems };
+  }
+}
+
+/** A slice keeps the string that it was cut from alive: here, every body in the archive. */
+function detach(slice: string): string {
+  return Buffer.from(slice).toString();
+}
+
+function check(fields: readonly Field[]): void {
+  const lines = new Map<string, number>();
+  for (const [key, value, line] of fields) {
+    const first = lines.get(key);
+    if (first !== undefined) {
+      throw new ProblemError(
+        `\`${key}\` is given twice, on lines ${first} and ${line}. Keep one.`,
+        { line },
+      );
+    }
+    if (isDeeper(value, maxDepth)) throw tooDeep(line);
+    lines.set(key, line);
+  }
+}
+
+function isDeeper(value: Value, depth: number): boolean {
+  if (typeof value !== 'object' || value === null) return false;
+  return depth === 0 || Object.values(value).some((inner) => isDeeper(inner, depth - 1));
+}
+
+/** Found by lines, since the index never parses a body. */
+function firstHeading(body: string): string | undefined {
+  let closer: string | undefined;
+  let previous = '';
+  for (const line of body.split('\n')) {
+    const trimmed = line.trim();
+    if (closer) {
+      if (closer === '-->' ? trimmed.includes(closer) : trimmed.startsWith(closer))
+        closer = undefined;
+      continue;
+    }
+    const opensComment = trimmed.startsWith('<!--') && !trimmed.includes('-->');
+    closer = opensComment ? '-->' : /^(?:`{3,}|~{3,})/.exec(trimmed)?.[0];
+    if (/^ {0,3}#{1,6}[ \t]+\S/.test(line)) {
+      return detach(trimmed.replace(/^#+/, '').replace(/\s#+$/, '').trim());
+    }
+    if (/^[^-*+>|<]/.test(previous) && /^(?:=+|-+)$/.test(trimmed)) return detach(previous);
+    previous = closer ? '' : trimmed;
+  }
+  return undefined;
+}

@@ -1,0 +1,106 @@
+import { partitionPoint } from './partition-point.js';
+
+/** The documents that have all of some set of values, in ascending order. */
+interface Group {
+  documents: number[];
+  narrower?: Map<number, Group>;
+}
+
+export interface Search {
+  /** The values to look for. */
+  values: readonly number[];
+  /** Documents before this one are left out. */
+  from: number;
+  limit: number;
+  /** Whether a document with `count` shared values of this total weight is close enough. */
+  passes(weight: number, count: number): boolean;
+  accepts(document: number): boolean;
+}
+
+/** A group this small is quicker to read than to divide. */
+const small = 16;
+/** The commonest values of a search are taken in all their combinations: at most 2⁸. */
+const combined = 8;
+
+/**
+ * An inverted index that finds the documents whose shared values weigh most, the lowest-numbered
+ * first among equals.
+ *
+ * Reading the whole list of a common value for every search would take quadratic time. But of the
+ * documents that share exactly the same values with a search, only the first few can be among the
+ * best. So it keeps a list for each combination of values that is asked for, and reads just the
+ * head of each.
+ *
+ * @param documents The values of each document, ascending. A rarer value has a lower number.
+ * @param weights By value.
+ */
+export function createOverlapIndex(
+  documents: readonly (readonly number[])[],
+  weights: readonly number[],
+): (search: Search) => number[] {
+  const everything: Group = { documents: documents.map((_, index) => index) };
+  // Stamped with the number of the search, so that they never need clearing.
+  const wanted = new Uint32Array(weights.length);
+  const seen = new Uint32Array(documents.length);
+  let stamp = 0;
+
+  /** Divides a group by all later values at once, so each group is read only once. */
+  function narrow(group: Group, last: number): Map<number, Group> {
+    if (group.narrower) return group.narrower;
+    const narrower = new Map<number, Group>();
+    for (const document of group.documents) {
+      for (const value of documents[document] ?? []) {
+        if (value <= last) continue;
+        narrower.get(value)?.documents.push(document) ??
+          narrower.set(value, { documents: [document] });
+      }
+    }
+    group.narrower = narrower;
+    return narrower;
+  }
+
+  return ({ values, from, limit, passes, accepts }) => {
+    stamp++;
+    for (const value of values) wanted[value] = stamp;
+    const found: { document: number; weight: number }[] = [];
+
+    /** Reads on until `quota` documents have passed that weigh at least `floor`. */
+    function read({ documents: list }: Group, quota: number, floor: number): void {
+      const start = partitionPoint(list, (document) => document < from);
+      for (let at = start, left = quota; at < list.length && left > 0; at++) {
+        const document = list[at] as number;
+        let weight = 0;
+        let count = 0;
+        for (const value of documents[document] ?? []) {
+          if (wanted[value] !== stamp) continue;
+          weight += weights[value] ?? 0;
+          count++;
+        }
+        if (!passes(weight, count) || !accepts(document)) continue;
+        if (weight >= floor) left--;
+        if (seen[document] !== stamp) found.push({ document, weight });
+        seen[document] = stamp;
+      }
+    }
+
+    function explore(group: Group, start: number, weight: number, count: number): void {
+      const narrower = narrow(group, count === 0 ? -1 : (values[start - 1] as number));
+      for (let at = start; at < values.length; at++) {
+        const value = values[at] as number;
+        const next = narrower.get(value);
+        if (!next) continue;
+        if (next.documents.length <= small || values.length - at > combined) {
+          read(next, Infinity, 0);
+          continue;
+        }
+        const total = weight + (weights[value] ?? 0);
+        if (passes(total, count + 1)) read(next, limit, total);
+        if (at + 1 < values.length) explore(next, at + 1, total, count + 1);
+      }
+    }
+
+    explore(everything, 0, 0, 0);
+    found.sort((a, b) => b.weight - a.weight || a.document - b.document);
+    return found.slice(0, limit).map(({ document }) => document);
+  };
+}

@@ -1,0 +1,121 @@
+import { newestFirst } from '../entries/order.js';
+import type { Entry, List } from '../entries/types.js';
+import { isEntry } from '../routes/describe.js';
+import type { Edition } from '../routes/edition.js';
+import type { PageRoute } from '../routes/plan.js';
+import { type Query, relativeSources } from '../settings/query-schema.js';
+import type { Settings } from '../settings/settings.js';
+import { filtersOf } from './filters.js';
+import type { BodyFacts, Item } from './items.js';
+import { createRelated, type Related } from './related.js';
+import { orderOf } from './sorts.js';
+import { fromPage, fromSite, type SourceContext } from './sources.js';
+
+const defaultLimits = { feed: 25, related: 5 };
+
+const builtIn: [string, Query][] = [
+  ['latest-posts', { source: 'blog', limit: defaultLimits.feed }],
+  ['all-published-posts', { source: 'blog' }],
+  ['all-tags', { source: 'tags' }],
+  ['all-series', { source: 'series' }],
+  ...relativeSources.map((source): [string, Query] => [source, { source }]),
+];
+
+export interface NamedQuery {
+  query: Query;
+  /** Whether its results depend on the page. If not, they are worked out once. */
+  isRelative: boolean;
+  run(page?: PageRoute): readonly Item[];
+}
+
+/** The queries of one language. */
+export interface Queries {
+  named: ReadonlyMap<string, NamedQuery>;
+  /** What a feed holds, newest first: the main one, or that of a tag or series. */
+  feedItems(term?: List): Entry[];
+}
+
+export interface QueryContext extends Pick<SourceContext, 'edition' | 'facts' | 'translationsOf'> {
+  settings: Settings;
+}
+
+export function createQueries(context: QueryContext): Queries {
+  const { edition, settings, facts } = context;
+  const definitions = new Map([...builtIn, ...settings.queries]);
+  const named = new Map([...definitions].map(([name, query]) => [name, compile(query)]));
+  let related: Related | undefined;
+
+  function compile(query: Query): NamedQuery {
+    const { source, sort, offset = 0 } = query;
+    const limit = query.limit ?? (source === 'related' ? defaultLimits.related : Infinity);
+    const filters = filtersOf(query, settings);
+    const passes = (entry: Entry): boolean => filters.every((filter) => filter.passes(entry));
+    const order = sort && orderOf(sort, edition.language.code);
+
+    function refine(found: readonly Item[]): readonly Item[] {
+      const keep = (item: Item): boolean =>
+        isEntry(item) ? passes(item) : item.kind === 'pointer' || item.entries.some(passes);
+      const kept = filters.length > 0 ? found.filter(keep) : found;
+      return (order ? kept.toSorted(order) : kept).slice(offset, offset + limit);
+    }
+
+    if (Object.hasOwn(fromSite, source)) {
+      let results: readonly Item[] | undefined;
+      const select = fromSite[source as keyof typeof fromSite];
+      return { query, isRelative: false, run: () => (results ??= refine(select(edition))) };
+    }
+    const sourceContext: SourceContext = {
+      ...context,
+      latest: () => named.get('latest-posts')?.run() ?? [],
+      related(entry) {
+        related ??= relatedIndex(edition, settings, facts);
+        return related(entry, offset + limit, passes);
+      },
+    };
+    const select = fromPage[source as keyof typeof fromPage];
+    return {
+      query,
+      isRelative: true,
+      run: (page) => (page ? refine(select(page, sourceContext)) : []),
+    };
+  }
+
+  function feedItems(term?: List): Entry[] {
+    const main = definitions.get('latest-posts') as Query;
+    const found =
+      term?.entries ?? compile({ ...main, sort: undefined, limit: undefined, offset: 0 }).run();
+    const articles = found.filter((item): item is Entry => item.kind === 'article');
+    return articles
+      .sort(newestFirst)
+      .slice(0, main.limit ?? (term ? defaultLimits.feed : Infinity));
+  }
+
+  return { named, feedItems };
+}
+
+function relatedIndex({ articles, pages }: Edition, settings: Settings, facts: BodyFacts): Related {
+  const candidates = [...articles, ...pages.filter(({ kind }) => kind === 'page')];
+  return createRelated(candidates, settings.related, facts);
+}
+
+/** Why a query does not give `entry`, or nothing if it does. */
+export function whyNot(
+  { query, run }: NamedQuery,
+  entry: Entry,
+  settings: Settings,
+): string | undefined {
+  if (run().includes(entry)) return undefined;
+  if (!entry.listed) {
+    const isWithheld = entry.status === 'published';
+    return isWithheld
+      ? 'its `publishAt` has not come yet'
+      : `its status is \`${entry.status}\`, which no list shows`;
+  }
+  if (query.source !== (entry.kind === 'article' ? 'blog' : 'pages')) {
+    return `it is ${entry.kind === 'article' ? 'an' : 'a'} ${entry.kind}, and the source is \`${query.source}\``;
+  }
+  const filter = filtersOf(query, settings).find(({ passes }) => !passes(entry));
+  if (filter)
+    return `it fails the filter \`"${filter.name}": ${JSON.stringify(query[filter.name])}\``;
+  return `it passes every filter, but falls outside the \`${query.offset ? 'offset` and `' : ''}limit\``;
+}

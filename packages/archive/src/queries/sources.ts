@@ -1,0 +1,112 @@
+import { newestFirst, oldestFirst } from '../entries/order.js';
+import { ancestorsOf } from '../entries/sections.js';
+import type { Entry, List } from '../entries/types.js';
+import { isEntry } from '../routes/describe.js';
+import type { Edition } from '../routes/edition.js';
+import type { PageRoute } from '../routes/plan.js';
+import { entryOf } from '../routes/plan-routes.js';
+import type { relativeSources, siteSources } from '../settings/query-schema.js';
+import { type BodyFacts, type Item, outline, pager } from './items.js';
+import { partitionPoint } from './partition-point.js';
+
+export interface SourceContext {
+  edition: Edition;
+  facts: BodyFacts;
+  translationsOf(subject: Entry | List): (Entry | List)[];
+  /** The results of `latest-posts`. */
+  latest(): readonly Item[];
+  /** Already cut to what the query can use, since ranking everything would be quadratic. */
+  related(entry: Entry): Entry[];
+}
+
+type RelativeSource = (page: PageRoute, context: SourceContext) => readonly Item[];
+
+export const fromSite: Record<(typeof siteSources)[number], (edition: Edition) => readonly Item[]> =
+  {
+    blog: ({ articles }) => articles,
+    pages: ({ pages }) => pages,
+    tags: ({ tags }) => tags.children,
+    series: ({ series }) => series.children,
+    years: ({ archive }) => archive.children,
+  };
+
+export const fromPage: Record<(typeof relativeSources)[number], RelativeSource> = {
+  'article-page': ofEntry((entry) => [entry]),
+  'page-items': ({ subject, items }, { latest }) => (subject.kind === 'home' ? latest() : items),
+  pagination: ({ urls, number }) => pager(urls, number),
+  previous: neighbour(-1),
+  next: neighbour(1),
+  'series-previous': seriesNeighbour(-1),
+  'series-next': seriesNeighbour(1),
+  'series-items': ofEntry(({ series }) => series[0]?.entries ?? []),
+  related: ofEntry((entry, { related }) => related(entry)),
+  backlinks: ofEntry((entry, { facts }) =>
+    facts
+      .linksTo(entry)
+      .filter(({ listed }) => listed)
+      .sort(newestFirst),
+  ),
+  ancestors: ({ subject }) =>
+    ancestorsOf<Entry | List>(subject).filter((one) => !isEntry(one) || one.listed),
+  children: ({ subject }, { edition }) => childrenOf(subject, edition),
+  descendants: ({ subject }, { edition }) => childrenOf(subject, edition).flatMap(withDescendants),
+  translations: ({ subject }, { translationsOf }) => translationsOf(subject),
+  headings: ofEntry((entry, { facts }) => outline(facts.headingsOf(entry), '')),
+};
+
+function ofEntry(
+  select: (entry: Entry, context: SourceContext) => readonly Item[],
+): RelativeSource {
+  return (page, context) => {
+    const entry = entryOf(page);
+    return entry ? select(entry, context) : [];
+  };
+}
+
+/** For an article, the one before or after it in time; for a page, in its section; for a list, its page. */
+function neighbour(step: -1 | 1): RelativeSource {
+  return ({ subject, urls, number }, { edition }) => {
+    if (!isEntry(subject) || subject.kind === 'section') {
+      const url = urls[number - 1 + step];
+      return url ? [{ kind: 'pointer', title: String(number + step), url }] : [];
+    }
+    if (subject.kind === 'article') {
+      const { articles } = edition;
+      return beside(
+        articles,
+        partitionPoint(articles, (one) => newestFirst(one, subject) < 0),
+        subject,
+        -step,
+      );
+    }
+    const siblings = subject.parent?.children ?? [];
+    return beside(siblings, siblings.indexOf(subject), subject, step);
+  };
+}
+
+function seriesNeighbour(step: -1 | 1): RelativeSource {
+  return ofEntry((entry) => {
+    const entries = entry.series[0]?.entries ?? [];
+    return beside(
+      entries,
+      partitionPoint(entries, (one) => oldestFirst(one, entry) < 0),
+      entry,
+      step,
+    );
+  });
+}
+
+function beside(entries: readonly Entry[], index: number, entry: Entry, step: number): Entry[] {
+  const other = entries[index] === entry ? entries[index + step] : undefined;
+  return other ? [other] : [];
+}
+
+function childrenOf(subject: Entry | List, { top }: Edition): readonly (Entry | List)[] {
+  return subject.kind === 'home' || (isEntry(subject) && subject.logicalPath === '')
+    ? top
+    : subject.children;
+}
+
+function withDescendants(item: Entry | List): (Entry | List)[] {
+  return [item, ...item.children.flatMap(withDescendants)];
+}

@@ -1,0 +1,26 @@
+import type { Entry, List } from '../entries/types.js';
+import { isEntry } from '../routes/describe.js';
+import { type Edition, listsBelow } from '../routes/edition.js';
+
+function keyOf(subject: Entry | List): string {
+  if (isEntry(subject))
+    return `/${subject.fields.get('translationkey')?.value || subject.logicalPath}`;
+  const { kind, taxonomy, id, year, month } = subject;
+  return [kind, taxonomy, id, year, month].join();
+}
+
+/** Finds the same entry or list in the other languages. */
+export function createTranslations(
+  editions: readonly Edition[],
+): (subject: Entry | List) => (Entry | List)[] {
+  if (editions.length < 2) return () => [];
+  const indexes = editions.map(({ language, live, home, archive, tags, series }) => {
+    const lists = [home, archive, tags, series].flatMap(listsBelow).filter(({ url }) => url);
+    const subjects = [...live.filter(({ listed }) => listed), ...lists];
+    return { language, byKey: new Map(subjects.map((subject) => [keyOf(subject), subject])) };
+  });
+  return (subject) =>
+    indexes.flatMap(({ language, byKey }) =>
+      language === subject.language ? [] : (byKey.get(keyOf(subject)) ?? []),
+    );
+}

@@ -1,0 +1,126 @@
+import { type Problem, toProblem } from '@stampwork/problems';
+import type { Entry, List } from '../entries/types.js';
+import { mergeLayers } from '../files/layers.js';
+import type { SiteFile } from '../files/text.js';
+import type { Settings } from '../settings/settings.js';
+import { toUrl } from '../urls/url.js';
+import { describeRoute, isEntry } from './describe.js';
+import { type Edition, type FeedFormat, listsBelow } from './edition.js';
+import { type PageRoute, Plan } from './plan.js';
+
+/** The routes of the content, and of the files that the site and its themes hold. */
+export function planRoutes(
+  settings: Settings,
+  editions: readonly Edition[],
+  problems: Problem[],
+): Plan {
+  const plan = new Plan(describeRoute, problems);
+  for (const edition of editions) planEdition(plan, edition, settings);
+  for (const { live, language } of editions) {
+    for (const entry of live) {
+      for (const url of entry.aliases)
+        plan.add({ type: 'alias', url, language, to: entry.url, entry });
+    }
+  }
+
+  const [language] = settings.languages;
+  for (const [kind, folder] of [
+    ['assets', '/assets/'],
+    ['static', '/'],
+    ['pages', '/'],
+  ] as const) {
+    for (const [name, source] of mergeLayers(settings.layers, kind)) {
+      const url = urlOfFile(folder + name, source, problems);
+      if (url === undefined) continue;
+      if (kind !== 'pages' || !/\.html?$/i.test(name)) plan.add({ type: 'copy', url, source });
+      else
+        plan.add({
+          type: 'template',
+          url: url.replace(/\/index\.html$/, '/'),
+          language,
+          template: source,
+        });
+    }
+  }
+
+  for (const { language, home } of editions) {
+    const { prefix } = language;
+    plan.offer({ type: 'template', url: `${prefix}/404.html`, language, template: '404' });
+    if (settings.search)
+      plan.offer({ type: 'template', url: `${prefix}/search/`, language, template: 'search' });
+    if (home.url && language === settings.languages[0])
+      plan.offer({ type: 'alias', url: '/', language, to: home.url });
+  }
+  plan.offer({ type: 'template', url: '/404.html', language, template: '404' });
+  return plan;
+}
+
+export function urlOfFile(
+  path: string,
+  { file }: Pick<SiteFile, 'file'>,
+  problems: Problem[],
+): string | undefined {
+  try {
+    return toUrl(path);
+  } catch (error) {
+    problems.push(toProblem(error, file));
+    return undefined;
+  }
+}
+
+function planEdition(plan: Plan, edition: Edition, { pageSize }: Settings): void {
+  const { language, home, live, feeds } = edition;
+  const lists = [home, ...[edition.archive, edition.tags, edition.series].flatMap(listsBelow)];
+  const byUrl = new Map(lists.map((list) => [list.url, list]));
+
+  const entries = live.filter((entry) => {
+    if (entry.form !== 'section') return true;
+    const list = entry.logicalPath === '' && home.url ? home : byUrl.get(entry.url);
+    if (!list || list.intro) return true;
+    Object.assign(entry, { url: list.url });
+    if (entry.hash) list.intro = entry;
+    return false;
+  });
+
+  for (const list of lists) {
+    if (!list.url) continue;
+    // The home page shows its query, and an index of terms is no use in pieces.
+    const isWhole = list.kind === 'home' || list.kind === 'terms';
+    const items = list.kind === 'terms' ? list.children : list.entries;
+    for (const page of paginate(list, list.url, items, isWhole ? Infinity : pageSize))
+      plan.add(page);
+    if (list.feedUrl)
+      plan.add({ type: 'feed', url: list.feedUrl, language, format: 'rss', term: list });
+  }
+  for (const [format, url] of Object.entries(feeds) as [FeedFormat, string | undefined][]) {
+    if (url) plan.add({ type: 'feed', url, language, format });
+  }
+
+  const pagesOf = (entry: Entry): PageRoute[] =>
+    paginate(entry, entry.url, entry.children, pageSize);
+  for (const entry of entries) if (entry.hash) for (const page of pagesOf(entry)) plan.add(page);
+  for (const entry of entries) if (!entry.hash) for (const page of pagesOf(entry)) plan.offer(page);
+}
+
+function paginate(
+  subject: Entry | List,
+  url: string,
+  all: readonly (Entry | List)[],
+  size: number,
+): PageRoute[] {
+  const { language, folderUrl } = subject;
+  if (all.length <= size)
+    return [{ type: 'page', url, language, subject, items: all, number: 1, urls: [url] }];
+  const urls = Array.from({ length: Math.ceil(all.length / size) }, (_, index) =>
+    index === 0 ? url : `${folderUrl}page/${index + 1}${url.endsWith('/') ? '/' : '.html'}`,
+  );
+  return urls.map((url, index) => {
+    const items = all.slice(index * size, (index + 1) * size);
+    return { type: 'page', url, language, subject, items, number: index + 1, urls };
+  });
+}
+
+/** The entry whose body a page shows, if it has one. */
+export function entryOf({ subject }: PageRoute): Entry | undefined {
+  return isEntry(subject) ? subject : subject.intro;
+}

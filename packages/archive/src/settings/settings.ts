@@ -1,0 +1,87 @@
+import { existsSync } from 'node:fs';
+import { type Place, type Problem, ProblemError, toProblem } from '@stampwork/problems';
+import { findTheme, type Layer, locate, readLayers } from '../files/layers.js';
+import { type Ledger, readLedger } from '../routes/ledger.js';
+import { checkPatterns } from '../urls/permalink.js';
+import { readJson } from './json.js';
+import { type Language, languagesOf } from './languages.js';
+import { type Query, queriesSchema } from './query-schema.js';
+import { type SiteJson, siteSchema, siteUrlSchema } from './site-schema.js';
+
+/** All that a site says about itself, apart from its articles. */
+export interface Settings
+  extends Omit<SiteJson, 'language' | 'languages' | 'permalinks' | 'words'> {
+  root: string;
+  /** `https://example.org` */
+  origin: string;
+  /** `/blog`, or empty. */
+  basePath: string;
+  languages: [Language, ...Language[]];
+  queries: Map<string, Query>;
+  layers: Layer[];
+  ledger: Ledger;
+  /** Where a key stands in `site.json`. */
+  placeOf(...path: PropertyKey[]): Place;
+}
+
+export interface SettingsOptions {
+  root: string;
+  /** The folder of the default theme. */
+  defaultTheme: string;
+  /** Replaces `siteUrl`. */
+  baseUrl?: string;
+}
+
+/** Gives nothing when `site.json` cannot be used. Faults elsewhere are reported and passed over. */
+export function readSettings(options: SettingsOptions, problems: Problem[]): Settings | undefined {
+  const { root, baseUrl, defaultTheme } = options;
+
+  function attempt<T>(read: () => T): T | undefined {
+    try {
+      return read();
+    } catch (error) {
+      problems.push(toProblem(error));
+      return undefined;
+    }
+  }
+
+  const queries = attempt(() => readQueries(root, problems)) ?? new Map();
+  const ledger = attempt(() => readLedger(root, problems)) ?? new Map();
+  return attempt(() => {
+    const source = locate(root, 'site.json', problems);
+    if (!existsSync(source.path)) {
+      throw new ProblemError(
+        `There is no \`site/site.json\` in ${root}. Run \`stampwork init\`, or name the site with \`--root\`.`,
+      );
+    }
+    const json = readJson(source, siteSchema, problems);
+    if (!json || !checkPatterns(json, problems)) return undefined;
+    const { theme, siteUrl } = json.value;
+    const themes = theme ? [findTheme(root, theme, source.file), defaultTheme] : [defaultTheme];
+    return {
+      ...json.value,
+      ...splitSiteUrl(baseUrl ?? siteUrl),
+      root,
+      queries,
+      ledger,
+      languages: languagesOf(root, json),
+      layers: readLayers(root, themes, problems),
+      placeOf: json.placeOf,
+    };
+  });
+}
+
+function splitSiteUrl(siteUrl: string): Pick<Settings, 'siteUrl' | 'origin' | 'basePath'> {
+  const [issue] = siteUrlSchema.safeParse(siteUrl).error?.issues ?? [];
+  if (issue) throw new ProblemError(`\`${siteUrl}\` cannot be the base URL. ${issue.message}`);
+  const { origin, pathname } = new URL(siteUrl);
+  const basePath = pathname.replace(/\/+/g, '/').replace(/\/$/, '');
+  return { siteUrl: origin + basePath, origin, basePath };
+}
+
+function readQueries(root: string, problems: Problem[]): Map<string, Query> {
+  const source = locate(root, 'queries.json', problems);
+  const json = existsSync(source.path) ? readJson(source, queriesSchema, problems) : undefined;
+  const { $schema: _, ...queries } = json?.value ?? {};
+  return new Map(Object.entries(queries as Record<string, Query>));
+}

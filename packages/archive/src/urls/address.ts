@@ -1,0 +1,114 @@
+import { type Problem, ProblemError, toProblem } from '@stampwork/problems';
+import { ancestorsOf, topSectionOf } from '../entries/sections.js';
+import type { Entry } from '../entries/types.js';
+import { asItems, asText, readField } from '../entries/values.js';
+import type { Value } from '../frontmatter/field.js';
+import type { Settings } from '../settings/settings.js';
+import { parsePattern, type Subject } from './permalink.js';
+import { slugify, toSegment } from './slug.js';
+import { closeUrl, decodePath, folderUrlOf, toUgly, toUrl, withPrefix } from './url.js';
+
+export function isUgly({ uglyUrls }: Settings, section: string | undefined): boolean {
+  return typeof uglyUrls === 'boolean' ? uglyUrls : uglyUrls[section ?? '/'] === true;
+}
+
+/** Sets an entry's URL and aliases. Its sections must be linked. */
+export function assignAddress(entry: Entry, settings: Settings, problems: Problem[]): void {
+  const { fields, language } = entry;
+  const ugly = isUgly(settings, groupOf(entry));
+  const known = problems.length;
+
+  const own = readField(
+    fields,
+    ['url', 'path'],
+    (value, key) => ownUrl(entry, value, key),
+    problems,
+  );
+  try {
+    const url = own ?? usualUrl(entry, problems);
+    entry.url = ugly && !own ? toUgly(url, language.prefix) : url;
+    entry.folderUrl = folderUrlOf(url);
+  } catch (error) {
+    // A draft may well have no date yet.
+    if (entry.live) problems.push(toProblem(error, entry.file));
+  }
+  if (problems.length > known) entry.live = entry.listed = false;
+
+  const toAliases = (value: Value, key: string): string[] =>
+    asItems(value, key).map((alias) => aliasUrl(entry, alias, ugly, settings));
+  const aliases = readField(fields, ['aliases'], toAliases, problems);
+  if (aliases) entry.aliases = [...new Set(aliases)].filter((alias) => alias !== entry.url);
+}
+
+/** The key under which `permalinks` and `uglyUrls` name an entry. */
+function groupOf(entry: Entry): string {
+  return entry.dated ? 'articles' : (entry.folders[0] ?? topSectionOf(entry) ?? '/');
+}
+
+function ownUrl(entry: Entry, value: Value, key: string): string {
+  const typed = pathOnly(asText(value, key));
+  const url = closeUrl(toUrl(parsePattern(typed)(subjectOf(entry, [])), typed));
+  return typed.startsWith('/') ? url : withPrefix(url, entry.language.prefix);
+}
+
+function usualUrl(entry: Entry, problems: Problem[]): string {
+  const { dated, folders, language, form, logicalPath, name } = entry;
+  if (logicalPath === '') return `${language.prefix}/`;
+  const patterns = Object.entries(
+    language.permalinks[form === 'section' ? 'section' : 'page'] ?? {},
+  );
+  const pattern = patterns.find(([section]) => toSegment(section) === groupOf(entry))?.[1];
+  if (pattern !== undefined) {
+    const url = toUrl(`${language.prefix}/${parsePattern(pattern)(subjectOf(entry, problems))}`);
+    // Only the pattern can say that this is a file: a title may end in `.txt`.
+    return url.endsWith('/') || /\.\w+$/.test(pattern) ? url : `${url}/`;
+  }
+  const last = slugOf(entry, problems) ?? (dated ? name.replace(/\s+/g, '-') : toSegment(name));
+  const above = dated ? ['content', ...folders.slice(-3)] : folders;
+  return toUrl(`${language.prefix}/${above.join('/')}/${last}/`);
+}
+
+function slugOf({ fields }: Entry, problems: Problem[]): string | undefined {
+  function convert(value: Value, key: string): string {
+    const typed = asText(value, key);
+    const segments = typed.split(/[/\\]/).filter(Boolean);
+    if (segments.includes('..')) {
+      throw new ProblemError(`The slug \`${typed}\` leads outside its folder. Remove the \`..\`.`);
+    }
+    const slugs = segments.map(slugify);
+    if (slugs.length > 0 && !slugs.includes('')) return slugs.join('/');
+    throw new ProblemError(
+      `The slug \`${typed}\` has no letter or digit to make a URL from. Add one.`,
+    );
+  }
+  return readField(fields, ['slug'], convert, problems);
+}
+
+function subjectOf(entry: Entry, problems: Problem[]): Subject {
+  const sections = [...ancestorsOf(entry), ...(entry.form === 'section' ? [entry] : [])];
+  return {
+    date: entry.date,
+    ordinal: entry.dated?.ordinal,
+    title: slugify(entry.title.text),
+    slug: slugOf(entry, problems) ?? (entry.dated && toSegment(entry.dated.slug)),
+    basename: toSegment(entry.name),
+    sections: sections.at(-1)?.logicalPath.split('/') ?? [],
+    sectionSlugs: sections.map((section) => slugOf(section, []) ?? slugify(section.title.text)),
+  };
+}
+
+function aliasUrl(entry: Entry, alias: string, ugly: boolean, { siteUrl }: Settings): string {
+  const typed = pathOnly(alias.startsWith(`${siteUrl}/`) ? alias.slice(siteUrl.length) : alias);
+  const fromRoot = typed.startsWith('/') || entry.fields.has('path');
+  const parent = fromRoot ? '' : decodePath(entry.url).replace(/[^/]+\/?$/, '');
+  const url = withPrefix(toUrl(`${parent}/${decodePath(typed)}`, typed), entry.language.prefix);
+  // A host serves `old.php/index.html` as HTML, but would offer `old.php` as a download.
+  return url.endsWith('/') || /\.html?$/i.test(url) ? url : `${url}${ugly ? '.html' : '/'}`;
+}
+
+function pathOnly(typed: string): string {
+  if (!/^(?:[a-z]+:)?\/\/|[?#]/i.test(typed)) return typed;
+  throw new ProblemError(
+    `\`${typed}\` is not a path on this site. Leave out any host, \`?\` and \`#\`.`,
+  );
+}

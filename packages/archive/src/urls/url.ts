@@ -1,0 +1,78 @@
+import { ProblemError } from '@stampwork/problems';
+
+const plain = /^[\w/.~-]*$/;
+const fileExtension = /\.(?:x?html?|shtml|xml|rss|atom|json|txt|php|aspx?)$/i;
+
+/** A path of literal names as a URL. */
+export function encodePath(path: string): string {
+  if (plain.test(path)) return path;
+  return encodeURI(path.replace(/\p{Cs}/gu, '\uFFFD')).replace(/[?#]/g, encodeURIComponent);
+}
+
+/** Undoes percent-encoding, and leaves a `%` that is none, as in `50%.png`. */
+export function decodePath(url: string): string {
+  if (!url.includes('%')) return url;
+  return url.replace(/(?:%[\da-f]{2})+/gi, (run) => {
+    try {
+      return decodeURIComponent(run);
+    } catch {
+      return run;
+    }
+  });
+}
+
+/**
+ * The one way to make a URL from a path that an author had a hand in. It starts at the site's root
+ * and cannot leave it. `typed` is what to call it in an error.
+ */
+export function toUrl(path: string, typed: string = path): string {
+  if (/[\p{Cc}\\]/u.test(path)) {
+    throw new ProblemError(
+      `${JSON.stringify(typed)} holds a backslash or a control character. Remove it.`,
+    );
+  }
+  const segments: string[] = [];
+  for (const segment of path.normalize().split('/')) {
+    if (segment === '' || segment === '.') continue;
+    if (segment.length > 80 && Buffer.byteLength(segment) > 255) {
+      throw new ProblemError(
+        `\`${segment.slice(0, 40)}…\` is over the 255 bytes that a file name may have. Shorten it.`,
+      );
+    }
+    if (segment !== '..') segments.push(segment);
+    else if (segments.pop() === undefined) {
+      throw new ProblemError(`\`${typed}\` leads outside the site. Remove the \`..\`.`);
+    }
+  }
+  const isFolder = segments.length > 0 && /\/\.{0,2}$/.test(path);
+  return encodePath(`/${segments.join('/')}${isFolder ? '/' : ''}`);
+}
+
+/** Adds the final `/`, unless the URL names a file. */
+export function closeUrl(url: string): string {
+  return url.endsWith('/') || fileExtension.test(url) ? url : `${url}/`;
+}
+
+/** The folder that belongs to a page: `/about/` for `/about/`, `/about.html` or `/about/index.html`. */
+export function folderUrlOf(url: string): string {
+  return url.endsWith('/') ? url : `${url.replace(/(?:\/index)?\.\w+$/, '')}/`;
+}
+
+export function toUgly(url: string, prefix: string): string {
+  return url.endsWith('/') && url !== `${prefix}/` ? `${url.slice(0, -1)}.html` : url;
+}
+
+export function withPrefix(url: string, prefix: string): string {
+  return url === prefix || url.startsWith(`${prefix}/`) ? url : prefix + url;
+}
+
+/** The file that answers a URL, from the output folder. */
+export function outputPathOf(url: string): string {
+  return decodePath(url.slice(1)) + (url.endsWith('/') ? 'index.html' : '');
+}
+
+/** A URL's path, and its query and fragment. */
+export function splitUrl(url: string): [path: string, rest: string] {
+  const end = url.search(/[?#]/);
+  return end === -1 ? [url, ''] : [url.slice(0, end), url.slice(end)];
+}
