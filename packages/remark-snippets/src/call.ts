@@ -8,9 +8,10 @@ export interface Call {
 const word = String.raw`[\p{L}\p{M}\p{N}_-]+`;
 const head = String.raw`\{\{(?=\p{L})(?<name>${word})(?::(?<variant>${word}))?\s*`;
 const code = '(?<!`)(?<ticks>`+)(?!`).*?(?<!`)\\k<ticks>(?!`)';
+const wikiLink = String.raw`\[\[[^[\]{}\\\x60]+\]\]`;
 
 const headOfCall = new RegExp(`^${head}`, 'u');
-const tokens = new RegExp(String.raw`\\.|${code}|${head}(?=\\?\||\}\})|[{}|]`, 'gsu');
+const tokens = new RegExp(String.raw`\\.|${code}|${wikiLink}|${head}(?=\\?\||\}\})|[{}|]`, 'gsu');
 const escapes = new RegExp(String.raw`\\(?<escaped>[{}|=])|\\\\|${code}`, 'gsu');
 const keyed = new RegExp(String.raw`^(${word})=\s*(.*)$`, 'su');
 
@@ -60,7 +61,7 @@ export function plainText(argument: string): string {
   return argument.replace(escapes, (token, escaped?: string) => escaped ?? token);
 }
 
-/** What follows each pipe that is not escaped, in code or within braces. */
+/** What follows each pipe that is not escaped, in code, or within braces or a wiki link. */
 function splitArguments(list: string): string[] {
   const pipes: number[] = [];
   const inner = findCalls(list);

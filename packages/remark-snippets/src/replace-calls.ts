@@ -47,7 +47,7 @@ export function replaceInBlock(
   const calls = findCalls(source);
   if (calls.size === 0) return [...nodes];
   const place = createPlacer(source, origin);
-  const braces = /\\[\\{}]|&(?:#0*12[35]|#[Xx]0*7[BDbd]|[lr](?:brace|cub));|[{}]/g;
+  const braces = /(?<skip>\\[\\&])|\\[{}]|&(?:#0*12[35]|#[Xx]0*7[BDbd]|[lr](?:brace|cub));|[{}]/g;
   let cursor = 0;
   /** The end of the latest call. The walk is inside that call while the cursor is short of it. */
   let callEnd = 0;
@@ -61,7 +61,7 @@ export function replaceInBlock(
   function nextBrace(): number {
     braces.lastIndex = cursor;
     let match = braces.exec(source);
-    while (match?.[0] === '\\\\') match = braces.exec(source);
+    while (match?.groups?.skip) match = braces.exec(source);
     cursor = match ? braces.lastIndex : source.length;
     return match?.index ?? source.length;
   }

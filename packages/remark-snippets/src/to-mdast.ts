@@ -39,7 +39,9 @@ export function toMdast(
   }
 
   const result = all(nodes);
-  if (!result.some(isBlock)) return result;
+  const hasWords = result.some((node) => node.type === 'text' && node.value.trim() !== '');
+  if (hasWords || !result.some(isBlock)) return result;
+  // A script or an image beside a block would otherwise get a paragraph to itself.
   return result.map((node) => (node.type === 'snippetElement' ? { ...node, block: true } : node));
 }
 

@@ -27,7 +27,7 @@ export interface SnippetElement extends Parent {
   type: 'snippetElement';
   data: Data & { hName: string };
   children: PhrasingContent[];
-  /** Set at the top of a snippet that holds a block, so that none of it is left in a paragraph. */
+  /** Whether to lift it out of a paragraph, even if HTML would allow it there. */
   block?: boolean;
 }
 

@@ -21,6 +21,7 @@ test.each([
   [String.raw`{{Echo|a\|b|E\=mc|\{|C:\dir}}`, { 1: 'a|b', 2: 'E=mc', 3: '{', 4: 'C:\\dir' }],
   ['{{Echo|`a|}}`|b}}', { 1: '`a|}}`', 2: 'b' }],
   ['{{Echo|$x^{a^{|b|}}$|} }}', { 1: '$x^{a^{|b|}}$', 2: '}' }],
+  ['{{Echo|[[a|b]]|c}}', { 1: '[[a|b]]', 2: 'c' }],
   ['{{Echo|{{Echo|a|b}}|c}}', { 1: '{{Echo|a|b}}', 2: 'c' }],
   ['> - {{Echo|a\n>   b\n>   |c}}', { 1: 'a\nb', 2: 'c' }],
   ['\ufeff{{Echo|a\r\nb}}', { 1: 'a\nb' }],
@@ -40,6 +41,7 @@ test.each([
   ['a*b {{Echo|c*d}} e', 'a*b «c*d» e'],
   ['{{Echo|a*b}} c*d', '«a*b» c*d'],
   ['{{Echo|[a](b}}) c', '«[a](b») c'],
+  ['{{Echo|\\&#125;}} a', '«\\&#x26;#125;» a'],
   ['{{{Echo|a}}}', '{«a»}'],
 ])('%j leaves what is around its calls', async (markdown, expected) => {
   expect(await html(markdown)).toBe(`<p>${expected}</p>`);
@@ -62,7 +64,10 @@ test.each([
 });
 
 const pieces = [...'*_~$[]()<>&!#:"=|{}a é😀', '**', 'www.a.test', 'https://a.test/', '&amp;'];
-const argument = fc.string({ unit: fc.constantFrom(...pieces), maxLength: 8 });
+const argument = fc
+  .string({ unit: fc.constantFrom(...pieces), maxLength: 8 })
+  // A wiki link may hold a pipe, so one that opens here could close in the next argument.
+  .filter((text) => !text.includes('[['));
 
 test('any arguments arrive as typed, in any container', async () => {
   const container = fc.constantFrom('', '> ', '- ', '# ', '1. > ');

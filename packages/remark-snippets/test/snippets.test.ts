@@ -80,10 +80,12 @@ describe('blocks', () => {
     ['- {{Rule}}', '<ul>\n<li>\n<hr>\n</li>\n</ul>'],
     ['{{Pair}}', '<img>\n<hr>'],
     ['{{Note|a {{Rule}} b}}', '<aside><p>a</p><hr><p>b</p></aside>'],
+    ['{{Mixed}}', '<p><b>a</b>, b</p>\n<hr>'],
     ['{{Key}}', ''],
     ['{{Late}}', '<p><span><template><b>a</b></template></span></p>'],
   ])('%j', async (markdown, expected) => {
     const more = {
+      Mixed: '<b>a</b>, b<hr>',
       Pair: '<img>\n<hr>',
       Note: '<aside><p data-field="1" data-as="markdown"></p></aside>',
       Late: '<template><b>a</b></template>',
