@@ -1,6 +1,7 @@
 import rehypeAssetUrls from '@stampwork/rehype-asset-urls';
 import remarkCaptions from '@stampwork/remark-captions';
 import remarkParseNative from '@stampwork/remark-parse-native';
+import remarkSnippets, { type Snippet } from '@stampwork/remark-snippets';
 import type { Root as Hast } from 'hast';
 import type { Root as Mdast } from 'mdast';
 import rehypeStringify from 'rehype-stringify';
@@ -18,6 +19,7 @@ import { rehypeHeadings } from './headings.js';
 import { rehypeMath } from './math.js';
 import { rehypeRawHtml } from './raw-html.js';
 import { supervise } from './supervise.js';
+import { createTermSnippet } from './terms.js';
 import type { BodyPlugins, BodySettings, Tally } from './types.js';
 import { remarkWikiLinks } from './wiki-links.js';
 import { rehypeWords } from './words.js';
@@ -41,6 +43,7 @@ export function createProcessor(
     .use(remarkGfm)
     .use(remarkMath)
     .use(remarkDollars)
+    .use(remarkSnippets, { snippets: snippetsOf(settings) })
     .use(remarkWikiLinks)
     .use(remarkCallouts)
     .use(remarkCaptions)
@@ -57,4 +60,12 @@ export function createProcessor(
     .use(rehypeStringify, { allowDangerousHtml: true });
   supervise(processor, timings);
   return processor;
+}
+
+/** A site's own `Term.html` takes the place of the built-in snippet. */
+function snippetsOf({ snippets, terms }: BodySettings): Record<string, Snippet> {
+  const files = Object.entries(snippets).map(([name, { file, text }]) => {
+    return [name, { path: file, value: text }] as const;
+  });
+  return { Term: createTermSnippet(terms), ...Object.fromEntries(files) };
 }

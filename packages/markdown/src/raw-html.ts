@@ -1,4 +1,4 @@
-import type { ElementData, Parents, Root } from 'hast';
+import type { Element, ElementData, Parents, Root } from 'hast';
 import type { VFile } from 'vfile';
 import { eachElement } from './tree.js';
 
@@ -27,6 +27,13 @@ async function parseRaw(tree: Root, file: VFile): Promise<Root> {
   eachElement(result, (node) => {
     const data = node.tagName === 'code' && fences.get(node.position?.start.offset);
     if (data) node.data = data;
+    keepFirstLine(node);
   });
   return result;
+}
+
+/** HTML drops a line end that opens these elements. That has happened once, and must not again. */
+function keepFirstLine({ tagName, children: [first] }: Element): void {
+  if (tagName !== 'pre' && tagName !== 'textarea') return;
+  if (first?.type === 'text' && first.value.startsWith('\n')) first.value = `\n${first.value}`;
 }

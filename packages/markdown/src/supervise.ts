@@ -45,9 +45,11 @@ function watch(attacher: Attacher, timings: Tally | undefined): Attacher {
 
     return (tree: Node, file: VFile) => {
       const fail = (error: unknown): never => {
-        // `file.fail` both lists its message and throws it.
-        file.messages = file.messages.filter((message) => message !== error);
-        throw blame(name, error);
+        // `file.fail` throws a message that is meant for the author, and needs no more words.
+        const message = file.messages.find((listed) => listed === error);
+        if (!message) throw blame(name, error);
+        file.messages.splice(file.messages.indexOf(message), 1);
+        throw new ProblemError(message.reason, { line: message.line, column: message.column });
       };
       try {
         const result = timed(timings, name, () => transform(tree, file));

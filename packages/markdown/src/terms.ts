@@ -1,6 +1,6 @@
 import { didYouMean, nearest } from '@stampwork/problems';
-import type { Element, ElementContent } from 'hast';
-import type { VFile } from 'vfile';
+import type { ComputedSnippet } from '@stampwork/remark-snippets';
+import type { ElementContent } from 'hast';
 import { element } from './tree.js';
 
 declare module 'vfile' {
@@ -8,11 +8,6 @@ declare module 'vfile' {
     bodyTerms: Set<string>;
   }
 }
-
-type TermSnippet = (
-  args: Record<string, string>,
-  context: { file: VFile; place?: Element['position'] },
-) => ElementContent[] | undefined;
 
 function keyOf(name: string): string {
   return name.normalize('NFC').toLowerCase().trim().replace(/\s+/g, ' ');
@@ -27,7 +22,7 @@ export function termId(name: string): string {
 }
 
 /** The snippet behind `{{Term|name}}` and `{{Term|name|wording}}`. */
-export function createTermSnippet(names: string[]): TermSnippet {
+export function createTermSnippet(names: string[]): ComputedSnippet {
   const byKey = new Map(names.map((name) => [keyOf(name), name]));
 
   return ({ 1: typed = '', 2: wording }, { file, place }) => {

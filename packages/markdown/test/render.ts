@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { createRenderer } from '@stampwork/markdown';
 
 export const settings = { root: '/site', parser: 'auto', highlight: true, snippets: {}, terms: [] };
@@ -14,3 +15,5 @@ export function render(text, { remarkPlugins, rehypePlugins, ...overrides } = {}
 export async function html(text, options) {
   return (await render(text, options)).html;
 }
+
+export const everyFeature = readFileSync(new URL('every-feature.md', import.meta.url), 'utf8');
