@@ -29,6 +29,8 @@ export function readRaster(bytes: Buffer): Raster {
       return { width, height, ...readChunks(() => pngChunks(bytes), 'eXIf', 'acTL') };
     case 'webp':
       return { width, height, ...readChunks(() => webpChunks(bytes), 'EXIF', 'ANIM') };
+    case 'svg':
+      throw new Error('An SVG within another kind of document is no image');
     default: {
       // AVIF and HEIC count quarter turns in a box of their own.
       const box = head.indexOf('\0\0\0\x09irot');

@@ -27,7 +27,7 @@ export function createClaims(): Claims {
       if (earlier === origin) return undefined;
       if (earlier !== undefined) refuse(file, 'two different files');
 
-      const added = foldersOf(file).filter((folder) => !folders.has(folder));
+      const added = foldersOf(file, folders);
       const both = folders.has(file) ? file : added.find((folder) => origins.has(folder));
       if (both !== undefined) refuse(both, 'both a file and a folder');
 

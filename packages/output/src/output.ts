@@ -63,7 +63,9 @@ export async function openOutput(options: OutputOptions): Promise<Output> {
 function resolveFolders(given: OutputOptions): { root: string; out: string } {
   const root = realPath(given.root);
   const out = realPath(given.out);
-  const guarded = guardedNames.map((name) => realPath(path.join(root, name)));
+  const guarded = guardedNames
+    .map((name) => path.join(root, name))
+    .flatMap((folder) => [folder, realPath(folder)]);
   checkOutputFolder({ root, out, guarded }, path);
   if (entryAt(out)?.isDirectory() === false) {
     throw new ProblemError(`\`${given.out}\` is a file. Give \`--out\` a folder.`);
@@ -112,7 +114,7 @@ function createOutput({ out, cache, force, staging, recorded }: Setting): Output
       // differs in letter case.
       if (!mark || (recorded?.has(mark) && isCurrent(file, payload, version))) return;
 
-      const folders = foldersOf(file).filter((folder) => !stagedFolders.has(folder));
+      const folders = foldersOf(file, stagedFolders);
       for (const folder of folders) stagedFolders.add(folder);
       staged.set(file, version);
       const inStaging = (name: string): string => `${staging.folder}/${name}`;

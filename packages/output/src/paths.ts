@@ -30,7 +30,7 @@ export function checkOutputPath(file: string, platform: PlatformPath): void {
   }
 }
 
-/** Refuses an output folder that overlaps the site. `guarded` is where `guardedNames` lead. */
+/** Refuses an output folder that overlaps the site. `guarded` locates `guardedNames`. */
 export function checkOutputFolder(
   { root, out, guarded }: { root: string; out: string; guarded: readonly string[] },
   platform: PlatformPath,
@@ -54,11 +54,16 @@ export function checkOutputFolder(
   }
 }
 
-/** The folders above a relative path, outermost first: `a` and `a/b` for `a/b/c`. */
-export function foldersOf(file: string): string[] {
+/**
+ * The folders above a relative path, outermost first: `a` and `a/b` for `a/b/c`. With `known`,
+ * only those inside the innermost folder that it has.
+ */
+export function foldersOf(file: string, known?: ReadonlySet<string>): string[] {
   const folders: string[] = [];
-  for (let end = file.indexOf('/'); end !== -1; end = file.indexOf('/', end + 1)) {
-    folders.push(file.slice(0, end));
+  for (let end = file.lastIndexOf('/'); end > 0; end = file.lastIndexOf('/', end - 1)) {
+    const folder = file.slice(0, end);
+    if (known?.has(folder)) break;
+    folders.push(folder);
   }
-  return folders;
+  return folders.reverse();
 }
