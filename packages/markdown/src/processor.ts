@@ -11,11 +11,13 @@ import remarkMath from 'remark-math';
 import remarkParse from 'remark-parse';
 import remarkRehype from 'remark-rehype';
 import { type Processor, unified } from 'unified';
+import type { VFile } from 'vfile';
 import { rehypeAccessible } from './accessible.js';
 import { remarkCallouts } from './callouts.js';
 import { rehypeCode } from './code.js';
 import { remarkDollars } from './dollars.js';
 import { rehypeHeadings } from './headings.js';
+import { checkDepth } from './limits.js';
 import { rehypeMath } from './math.js';
 import { rehypeRawHtml } from './raw-html.js';
 import { supervise } from './supervise.js';
@@ -43,10 +45,11 @@ export function createProcessor(
     .use(remarkGfm)
     .use(remarkMath)
     .use(remarkDollars)
-    .use(remarkSnippets, { snippets: snippetsOf(settings) })
+    .use([[remarkSnippets, { snippets: snippetsOf(settings) }]])
     .use(remarkWikiLinks)
     .use(remarkCallouts)
     .use(remarkCaptions)
+    .use(remarkFoldDepth)
     .use(plugins.remarkPlugins ?? [])
     .use(remarkRehype, { allowDangerousHtml: true })
     .use(rehypeRawHtml)
@@ -68,4 +71,11 @@ function snippetsOf({ snippets, terms }: BodySettings): Record<string, Snippet> 
     return [name, { path: file, value: text }] as const;
   });
   return { Term: createTermSnippet(terms), ...Object.fromEntries(files) };
+}
+
+/** Each fold lies within the one before, so folds can make a flat source too deep. */
+function remarkFoldDepth(): (tree: Mdast, file: VFile) => undefined {
+  return (tree, file) => {
+    if (String(file).includes('@@Fold')) checkDepth(tree);
+  };
 }

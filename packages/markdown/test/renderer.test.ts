@@ -35,6 +35,11 @@ test('a refused source gives an empty body with an error', async () => {
   });
 });
 
+test('folds count towards the limit on nesting', async () => {
+  const { problems } = await render('@@Fold\n\n'.repeat(5000));
+  expect(problems).toMatchObject([{ severity: 'error', message: expect.stringContaining('200') }]);
+});
+
 const examples = new URL('../../../../shared/real/commonmark-examples.json', import.meta.url);
 if (!existsSync(examples))
   console.log('Skipped: the CommonMark examples are not in ../shared/real.');

@@ -1,3 +1,3 @@
-export type { Figure, FigureCaption, Fold, FoldLabel } from './nodes.js';
+export type { Figure, Fold } from './nodes.js';
 export type { Options } from './plugin.js';
 export { default } from './plugin.js';

@@ -1,25 +1,15 @@
-import type { Code, Parent, PhrasingContent, RootContent } from 'mdast';
+import type { Code, Paragraph, Parent, PhrasingContent, RootContent } from 'mdast';
 // This declares `hName` and `hProperties`, through which the nodes below become elements.
 import type {} from 'mdast-util-to-hast';
 
 export interface Figure extends Parent {
   type: 'figure';
-  children: [Code | PhrasingContent, FigureCaption];
-}
-
-export interface FigureCaption extends Parent {
-  type: 'figureCaption';
-  children: PhrasingContent[];
+  children: [Code | PhrasingContent, Paragraph];
 }
 
 export interface Fold extends Parent {
   type: 'fold';
-  children: [FoldLabel, ...RootContent[]];
-}
-
-export interface FoldLabel extends Parent {
-  type: 'foldLabel';
-  children: PhrasingContent[];
+  children: [Paragraph, ...RootContent[]];
 }
 
 declare module 'mdast' {
@@ -29,9 +19,7 @@ declare module 'mdast' {
   }
   interface RootContentMap {
     figure: Figure;
-    figureCaption: FigureCaption;
     fold: Fold;
-    foldLabel: FoldLabel;
   }
 }
 
@@ -43,10 +31,7 @@ export function figure(
   return {
     type: 'figure',
     data: { hName: 'figure', hProperties: { className: [className] } },
-    children: [
-      subject,
-      { type: 'figureCaption', data: { hName: 'figcaption' }, children: caption },
-    ],
+    children: [subject, paragraph('figcaption', caption)],
     position: subject.position,
   };
 }
@@ -55,6 +40,11 @@ export function fold(label: PhrasingContent[]): Fold {
   return {
     type: 'fold',
     data: { hName: 'details', hProperties: { className: ['article-fold'] } },
-    children: [{ type: 'foldLabel', data: { hName: 'summary' }, children: label }],
+    children: [paragraph('summary', label)],
   };
+}
+
+/** Plugins that work on prose, such as those that curl quotes, know where a paragraph starts. */
+function paragraph(hName: string, children: PhrasingContent[]): Paragraph {
+  return { type: 'paragraph', data: { hName }, children };
 }

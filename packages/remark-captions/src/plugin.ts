@@ -45,7 +45,7 @@ export default function remarkCaptions(
           if (part.marker === 'fold') {
             const label = afterMarker(part);
             const node = fold(label.length > 0 ? label : [{ type: 'text', value: foldLabel }]);
-            blocks.push(node);
+            blocks.push({ ...node, position: paragraph.position });
             blocks = node.children;
           } else if (part.marker === 'caption' && previous?.type === 'code') {
             blocks[blocks.length - 1] = figure('listing', previous, afterMarker(part));
