@@ -1,26 +1,28 @@
-import { ProblemError } from '@stampwork/problems';
-import type { Nodes, Root } from 'mdast';
+import { BlockScanner } from './limits-blocks.js';
+import { Budget } from './limits-budget.js';
 
-const maxDepth = 200;
+export { checkDepth } from './limits-depth.js';
 
-/** Refuses Markdown that a parser could not finish in reasonable time. */
+// No arrangement of so few marks in so short a text troubles a parser. `checkDepth` sees to the rest.
+const harmlessLength = 32_000;
+const harmlessMarks = 500;
+
+/** Refuses Markdown that a parser could not finish in reasonable time and memory. */
 export function checkLimits(text: string): void {
-  const match = /^(?: {0,3}>){201}/m.exec(text);
-  if (match) throw tooDeep(text.slice(0, match.index).split('\n').length, 1);
+  if (isHarmless(text)) return;
+  const scanner = new BlockScanner(new Budget());
+  const endings = /\r\n?|\n|$/g;
+  for (let start = 0; start < text.length; start = endings.lastIndex) {
+    scanner.readLine(text.slice(start, endings.exec(text)?.index));
+  }
+  scanner.endParagraph();
 }
 
-/** Refuses a tree so deep that walking it could overflow the stack. */
-export function checkDepth(tree: Root): void {
-  checkNode(tree, 0);
-}
-
-function checkNode(node: Nodes, depth: number): void {
-  if (!('children' in node)) return;
-  if (depth > maxDepth + 1) throw tooDeep(node.position?.start.line, node.position?.start.column);
-  for (const child of node.children) checkNode(child, depth + 1);
-}
-
-function tooDeep(line?: number, column?: number): ProblemError {
-  const message = `This is nested more than ${maxDepth} deep. Flatten it, or put it in a code fence.`;
-  return new ProblemError(message, { line, column });
+function isHarmless(text: string): boolean {
+  if (text.length > harmlessLength) return false;
+  const marks = /[\r\n<>[\]*_~`$|]|[-+][ \t]|\d[.)]|[!-/:;?]{8}/g;
+  for (let count = 0; count < harmlessMarks; count++) {
+    if (!marks.test(text)) return true;
+  }
+  return false;
 }

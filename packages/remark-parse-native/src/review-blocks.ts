@@ -1,13 +1,4 @@
-import type {
-  Blockquote,
-  Code,
-  FootnoteDefinition,
-  Html,
-  ListItem,
-  Literal,
-  Parents,
-  RootContent,
-} from 'mdast';
+import type { Literal, Paragraph, Parent, Parents, RootContent } from 'mdast';
 import { mathData } from './math-data.js';
 import { endOf, sourceOf, startOf } from './place.js';
 import { reviewPhrasing } from './review-phrasing.js';
@@ -17,76 +8,132 @@ interface Context {
   document: string;
   gfm: boolean;
   parent: Parents;
-  previous: RootContent | undefined;
   next: RootContent | undefined;
 }
 
 /** Mends a node, or gives the reason why it may not be what `remark-parse` would make. */
-type Review = (node: never, context: Context) => string | undefined;
+type Review = (node: never, context: Context) => Doubt;
+type Doubt = string | undefined;
+type Branch = Parent & RootContent;
+type Leaf = Literal & RootContent;
 
 const reviews: Record<string, Review> = {
   blockquote,
   code,
+  definition,
   footnoteDefinition,
   heading: phrasing,
   html,
+  list,
   listItem,
   math,
-  paragraph: phrasing,
+  paragraph,
   table,
   tableCell: phrasing,
   tableRow,
 };
 
-const containers = new Set([
-  'blockquote',
-  'footnoteDefinition',
-  'list',
-  'listItem',
-  'table',
-  'tableRow',
-]);
+const containers = new Set(['blockquote', 'footnoteDefinition', 'list']);
+const branches = new Set([...containers, 'listItem', 'table', 'tableRow']);
+const delimiterRow = /\n[ \t>:|]*-[-:| \t]*$/m;
+const strayDelimiterRow = 'a delimiter row outside a table';
+const adjoiningHtml = 'HTML with no blank line before it';
+const strayIndent = 'an indented empty line';
 
 /** Mends satteri's tree in place, or gives the reason not to trust it. */
-export function reviewBlocks(root: Parents, document: string, gfm: boolean): string | undefined {
+export function reviewBlocks(root: Parents, document: string, gfm: boolean): Doubt {
   const pending = [root];
   for (let parent = pending.pop(); parent; parent = pending.pop()) {
-    let previous: RootContent | undefined;
     let index = 0;
     for (const node of parent.children) {
       const next = parent.children[++index];
-      const doubt = reviews[node.type]?.(node as never, { document, gfm, parent, previous, next });
+      const doubt = reviews[node.type]?.(node as never, { document, gfm, parent, next });
       if (doubt) return doubt;
-      if (containers.has(node.type)) pending.push(node as Parents);
-      previous = node;
+      if (branches.has(node.type)) pending.push(node as Parents);
     }
   }
   return undefined;
 }
 
-function phrasing(node: Parents, { document, gfm }: Context): string | undefined {
+function phrasing(node: Parents, { document, gfm }: Context): Doubt {
   return reviewPhrasing(node, document, gfm);
 }
 
-function blockquote(node: Blockquote, { document }: Context): string | undefined {
-  const last = node.children.at(-1);
-  const trailing =
-    !last || (containers.has(last.type) && /\n[ \t>]*$/.test(sourceOf(node, document)));
-  return trailing ? 'a quote that ends in an empty line' : undefined;
+/** Only in a container can a line be lazy, and the parsers differ on what such a line may start. */
+function paragraph(node: Paragraph, context: Context): Doubt {
+  const { document, parent, next } = context;
+  if (parent.type !== 'root') {
+    if (delimiterRow.test(sourceOf(node, document))) return strayDelimiterRow;
+    if (isTagBelow(node, next)) return adjoiningHtml;
+  }
+  return phrasing(node, context);
 }
 
-function code(node: Code, context: Context): string | undefined {
+function definition(node: RootContent, { document, parent, next }: Context): Doubt {
+  if (parent.type === 'listItem') return 'a definition in a list';
+  const end = endOf(next?.type === 'paragraph' && adjoins(node, next) ? next : node);
+  return delimiterRow.test(document.slice(startOf(node).offset, end.offset))
+    ? strayDelimiterRow
+    : undefined;
+}
+
+function container(node: Branch, { parent, next }: Context): Doubt {
+  if (isTagBelow(node, next)) return adjoiningHtml;
+  if (next?.type === 'table' && adjoins(node, next)) return 'a table just after a list or quote';
+  const crowded =
+    parent.type !== 'root' && next && containers.has(next.type) && adjoins(node, next);
+  return crowded ? 'nested lists or quotes with no blank line between them' : undefined;
+}
+
+function list(node: Branch, context: Context): Doubt {
+  const ambiguous = /^-[ \t]+[-:|][-:| \t]*(?:[\r\n]|$)/.test(sourceOf(node, context.document));
+  return ambiguous ? strayDelimiterRow : container(node, context);
+}
+
+function blockquote(node: Branch, context: Context): Doubt {
+  const last = node.children.at(-1);
+  const source = sourceOf(node, context.document);
+  const trailing = !last || (containers.has(last.type) && /\n[ \t>]*$/.test(source));
+  return trailing ? 'a quote that ends in an empty line' : container(node, context);
+}
+
+function footnoteDefinition(node: Branch, context: Context): Doubt {
+  const last = node.children.at(-1);
+  const nested =
+    context.parent.type !== 'root' || node.children.some(({ type }) => containers.has(type));
+  const crowded = context.next && startOf(context.next).line === endOf(node).line;
+  if (!last || nested || crowded) return 'a footnote that is empty or has nested blocks';
+  return hasStrayIndent(last, context) ? strayIndent : container(node, context);
+}
+
+/** With `remark-gfm`, a paragraph that does not open with text starts at its task box. */
+function listItem(node: Branch & { checked: boolean | null }, { document }: Context): Doubt {
+  if (node.checked === null) return undefined;
+  const [first] = node.children;
+  if (first?.type !== 'paragraph') return 'a task box apart from its text';
+  const start = startOf(first);
+  const width = '[x] '.length;
+  const box = document.slice(start.offset - width, start.offset);
+  if (/^\[.\][ \t]$/.test(box) && first.children[0]?.type !== 'text') {
+    start.offset -= width;
+    start.column -= width;
+  }
+  return undefined;
+}
+
+function code(node: Leaf, context: Context): Doubt {
   if (/^(?:```|~~~)/.test(sourceOf(node, context.document))) return fenced(node, context);
   // For micromark, indented code is like a paragraph: not every list may interrupt it.
-  return context.next?.type === 'list' ? 'a list just after indented code' : undefined;
+  if (containers.has(context.next?.type ?? '')) return 'a list or quote just after indented code';
+  return hasStrayIndent(node, context) ? strayIndent : undefined;
 }
 
-function math(node: Literal & RootContent, context: Context): string | undefined {
+function math(node: Leaf, context: Context): Doubt {
   node.data = mathData('math', node.value);
   return fenced(node, context);
 }
 
-function fenced(node: Literal & RootContent, { document, parent }: Context): string | undefined {
+function fenced(node: Leaf, { document, parent }: Context): Doubt {
   const source = sourceOf(node, document);
   if (/^.*(?:[^\S \t\r\n]|&#?\w+;)/.test(source)) return 'an unusual space or entity on a fence';
   if (parent.type === 'root') return undefined;
@@ -96,55 +143,37 @@ function fenced(node: Literal & RootContent, { document, parent }: Context): str
   return closed ? undefined : 'an unclosed fence in a list or quote';
 }
 
-function footnoteDefinition(
-  node: FootnoteDefinition,
-  { document, parent, next }: Context,
-): string | undefined {
-  const end = endOf(node);
-  const last = node.children.at(-1);
-  const plain =
-    parent.type === 'root' &&
-    last !== undefined &&
-    !node.children.some((child) => containers.has(child.type)) &&
-    !(next && startOf(next).line === end.line) &&
-    !/\n[ \t]+(?:[\r\n]|$)/.test(document.slice(endOf(last).offset, next && startOf(next).offset));
-  return plain ? undefined : 'a footnote with nested blocks or stray indents';
-}
-
-function html(node: Html, { parent, previous }: Context): string | undefined {
-  if (parent.type === 'root') return undefined;
-  if (/^\s*<(?:[?!]|pre|script|style|textarea)/i.test(node.value)) {
-    const closed = /^\s*(?:<!--.*-->|<(pre|script|style|textarea)\b.*<\/\1>)$/is.test(node.value);
-    if (!closed) return 'unclosed HTML in a list or quote';
+function html(node: Leaf, context: Context): Doubt {
+  const { value } = node;
+  if (value.includes(']]]>')) return 'an unusual end to a CDATA section';
+  if (context.parent.type === 'root') return undefined;
+  const needsEnd = /^\s*<(?:[?!]|pre|script|style|textarea)/i.test(value);
+  if (needsEnd && !/^\s*(?:<!--.*-->|<(pre|script|style|textarea)\b.*<\/\1>)$/is.test(value)) {
+    return 'unclosed HTML in a list or quote';
   }
-  // A lone tag cannot interrupt a paragraph, unless its line lacks the container's prefix.
-  const interrupts =
-    previous?.type === 'paragraph' && endOf(previous).line + 1 === startOf(node).line;
-  return interrupts && /^\s*<[^!]/.test(node.value)
-    ? 'HTML just after text in a list or quote'
-    : undefined;
+  return hasStrayIndent(node, context) ? strayIndent : undefined;
 }
 
-/** With `remark-gfm`, a paragraph that does not open with text starts at its task box. */
-function listItem(node: ListItem, { document }: Context): string | undefined {
-  if (node.checked === null) return undefined;
-  const [paragraph] = node.children;
-  if (paragraph?.type !== 'paragraph') return 'a task box apart from its text';
-  const start = startOf(paragraph);
-  const box = '[x] '.length;
-  const adjoins = /^\[.\][ \t]$/.test(document.slice(start.offset - box, start.offset));
-  if (adjoins && paragraph.children[0]?.type !== 'text') {
-    start.offset -= box;
-    start.column -= box;
-  }
-  return undefined;
+function table(node: Branch, { next }: Context): Doubt {
+  return isTagBelow(node, next) ? adjoiningHtml : undefined;
 }
 
-function table(node: Parents, { next }: Context): string | undefined {
-  const adjoins = next?.type === 'html' && startOf(next).line === endOf(node).line + 1;
-  return adjoins ? 'HTML just after a table' : undefined;
+function tableRow(node: Branch, { document }: Context): Doubt {
+  return /^<[^|]*$/.test(sourceOf(node, document)) ? adjoiningHtml : undefined;
 }
 
-function tableRow(node: Parents, { document }: Context): string | undefined {
-  return /^<[^|]*$/.test(sourceOf(node, document)) ? 'HTML just after a table' : undefined;
+function adjoins(node: RootContent, next: RootContent): boolean {
+  return startOf(next).line <= endOf(node).line + 1;
+}
+
+/** Whether the next line opens with a lone tag: the one HTML block that interrupts nothing. */
+function isTagBelow(node: RootContent, next: RootContent | undefined): boolean {
+  return next?.type === 'html' && adjoins(node, next) && /^\s*<[^!]/.test(next.value);
+}
+
+/** Whether the empty lines after a node hold spaces, which one parser counts as part of it. */
+function hasStrayIndent(node: RootContent, { document }: Context): boolean {
+  const pattern = /(?:\r?\n[ \t>]*)+?(?<=[ \t])(?:[\r\n]|$)|(?<=\n[ \t>]*)/y;
+  pattern.lastIndex = endOf(node).offset;
+  return pattern.test(document);
 }

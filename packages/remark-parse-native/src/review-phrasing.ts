@@ -12,6 +12,7 @@ interface Run {
   backtracked: boolean;
 }
 
+const unclosedMark = 'an unclosed mark before an indented line';
 const oddAddress = 'a bare address in an unusual place';
 
 /** Mends the content of a paragraph, heading or cell, or gives the reason not to trust it. */
@@ -25,13 +26,13 @@ function reviewChildren(parent: Parents, run: Run, linked: boolean): string | un
     if (!node.position) return oddAddress;
     // On its second reading of a line ending, micromark counts the next line's indent as part of it.
     if (run.backtracked && previous && endOf(previous).column === 1 && startOf(node).column > 1) {
-      return 'an unclosed mark before an indented line';
+      return unclosedMark;
     }
     const doubt = reviewNode(node, run, linked);
     if (doubt) return doubt;
     previous = node;
   }
-  return undefined;
+  return run.backtracked && previous && endOf(previous).column === 1 ? unclosedMark : undefined;
 }
 
 function reviewNode(node: PhrasingContent, run: Run, linked: boolean): string | undefined {
@@ -44,7 +45,14 @@ function reviewNode(node: PhrasingContent, run: Run, linked: boolean): string | 
   if ('alt' in node) {
     const source = sourceOf(node, run.document);
     run.backtracked ||= /[`$<]|.\[/.test(source.slice(1));
-    return /\$\s+\$|\[\^/.test(source) ? 'math or a footnote in the text of an image' : undefined;
+    return /^!\[(?=.*\$)(?=.*\[)|\$\s+\$|\[\^/s.test(source)
+      ? 'math or a footnote in the text of an image'
+      : undefined;
+  }
+  if (node.type === 'html') {
+    return /\n[ \t]*>/.test(sourceOf(node, run.document))
+      ? 'a tag that spans lines of a quote'
+      : undefined;
   }
   if (node.type === 'footnoteReference')
     return run.brackets > 0 ? 'a footnote inside brackets' : undefined;
@@ -55,11 +63,13 @@ function reviewNode(node: PhrasingContent, run: Run, linked: boolean): string | 
 
 function text(node: Text, run: Run, linked: boolean): string | undefined {
   // Most text holds nothing that the tests below look for.
-  if (run.brackets === 0 && !/[`$<[\](@]|:\/\/|www\./i.test(node.value)) return undefined;
+  if (run.brackets === 0 && !/[`$<[\](@]|~~~|:\/\/|www\./i.test(node.value)) return undefined;
   const { document } = run;
   const source = sourceOf(node, document);
   const afterLabel = document[startOf(node).offset - 1] === ']';
   run.backtracked ||= /[`$<]|\][([]|\[\s/.test(afterLabel ? `]${source}` : source);
+  // The first mark in a paragraph decides what micromark pairs first, and satteri counts this one.
+  if (source.includes('~~~')) return 'three tildes in text';
   if (linked) return undefined;
   for (const [mark] of source.matchAll(/\\.|[[\]]/g)) {
     if (mark === '[') run.brackets++;
@@ -86,7 +96,8 @@ function isPlainAddress(node: Link, { document, brackets }: Run): boolean {
     return /^[^\w/+.:@-][a-z\d][\w+.-]*@[a-z\d]/i.test(before + source) && !/^\.?[\w-]/.test(after);
   }
   return (
-    /^(?:[^a-z]https?:\/\/|[ \t\n(*_~]www\.)[a-z\d][^|]*$/i.test(before + source) &&
-    !/^\.*_(?![*_~.,:;!?]*(?:\s|$))/.test(after)
+    /^(?:[^a-z]https?:\/\/|[ \t\n(*_~]www\.)[a-z\d][a-z\d.-]*(?:[/:?#][^|]*)?$/i.test(
+      before + source,
+    ) && !/^\.*_(?![*_~.,:;!?]*(?:\s|$))/.test(after)
   );
 }

@@ -35,6 +35,7 @@ const doubts: readonly Doubt[] = [
       /[\ud800-\udbff](?<=(?:[^\s*]\*+|[^\s_]_+|[^\s~]~+).)/,
     ],
   },
+  { reason: 'a line break against a bracket', patterns: [/\\\r?\n(?:(?<=\[\\\s+)|[ \t>]*\])/] },
   {
     // satteri has no such option.
     reason: 'a single tilde, with `singleTilde` off',

@@ -1,0 +1,180 @@
+import { type Budget, maxDepth, ordinaryDepth, tooDeep } from './limits-budget.js';
+import { checkInline, type Line } from './limits-inline.js';
+
+/** A quote, or the indent that continues a list item or footnote. */
+type Container = '>' | number;
+
+const containerStart =
+  / {0,3}(?:> ?|(?:[-+*]|\d{1,9}[.)])(?: {1,4}(?! )| |$)|\[\^[^\s[\]]{1,999}\]: *)/y;
+const quotePrefix = / {0,3}> ?/y;
+const rule = /^ {0,3}(?:-[- ]*|\*[* ]*|_[_ ]*|=+ *)$/;
+const fenceStart = /^ {0,3}(?:(`{3,})[^`]*$|(~{3,})|(\${2,})[^$]*$)/;
+const definition = /^ {0,3}\[[^[\]]+\]: *[^\s<]\S*(?: +"[^"]*")? *$/;
+const delimiterRow = /^[ :|]*-[-:| ]*$/;
+
+/** How each kind of HTML block starts, and what ends it. */
+const htmlBlocks: readonly [start: RegExp, end: RegExp][] = [
+  [/^ {0,3}<(?:pre|script|style|textarea)(?:[ >]|$)/i, /<\/(?:pre|script|style|textarea)>/i],
+  [/^ {0,3}<!--/, /-->/],
+  [/^ {0,3}<\/?(?:d[dlt]|details|div|figure|[ou]l|p|section|t[dhr]|table)(?:[ >]|$)/i, /^ *$/],
+];
+const loneTag = /^ {0,3}<\/?[a-z][a-z\d-]*(?: +[\w:-]+="[^"]*"){0,50} *\/?> *$/i;
+
+/**
+ * Follows the block structure in one pass, closely enough to measure nesting and to tell prose
+ * from code and raw HTML, where marks mean nothing.
+ */
+export class BlockScanner {
+  readonly #budget: Budget;
+  readonly #containers: Container[] = [];
+  #number = 0;
+  #paragraph: Line[] = [];
+  #lazyLines = 0;
+  /** Matches the last line of the open fence or HTML block. */
+  #literalEnd: RegExp | undefined;
+  /** The width of the open table. */
+  #columns = 0;
+
+  constructor(budget: Budget) {
+    this.#budget = budget;
+  }
+
+  readLine(source: string): void {
+    const line = ++this.#number;
+    const text = expandTabs(source);
+    const containers = this.#containers;
+    const { kept, end } = matchContainers(containers, text);
+    const continues = kept === containers.length;
+    const opened: Container[] = [];
+    const start =
+      continues && this.#literalEnd ? end : this.#openContainers(text, end, kept, opened);
+
+    const excess = Math.max(0, kept + opened.length - ordinaryDepth);
+    this.#budget.addEffort(3000 * excess * (4 + opened.length), { line, column: 1 });
+    this.#budget.addParts(1 + opened.length, line);
+
+    const content = { text: text.slice(start), line, column: start + 1 };
+    if (!continues || opened.length > 0) {
+      if (opened.length === 0 && this.#paragraph.length > 0 && /^ *[^\s#`~$<]/.test(content.text)) {
+        this.#lazyLines++;
+        this.#paragraph.push(content);
+        return;
+      }
+      this.endParagraph();
+      this.#literalEnd = undefined;
+      containers.splice(kept, containers.length, ...opened);
+    }
+    this.#readContent(content);
+  }
+
+  /** Ends the open paragraph or table. */
+  endParagraph(): void {
+    this.#columns = 0;
+    const [first] = this.#paragraph;
+    if (!first) return;
+    // At each line without its prefix, micromark looks back over the paragraph.
+    this.#budget.addEffort(100 * this.#lazyLines * this.#paragraph.length, first);
+    checkInline(this.#paragraph, this.#budget);
+    this.#paragraph = [];
+    this.#lazyLines = 0;
+  }
+
+  /** Adds to `opened` the containers that start at `from`, and gives where their content starts. */
+  #openContainers(text: string, from: number, depth: number, opened: Container[]): number {
+    let start = from;
+    for (;;) {
+      const marker = matchAt(containerStart, text, start);
+      if (!marker || (/[-*]/.test(marker) && isRule(text.slice(start)))) return start;
+      if (depth + opened.length === maxDepth) {
+        throw tooDeep('Quotes and lists', { line: this.#number, column: start + 1 });
+      }
+      opened.push(marker.includes('[') ? 4 : marker.includes('>') ? '>' : marker.length);
+      start += marker.length;
+    }
+  }
+
+  #readContent(content: Line): void {
+    const { text } = content;
+    if (this.#literalEnd) {
+      if (this.#literalEnd.test(text)) this.#literalEnd = undefined;
+      return;
+    }
+    const previous = this.#paragraph.at(-1);
+    if (!previous && (text.startsWith('    ') || (!this.#columns && definition.test(text)))) return;
+
+    const fence = fenceStart.exec(text)?.slice(1).join('');
+    const htmlEnd = findHtmlEnd(text, previous !== undefined);
+    if (fence || htmlEnd || !text.trim() || isRule(text)) {
+      this.endParagraph();
+      if (fence) this.#literalEnd = new RegExp(`^ {0,3}[${fence[0]}]{${fence.length},} *$`);
+      else if (!htmlEnd?.test(text)) this.#literalEnd = htmlEnd;
+    } else if (/^ {0,3}#{1,6} /.test(text)) {
+      this.endParagraph();
+      checkInline([content], this.#budget);
+    } else if (this.#columns) {
+      // Short rows are padded to the table's width.
+      this.#budget.addParts(Math.max(this.#columns, countCells(text)), content.line);
+      checkInline([content], this.#budget);
+    } else if (
+      previous &&
+      delimiterRow.test(text) &&
+      countCells(text) === countCells(previous.text)
+    ) {
+      this.endParagraph();
+      this.#columns = countCells(text);
+      this.#budget.addParts(this.#columns, content.line);
+    } else {
+      this.#paragraph.push(content);
+    }
+  }
+}
+
+/** How many of the open containers a line continues, and where their prefixes end. */
+function matchContainers(containers: Container[], text: string): { kept: number; end: number } {
+  const length = text.trimEnd().length;
+  let kept = 0;
+  let end = 0;
+  for (const container of containers) {
+    if (container === '>') {
+      const prefix = matchAt(quotePrefix, text, end);
+      if (!prefix) break;
+      end += prefix.length;
+    } else if (end < length) {
+      if (text.slice(end, end + container).trim()) break;
+      end += container;
+    }
+    kept++;
+  }
+  return { kept, end };
+}
+
+function findHtmlEnd(text: string, inParagraph: boolean): RegExp | undefined {
+  if (!text.includes('<')) return undefined;
+  const end = htmlBlocks.find(([start]) => start.test(text))?.[1];
+  return end ?? (!inParagraph && loneTag.test(text) ? /^ *$/ : undefined);
+}
+
+function isRule(text: string): boolean {
+  return rule.test(text) && /\S *\S *\S|=/.test(text);
+}
+
+function countCells(row: string): number {
+  return row
+    .trim()
+    .replace(/^\||\|$|\\./g, '')
+    .split('|').length;
+}
+
+function matchAt(pattern: RegExp, text: string, index: number): string | undefined {
+  pattern.lastIndex = index;
+  return pattern.exec(text)?.[0];
+}
+
+function expandTabs(text: string): string {
+  let added = 0;
+  return text.replaceAll('\t', (_, index: number) => {
+    const width = 4 - ((index + added) % 4);
+    added += width - 1;
+    return ' '.repeat(width);
+  });
+}
