@@ -14,6 +14,9 @@ importers:
       '@types/mdast':
         specifier: ^4.0.4
         version: 4.0.4
+      '@types/unist':
+        specifier: ^3.0.3
+        version: 3.0.3
       '@types/xast':
         specifier: ^2.0.4
         version: 2.0.4
@@ -26,15 +29,18 @@ importers:
       github-slugger:
         specifier: ^2.0.0
         version: 2.0.0
-      hast-util-from-parse5:
-        specifier: ^8.0.4
-        version: 8.0.4
+      hast-util-from-html:
+        specifier: ^2.0.3
+        version: 2.1.0
       hast-util-select:
         specifier: ^6.0.5
         version: 6.0.5
       hast-util-to-html:
         specifier: ^9.0.7
         version: 9.0.7
+      hast-util-to-string:
+        specifier: ^3.0.1
+        version: 3.0.1
       htmlparser2:
         specifier: ^10.0.0
         version: 10.1.0
@@ -53,12 +59,12 @@ importers:
       mdast-util-to-string:
         specifier: ^4.0.0
         version: 4.0.0
+      micromark-util-decode-string:
+        specifier: ^2.0.1
+        version: 2.0.1
       pagefind:
         specifier: ^1.6.0
         version: 1.6.0
-      parse5:
-        specifier: ^7.3.0
-        version: 7.3.0
       property-information:
         specifier: ^7.2.0
         version: 7.2.0
@@ -114,9 +120,6 @@ importers:
         specifier: ^4.0.4
         version: 4.0.4
       xast-util-to-xml:
-        specifier: ^4.0.0
-        version: 4.0.0
-      xastscript:
         specifier: ^4.0.0
         version: 4.0.0
       yaml:
@@ -204,21 +207,12 @@ importers:
       '@stampwork/core':
         specifier: workspace:^
         version: link:../core
-      '@stampwork/output':
-        specifier: workspace:^
-        version: link:../output
       '@stampwork/problems':
         specifier: workspace:^
         version: link:../problems
-      '@stampwork/theme':
-        specifier: workspace:^
-        version: link:../theme
       commander:
         specifier: ^14.0.3
         version: 14.0.3
-      yaml:
-        specifier: ^2.9.1
-        version: 2.9.1
 
   packages/core:
     dependencies:
@@ -249,9 +243,18 @@ importers:
       pagefind:
         specifier: ^1.6.0
         version: 1.6.0
-      yaml:
-        specifier: ^2.9.1
-        version: 2.9.1
+      rehype-parse:
+        specifier: ^9.0.1
+        version: 9.0.1
+      rehype-stringify:
+        specifier: ^10.0.1
+        version: 10.0.1
+      unified:
+        specifier: ^11.0.5
+        version: 11.0.5
+      vfile:
+        specifier: ^6.0.3
+        version: 6.0.3
 
   packages/feeds:
     dependencies:
@@ -261,18 +264,16 @@ importers:
       xast-util-to-xml:
         specifier: ^4.0.0
         version: 4.0.0
-      xastscript:
-        specifier: ^4.0.0
-        version: 4.0.0
+    devDependencies:
+      saxes:
+        specifier: ^6.0.0
+        version: 6.0.0
 
   packages/images:
     dependencies:
       '@stampwork/output':
         specifier: workspace:^
         version: link:../output
-      '@stampwork/problems':
-        specifier: workspace:^
-        version: link:../problems
       image-size:
         specifier: ~2.1.0
         version: 2.1.0
@@ -336,9 +337,6 @@ importers:
       unified:
         specifier: ^11.0.5
         version: 11.0.5
-      unist-util-visit:
-        specifier: ^5.2.0
-        version: 5.2.0
       vfile:
         specifier: ^6.0.3
         version: 6.0.3
@@ -366,6 +364,9 @@ importers:
       '@stampwork/problems':
         specifier: workspace:^
         version: link:../problems
+      '@stampwork/rehype-asset-urls':
+        specifier: workspace:^
+        version: link:../rehype-asset-urls
       '@stampwork/rehype-query-slots':
         specifier: workspace:^
         version: link:../rehype-query-slots
@@ -378,36 +379,27 @@ importers:
       github-slugger:
         specifier: ^2.0.0
         version: 2.0.0
-      hast-util-from-parse5:
-        specifier: ^8.0.4
-        version: 8.0.4
+      hast-util-from-html:
+        specifier: ^2.0.3
+        version: 2.1.0
       hast-util-select:
         specifier: ^6.0.5
         version: 6.0.5
       hast-util-to-html:
         specifier: ^9.0.7
         version: 9.0.7
+      hast-util-to-string:
+        specifier: ^3.0.1
+        version: 3.0.1
       htmlparser2:
         specifier: ^10.0.0
         version: 10.1.0
       mdast-util-to-hast:
         specifier: ^13.2.2
         version: 13.2.2
-      parse5:
-        specifier: ^7.3.0
-        version: 7.3.0
-      rehype-parse:
-        specifier: ^9.0.1
-        version: 9.0.1
-      rehype-stringify:
-        specifier: ^10.0.1
-        version: 10.0.1
-      unified:
-        specifier: ^11.0.5
-        version: 11.0.5
-      vfile:
-        specifier: ^6.0.3
-        version: 6.0.3
+      property-information:
+        specifier: ^7.2.0
+        version: 7.2.0
       vfile-message:
         specifier: ^4.0.4
         version: 4.0.4
@@ -423,9 +415,6 @@ importers:
       '@types/hast':
         specifier: ^3.0.5
         version: 3.0.5
-      unist-util-visit:
-        specifier: ^5.2.0
-        version: 5.2.0
       vfile:
         specifier: ^6.0.3
         version: 6.0.3
@@ -435,12 +424,18 @@ importers:
       '@types/hast':
         specifier: ^3.0.5
         version: 3.0.5
+      hast-util-from-html:
+        specifier: ^2.0.3
+        version: 2.1.0
       hast-util-select:
         specifier: ^6.0.5
         version: 6.0.5
       hast-util-to-html:
         specifier: ^9.0.7
         version: 9.0.7
+      hast-util-to-string:
+        specifier: ^3.0.1
+        version: 3.0.1
       property-information:
         specifier: ^7.2.0
         version: 7.2.0
@@ -459,9 +454,6 @@ importers:
       mdast-util-to-hast:
         specifier: ^13.2.2
         version: 13.2.2
-      unist-util-visit:
-        specifier: ^5.2.0
-        version: 5.2.0
       vfile:
         specifier: ^6.0.3
         version: 6.0.3
@@ -486,12 +478,27 @@ importers:
       '@types/mdast':
         specifier: ^4.0.4
         version: 4.0.4
+      '@types/unist':
+        specifier: ^3.0.3
+        version: 3.0.3
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
+      micromark-util-decode-string:
+        specifier: ^2.0.1
+        version: 2.0.1
       unist-util-visit:
         specifier: ^5.2.0
         version: 5.2.0
       vfile:
         specifier: ^6.0.3
         version: 6.0.3
+      vfile-message:
+        specifier: ^4.0.4
+        version: 4.0.4
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
   packages/remark-snippets:
     dependencies:
@@ -504,12 +511,15 @@ importers:
       '@types/mdast':
         specifier: ^4.0.4
         version: 4.0.4
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
       mdast-util-to-hast:
         specifier: ^13.2.2
         version: 13.2.2
-      unist-util-visit:
-        specifier: ^5.2.0
-        version: 5.2.0
+      unified:
+        specifier: ^11.0.5
+        version: 11.0.5
       vfile:
         specifier: ^6.0.3
         version: 6.0.3
@@ -1462,10 +1472,6 @@ packages:
     resolution: {integrity: sha512-V0hjH4dGPh9Ao5p0MoRY6BVqtwCjhz6vI5LT8AJ55H+4g9/4vbHx1I54fS0XuclLhDHArPQCiMjDxjaL8fPxhw==}
     engines: {node: '>=0.12'}
 
-  entities@6.0.1:
-    resolution: {integrity: sha512-aN97NXWF6AWBTahfVOIrB/NShkzi5H7F9r1s9mD3cDj4Ko5f2qhhVoYMibXF7GlLveb/D2ioWay8lxI97Ven3g==}
-    engines: {node: '>=0.12'}
-
   entities@7.0.1:
     resolution: {integrity: sha512-TWrgLOFUQTH994YUyl1yT4uyavY5nNB5muff+RtWaqNVCAK408b5ZnnbNAUEWLTCpum9w6arT70i1XdQ4UeOPA==}
     engines: {node: '>=0.12'}
@@ -1929,9 +1935,6 @@ packages:
   parse-entities@4.0.2:
     resolution: {integrity: sha512-GG2AQYWoLgL877gQIKeRPGO1xF9+eG1ujIb5soS5gPvLQ1y2o8FL90w2QWNdf9I361Mpp7726c+lj3U0qK1uGw==}
 
-  parse5@7.3.0:
-    resolution: {integrity: sha512-IInvU7fabl34qmi9gY8XOVxhYyMyuH2xUNpb2q8/Y+7552KlejkRvqvD19nMoUW/uQGGbqNpA6Tufu5FL5BZgw==}
-
   parse5@8.1.1:
     resolution: {integrity: sha512-EcR/6WDcU7b2N3vQSxKALCk9lXGtUMQxXio008OEMBE0kavu/7JLfBEeFPzi43nMqVDSbEn3QCK+BMCc9zO//w==}
 
@@ -2028,6 +2031,10 @@ packages:
 
   satteri@0.11.7:
     resolution: {integrity: sha512-xDOSxkc1ew3z3IovIjmsqJaVHRXTGYJkPvx0LL/U6o90km8kSU+pmrZVvnWd5creJeE0UnvMEienlkPuYQdJaA==}
+
+  saxes@6.0.0:
+    resolution: {integrity: sha512-xAg7SOnEhrm5zI3puOOKyy1OMcMlIJZYNJY7xLBwSze0UjhPLnWfj2GF2EpT0jmzaJKIWKHLsaSSajf35bcYnA==}
+    engines: {node: '>=v12.22.7'}
 
   semver@7.8.6:
     resolution: {integrity: sha512-9lpSSU4Mly3mrtruwLs1eLK6+gzbzqeBFwRNjIjE+9LuDpWdYctrQlQ3ej1Ilgi7gknpsTRnPoLP8DpCHqHIJw==}
@@ -2233,12 +2240,12 @@ packages:
   xast-util-to-xml@4.0.0:
     resolution: {integrity: sha512-r1euIWS5yZJUNpfN+ReE4m7Vld2iytaOPJtuXVuRQacRZwqRN1MAb+dv0aGLrdXOZrpGLyvUFf1Upyrb3R5qBg==}
 
-  xastscript@4.0.0:
-    resolution: {integrity: sha512-r7a0kObEyivkML0dLrp/nOH5l51y9v5DL1MT/Xc6qUgGGNP1mZZUmT6NXtWAmx2FLfjonop++PtpVMwp1Hw/Gw==}
-
   xml-naming@0.3.1:
     resolution: {integrity: sha512-EJ9yNAfjrIz2z7chbVlj4CD3HkPxXNPD6U6LzhKEfIFlRmEHtl7CN6C0qdPGL4hplTuj2wePPgIZN8aklE/2Og==}
     engines: {node: '>=16.0.0'}
+
+  xmlchars@2.2.0:
+    resolution: {integrity: sha512-JZnDKK8B0RCDw84FNdDAIpZK+JuJw+s7Lz8nksI7SIuU3UXJJslUthsi+uWBUYOwPFwW7W7PRLRfUKpxjtjFCw==}
 
   yaml@2.9.1:
     resolution: {integrity: sha512-3NxN8+78OdzbT7C/WjGsyfPAtJaN3FNDsWxv7Y7mcDsT/oOmgW8BpyQQFFBnvZE3j9Y2Sdz1ULFLezL7Eb2yFw==}
@@ -2875,8 +2882,6 @@ snapshots:
       domhandler: 5.0.3
 
   entities@4.5.0: {}
-
-  entities@6.0.1: {}
 
   entities@7.0.1: {}
 
@@ -3615,10 +3620,6 @@ snapshots:
       is-decimal: 2.0.1
       is-hexadecimal: 2.0.1
 
-  parse5@7.3.0:
-    dependencies:
-      entities: 6.0.1
-
   parse5@8.1.1:
     dependencies:
       entities: 9.0.0
@@ -3797,6 +3798,10 @@ snapshots:
       '@bruits/satteri-wasm32-wasi': 0.11.7
       '@bruits/satteri-win32-arm64-msvc': 0.11.7
       '@bruits/satteri-win32-x64-msvc': 0.11.7
+
+  saxes@6.0.0:
+    dependencies:
+      xmlchars: 2.2.0
 
   semver@7.8.6: {}
 
@@ -4009,11 +4014,9 @@ snapshots:
       ccount: 2.0.1
       stringify-entities: 4.0.5
 
-  xastscript@4.0.0:
-    dependencies:
-      '@types/xast': 2.0.4
-
   xml-naming@0.3.1: {}
+
+  xmlchars@2.2.0: {}
 
   yaml@2.9.1: {}
 

@@ -34,10 +34,9 @@ export type {
 export { entryOf } from './routes/plan-routes.js';
 export { guidOf, keepPromises, liveUrls, recordUrls } from './routes/promises.js';
 export type { Target } from './routes/references.js';
-export { jsonSchemaOf, parseJson, readJson } from './settings/json.js';
+export { readJsonValue } from './settings/json.js';
 export type { Language } from './settings/languages.js';
-export { queriesSchema } from './settings/query-schema.js';
 export { readSettings, type Settings } from './settings/settings.js';
-export { type MetaKey, siteSchema } from './settings/site-schema.js';
+export type { MetaKey } from './settings/site-schema.js';
 export { slugify, toSegment } from './urls/slug.js';
 export { decodePath, encodePath, outputPathOf, splitUrl } from './urls/url.js';

@@ -11,21 +11,23 @@ const families = {
   caution: ['caution', 'danger', 'error', 'failure', 'fail', 'missing', 'bug'],
 };
 
+type Say = (phrase: string) => string;
+
 /** Makes callouts of quotations that start with `[!TYPE]`. */
-export function remarkCallouts(): (tree: Root, file: VFile) => undefined {
+export function remarkCallouts(say: Say): (tree: Root, file: VFile) => undefined {
   return (tree, file) => {
     const source = String(file);
-    if (source.includes('[!')) walk(tree, source);
+    if (source.includes('[!')) walk(tree, source, say);
   };
 }
 
-function walk(node: Nodes, source: string): void {
+function walk(node: Nodes, source: string, say: Say): void {
   if (!('children' in node) || node.type === 'paragraph') return;
-  for (const child of node.children) walk(child, source);
-  if (node.type === 'blockquote') convert(node, source);
+  for (const child of node.children) walk(child, source, say);
+  if (node.type === 'blockquote') convert(node, source, say);
 }
 
-function convert(quote: Blockquote, source: string): void {
+function convert(quote: Blockquote, source: string, say: Say): void {
   const [first, ...blocks] = quote.children;
   if (first?.type !== 'paragraph' || source[first.position?.start.offset ?? -1] === '\\') return;
   const [head, ...tail] = first.children;
@@ -40,7 +42,8 @@ function convert(quote: Blockquote, source: string): void {
   const heading: Paragraph = {
     type: 'paragraph',
     data: { hName: fold ? 'summary' : 'div', hProperties: { className: ['callout-title'] } },
-    children: title.length > 0 ? title : text(type.replace(/^./u, (first) => first.toUpperCase())),
+    children:
+      title.length > 0 ? title : text(say(type.replace(/^./u, (first) => first.toUpperCase()))),
   };
   quote.children = [heading, ...(rest.length > 0 ? [{ ...first, children: rest }] : []), ...blocks];
   quote.data = {

@@ -4,8 +4,9 @@ import { Budget } from './limits-budget.js';
 export { checkDepth } from './limits-depth.js';
 
 // No arrangement of so few marks in so short a text troubles a parser. `checkDepth` sees to the rest.
-const harmlessLength = 32_000;
-const harmlessMarks = 500;
+const harmlessLength = 16_000;
+const harmlessMarks = 600;
+const marks = [...'\r\n<>[]*_~`$|-+.)'];
 
 /** Refuses Markdown that a parser could not finish in reasonable time and memory. */
 export function checkLimits(text: string): void {
@@ -20,9 +21,11 @@ export function checkLimits(text: string): void {
 
 function isHarmless(text: string): boolean {
   if (text.length > harmlessLength) return false;
-  const marks = /[\r\n<>[\]*_~`$|]|[-+][ \t]|\d[.)]|[!-/:;?]{8}/g;
-  for (let count = 0; count < harmlessMarks; count++) {
-    if (!marks.test(text)) return true;
+  let count = 0;
+  // A search for each mark in turn is several times quicker than one regular expression.
+  for (const mark of marks) {
+    for (let index = text.indexOf(mark); index !== -1; index = text.indexOf(mark, index + 1))
+      count++;
   }
-  return false;
+  return count <= harmlessMarks;
 }

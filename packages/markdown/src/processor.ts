@@ -1,26 +1,21 @@
 import rehypeAssetUrls from '@stampwork/rehype-asset-urls';
 import remarkCaptions from '@stampwork/remark-captions';
-import remarkParseNative from '@stampwork/remark-parse-native';
 import remarkSnippets, { type Snippet } from '@stampwork/remark-snippets';
 import type { Root as Hast } from 'hast';
 import type { Root as Mdast } from 'mdast';
 import rehypeStringify from 'rehype-stringify';
-import remarkFrontmatter from 'remark-frontmatter';
-import remarkGfm from 'remark-gfm';
-import remarkMath from 'remark-math';
-import remarkParse from 'remark-parse';
 import remarkRehype from 'remark-rehype';
-import { type Processor, unified } from 'unified';
+import type { Processor } from 'unified';
 import type { VFile } from 'vfile';
 import { rehypeAccessible } from './accessible.js';
 import { remarkCallouts } from './callouts.js';
 import { rehypeCode } from './code.js';
-import { remarkDollars } from './dollars.js';
 import { rehypeHeadings } from './headings.js';
 import { checkDepth } from './limits.js';
 import { rehypeMath } from './math.js';
 import { rehypeRawHtml } from './raw-html.js';
 import { supervise } from './supervise.js';
+import { createSyntax } from './syntax.js';
 import { createTermSnippet } from './terms.js';
 import type { BodyPlugins, BodySettings, Tally } from './types.js';
 import { remarkWikiLinks } from './wiki-links.js';
@@ -38,20 +33,21 @@ export function createProcessor(
   plugins: BodyPlugins,
   timings: Tally | undefined,
 ): BodyProcessor {
-  const processor = unified()
-    .use(remarkParse)
-    .use(settings.parser === 'remark' ? [] : [remarkParseNative])
-    .use(remarkFrontmatter, ['yaml', 'toml'])
-    .use(remarkGfm)
-    .use(remarkMath)
-    .use(remarkDollars)
-    .use([[remarkSnippets, { snippets: snippetsOf(settings) }]])
+  const { language, words = {} } = settings;
+  const say = (phrase: string): string => (Object.hasOwn(words, phrase) && words[phrase]) || phrase;
+  const processor = createSyntax(settings.parser)
+    .use(remarkSnippets, { snippets: snippetsOf(settings), language })
     .use(remarkWikiLinks)
-    .use(remarkCallouts)
-    .use(remarkCaptions)
+    .use(remarkCallouts, say)
+    .use(remarkCaptions, { foldLabel: say('Read more') })
     .use(remarkFoldDepth)
     .use(plugins.remarkPlugins ?? [])
-    .use(remarkRehype, { allowDangerousHtml: true })
+    .use(remarkRehype, {
+      allowDangerousHtml: true,
+      footnoteLabel: say('Footnotes'),
+      footnoteBackLabel: (note, use) =>
+        `${say('Back to reference')} ${note + 1}${use > 1 ? `-${use}` : ''}`,
+    })
     .use(rehypeRawHtml)
     .use(plugins.rehypePlugins ?? [])
     .use(rehypeWords)

@@ -1,10 +1,10 @@
 import path from 'node:path';
 import { fromMessage, type Problem, ProblemError, toProblem } from '@stampwork/problems';
 import { VFile } from 'vfile';
-import { checkDepth, checkLimits } from './limits.js';
 import { toLink } from './links.js';
 import { type BodyProcessor, createProcessor } from './processor.js';
 import { timed } from './supervise.js';
+import { parseWithinLimits } from './syntax.js';
 import type { Body, BodyPlugins, BodySettings, BodySource, Renderer, Tally } from './types.js';
 
 export function createRenderer(
@@ -17,15 +17,13 @@ export function createRenderer(
   const clock = profile ? timings : undefined;
   let made: BodyProcessor | undefined;
 
-  async function convert(file: VFile, text: string): Promise<string> {
-    checkLimits(text);
+  async function convert(file: VFile): Promise<string> {
     // Made here, so that a plugin that cannot be set up is reported like any other problem.
     made ??= createProcessor(settings, plugins, clock);
     const processor = made;
-    const mdast = timed(clock, 'parse', () => processor.parse(file));
+    const mdast = timed(clock, 'parse', () => parseWithinLimits(processor, file));
     const label = parserLabel(file);
     parsers[label] = (parsers[label] ?? 0) + 1;
-    checkDepth(mdast);
     const hast = await processor.run(mdast, file);
     return timed(clock, 'stringify', () => processor.stringify(hast, file));
   }
@@ -38,7 +36,7 @@ export function createRenderer(
       data: { assetBase: source.url },
     });
     try {
-      return toBody(await convert(file, source.text), file, source);
+      return toBody(await convert(file), file, source);
     } catch (error) {
       const problems = [...problemsOf(file, source), failure(error, source)];
       return { html: '', headings: [], ids: [], links: [], terms: [], words: 0, problems };

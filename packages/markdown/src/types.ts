@@ -27,6 +27,10 @@ export interface BodySettings {
   snippets: Record<string, HtmlSource>;
   /** The names in the glossary. */
   terms: string[];
+  /** For month names in snippets. */
+  language?: string;
+  /** Translations of the few words that a body gets from us, such as `Footnotes`. */
+  words?: Record<string, string>;
 }
 
 export interface BodyPlugins {

@@ -24,7 +24,10 @@ interface Context extends Site {
   chain: readonly string[];
 }
 
-export function createExpander(options: Options, parse: Parse): (tree: Root, file: VFile) => void {
+export function createExpander(
+  options: Options,
+  parse: Parse,
+): (tree: Root, file: VFile) => undefined {
   const catalogue = createCatalogue(options);
   return (tree, file) => {
     const spent = { innerCalls: 0, characters: 0 };

@@ -3,13 +3,13 @@ import type { Processor } from 'unified';
 import type { VFile } from 'vfile';
 import type { Options } from './types.js';
 
-type Expand = (tree: Root, file: VFile) => void;
+type Expand = (tree: Root, file: VFile) => undefined;
 
 /** Expands calls such as `{{Name:Variant|argument}}`. */
 export function remarkSnippets(
   this: Processor,
   options?: Readonly<Options> | null,
-): (tree: Root, file: VFile) => Promise<void> | undefined {
+): (tree: Root, file: VFile) => Promise<undefined> | undefined {
   const parse = (markdown: string): Root => this.parse(markdown) as Root;
   let loading: Promise<Expand> | undefined;
 

@@ -20,6 +20,6 @@ export function readJsonFields(data: string, firstLine: number, file: string): F
   return pairs(parseJson(text, file)).map(([key, value]) => {
     line += text.slice(offset, key.offset).split('\n').length - 1;
     offset = key.offset;
-    return [String(key.value).toLowerCase(), toValue(value), line];
+    return [String(key.value), toValue(value), line];
   });
 }

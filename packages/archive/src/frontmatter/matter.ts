@@ -9,7 +9,7 @@ import { readYaml, tooDeep } from './yaml.js';
 
 /** What the index needs of a Markdown file. Plain data, and a function of its bytes alone. */
 export interface Matter {
-  /** Missing when the frontmatter cannot be read. Such a file is never published. */
+  /** With keys in lower case. Missing when the frontmatter cannot be read. Such a file is never published. */
   fields?: Field[];
   /** The first heading, where there is no title. */
   heading?: string;
@@ -37,6 +37,7 @@ export function readMatter(bytes: Buffer, file: string): Matter {
       }
       if (fenced.format === 'yaml') fields = readSimpleYaml(data, line) ?? readYaml(data, line);
       else fields = (fenced.format === 'toml' ? readToml : readJsonFields)(data, line, file);
+      for (const field of fields) field[0] = field[0].toLowerCase();
       check(fields);
     }
     if (fields.some(([key, value]) => key === 'title' && value !== '')) return { fields, problems };

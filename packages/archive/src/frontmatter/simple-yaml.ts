@@ -19,9 +19,8 @@ export function readSimpleYaml(data: string, firstLine: number): Field[] | undef
   for (const [index, raw] of data.split('\n').entries()) {
     const line = raw.trimEnd();
     if (line === '') continue;
-    const [, name, text] = keyLine.exec(line) ?? [];
-    if (name) {
-      const key = name.toLowerCase();
+    const [, key, text] = keyLine.exec(line) ?? [];
+    if (key) {
       const value = text === undefined ? '' : (readList(text) ?? readScalar(text, key));
       if (value === undefined) return undefined;
       const field: Field = [key, value, firstLine + index];

@@ -28,7 +28,7 @@ export function readToml(data: string, firstLine: number): Field[] {
 
   try {
     return Object.entries(toml.parse(data, { maxDepth, integersAsBigInt: 'asNeeded' })).map(
-      ([key, value]) => [key.toLowerCase(), toValue(value, 0), lines.get(key) ?? firstLine],
+      ([key, value]) => [key, toValue(value, 0), lines.get(key) ?? firstLine],
     );
   } catch (error) {
     if (!(error instanceof toml.TomlError)) throw error;

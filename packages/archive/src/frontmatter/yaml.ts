@@ -57,7 +57,7 @@ export function readYaml(data: string, firstLine: number): Field[] {
   });
 
   return contents.items.map(({ key: keyNode, value: node }): Field => {
-    const key = String(keyNode).toLowerCase();
+    const key = String(keyNode);
     const offset = keyNode.range?.[0];
     if (yaml.isScalar(node) && node.type === 'PLAIN') {
       return [key, fromPlain(key, String(node.value)), lineAt(offset)];

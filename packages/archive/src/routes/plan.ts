@@ -53,7 +53,7 @@ export interface CopyRoute {
 export interface TextRoute {
   type: 'text';
   url: string;
-  print(): string;
+  print(): string | Uint8Array;
 }
 
 export type Route = PageRoute | TemplateRoute | AliasRoute | FeedRoute | CopyRoute | TextRoute;

@@ -69,7 +69,9 @@ export function createReferences(
   }
 
   function byPath(path: string, from: Entry | undefined): Target | undefined {
-    const file = posix.join(path.startsWith('/') ? 'content' : folderFor(from), path);
+    const file = path.startsWith('/')
+      ? posix.join('content', path.replace(/^\/content\//, ''))
+      : posix.join(folderFor(from), path);
     if (!markdownExtension.test(path)) {
       const attachment = attachments.find(file);
       return attachment && toFile(path, attachment, from);

@@ -25,6 +25,10 @@ export function parseJson(text: string, file: string): jsonc.Node {
   );
 }
 
+export function readJsonValue(source: SiteFile, problems: Problem[]): unknown {
+  return jsonc.getNodeValue(parseJson(readText(source, problems), source.file));
+}
+
 /** Reports every fault of the file, and gives nothing if there is any. */
 export function readJson<T>(
   source: SiteFile,

@@ -1,0 +1,62 @@
+// Compiles each package into its own `dist/`, and bundles them all into the root's. The root cannot
+// simply depend on them: npm refuses `workspace:` ranges when it installs from a git URL.
+import { execFileSync } from 'node:child_process';
+import fs from 'node:fs';
+import { createRequire } from 'node:module';
+import path from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { build } from 'esbuild';
+
+const require = createRequire(import.meta.url);
+process.chdir(fileURLToPath(new URL('../..', import.meta.url)));
+
+function compilePackages() {
+  const tsc = path.join(path.dirname(require.resolve('typescript/package.json')), 'bin/tsc');
+  execFileSync(process.execPath, [tsc, '--noCheck', '--outDir', 'dist/compiled'], {
+    stdio: 'inherit',
+  });
+  for (const name of fs.readdirSync('dist/compiled')) {
+    fs.rmSync(`packages/${name}/dist`, { recursive: true, force: true });
+    fs.renameSync(`dist/compiled/${name}/src`, `packages/${name}/dist`);
+  }
+  fs.rmSync('dist/compiled', { recursive: true });
+}
+
+/** Copies a declaration file and those that it imports, from whichever package. */
+function copyTypes(name, file) {
+  const target = `dist/types/${name}/${file}.d.ts`;
+  if (fs.existsSync(target)) return;
+  const text = fs.readFileSync(`packages/${name}/dist/${file}.d.ts`, 'utf8');
+  fs.mkdirSync(path.dirname(target), { recursive: true });
+  fs.writeFileSync(target, text.replace(/'@stampwork\/([\w-]+)'/g, "'../$1/index.js'"));
+  for (const [, other] of text.matchAll(/'@stampwork\/([\w-]+)'/g)) copyTypes(other, 'index');
+  for (const [, sibling] of text.matchAll(/'\.\/([\w-]+)\.js'/g)) copyTypes(name, sibling);
+}
+
+fs.rmSync('dist', { recursive: true, force: true });
+compilePackages();
+copyTypes('core', 'public');
+
+await build({
+  entryPoints: {
+    cli: 'packages/cli/src/cli.ts',
+    index: 'packages/core/src/public.ts',
+    worker: 'packages/core/src/render/worker.ts',
+    schemas: 'packages/archive/src/settings/schemas.ts',
+  },
+  outdir: 'dist',
+  bundle: true,
+  // Keeps each `import()` lazy.
+  splitting: true,
+  format: 'esm',
+  platform: 'node',
+  target: 'node20.19',
+  external: Object.keys(JSON.parse(fs.readFileSync('package.json')).dependencies),
+  logLevel: 'warning',
+});
+
+const { schemas } = await import(pathToFileURL('dist/schemas.js'));
+fs.rmSync('dist/schemas.js');
+for (const [name, schema] of Object.entries(schemas)) {
+  fs.writeFileSync(`dist/${name}.schema.json`, `${JSON.stringify(schema, undefined, 2)}\n`);
+}

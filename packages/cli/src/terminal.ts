@@ -1,0 +1,54 @@
+import { styleText } from 'node:util';
+import type { Progress } from '@stampwork/core';
+import { formatProblem, type Problem } from '@stampwork/problems';
+
+const colours = { error: 'red', warning: 'yellow', info: 'cyan' } as const;
+
+/** Text from a site may not move the cursor or set a title. */
+function printable(text: string): string {
+  return text.replace(/[^\P{Cc}\n\t]/gu, '\uFFFD');
+}
+
+export function print(text: string): void {
+  process.stdout.write(`${printable(text)}\n`);
+}
+
+export function printJson(value: unknown): void {
+  process.stdout.write(`${JSON.stringify(value, undefined, 2)}\n`);
+}
+
+export function printProblems(problems: readonly Problem[]): void {
+  const hasColour = process.stderr.isTTY && process.stderr.hasColors();
+  for (const problem of problems) {
+    const { severity } = problem;
+    const label = hasColour
+      ? styleText(colours[severity], severity, { validateStream: false })
+      : severity;
+    process.stderr.write(
+      `${printable(formatProblem(problem)).replace(`${severity}: `, `${label}: `)}\n`,
+    );
+  }
+}
+
+export function count(number: number, noun: string): string {
+  return `${number.toLocaleString('en')} ${noun}${number === 1 ? '' : 's'}`;
+}
+
+/** A line that is rewritten in place, once a build on a terminal has taken long enough to need one. */
+export function createProgressLine(): { update(progress: Progress): void; clear(): void } {
+  let next = performance.now() + 500;
+  let isShown = false;
+  const show = (text: string): unknown => process.stderr.write(`\r\x1b[K${text}`);
+  return {
+    update({ stage, done, total }) {
+      if (!process.stderr.isTTY || (performance.now() < next && !stage.startsWith('waiting')))
+        return;
+      next = performance.now() + 80;
+      isShown = true;
+      show(total ? `${stage} ${done}/${total}` : `${stage}…`);
+    },
+    clear() {
+      if (isShown) show('');
+    },
+  };
+}

@@ -1,0 +1,61 @@
+import type { Entry } from '@stampwork/archive';
+import { hash } from '@stampwork/output';
+import { type StoredBody, searchDocument } from '@stampwork/pages';
+import { ProblemError } from '@stampwork/problems';
+import type { Session } from './session.js';
+import type { Site } from './site.js';
+
+type Files = [name: string, content: Uint8Array][];
+
+export const searchFolder = '/pagefind/';
+
+/** Adds a Pagefind index of the listed articles and pages to the plan. */
+export async function planSearch({ archive, bodies }: Site, { cache }: Session): Promise<void> {
+  const listed = [...bodies].filter(([entry]) => entry.listed);
+  const key = hash(
+    listed.map(([entry, body]) => hash(entry.url, searchDocument(entry, body))).join(),
+  );
+  const store = cache.store<Files>('search');
+  const files = store.get(key) ?? (await index(listed));
+  store.set(key, files);
+  for (const [name, content] of files)
+    archive.plan.add({ type: 'text', url: searchFolder + name, print: () => content });
+}
+
+async function index(listed: readonly [Entry, StoredBody][]): Promise<Files> {
+  const pagefind = await import('pagefind');
+  function checked<T extends { errors: string[] }>(result: T): T {
+    if (result.errors.length > 0) throw new Error(result.errors.join('; '));
+    return result;
+  }
+
+  try {
+    const { index } = checked(await pagefind.createIndex({}));
+    if (!index) throw new Error('no index was made');
+    for (const [entry, body] of listed) {
+      checked(await index.addHTMLFile({ url: entry.url, content: searchDocument(entry, body) }));
+    }
+    const { files } = checked(await index.getFiles());
+    await index.deleteIndex();
+    return files
+      .filter(({ path }) => !/-ui\.|-highlight\./.test(path))
+      .map(({ path, content }): Files[number] => [
+        path.replaceAll('\\', '/'),
+        path.endsWith('.json') ? sortKeys(content) : content,
+      ])
+      .sort(([a], [b]) => (a < b ? -1 : 1));
+  } catch (error) {
+    throw new ProblemError(
+      `Pagefind could not make the search index: ${error}. Install it again, or set \`search\` to \`false\`.`,
+    );
+  }
+}
+
+/** Pagefind lists the languages in a different order each time. */
+function sortKeys(json: Uint8Array): Uint8Array {
+  const sorted = (_key: string, value: unknown): unknown =>
+    value?.constructor === Object
+      ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
+      : value;
+  return Buffer.from(JSON.stringify(JSON.parse(Buffer.from(json).toString()), sorted));
+}

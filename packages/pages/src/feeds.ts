@@ -1,0 +1,34 @@
+import { type Archive, type Edition, type Entry, type FeedRoute, guidOf } from '@stampwork/archive';
+import { atom, type FeedItem, jsonFeed, rss } from '@stampwork/feeds';
+import type { Bodies } from './bodies.js';
+import { authorOf } from './head.js';
+
+const printers = { rss, atom, json: jsonFeed };
+
+export function printFeed(
+  { format, term, url, language }: FeedRoute,
+  entries: readonly Entry[],
+  context: { archive: Archive; edition: Edition; printed: Bodies },
+): string {
+  const { siteUrl, author, ledger } = context.archive.settings;
+  const toItem = (entry: Entry): FeedItem => ({
+    id: siteUrl + guidOf(entry, ledger),
+    url: siteUrl + entry.url,
+    title: entry.title.text,
+    summary: entry.summary?.text,
+    html: context.printed.inFeed(entry),
+    published: new Date(entry.date?.time ?? 0),
+    updated: entry.updated && new Date(entry.updated.time),
+    tags: entry.tags.map(({ label = '' }) => label),
+    author: authorOf(entry, context),
+  });
+  return printers[format]({
+    title: term ? `${term.label} · ${language.siteName}` : language.siteName,
+    description: language.siteDescription,
+    language: language.code,
+    url: siteUrl + (term?.url ?? context.edition.home.url ?? '/'),
+    feedUrl: siteUrl + url,
+    author,
+    items: entries.map(toItem),
+  });
+}

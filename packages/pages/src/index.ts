@@ -1,0 +1,6 @@
+export { glossaryFile } from './linker.js';
+export { createPages, isHtmlRoute, type Pages } from './pages.js';
+export { scribereLintFile } from './scribere.js';
+export { searchDocument } from './search-document.js';
+export { planSiteFiles } from './site-files.js';
+export type { HtmlRoute, StoredBody } from './types.js';

@@ -1,0 +1,117 @@
+import { type SiteFile, splitUrl } from '@stampwork/archive';
+import { type Measured, type Variant, variantWidths } from '@stampwork/images';
+import type { Place } from '@stampwork/problems';
+import { retouch, type Tag } from './retouch.js';
+import type { Materials } from './types.js';
+
+type Picture = Measured & {
+  url: string;
+  source: SiteFile;
+};
+
+/** What `data-images` and `data-sizes` on a slot ask for. */
+export interface Loading {
+  lazy: boolean;
+  responsive: boolean;
+  sizes?: string;
+}
+
+/** The site's own images: their sizes, and the smaller copies that pages ask for. */
+export interface Pictures {
+  /** Reads an image, and reports it at `place` if it cannot be used. */
+  notice(url: string, place: Place): void;
+  /** Finds out which of the noticed images can be resized. Only those get a `srcset`. */
+  tryResizing(): Promise<void>;
+  addSize(tag: Tag): void;
+  applyLoading(html: string, loading: Loading): string;
+  /** The copies that pages have asked for. */
+  variants(): AsyncGenerator<{ url: string; variant: Variant }>;
+}
+
+export function createPictures({ archive, images, problems }: Materials): Pictures {
+  const known = new Map<string, Picture | undefined>();
+  const resizable = new Set<Picture>();
+  const wanted = new Map<string, { picture: Picture; width: number }>();
+
+  function warn({ file }: SiteFile, problem: string, place: Place = { file }): void {
+    problems.push({
+      severity: 'warning',
+      ...place,
+      message: `\`${file}\` is copied as it is. ${problem}`,
+    });
+  }
+
+  function find(src: string, place?: Place): Picture | undefined {
+    const route = src.startsWith('/') ? archive.plan.find(splitUrl(src)[0]) : undefined;
+    if (route?.type !== 'copy') return undefined;
+    const { url, source } = route;
+    if (!known.has(url)) {
+      const measured = images.measure(source.path);
+      if ('problem' in measured) warn(source, measured.problem, place);
+      known.set(url, 'problem' in measured ? undefined : { ...measured, url, source });
+    }
+    return known.get(url);
+  }
+
+  function addSize({ attributes }: Tag): void {
+    const { width, height } = find(attributes.src ?? '') ?? {};
+    if (!width || !height) return;
+    const scale = Number(attributes.width) / width || Number(attributes.height) / height;
+    if (!scale && (attributes.width || attributes.height)) return;
+    attributes.width ??= String(Math.round(width * (scale || 1)));
+    attributes.height ??= String(Math.round(height * (scale || 1)));
+  }
+
+  function addSrcset({ attributes }: Tag, sizes: string | undefined): void {
+    const picture = find(attributes.src ?? '');
+    if (!picture?.width || !resizable.has(picture) || attributes.srcset) return;
+    const candidates = variantWidths(picture.width).map((width) => {
+      const url = `${picture.url}.${width}w.webp`;
+      wanted.set(url, { picture, width });
+      return `${url} ${width}w`;
+    });
+    const shown = Number(attributes.width) || picture.width;
+    attributes.srcset = candidates.join(', ');
+    attributes.sizes ??= sizes ?? `(max-width: ${shown}px) 100vw, ${shown}px`;
+  }
+
+  return {
+    addSize,
+    notice: (url, place) => void find(url, place),
+    async tryResizing() {
+      const attempts = [...known.values()].map(async (picture) => {
+        if (!picture?.resizable) return;
+        const [smallest = picture.width] = variantWidths(picture.width);
+        const result = await images.resize(picture.source.path, smallest);
+        if ('problem' in result) warn(picture.source, result.problem);
+        else resizable.add(picture);
+      });
+      await Promise.all(attempts);
+    },
+    applyLoading(html, { lazy, responsive, sizes }) {
+      if (!html.includes('<img')) return html;
+      return retouch(html, (tag) => {
+        if (tag.name !== 'img') return;
+        addSize(tag);
+        if (responsive) addSrcset(tag, sizes);
+        if (lazy) tag.attributes.loading ??= 'lazy';
+      });
+    },
+    async *variants() {
+      const queue = [...wanted];
+      // A few at a time: enough to use every core, without a whole archive of them in memory.
+      for (let batch = queue.splice(0, 16); batch.length > 0; batch = queue.splice(0, 16)) {
+        const made = batch.map(async ([url, { picture, width }]) => ({
+          url,
+          file: picture.source.file,
+          variant: await images.resize(picture.source.path, width),
+        }));
+        for (const { url, file, variant } of await Promise.all(made)) {
+          if ('problem' in variant)
+            problems.push({ severity: 'error', file, message: variant.problem });
+          else yield { url, variant };
+        }
+      }
+    },
+  };
+}

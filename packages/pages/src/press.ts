@@ -1,0 +1,172 @@
+import { createQueries, type Entry, entryOf, type Item, type Queries } from '@stampwork/archive';
+import { didYouMean, fromMessage, type Problem, ProblemError } from '@stampwork/problems';
+import { createStamper, type StamperOptions } from '@stampwork/rehype-query-slots';
+import type { Element } from 'hast';
+import { VFileMessage } from 'vfile-message';
+import type { Bodies } from './bodies.js';
+import { readField, siteFields } from './fields.js';
+import { type HeadContext, headFields } from './head.js';
+import type { Loading, Pictures } from './pictures.js';
+import { headPartial, type Preparation, prepareTemplate, type TemplateLink } from './prepare.js';
+import { scribereFields, scribereHead } from './scribere.js';
+import type { Html, TemplateFiles } from './template-files.js';
+import type { HtmlRoute, Page } from './types.js';
+
+export interface PressContext extends Omit<HeadContext, 'titleOf'> {
+  files: TemplateFiles;
+  printed: Bodies;
+  pictures: Pictures;
+  problems: Problem[];
+  /** Filled in as templates are compiled. */
+  found: { links: TemplateLink[]; wantsResizing: boolean };
+}
+
+/** Stamps the pages of one language. */
+export interface Press {
+  queries: Queries;
+  /** Reports the faults of a template, the first time that it is given. */
+  compile(template: Html): (route: HtmlRoute) => string;
+}
+
+export function createPress(given: PressContext): Press {
+  const { archive, edition, files, wording, linker, problems, found } = given;
+  const { settings } = archive;
+  const preparation: Preparation = {
+    say: wording.say,
+    archiveUrl: edition.archive.url,
+    problems,
+    links: found.links,
+    titles: new Map(),
+  };
+  const context: HeadContext = {
+    ...given,
+    titleOf: ({ route }) => preparation.titles.get(files.templateFor(route).path),
+  };
+  const queries = createQueries({
+    ...given,
+    settings,
+    facts: {
+      linksTo: linker.linksTo,
+      headingsOf: (entry) => given.bodies.get(entry)?.headings ?? [],
+    },
+  });
+
+  function pageField(page: Page, name: string): unknown {
+    const { route } = page;
+    if (name === 'head') {
+      page.head ??= headFields(page, context);
+      return page.head;
+    }
+    if (name === 'url') return route.url;
+    if (route.type === 'alias' && name === 'target') return route.to;
+    if (route.type !== 'page') return name === 'title' ? context.titleOf(page) : undefined;
+    if (name === 'pageNumber') return route.number > 1 && route.number;
+    if (Object.hasOwn(scribereFields, name)) {
+      return scribereFields[name]?.(
+        page,
+        queries.named.get('page-items')?.run(route) ?? [],
+        wording.say,
+      );
+    }
+    return readField(route.subject, name, context);
+  }
+
+  const stamper = createStamper<Page>({
+    queries: queryTable(queries),
+    views: {
+      article: (item, page) => given.printed.onPage(item as Entry, page),
+      ...files.views,
+    },
+    partials: {
+      ...files.partials,
+      ...(settings.meta && { [headPartial]: scribereHead(settings.meta) }),
+    },
+    globals: { site: siteFields(archive, edition) },
+    language: edition.language.code,
+    field: (item, name) => (isPage(item) ? pageField(item, name) : readField(item, name, context)),
+    current: (href, { route }) =>
+      currentOf(href, route, [edition.home.url, `${edition.language.prefix}/`]),
+    prepare: (tree, file) => prepareTemplate(tree, file, preparation),
+    report: (message) => problems.push(toTemplateProblem(message)),
+    filter(slot) {
+      const loading = loadingOf(slot);
+      found.wantsResizing ||= loading?.responsive ?? false;
+      return loading && ((html) => given.pictures.applyLoading(html, loading));
+    },
+  });
+
+  const compiled = new Map<Html, (route: HtmlRoute) => string>();
+  function compile(template: Html): (route: HtmlRoute) => string {
+    const stamp = stamper.toHtml(template);
+    return (route) => {
+      const entry = route.type === 'page' ? entryOf(route) : undefined;
+      try {
+        return `${stamp({ route, entry, shown: [], defined: new Set() }).trimEnd()}\n`;
+      } catch (error) {
+        if (error instanceof VFileMessage) throw new ProblemError(error.reason, error);
+        throw error;
+      }
+    };
+  }
+
+  return {
+    queries,
+    compile(template) {
+      const stamp = compiled.get(template) ?? compile(template);
+      compiled.set(template, stamp);
+      return stamp;
+    },
+  };
+}
+
+function isPage(item: unknown): item is Page {
+  return (item as Partial<Page> | undefined)?.defined instanceof Set;
+}
+
+/** A query that no template names is never run. */
+function queryTable({ named }: Queries): StamperOptions<Page>['queries'] {
+  const table = {};
+  for (const [name, { isRelative, run }] of named) {
+    const ofPage = ({ route }: Page): readonly Item[] =>
+      run(route.type === 'page' ? route : undefined);
+    Object.defineProperty(table, name, {
+      enumerable: true,
+      get: () => (isRelative ? ofPage : run()),
+    });
+  }
+  return table;
+}
+
+function currentOf(href: string, route: HtmlRoute, homes: readonly unknown[]): string | undefined {
+  if (href === route.url) return 'page';
+  // Everything is below the home page, and a list's first page is not the section of its second.
+  if (href === '/' || homes.includes(href) || (route.type === 'page' && href === route.urls[0]))
+    return undefined;
+  if (href.endsWith('/') && route.url.startsWith(href)) return 'true';
+  for (
+    let above = route.type === 'page' ? route.subject.parent : undefined;
+    above;
+    above = above.parent
+  ) {
+    if (above.url === href) return 'true';
+  }
+  return undefined;
+}
+
+function loadingOf({ properties: { dataImages, dataSizes } }: Element): Loading | undefined {
+  if (dataImages === undefined) return undefined;
+  const words = String(dataImages).split(/\s+/);
+  return {
+    lazy: words.includes('lazy'),
+    responsive: words.includes('responsive'),
+    sizes: dataSizes?.toString(),
+  };
+}
+
+function toTemplateProblem(message: VFileMessage): Problem {
+  const problem = fromMessage(message, message.file ?? '');
+  const { actual, expected } = message;
+  return expected
+    ? { ...problem, message: `${problem.message} ${didYouMean(actual ?? '', expected)}` }
+    : problem;
+}

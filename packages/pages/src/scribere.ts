@@ -1,0 +1,103 @@
+/** All that only the sites of Scribere, a blog engine with the same model, need. */
+import type { Archive, Item, MetaKey, Settings } from '@stampwork/archive';
+import type { Element, ElementContent, Properties } from 'hast';
+import { fromHtml } from 'hast-util-from-html';
+import { toHtml } from 'hast-util-to-html';
+import { element } from './nodes.js';
+import type { Page } from './types.js';
+
+export const scribereLintFile = 'config/prose-lint.json';
+
+/** `templates/about.html` is the page `/about/`, unless something else is. */
+export function planScribereAbout({ settings, plan, entries }: Archive): void {
+  const template = settings.layers[0]?.templates.get('about.html');
+  if (!template || entries.some(({ layout }) => layout === 'about')) return;
+  plan.offer({ type: 'template', url: '/about/', language: settings.languages[0], template });
+}
+
+/** What each `data-slot` stands for, in Stampwork's own terms. */
+const slots = new Map([
+  ['page-title', '<template data-field="head.title"></template>'],
+  ['page-heading', '<template data-field="title"></template>'],
+  ['page-intro', '<template data-field="summary"></template>'],
+  [
+    'page-body',
+    `<template data-field="scribereArticles" data-view="article" data-wrap="article"></template>
+<ul class="summary-list" data-omit-empty><template data-field="scribereSummaries" data-view="summary-list"></template></ul>
+<p class="summary-empty" data-field="scribereEmpty"></p>`,
+  ],
+  [
+    'page-extra',
+    '<template data-partial="narrower"></template>\n<template data-partial="pagination"></template>',
+  ],
+]);
+
+/** Their home page shows whole articles, and every other list summaries. */
+export const scribereFields: Record<
+  string,
+  (page: Page, items: readonly Item[], say: (text: string) => string) => unknown
+> = {
+  scribereArticles: (page, items) => isHome(page) && items,
+  scribereSummaries: (page, items) => !isHome(page) && items,
+  scribereEmpty: (_page, items, say) => items.length === 0 && say('Nothing here yet.'),
+};
+
+function isHome({ route }: Page): boolean {
+  return route.type === 'page' && route.subject.kind === 'home';
+}
+
+export function adaptScribereElement(node: Element, archiveUrl: string | undefined): void {
+  const { properties } = node;
+  if (properties.dataHref === 'archive-root') {
+    node.properties = { ...properties, dataHref: undefined, href: archiveUrl };
+  }
+  const slot = slots.get(String(properties.dataSlot));
+  if (!slot) return;
+  const children = fromHtml(slot, { fragment: true }).children as ElementContent[];
+  // A `<template>` would hide them; as an outlet that nothing fills, it shows its own content.
+  if (node.content)
+    Object.assign(node, {
+      properties: { dataOutlet: 'scribere' },
+      content: { type: 'root', children },
+    });
+  else node.children = children;
+}
+
+const metaFields: Record<MetaKey, string> = {
+  'meta-description': '{head.description}',
+  'og-site-name': '{site.siteName}',
+  'og-title': '{head.name}',
+  'og-description': '{head.description}',
+  'og-url': '{head.url}',
+  'og-type': '{head.ogType}',
+  'og-image': '{head.image}',
+  'twitter-card': '{head.card}',
+  'twitter-title': '{head.name}',
+  'twitter-description': '{head.description}',
+  'twitter-image': '{head.image}',
+  'article-published-time': '{head.published}',
+  'article-section': '{head.section}',
+  'color-scheme': 'light',
+  'theme-color': '{themeColor}',
+  'canonical-url': '{head.url}',
+  'feed-url': '{head.feedUrl}',
+  'site-name': '{site.siteName}',
+  'page-title': '{head.title}',
+};
+
+/** The `meta` setting as the partial that `<!-- meta:head -->` stands for. */
+export function scribereHead(meta: NonNullable<Settings['meta']>): string {
+  const tags = meta.map(
+    ({ tag, attrs = {}, valueKey, valueAttr = tag === 'title' ? 'text' : 'content', titleKey }) => {
+      const properties: Properties = { ...attrs };
+      const pattern = valueKey && !attrs[valueAttr] && metaFields[valueKey];
+      if (pattern && valueAttr === 'text') properties.dataField = pattern.replace(/[{}]/g, '');
+      else if (pattern) properties[`data-format-${valueAttr}`] = pattern;
+      if (titleKey) properties['data-format-title'] = metaFields[titleKey];
+      return element(tag, properties);
+    },
+  );
+  // An unlisted page must stay out of search engines, whatever the list says.
+  tags.push(element('meta', { name: 'robots', dataFieldContent: 'head.robots' }));
+  return tags.map((tag) => toHtml(tag)).join('\n');
+}

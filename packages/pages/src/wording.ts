@@ -1,0 +1,59 @@
+import type { Language, List, Moment } from '@stampwork/archive';
+
+/** The text that Stampwork itself puts on pages, in one language. */
+export interface Wording {
+  /** An English phrase, or what the language's `words` have for it. */
+  say(phrase: string): string;
+  date(moment: Moment): string;
+  /** A list's title, and the part of it that sets it apart from its parent. */
+  title(list: List): string;
+  shortTitle(list: List): string;
+}
+
+export function createWording({ code, words, siteName }: Language): Wording {
+  const say = (phrase: string): string => (Object.hasOwn(words, phrase) && words[phrase]) || phrase;
+
+  function formatter(
+    options: Intl.DateTimeFormatOptions,
+  ): (year: number, month?: number, day?: number) => string {
+    const known = new Map<number, string>();
+    let format: Intl.DateTimeFormat | undefined;
+    return (year, month = 1, day = 1) => {
+      // The second locale keeps the machine's own from standing in for an unknown language.
+      format ??= new Intl.DateTimeFormat([code, 'en'], { ...options, timeZone: 'UTC' });
+      const time = Date.UTC(year, month - 1, day);
+      const text = known.get(time) ?? format.format(time);
+      known.set(time, text);
+      return text;
+    };
+  }
+
+  const day = formatter({ dateStyle: 'long' });
+  const month = formatter({ month: 'long', calendar: 'gregory' });
+  const monthOfYear = formatter({ month: 'long', year: 'numeric', calendar: 'gregory' });
+
+  const shortTitles: Record<List['kind'], (list: List) => string> = {
+    home: () => siteName,
+    archive: () => say('Archive'),
+    terms: ({ taxonomy }) => say(taxonomy === 'tags' ? 'Tags' : 'Series'),
+    term: ({ label = '' }) => label,
+    year: ({ year }) => String(year),
+    month: (list) => month(list.year ?? 0, list.month),
+  };
+  const shortTitle = (list: List): string => shortTitles[list.kind](list);
+
+  return {
+    say,
+    shortTitle,
+    date: (moment) => day(moment.year, moment.month, moment.day),
+    title(list) {
+      if (list.kind === 'month') return monthOfYear(list.year ?? 0, list.month);
+      return list.kind === 'year' && list.label ? `${list.label}, ${list.year}` : shortTitle(list);
+    },
+  };
+}
+
+/** A language's name in that language, unless the settings give one. */
+export function nameOf({ name, code }: Language): string {
+  return name ?? new Intl.DisplayNames([code, 'en'], { type: 'language' }).of(code) ?? code;
+}
