@@ -1,10 +1,4 @@
-import {
-  type Archive,
-  type Content,
-  createArchive,
-  discover,
-  readSettings,
-} from '@stampwork/archive';
+import { type Archive, createArchive, discover, readSettings } from '@stampwork/archive';
 import { createPages, type Pages, planSiteFiles } from '@stampwork/pages';
 import type { Problem } from '@stampwork/problems';
 import { defaultTheme } from './installation.js';
@@ -25,7 +19,6 @@ export interface Site extends Rendered {
 export async function indexSite(
   session: Session,
   problems: Problem[],
-  known?: Content,
 ): Promise<Archive | undefined> {
   const { root, options, matterOf, profiler } = session;
   const settings = readSettings(
@@ -33,7 +26,7 @@ export async function indexSite(
     problems,
   );
   if (!settings) return undefined;
-  const content = known ?? (await profiler.stage('discover', () => discover(settings, problems)));
+  const content = await profiler.stage('discover', () => discover(settings, problems));
   const indexing = {
     matterOf,
     drafts: options.drafts ?? false,

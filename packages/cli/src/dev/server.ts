@@ -1,0 +1,106 @@
+import { randomUUID } from 'node:crypto';
+import { once } from 'node:events';
+import http from 'node:http';
+import { type AddressInfo, isIP } from 'node:net';
+import { splitUrl } from '@stampwork/archive';
+import type { Answer } from '@stampwork/core';
+import { ProblemError } from '@stampwork/problems';
+import { eventsPath, withOverlay } from './overlay.js';
+import { mediaTypeOf, send } from './send.js';
+
+interface Options {
+  host: string;
+  basePath(): string;
+  answer(url: string): Promise<Answer>;
+}
+
+export interface Server {
+  /** Gives the origin to open. */
+  listen(port: number): Promise<string>;
+  /** Has every open page load itself again. */
+  reload(): void;
+}
+
+/** Answers from the site's plan alone, so no request can name any other file on the disk. */
+export function createServer({ host, basePath, answer }: Options): Server {
+  const listeners = new Set<http.ServerResponse>();
+  let edition = randomUUID();
+
+  async function respond(
+    request: http.IncomingMessage,
+    response: http.ServerResponse,
+  ): Promise<unknown> {
+    const plain = (status: number, text: string, headers = {}): unknown =>
+      response
+        .writeHead(status, { 'content-type': 'text/plain; charset=utf-8', ...headers })
+        .end(`${text}\n`);
+    if (!isOwnHost(request.headers.host, host))
+      return plain(403, 'This preview answers only to localhost and to its own address.');
+    if (request.method !== 'GET' && request.method !== 'HEAD')
+      return plain(405, 'Use GET.', { allow: 'GET, HEAD' });
+
+    const [path, query] = splitUrl(request.url ?? '/');
+    if (path === eventsPath) {
+      response.writeHead(200, { 'content-type': 'text/event-stream', 'cache-control': 'no-store' });
+      listeners.add(response.on('close', () => listeners.delete(response)));
+      return response.write(`retry: 500\ndata: ${edition}\n\n`);
+    }
+
+    const base = basePath();
+    if (base && (path === '/' || path === base))
+      return plain(302, 'Moved.', { location: `${base}/` });
+    if (!path.startsWith(`${base}/`)) return plain(404, `The site is below ${base}/.`);
+    // Read first: if a change comes in between, the page reloads once too often, not once too few.
+    const shown = edition;
+    const {
+      url,
+      isFound,
+      made = { content: '' },
+      problems,
+    } = await answer(path.slice(base.length));
+    if (url.endsWith('/') && !/\/(?:index\.html)?$/.test(path))
+      return plain(302, 'Moved.', { location: base + url + query });
+
+    const type = mediaTypeOf(url);
+    const isPage = type.startsWith('text/html') && 'content' in made;
+    const body = isPage ? { content: withOverlay(String(made.content), problems, shown) } : made;
+    return send(request, response, { status: isFound ? 200 : 404, type, body });
+  }
+
+  const server = http.createServer((request, response) => {
+    respond(request, response).catch((error) => {
+      if (response.headersSent) response.destroy();
+      else
+        response.writeHead(500, { 'content-type': 'text/plain; charset=utf-8' }).end(`${error}\n`);
+    });
+  });
+
+  return {
+    async listen(port) {
+      await once(server.listen(port, host), 'listening').catch(
+        ({ code }: NodeJS.ErrnoException) => {
+          throw new ProblemError(
+            code === 'EADDRINUSE'
+              ? `Port ${port} is in use, perhaps by another \`stampwork dev\`. Stop that, or choose another port with \`--port\`.`
+              : `Cannot listen on \`${host}\`, port ${port} (${code}). Choose another \`--host\` or \`--port\`.`,
+          );
+        },
+      );
+      return `http://${isIP(host) === 6 ? `[${host}]` : host}:${(server.address() as AddressInfo).port}`;
+    },
+    reload() {
+      edition = randomUUID();
+      for (const listener of listeners) listener.write(`data: ${edition}\n\n`);
+    },
+  };
+}
+
+/** Another site can point a name of its own at this machine, and so read the drafts; an address it cannot. */
+function isOwnHost(header: string | undefined, host: string): boolean {
+  const name =
+    header
+      ?.toLowerCase()
+      .replace(/:\d+$/, '')
+      .replace(/^\[(.*)\]$/, '$1') ?? '';
+  return name === host.toLowerCase() || /(?:^|\.)localhost$/.test(name) || isIP(name) !== 0;
+}

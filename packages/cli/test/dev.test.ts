@@ -1,0 +1,123 @@
+import { spawnSync } from 'node:child_process';
+import fs from 'node:fs';
+import { expect, test } from 'vitest';
+import { article, createSite, settings, writeFiles } from '../../core/test/site.js';
+import { bundled, startDev } from './dev-server.js';
+
+const folder = 'content/2026/01/01/01-one';
+const file = `${folder}/article.md`;
+const page = `/${folder}/`;
+const soon = (read) => expect.poll(read, { timeout: 30_000, interval: 20 });
+
+test('it shows drafts with their lint findings, and writes no output', async () => {
+  const root = createSite({ [file]: article({ status: 'draft' }, 'Let us delve into tea.') });
+  const dev = await startDev(root);
+  expect(dev.url.hostname).toBe('127.0.0.1');
+  expect(await dev.text(page)).toMatch(/delve into tea.*article\.md:4:\d+: info: .*stock-phrase/s);
+  expect(fs.existsSync(`${root}/build`)).toBe(false);
+});
+
+test('it sees a save by rename, three times over', async () => {
+  const root = createSite({ [file]: article({}, 'First.') });
+  const dev = await startDev(root);
+  for (const text of ['Second.', 'Third.', 'Fourth.']) {
+    writeFiles(root, { [`${folder}/.saving`]: article({}, text) });
+    fs.renameSync(`${root}/${folder}/.saving`, `${root}/${file}`);
+    await soon(() => dev.text(page)).toContain(`<p>${text}</p>`);
+  }
+});
+
+test('it sees a renamed folder, and later saves in it', async () => {
+  const root = createSite({ [file]: article({}, 'First.') });
+  const dev = await startDev(root);
+  fs.renameSync(`${root}/content/2026`, `${root}/content/2025`);
+  const moved = 'content/2025/01/01/01-one';
+  await soon(() => dev.text(`/${moved}/`)).toContain('<p>First.</p>');
+  expect((await dev.get(page)).status).toBe(404);
+  writeFiles(root, { [`${moved}/article.md`]: article({}, 'Second.') });
+  await soon(() => dev.text(`/${moved}/`)).toContain('<p>Second.</p>');
+});
+
+test('it sees frontmatter, a new template and a file that a plugin imports', async () => {
+  const root = createSite({
+    [file]: article({ title: 'One' }),
+    'site/plugins.mjs': `import { word } from '../lib/word.mjs';
+      export default { remarkPlugins: [() => (tree) => void tree.children.push({ type: 'text', value: word })] };`,
+    'lib/word.mjs': "export const word = 'apples';",
+  });
+  const dev = await startDev(root);
+  expect(await dev.text(page)).toContain('apples');
+  writeFiles(root, { 'lib/word.mjs': "export const word = 'pears';" });
+  await soon(() => dev.text(page)).toContain('pears');
+  writeFiles(root, { [file]: article({ title: 'Renamed' }) });
+  await soon(() => dev.text('/')).toContain('Renamed');
+  writeFiles(root, { 'site/templates/home.html': '<p>Own home</p>' });
+  await soon(() => dev.text('/')).toContain('<p>Own home</p>');
+});
+
+test('it starts on a broken site, and recovers', async () => {
+  const root = createSite({ 'site/site.json': '{ "siteName": }', [file]: article({}) });
+  const dev = await startDev(root);
+  expect(await dev.text(page)).toContain('site/site.json:1:15: error');
+  writeFiles(root, { 'site/site.json': settings() });
+  await soon(() => dev.text(page)).toContain('<p>Text.</p>');
+  expect(await dev.text(page)).not.toContain('stampwork-problems');
+});
+
+test('it serves the site alone, and only to its own host', async () => {
+  const root = createSite({
+    [file]: article({}),
+    'secret.txt': 'secret',
+    'content/loose.txt': 'loose',
+  });
+  const dev = await startDev(root);
+  const paths = [
+    '/secret.txt',
+    '/../secret.txt',
+    '/%2e%2e/secret.txt',
+    '/site/site.json',
+    `/${file}`,
+    '/loose.txt',
+  ];
+  for (const path of paths) expect((await dev.get(path)).status, path).toBe(404);
+  expect((await dev.get(page, { host: 'other.example' })).status).toBe(403);
+  expect((await dev.get(page, { host: 'localhost:4000' })).status).toBe(200);
+});
+
+test('it honours the base path and ranges', async () => {
+  const root = createSite({
+    'site/site.json': settings({ siteUrl: 'https://example.org/blog/', urls: 'absolute' }),
+    [file]: article({}, '[Home](/)'),
+    [`${folder}/clip.mp4`]: '0123456789',
+  });
+  const dev = await startDev(root);
+  expect((await dev.get('/')).headers.location).toBe('/blog/');
+  expect((await dev.get(`/blog/${folder}`)).headers.location).toBe(`/blog${page}`);
+  expect((await dev.get(page)).status).toBe(404);
+  expect(await dev.text(`/blog${page}`)).toContain('<p><a href="/blog/">Home</a></p>');
+
+  const clip = `/blog${page}clip.mp4`;
+  expect(await dev.get(clip, { range: 'bytes=2-4' })).toMatchObject({
+    status: 206,
+    text: '234',
+    headers: { 'content-range': 'bytes 2-4/10', 'content-type': 'video/mp4' },
+  });
+  expect((await dev.get(clip, { range: 'bytes=20-' })).status).toBe(416);
+});
+
+test('it makes the search index when that is asked for', async () => {
+  const root = createSite({ 'site/site.json': settings({ search: true }), [file]: article({}) });
+  const dev = await startDev(root);
+  const entry = JSON.parse(await dev.text('/pagefind/pagefind-entry.json'));
+  expect(entry.languages.en.page_count).toBe(1);
+});
+
+test('it explains a busy port', async () => {
+  const root = createSite({});
+  const { port } = (await startDev(root)).url;
+  const second = spawnSync(process.execPath, [bundled, 'dev', '--root', root, '--port', port]);
+  expect(second.status).toBe(1);
+  expect(String(second.stderr)).toBe(
+    `error: Port ${port} is in use, perhaps by another \`stampwork dev\`. Stop that, or choose another port with \`--port\`.\n`,
+  );
+});
