@@ -33,26 +33,38 @@ function copyTypes(name, file) {
   for (const [, sibling] of text.matchAll(/'\.\/([\w-]+)\.js'/g)) copyTypes(name, sibling);
 }
 
+/** Bundles into a package's `dist/` all that it does not list as a dependency. */
+function bundle(folder, entryPoints) {
+  const { dependencies } = JSON.parse(fs.readFileSync(`${folder}/package.json`));
+  return build({
+    outdir: `${folder}/dist`,
+    external: Object.keys(dependencies),
+    bundle: true,
+    // Keeps each `import()` lazy.
+    splitting: true,
+    format: 'esm',
+    platform: 'node',
+    target: 'node20.19',
+    logLevel: 'warning',
+    entryPoints,
+  });
+}
+
 fs.rmSync('dist', { recursive: true, force: true });
 compilePackages();
 copyTypes('core', 'public');
 
-await build({
-  entryPoints: {
-    cli: 'packages/cli/src/cli.ts',
-    index: 'packages/core/src/public.ts',
-    worker: 'packages/core/src/render/worker.ts',
-    schemas: 'packages/archive/src/settings/schemas.ts',
-  },
-  outdir: 'dist',
-  bundle: true,
-  // Keeps each `import()` lazy.
-  splitting: true,
-  format: 'esm',
-  platform: 'node',
-  target: 'node20.19',
-  external: Object.keys(JSON.parse(fs.readFileSync('package.json')).dependencies),
-  logLevel: 'warning',
+// So that this plugin can be installed alone, it carries the one that it builds on.
+for (const file of fs.readdirSync('packages/remark-snippets/dist')) {
+  if (file.endsWith('.js')) fs.rmSync(`packages/remark-snippets/dist/${file}`);
+}
+await bundle('packages/remark-snippets', ['packages/remark-snippets/src/index.ts']);
+
+await bundle('.', {
+  cli: 'packages/cli/src/cli.ts',
+  index: 'packages/core/src/public.ts',
+  worker: 'packages/core/src/render/worker.ts',
+  schemas: 'packages/archive/src/settings/schemas.ts',
 });
 
 const { schemas } = await import(pathToFileURL('dist/schemas.js'));

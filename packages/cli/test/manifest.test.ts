@@ -1,0 +1,24 @@
+import fs from 'node:fs';
+import { expect, test } from 'vitest';
+
+const packages = new URL('../..', import.meta.url);
+const read = (path) => fs.readFileSync(new URL(path, packages), 'utf8');
+const dependenciesOf = (name) => JSON.parse(read(`${name}/package.json`)).dependencies ?? {};
+const names = fs.readdirSync(packages).filter((name) => name !== 'theme');
+
+test('the root depends on just what the packages in its bundle do', () => {
+  const needed = names.flatMap((name) => Object.entries(dependenciesOf(name)));
+  const outside = needed.filter(([name]) => !name.startsWith('@stampwork/'));
+  expect(new Set(Object.entries(dependenciesOf('..')).map(String))).toEqual(
+    new Set(outside.map(String)),
+  );
+});
+
+test.each(names.filter((name) => /^re(?:mark|hype)-/.test(name)))(
+  '%s needs no other package of ours',
+  (name) => {
+    expect(
+      Object.keys(dependenciesOf(name)).filter((one) => one.startsWith('@stampwork/')),
+    ).toEqual([]);
+  },
+);
