@@ -8,24 +8,67 @@ importers:
 
   .:
     dependencies:
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
+      pagefind:
+        specifier: ^1.6.0
+        version: 1.6.0
+      range-parser:
+        specifier: ^1.2.1
+        version: 1.3.0
+      refractor:
+        specifier: ^5.0.0
+        version: 5.0.0
+      satteri:
+        specifier: 0.11.7
+        version: 0.11.7
+      sharp:
+        specifier: ^0.35.6
+        version: 0.35.6(@types/node@20.19.43)
+      smol-toml:
+        specifier: ^1.9.1
+        version: 1.9.1
+      temml:
+        specifier: ^0.14.0
+        version: 0.14.0
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
+    devDependencies:
+      '@biomejs/biome':
+        specifier: ^2.6.11
+        version: 2.6.11
       '@types/hast':
         specifier: ^3.0.5
         version: 3.0.5
       '@types/mdast':
         specifier: ^4.0.4
         version: 4.0.4
+      '@types/node':
+        specifier: ^20.19.0
+        version: 20.19.43
       '@types/unist':
         specifier: ^3.0.3
         version: 3.0.3
       '@types/xast':
         specifier: ^2.0.4
         version: 2.0.4
-      commander:
-        specifier: ^14.0.3
-        version: 14.0.3
+      axe-core:
+        specifier: ^4.14.1
+        version: 4.14.1
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
+      fast-check:
+        specifier: ^4.11.1
+        version: 4.11.1
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16
+      feedsmith:
+        specifier: ^3.0.1
+        version: 3.0.1
       github-slugger:
         specifier: ^2.0.0
         version: 2.0.0
@@ -41,6 +84,9 @@ importers:
       hast-util-to-string:
         specifier: ^3.0.1
         version: 3.0.1
+      html-validate:
+        specifier: ^10.17.0
+        version: 10.17.0(vitest@4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1)))
       htmlparser2:
         specifier: ^10.0.0
         version: 10.1.0
@@ -65,27 +111,30 @@ importers:
       mrmime:
         specifier: ^2.0.1
         version: 2.0.1
-      pagefind:
-        specifier: ^1.6.0
-        version: 1.6.0
+      playwright-core:
+        specifier: ^1.66.1
+        version: 1.66.1
       property-information:
         specifier: ^7.2.0
         version: 7.2.0
-      range-parser:
-        specifier: ^1.2.1
-        version: 1.3.0
-      refractor:
-        specifier: ^5.0.0
-        version: 5.0.0
+      publint:
+        specifier: ^0.3.25
+        version: 0.3.25
       rehype-parse:
         specifier: ^9.0.1
         version: 9.0.1
       rehype-raw:
         specifier: ^7.0.0
         version: 7.0.0
+      rehype-sanitize:
+        specifier: ^6.0.0
+        version: 6.0.0
       rehype-stringify:
         specifier: ^10.0.1
         version: 10.0.1
+      remark-directive:
+        specifier: ^4.0.0
+        version: 4.0.0
       remark-frontmatter:
         specifier: ^5.0.0
         version: 5.0.0
@@ -101,18 +150,12 @@ importers:
       remark-rehype:
         specifier: ^11.1.2
         version: 11.1.2
-      satteri:
-        specifier: 0.11.7
-        version: 0.11.7
-      sharp:
-        specifier: ^0.35.6
-        version: 0.35.6(@types/node@20.19.43)
-      smol-toml:
-        specifier: ^1.9.1
-        version: 1.9.1
-      temml:
-        specifier: ^0.14.0
-        version: 0.14.0
+      remark-stringify:
+        specifier: ^11.0.0
+        version: 11.0.0
+      typescript:
+        specifier: ^7.1.2
+        version: 7.1.2
       unified:
         specifier: ^11.0.5
         version: 11.0.5
@@ -125,58 +168,15 @@ importers:
       vfile-message:
         specifier: ^4.0.4
         version: 4.0.4
-      xast-util-to-xml:
-        specifier: ^4.0.0
-        version: 4.0.0
-      yaml:
-        specifier: ^2.9.1
-        version: 2.9.1
-      zod:
-        specifier: ^4.6.7
-        version: 4.6.7
-    devDependencies:
-      '@biomejs/biome':
-        specifier: ^2.6.11
-        version: 2.6.11
-      '@types/node':
-        specifier: ^20.19.0
-        version: 20.19.43
-      axe-core:
-        specifier: ^4.14.1
-        version: 4.14.1
-      esbuild:
-        specifier: ^0.28.2
-        version: 0.28.2
-      fast-check:
-        specifier: ^4.11.1
-        version: 4.11.1
-      feedsmith:
-        specifier: ^3.0.1
-        version: 3.0.1
-      html-validate:
-        specifier: ^10.17.0
-        version: 10.17.0(vitest@4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1)))
-      playwright-core:
-        specifier: ^1.66.1
-        version: 1.66.1
-      publint:
-        specifier: ^0.3.25
-        version: 0.3.25
-      rehype-sanitize:
-        specifier: ^6.0.0
-        version: 6.0.0
-      remark-directive:
-        specifier: ^4.0.0
-        version: 4.0.0
-      remark-stringify:
-        specifier: ^11.0.0
-        version: 11.0.0
-      typescript:
-        specifier: ^7.1.2
-        version: 7.1.2
       vitest:
         specifier: ^4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1))
+      xast-util-to-xml:
+        specifier: ^4.0.0
+        version: 4.0.0
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
   packages/archive:
     dependencies:

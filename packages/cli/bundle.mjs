@@ -1,5 +1,6 @@
 // Compiles each package into its own `dist/`, and bundles them all into the root's. The root cannot
-// simply depend on them: npm refuses `workspace:` ranges when it installs from a git URL.
+// simply depend on them: npm refuses `workspace:` ranges when it installs from a git URL. Libraries in
+// the root's `devDependencies` go into the bundle too, which spares each thread some 500 files to load.
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
@@ -44,10 +45,25 @@ function bundle(folder, entryPoints) {
     splitting: true,
     format: 'esm',
     platform: 'node',
+    mainFields: ['module', 'main'],
+    metafile: true,
     target: 'node20.19',
     logLevel: 'warning',
     entryPoints,
   });
+}
+
+/** The licence of each library that has code in the bundle. */
+function notices(inputs) {
+  const folders = new Set(
+    inputs.flatMap((file) => /.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file) ?? []),
+  );
+  const texts = [...folders].map((folder) => {
+    const { name, version, license } = JSON.parse(fs.readFileSync(`${folder}/package.json`));
+    const file = fs.readdirSync(folder).find((one) => /^licen[cs]e/i.test(one));
+    return `${name} ${version}\n\n${file ? fs.readFileSync(`${folder}/${file}`, 'utf8').trim() : license}\n`;
+  });
+  return texts.sort().join(`\n${'-'.repeat(80)}\n\n`);
 }
 
 fs.rmSync('dist', { recursive: true, force: true });
@@ -60,12 +76,14 @@ for (const file of fs.readdirSync('packages/remark-snippets/dist')) {
 }
 await bundle('packages/remark-snippets', ['packages/remark-snippets/src/index.ts']);
 
-await bundle('.', {
+const { metafile } = await bundle('.', {
   cli: 'packages/cli/src/cli.ts',
   index: 'packages/core/src/public.ts',
   worker: 'packages/core/src/render/worker.ts',
   schemas: 'packages/archive/src/settings/schemas.ts',
 });
+
+fs.writeFileSync('dist/NOTICES.txt', notices(Object.keys(metafile.inputs)));
 
 const { schemas } = await import(pathToFileURL('dist/schemas.js'));
 fs.rmSync('dist/schemas.js');
