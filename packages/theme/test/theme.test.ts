@@ -1,0 +1,154 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { fromHtml } from 'hast-util-from-html';
+import { selectAll } from 'hast-util-select';
+import { describe, expect, test } from 'vitest';
+import { article, buildSite, markdown, settings } from '../../core/test/site.js';
+import { repository, twoLanguages } from './sites.js';
+
+const theme = path.join(repository, 'packages/theme');
+
+function namesIn(folder) {
+  return fs
+    .readdirSync(path.join(theme, folder), { recursive: true })
+    .filter((name) => name.endsWith('.html'))
+    .map((name) => name.replaceAll('\\', '/').slice(0, -'.html'.length))
+    .sort();
+}
+
+describe('a site in two languages, with sections three deep', () => {
+  test('passes a strict build', async () => {
+    const site = await buildSite(twoLanguages(), { strict: true });
+    expect(site.messages).toEqual([]);
+    expect(site.ok).toBe(true);
+  });
+
+  test('shows the way up, sideways and into the other language', async () => {
+    const site = await buildSite(twoLanguages());
+    const english = site.page('/kinds/green/japan/matcha/');
+    expect(english.texts('.breadcrumbs a')).toEqual(['Kinds', 'Green', 'Japan']);
+    expect(english.texts('.in-section p')).toEqual(['Next Sencha']);
+    expect(english.values('.translations a', 'href')).toEqual(['/ar/kinds/green/japan/matcha/']);
+
+    const arabic = site.page('/ar/kinds/green/japan/matcha/');
+    expect(arabic.values('html', 'dir')).toEqual(['rtl']);
+    expect(arabic.texts('.breadcrumbs a')).toEqual(['الأنواع', 'الأخضر', 'اليابان']);
+    expect(arabic.texts('.skip-link')).toEqual(['انتقل إلى المحتوى']);
+  });
+
+  test('has these whole pages', async () => {
+    const site = await buildSite(twoLanguages());
+    const pages = {
+      home: '/',
+      article: '/content/2026/01/05/01-leaves/',
+      'article-rtl': '/ar/content/2026/01/05/01-leaves/',
+      page: '/kinds/green/japan/matcha/',
+      section: '/kinds/',
+      tag: '/tags/tea/',
+      terms: '/series/',
+      archive: '/content/page/2/',
+      search: '/search/',
+      alias: '/leaves/',
+      withdrawn: '/gone/',
+      404: '/404.html',
+    };
+    for (const [name, url] of Object.entries(pages)) {
+      await expect(site.text(url)).toMatchFileSnapshot(`snapshots/${name}.html`);
+    }
+  });
+});
+
+test('a lone article has no empty heading, list or landmark, and no script', async () => {
+  const site = await buildSite({ 'content/2026/01/01/01-a/article.md': article({ title: 'A' }) });
+  const page = site.page('/content/2026/01/01/01-a/');
+  expect(page.texts('h1, h2')).toEqual(['A']);
+  expect(page.texts('main nav, main ul, main footer, script:not([type$=json])')).toEqual([]);
+});
+
+test('the title is added only where the body has none', async () => {
+  const site = await buildSite({ 'content/a.md': markdown({ title: 'Listed' }, '# Written') });
+  expect(site.page('/a/').texts('h1')).toEqual(['Written']);
+});
+
+test('a draft has a badge, on its page and in lists', async () => {
+  const draft = article({ title: 'A', status: 'draft' });
+  const site = await buildSite({ 'content/2026/01/01/01-a/article.md': draft }, { drafts: true });
+  expect(site.page('/content/2026/01/01/01-a/').texts('.draft')).toEqual(['Draft']);
+  expect(site.page('/').texts('.draft')).toEqual(['Draft']);
+});
+
+test('a home page with no articles shows the pages as a nested menu, or says that it is empty', async () => {
+  const empty = await buildSite({ 'content/_index.md': '# Welcome' });
+  expect(empty.page('/').texts('main li')).toEqual(['Nothing here yet.']);
+
+  const site = await empty.rebuild({
+    'content/guide/deep/_index.md': markdown({ title: 'Deep' }),
+    'content/guide/deep/end.md': markdown({ title: 'End' }),
+  });
+  expect(site.page('/').texts('main li li li a')).toEqual(['End']);
+});
+
+test('a summary shows tags, series and sections too', async () => {
+  const slots = ['all-tags', 'all-series', 'sections'].map(
+    (name) => `<template data-query="${name}" data-view="summary"></template>`,
+  );
+  const site = await buildSite({
+    'content/notes/a.md': markdown({ date: '2026-01-01', tags: ['tea'], series: 'Brewing' }),
+    'content/notes/_index.md': markdown({ title: 'Notes' }),
+    'site/queries.json': '{"sections": {"source": "pages"}}',
+    'site/pages/all.html': slots.join(''),
+  });
+  const page = site.page('/all.html');
+  expect(page.texts('.summary-title')).toEqual(['tea', 'Brewing', 'Notes']);
+  expect(page.texts('.summary-meta-line')).toEqual(Array(3).fill('Entries: 1'));
+});
+
+test('no page gains links as the archive grows', async () => {
+  async function mostLinks(count) {
+    const files = { 'site/site.json': settings({ pageSize: 3 }) };
+    for (let index = 0; index < count; index++) {
+      const fields = { date: '2026-01-01', tags: ['tea'], series: 'Brewing' };
+      files[`content/notes/${index}.md`] = markdown(fields);
+      files[`content/page-${index}.md`] = markdown({});
+    }
+    const pages = Object.values((await buildSite(files)).files());
+    return Math.max(...pages.map((text) => text.split('<a ').length));
+  }
+  expect(await mostLinks(60)).toBe(await mostLinks(30));
+});
+
+describe('the public names', () => {
+  const manual = fs.readFileSync(path.join(repository, 'docs/theme.md'), 'utf8');
+  const missingFromManual = (names) => names.filter((name) => !manual.includes(`\`${name}\``));
+  const folders = ['templates', 'partials', 'views'];
+
+  test('stay as they are', () => {
+    expect(folders.map((folder) => namesIn(folder).join(' '))).toEqual([
+      '404 alias article home page search section summary-index terms withdrawn',
+      'breadcrumbs contents layout meta/head narrower pagination see-also series summary',
+      'article-meta-bottom article-meta-top link link-list menu meta/alternate meta/feed next-page page-number period previous-page summary summary-list tag-list translation',
+    ]);
+  });
+
+  test('are in the manual, with every variable and word', () => {
+    const css = fs.readFileSync(path.join(theme, 'assets/stampwork.css'), 'utf8');
+    const variables = /:root \{[^}]+/.exec(css)[0].match(/--[\w-]+/g);
+    const words = folders.flatMap((folder) =>
+      namesIn(folder).flatMap((name) => {
+        const html = fs.readFileSync(path.join(theme, folder, `${name}.html`), 'utf8');
+        // A selector does not look into a `<template>`.
+        const tree = fromHtml(html.replace(/<(\/?)template/g, '<$1x-template'));
+        return selectAll('[data-translate]', tree).flatMap(wordsOf);
+      }),
+    );
+    expect(words).toContain('Results: {count}');
+    expect(missingFromManual([...folders.flatMap(namesIn), ...variables, ...words])).toEqual([]);
+  });
+});
+
+function wordsOf({ properties, children }) {
+  const camelCase = (name) => name.replace(/-(.)/g, (_, letter) => letter.toUpperCase());
+  return properties.dataTranslate
+    ? properties.dataTranslate.split(' ').map((name) => properties[camelCase(name)])
+    : children.flatMap(({ value }) => value?.trim() || []);
+}
