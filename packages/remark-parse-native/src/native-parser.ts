@@ -24,7 +24,7 @@ export function createNativeParser(
     if (doubt) return doubt;
     // satteri has one switch for both kinds of frontmatter.
     const frontmatter = syntax.fences.some((fence) => document.startsWith(fence));
-    const features = { gfm: syntax.gfm, math, frontmatter };
+    const features = { gfm: syntax.gfm, math: document.includes('$') && math, frontmatter };
     const tree = satteri.markdownToMdast(document, { features }) as Root;
     // A first line that fails as frontmatter still keeps micromark from opening lists and quotes.
     if (frontmatter && !/^(?:yaml|toml)$/.test(tree.children[0]?.type ?? ''))

@@ -1,16 +1,16 @@
-import type { Nodes } from 'mdast';
+import type { Node } from 'mdast';
 
 type Point = { line: number; column: number; offset: number };
 
 /** Where a node starts. Only for nodes known to have a position, as all blocks do. */
-export function startOf(node: Nodes): Point {
+export function startOf(node: Node): Point {
   return node.position?.start as Point;
 }
 
-export function endOf(node: Nodes): Point {
+export function endOf(node: Node): Point {
   return node.position?.end as Point;
 }
 
-export function sourceOf(node: Nodes, document: string): string {
+export function sourceOf(node: Node, document: string): string {
   return document.slice(startOf(node).offset, endOf(node).offset);
 }

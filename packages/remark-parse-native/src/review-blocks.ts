@@ -1,4 +1,13 @@
-import type { Literal, Paragraph, Parent, Parents, RootContent } from 'mdast';
+import type {
+  Definition,
+  FootnoteDefinition,
+  Literal,
+  Paragraph,
+  Parent,
+  Parents,
+  RootContent,
+} from 'mdast';
+import type { Doubt } from './doubt.js';
 import { mathData } from './math-data.js';
 import { endOf, sourceOf, startOf } from './place.js';
 import { reviewPhrasing } from './review-phrasing.js';
@@ -13,7 +22,6 @@ interface Context {
 
 /** Mends a node, or gives the reason why it may not be what `remark-parse` would make. */
 type Review = (node: never, context: Context) => Doubt;
-type Doubt = string | undefined;
 type Branch = Parent & RootContent;
 type Leaf = Literal & RootContent;
 
@@ -38,6 +46,8 @@ const branches = new Set([...containers, 'listItem', 'table', 'tableRow']);
 const delimiterRow = /\n[ \t>:|]*-[-:| \t]*$/m;
 const strayDelimiterRow = 'a delimiter row outside a table';
 const adjoiningHtml = 'HTML with no blank line before it';
+const oddLabel = 'a label that is blank or has an escape';
+const intricateQuote = 'intricate nesting in a quote';
 const strayIndent = 'an indented empty line';
 
 /** Mends satteri's tree in place, or gives the reason not to trust it. */
@@ -69,16 +79,26 @@ function paragraph(node: Paragraph, context: Context): Doubt {
   return phrasing(node, context);
 }
 
-function definition(node: RootContent, { document, parent, next }: Context): Doubt {
+function definition(node: Definition, { document, parent, next }: Context): Doubt {
+  if (!node.identifier) return oddLabel;
   if (parent.type === 'listItem') return 'a definition in a list';
-  const end = endOf(next?.type === 'paragraph' && adjoins(node, next) ? next : node);
+  const below = next && next.type !== 'definition' && adjoins(node, next) ? next : undefined;
+  if (below && below.type !== 'paragraph') return 'a block just after a definition';
+  const end = endOf(below ?? node);
   return delimiterRow.test(document.slice(startOf(node).offset, end.offset))
     ? strayDelimiterRow
     : undefined;
 }
 
-function container(node: Branch, { parent, next }: Context): Doubt {
+function container(node: Branch, { document, parent, next }: Context): Doubt {
   if (isTagBelow(node, next)) return adjoiningHtml;
+  const emptyQuoteLine = /(?<=\n[ \t]*>[ \t>]*)|[ \t]*\r?\n[ \t]*>[ \t>]*$/my;
+  if (parent.type === 'listItem' && isFollowedBy(node, emptyQuoteLine, document))
+    return intricateQuote;
+  if (parent.type === 'blockquote' && next) {
+    const plain = startOf(parent).column === 1 && startOf(next).line <= endOf(node).line + 2;
+    if (!plain || next.type === 'definition' || !endsInText(node)) return intricateQuote;
+  }
   if (next?.type === 'table' && adjoins(node, next)) return 'a table just after a list or quote';
   const crowded =
     parent.type !== 'root' && next && containers.has(next.type) && adjoins(node, next);
@@ -97,11 +117,14 @@ function blockquote(node: Branch, context: Context): Doubt {
   return trailing ? 'a quote that ends in an empty line' : container(node, context);
 }
 
-function footnoteDefinition(node: Branch, context: Context): Doubt {
+function footnoteDefinition(node: FootnoteDefinition, context: Context): Doubt {
+  if (/[&\\]/.test(node.identifier)) return oddLabel;
   const last = node.children.at(-1);
   const nested =
     context.parent.type !== 'root' || node.children.some(({ type }) => containers.has(type));
-  const crowded = context.next && startOf(context.next).line === endOf(node).line;
+  const { next } = context;
+  // satteri lifts a nested footnote out of its parent.
+  const crowded = next?.type === 'footnoteDefinition' && startOf(next).column > 1;
   if (!last || nested || crowded) return 'a footnote that is empty or has nested blocks';
   return hasStrayIndent(last, context) ? strayIndent : container(node, context);
 }
@@ -122,9 +145,11 @@ function listItem(node: Branch & { checked: boolean | null }, { document }: Cont
 }
 
 function code(node: Leaf, context: Context): Doubt {
-  if (/^(?:```|~~~)/.test(sourceOf(node, context.document))) return fenced(node, context);
+  if (isFenced(node, context.document)) return fenced(node, context);
+  const { document, next } = context;
+  if (next?.type === 'code' && !isFenced(next, document)) return 'indented code in two parts';
   // For micromark, indented code is like a paragraph: not every list may interrupt it.
-  if (containers.has(context.next?.type ?? '')) return 'a list or quote just after indented code';
+  if (containers.has(next?.type ?? '')) return 'a list or quote just after indented code';
   return hasStrayIndent(node, context) ? strayIndent : undefined;
 }
 
@@ -162,6 +187,15 @@ function tableRow(node: Branch, { document }: Context): Doubt {
   return /^<[^|]*$/.test(sourceOf(node, document)) ? adjoiningHtml : undefined;
 }
 
+function endsInText(node: Branch): boolean {
+  const last = node.children.at(-1);
+  return (last?.type === 'listItem' ? last.children.at(-1) : last)?.type === 'paragraph';
+}
+
+function isFenced(node: RootContent, document: string): boolean {
+  return /^(?:```|~~~)/.test(sourceOf(node, document));
+}
+
 function adjoins(node: RootContent, next: RootContent): boolean {
   return startOf(next).line <= endOf(node).line + 1;
 }
@@ -173,7 +207,10 @@ function isTagBelow(node: RootContent, next: RootContent | undefined): boolean {
 
 /** Whether the empty lines after a node hold spaces, which one parser counts as part of it. */
 function hasStrayIndent(node: RootContent, { document }: Context): boolean {
-  const pattern = /(?:\r?\n[ \t>]*)+?(?<=[ \t])(?:[\r\n]|$)|(?<=\n[ \t>]*)/y;
-  pattern.lastIndex = endOf(node).offset;
-  return pattern.test(document);
+  return isFollowedBy(node, /(?:\r?\n[ \t>]*)+?(?<=[ \t])(?:[\r\n]|$)|(?<=\n[ \t>]*)/y, document);
+}
+
+function isFollowedBy(node: RootContent, sticky: RegExp, document: string): boolean {
+  sticky.lastIndex = endOf(node).offset;
+  return sticky.test(document);
 }

@@ -1,4 +1,5 @@
-import type { Link, Parents, PhrasingContent, Text } from 'mdast';
+import type { Link, Literal, Parents, PhrasingContent, Text } from 'mdast';
+import type { Doubt } from './doubt.js';
 import { mathData } from './math-data.js';
 import { endOf, sourceOf, startOf } from './place.js';
 
@@ -6,21 +7,27 @@ import { endOf, sourceOf, startOf } from './place.js';
 interface Run {
   document: string;
   gfm: boolean;
+  inCell: boolean;
   /** How many `[` are still open. */
   brackets: number;
   /** Whether micromark may have read ahead for a closing mark, and come back. */
   backtracked: boolean;
 }
 
+interface InlineMath extends Literal {
+  type: 'inlineMath';
+}
+
 const unclosedMark = 'an unclosed mark before an indented line';
 const oddAddress = 'a bare address in an unusual place';
 
 /** Mends the content of a paragraph, heading or cell, or gives the reason not to trust it. */
-export function reviewPhrasing(block: Parents, document: string, gfm: boolean): string | undefined {
-  return reviewChildren(block, { document, gfm, brackets: 0, backtracked: false }, false);
+export function reviewPhrasing(block: Parents, document: string, gfm: boolean): Doubt {
+  const inCell = block.type === 'tableCell';
+  return reviewChildren(block, { document, gfm, inCell, brackets: 0, backtracked: false }, false);
 }
 
-function reviewChildren(parent: Parents, run: Run, linked: boolean): string | undefined {
+function reviewChildren(parent: Parents, run: Run, linked: boolean): Doubt {
   let previous: PhrasingContent | undefined;
   for (const node of parent.children as PhrasingContent[]) {
     if (!node.position) return oddAddress;
@@ -35,33 +42,48 @@ function reviewChildren(parent: Parents, run: Run, linked: boolean): string | un
   return run.backtracked && previous && endOf(previous).column === 1 ? unclosedMark : undefined;
 }
 
-function reviewNode(node: PhrasingContent, run: Run, linked: boolean): string | undefined {
-  if (node.type === 'text') return text(node, run, linked);
-  if (node.type === 'link' && isBare(node, run))
-    return isPlainAddress(node, run) ? undefined : oddAddress;
-  if ('children' in node) {
-    return reviewChildren(node, run, linked || node.type.startsWith('link'));
+function reviewNode(node: PhrasingContent | InlineMath, run: Run, linked: boolean): Doubt {
+  switch (node.type) {
+    case 'text':
+      return text(node, run, linked);
+    case 'link':
+      if (!isBare(node, run)) return reviewChildren(node, run, true);
+      return isPlainAddress(node, run) ? undefined : oddAddress;
+    case 'linkReference':
+      return reviewChildren(node, run, true);
+    case 'image':
+    case 'imageReference':
+      return image(sourceOf(node, run.document), run);
+    case 'html':
+      return /\n[ \t>]/.test(sourceOf(node, run.document))
+        ? 'a tag over indented lines'
+        : undefined;
+    case 'footnoteReference':
+      return run.brackets > 0 ? 'a footnote inside brackets' : undefined;
+    case 'inlineCode':
+      return literal(node, run);
+    case 'inlineMath':
+      node.data = mathData(node.type, node.value);
+      // In a table, satteri takes the backslash for an escape of the cell's edge.
+      return run.inCell && node.value.includes('|')
+        ? 'math with a bar in a table'
+        : literal(node, run);
+    default:
+      return 'children' in node ? reviewChildren(node, run, linked) : undefined;
   }
-  if ('alt' in node) {
-    const source = sourceOf(node, run.document);
-    run.backtracked ||= /[`$<]|.\[/.test(source.slice(1));
-    return /^!\[(?=.*\$)(?=.*\[)|\$\s+\$|\[\^/s.test(source)
-      ? 'math or a footnote in the text of an image'
-      : undefined;
-  }
-  if (node.type === 'html') {
-    return /\n[ \t]*>/.test(sourceOf(node, run.document))
-      ? 'a tag that spans lines of a quote'
-      : undefined;
-  }
-  if (node.type === 'footnoteReference')
-    return run.brackets > 0 ? 'a footnote inside brackets' : undefined;
-  if ((node.type as string) === 'inlineMath')
-    node.data = mathData('inlineMath', (node as { value: string }).value);
-  return undefined;
 }
 
-function text(node: Text, run: Run, linked: boolean): string | undefined {
+function literal(node: Literal, { document }: Run): Doubt {
+  const tabbed = node.value.includes('\n') && /\n[ >]*\t/.test(sourceOf(node, document));
+  return tabbed ? 'code or math over lines indented with tabs' : undefined;
+}
+
+function image(source: string, run: Run): Doubt {
+  run.backtracked ||= /[`$<[]/.test(source.slice('!['.length));
+  return /\$.*\$|\[\^/s.test(source) ? 'math or a footnote in the text of an image' : undefined;
+}
+
+function text(node: Text, run: Run, linked: boolean): Doubt {
   // Most text holds nothing that the tests below look for.
   if (run.brackets === 0 && !/[`$<[\](@]|~~~|:\/\/|www\./i.test(node.value)) return undefined;
   const { document } = run;
@@ -93,7 +115,11 @@ function isPlainAddress(node: Link, { document, brackets }: Run): boolean {
   const after = document.slice(endOf(node).offset);
   if (brackets > 0 || (node.children[0] as Text | undefined)?.value !== source) return false;
   if (node.url.startsWith('mailto:')) {
-    return /^[^\w/+.:@-][a-z\d][\w+.-]*@[a-z\d]/i.test(before + source) && !/^\.?[\w-]/.test(after);
+    return (
+      /^[^\w/+.:@-][a-z\d][\w+.-]*@[a-z\d][a-z\d-]*(?:\.[a-z\d][a-z\d-]*)+$/i.test(
+        before + source,
+      ) && !/^\.?[\w-]/.test(after)
+    );
   }
   return (
     /^(?:[^a-z]https?:\/\/|[ \t\n(*_~]www\.)[a-z\d][a-z\d.-]*(?:[/:?#][^|]*)?$/i.test(

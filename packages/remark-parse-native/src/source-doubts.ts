@@ -1,30 +1,33 @@
+import type { Doubt } from './doubt.js';
 import type { Syntax } from './syntax.js';
 
-interface Doubt {
+interface Difference {
   reason: string;
   patterns: RegExp[];
+  /** Text that any match needs one of. Looking for it is many times quicker than a pattern. */
+  needs?: string[];
   /** Whether it arises with this syntax (default: always). */
   applies?: (syntax: Syntax) => boolean;
 }
 
-// Every document meets every pattern. So each starts at a rare character and looks behind from
-// there, which lets the engine skip ahead, and none may backtrack over more than one run.
-const doubts: readonly Doubt[] = [
+// Each pattern starts at a rare character and looks behind from there, so that none is quadratic.
+const differences: readonly Difference[] = [
   {
     reason: 'an unusual control or space character',
     patterns: [
       /[\0\v\f\x85\u2028\u2029\ufeff]/,
-      /\r(?!\n)/,
       /[\ud800-\udbff](?![\udc00-\udfff])|[\udc00-\udfff](?<![\ud800-\udbff].)/,
     ],
   },
   {
-    reason: 'mixed line endings',
-    patterns: [/\r(?:\n.*\n|(?<=(?<!\r)\n.*\r))/],
+    reason: 'mixed or old line endings',
+    needs: ['\r'],
+    patterns: [/\r(?!\n)/, /\r(?:\n.*\n|(?<=(?<!\r)\n.*\r))/],
   },
   {
     // To micromark the neighbouring mark is punctuation; satteri lets it open or close the `*`.
     reason: 'mixed emphasis marks against a word',
+    needs: ['*_', '_*', '\\**'],
     patterns: [/_(?<=[^\s!-/:-@[-`{-~]\*+_)/, /(?:_|\\\*)\*+[^\s!-/:-@[-`{-~]/],
   },
   {
@@ -35,15 +38,26 @@ const doubts: readonly Doubt[] = [
       /[\ud800-\udbff](?<=(?:[^\s*]\*+|[^\s_]_+|[^\s~]~+).)/,
     ],
   },
-  { reason: 'a line break against a bracket', patterns: [/\\\r?\n(?:(?<=\[\\\s+)|[ \t>]*\])/] },
+  {
+    reason: 'a line break against a bracket',
+    needs: ['\\'],
+    patterns: [/\\\r?\n(?:(?<=\[\\\s+)|[ \t>]*\])/],
+  },
+  {
+    reason: 'an unusual space in a label',
+    needs: [']:'],
+    patterns: [/\[[^\S\t\n\r ]/, /\[\^[^\s[\]]*\s[^[\]]*\]:/, /\](?<=[^\S\t\n\r ]\])/],
+  },
   {
     // satteri has no such option.
     reason: 'a single tilde, with `singleTilde` off',
+    needs: ['~'],
     patterns: [/~(?<!(?<!\\)~~)(?!~)/],
     applies: (syntax) => syntax.gfm && !syntax.singleTilde,
   },
   {
     reason: 'a task box apart from its text',
+    needs: ['[ ]', '[x]', '[X]', '[\t', '[\r', '[\n'],
     patterns: [
       /\[[ xX]\](?<=[-+*.)][ \t]+...)[ \t]*$/m,
       /\[[ xX]\](?<=[-+*.)][ \t]*\r?\n[ \t>]*...)/,
@@ -54,8 +68,12 @@ const doubts: readonly Doubt[] = [
 ];
 
 /** Makes a test for source text that the two parsers are known to read differently. */
-export function createSourceCheck(syntax: Syntax): (document: string) => string | undefined {
-  const relevant = doubts.filter(({ applies }) => applies?.(syntax) ?? true);
-  return (document) =>
-    relevant.find(({ patterns }) => patterns.some((pattern) => pattern.test(document)))?.reason;
+export function createSourceCheck(syntax: Syntax): (document: string) => Doubt {
+  const relevant = differences.filter(({ applies }) => applies?.(syntax) ?? true);
+  return (document) => relevant.find((difference) => arises(difference, document))?.reason;
+}
+
+function arises({ needs, patterns }: Difference, document: string): boolean {
+  if (needs && !needs.some((text) => document.includes(text))) return false;
+  return patterns.some((pattern) => pattern.test(document));
 }

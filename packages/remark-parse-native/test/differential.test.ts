@@ -32,12 +32,38 @@ test.each([
 // On each of these, satteri alone gives another tree than remark-parse.
 test.each([
   ...['\0', '\ud800', '_\ufeff_', '+     a\r\n\n      ', '---\n-', '[\\\n]()'],
-  ...['a**_**', '**\\***é', '_**😀*', '=~~~*~~*~~', '![$$ $$]()', '- $\n  []()', '>$[=\n>]()'],
+  ...[
+    'a**_**',
+    '**\\***é',
+    '_**😀*',
+    '=~~~*~~*~~',
+    '![$a$]()',
+    '$\\|$\n|-',
+    '- $\n  []()',
+    '>$[=\n>]()',
+  ],
   ...['www.', '[a@b.c', '/a@b.c', 'http://.o', '_a b@c.d_', 'www.a|\n-|', 'http://a.日_p'],
   ...['- [x]\n-', '|\n]\n- |', '- [a]:u\n[ ] -', '>>\n> ', '>-\n>\n>', '>>a\n>*', '\t-\n-'],
   ...['[^a]:[^a]:', '[^a]:\n ', '[^a]:-\n    -', '[^a]:a\n<a>\n', '[^a]:[[^a]]()'],
   ...['- ~~~\n-', '* $$\n*', '~~~a &nbsp;', '>     ;\n>     ', '[a]:\n:-', '>|\na\n>|-'],
-  ...['- <!-->\n-', '1. a\n <a>\n', '* <v>\n   ', '>a<!A\n>|', '<![CDATA[]]]>\n', 'a||\n-|-\n<a>'],
+  ...[
+    '[ ]:a',
+    'a\n[^ b]:',
+    'a@b.-c',
+    '- >* a\n  >\n  >b',
+    '[\u00a0a]:b',
+    '>- *\n>\n>-',
+    '[^&amp;]:a',
+    '1. ` a\n\t`',
+    '>1. *\n>\n>a',
+    '-\n>     a\n>     b',
+    '- <!-->\n-',
+    '1. a\n <a>\n',
+    '* <v>\n   ',
+    '>a<!A\n>|',
+    '<![CDATA[]]]>\n',
+    'a||\n-|-\n<a>',
+  ],
 ])('gives the tree of remark-parse for %j', (document) => {
   expect(compare(document)).toEqual({ name: 'remark-parse', reason: expect.any(String) });
 });
@@ -53,9 +79,10 @@ test.each<[string, PluggableList]>([
     ],
   ],
 ])('generated Markdown gets the same tree, with %s', (_, plugins) => {
-  const { post, soup } = createGenerator(1);
+  const { post, slip, soup } = createGenerator(1);
   const comparer = createComparer(plugins);
-  expect(nativeShare(Array.from({ length: 150 }, post), comparer)).toBeGreaterThan(0.4);
+  expect(nativeShare(Array.from({ length: 100 }, post), comparer)).toBeGreaterThan(0.4);
+  expect(nativeShare(Array.from({ length: 200 }, slip), comparer)).toBeGreaterThan(0.4);
   expect(nativeShare(Array.from({ length: 1000 }, soup), comparer)).toBeGreaterThan(0.7);
 });
 

@@ -1,4 +1,4 @@
-/** Seeded Markdown, of two kinds: posts as people write them, and a soup of loose marks. */
+/** Seeded Markdown, of three kinds: posts, blocks with slips in them, and a soup of loose marks. */
 
 const words = [
   ...'the a cache of page and x I 42 snake_case well-known it’s “quoted” (aside) end. so, why?'.split(
@@ -10,7 +10,20 @@ const words = [
 ];
 
 const spans = [
-  ...['`code`', '`a | b`', '`` ` ``', '$x^2$', '$a_1 + b_2$', '$$e$$', '$3', '$5.50', '\\$', '\\*'],
+  ...[
+    '`code`',
+    '`a | b`',
+    '`` ` ``',
+    '$x^2$',
+    '$a_1 + b_2$',
+    '$$e$$',
+    '$\\|x\\|$',
+    '`a \\| b`',
+    '$3',
+    '$5.50',
+    '\\$',
+    '\\*',
+  ],
   ...['&amp;', '&copy;', '&#8212;', '<br>', '<kbd>K</kbd>', '<!-- note -->', '[^1]', '[^note]'],
   ...['https://example.org/a_b?c=1&d=2', 'www.example.org', '(https://example.org).', '~5', '*'],
   ...['editors@example.org', '<https://example.org>', '[ref]', '[text][ref]', '[Ref][]', '[sic]'],
@@ -102,7 +115,8 @@ export function createGenerator(seed: number) {
     if (kind < 14) return pick(words);
     if (kind < 17) return pick(spans);
     const content = some(3, () => inline(depth + 1), ' ');
-    if (kind === 17) return `[${content}](${pick(['/a/', 'https://example.org/é', 'b.md "T"'])})`;
+    if (kind === 17)
+      return `${pick(['', '', '!'])}[${content}](${pick(['/a/', 'https://example.org/é', 'b.md "T"'])})`;
     const mark = pick(['*', '**', '_', '__', '~~', '***']);
     return mark + content + mark;
   }
@@ -148,5 +162,13 @@ export function createGenerator(seed: number) {
     return some(24, () => pick([...chosen, '\n', ' ', 'a']), '');
   }
 
-  return { post, soup };
+  function slip(): string {
+    const characters = [...some(2, () => block(0), pick(['\n', '\n\n']))];
+    for (let count = 1 + below(4); count > 0; count--) {
+      characters.splice(below(characters.length + 1), below(3), below(4) ? pick(marks) : '');
+    }
+    return characters.join('');
+  }
+
+  return { post, slip, soup };
 }
