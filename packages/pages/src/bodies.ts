@@ -6,9 +6,9 @@ import { prefixIds } from './ids.js';
 import type { Linker } from './linker.js';
 import { element, raw, text } from './nodes.js';
 import type { Pictures } from './pictures.js';
-import { absoluteUrl } from './relocate.js';
 import { mapUrls, retouch, type Tag } from './retouch.js';
 import type { Materials, Page, StoredBody } from './types.js';
+import { absoluteUrl } from './urls.js';
 
 /** Fits rendered bodies to the places where they are shown. */
 export interface Bodies {
@@ -18,6 +18,9 @@ export interface Bodies {
 }
 
 type Touch = (tag: Tag) => void;
+
+/** An article is in several feeds, but a large archive's feeds would not all fit in memory. */
+const maxFeedItems = 2000;
 
 export function textOf({ html }: StoredBody): string {
   return Buffer.from(html.buffer, html.byteOffset, html.length).toString();
@@ -33,7 +36,8 @@ export function createBodies(materials: Materials, linker: Linker, pictures: Pic
     const html = textOf(body);
     if (!changes && !extra && !body.links.some(({ kind }) => kind === 'image')) return html;
     return retouch(html, (tag) => {
-      if (changes) applyChanges(tag, changes);
+      // What may not lead anywhere loses its URL, which leaves a link's text and an image's `alt`.
+      if (changes) mapUrls(tag, (url) => (changes.has(url) ? changes.get(url) : url));
       if (tag.name === 'img') pictures.addSize(tag);
       extra?.(tag);
     });
@@ -101,17 +105,9 @@ export function createBodies(materials: Materials, linker: Linker, pictures: Pic
     onPage,
     inFeed(entry) {
       const html = feedItems.get(entry) ?? forFeed(entry);
+      if (feedItems.size === maxFeedItems) feedItems.clear();
       feedItems.set(entry, html);
       return html;
     },
   };
-}
-
-/** What may not lead anywhere loses its URL, which leaves a link's text and an image's `alt`. */
-function applyChanges(tag: Tag, changes: ReadonlyMap<string, string | undefined>): void {
-  for (const name of ['href', 'src']) {
-    const url = tag.attributes[name] ?? '';
-    if (changes.has(url) && changes.get(url) === undefined) tag.attributes[name] = undefined;
-  }
-  mapUrls(tag, (url) => changes.get(url) ?? url);
 }

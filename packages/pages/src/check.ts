@@ -1,10 +1,11 @@
 import { decodePath, type Entry, entryOf, type Route, splitUrl } from '@stampwork/archive';
 import { nearest, type Place } from '@stampwork/problems';
-import { type Linker, type Resolved, resolveAgainst } from './linker.js';
+import type { Linker, Resolved } from './linker.js';
 import type { TemplateLink } from './prepare.js';
-import { isRootPath, withoutBase } from './relocate.js';
 import { mapUrls, retouch } from './retouch.js';
+import { createSuggester, isWithdrawn } from './suggest.js';
 import type { HtmlRoute, Materials, StoredBody } from './types.js';
+import { isRootPath, resolveAgainst, withoutBase } from './urls.js';
 
 export interface Checker {
   /** The links of an entry or of a glossary definition. */
@@ -13,71 +14,53 @@ export interface Checker {
   checkTemplates(links: readonly TemplateLink[], samples: Iterable<HtmlRoute>): void;
 }
 
-/** Comparing a broken URL with every other is slow, so only this many get that help. */
-const maxGuesses = 200;
-
-const lastSegment = (url: string): string =>
-  url.toLowerCase().replace(/\/$/, '').replace(/.*\//, '');
-
 /** Checks links against the plan. Nothing goes to the disk or the network. */
 export function createChecker(
   { archive, bodies, problems }: Materials,
   linker: Linker,
   stamp: (route: HtmlRoute) => string,
 ): Checker {
-  const { plan, references } = archive;
-  const scanned = new Map<Route, { ids: Set<string>; urls: Set<string> }>();
-  const guesses = new Map<string, string | undefined>();
-  let byName: Map<string, string[]> | undefined;
+  const { plan } = archive;
+  const suggest = createSuggester(archive);
+  const bodyIds = new Map<Route, Set<string>>();
+  const pageIds = new Map<Route, Set<string>>();
 
-  /** Needed only for an id that no body has, since a template may supply it. */
-  function scan(route: HtmlRoute): { ids: Set<string>; urls: Set<string> } {
-    const found = scanned.get(route) ?? { ids: new Set<string>(), urls: new Set<string>() };
-    if (scanned.has(route)) return found;
-    scanned.set(route, found);
-    retouch(stamp(route), (tag) => {
-      const { id, name } = tag.attributes;
-      for (const one of [id, tag.name === 'a' && name]) if (one) found.ids.add(one);
-      mapUrls(tag, (url) => found.urls.add(url) && url);
-    });
-    return found;
+  function idsInBody(route: HtmlRoute): Set<string> {
+    const entry = route.type === 'page' ? entryOf(route) : undefined;
+    const ids = bodyIds.get(route) ?? new Set(entry && bodies.get(entry)?.ids);
+    bodyIds.set(route, ids);
+    return ids;
   }
 
-  function guess(path: string): string | undefined {
-    if (!byName) {
-      byName = new Map();
-      for (const { url, type } of plan.routes) {
-        if (type !== 'alias')
-          byName.get(lastSegment(url))?.push(url) ?? byName.set(lastSegment(url), [url]);
-      }
-    }
-    const namesakes = byName.get(lastSegment(path)) ?? [];
-    if (namesakes.length === 1) return namesakes[0];
-    if (!guesses.has(path) && guesses.size < maxGuesses)
-      guesses.set(path, nearest(path, [...byName.values()].flat()));
-    return guesses.get(path);
+  /** Needed only for an id that the body lacks, since a template may supply it. */
+  function idsOnPage(route: HtmlRoute): Set<string> {
+    const ids = pageIds.get(route) ?? idsIn(stamp(route));
+    pageIds.set(route, ids);
+    return ids;
   }
 
   function anchorFault(fragment: string, route: Route): string | undefined {
     const id = decodePath(fragment);
     const target = route.type === 'alias' ? plan.find(route.to) : route;
-    if (id === '' || id === 'top' || (target?.type !== 'page' && target?.type !== 'template'))
-      return undefined;
-    const entry = target.type === 'page' ? entryOf(target) : undefined;
-    const own = (entry && bodies.get(entry)?.ids) ?? [];
-    if (own.includes(id) || own.includes(fragment) || scan(target).ids.has(id)) return undefined;
-    const match = nearest(id, scan(target).ids);
-    return `\`${target.url}\` has no \`#${id}\`. ${match ? `Did you mean \`#${match}\`?` : 'Link to one of its headings.'}`;
+    // A browser knows these two on any page.
+    if (/^(?:top)?$/i.test(id)) return undefined;
+    if (target?.type !== 'page' && target?.type !== 'template') return undefined;
+    const isIn = (ids: Set<string>): boolean => ids.has(id) || ids.has(fragment);
+    if (isIn(idsInBody(target)) || isIn(idsOnPage(target))) return undefined;
+    const match = nearest(id, idsOnPage(target));
+    const cure = match ? `Did you mean \`#${match}\`?` : 'Link to one of its headings.';
+    return `\`${target.url}\` has no \`#${id}\`. ${cure}`;
   }
 
-  function check(url: string, place: Place, typed = url, suggest?: () => string | undefined): void {
+  function check(url: string, place: Place, typed: string, from?: Entry): void {
     const [path, rest] = splitUrl(url);
     const route = plan.find(path);
     let message: string | undefined;
     if (!route) {
-      const match = suggest?.() ?? plan.findInAnyCase(path)?.url ?? guess(path);
-      message = `\`${typed}\` leads nowhere. ${match ? `Did you mean \`${match}\`?` : 'Correct it, or add the page or file.'}`;
-    } else if (route.type === 'template' && route.template === 'withdrawn') {
+      const match = suggest(path, isRootPath(typed) ? undefined : typed, from);
+      const cure = match ? `Did you mean \`${match}\`?` : 'Correct it, or add the page or file.';
+      message = `\`${typed}\` leads nowhere. ${cure}`;
+    } else if (isWithdrawn(route) && !typed.startsWith('#')) {
       message = `\`${typed}\` has been withdrawn. Remove the link.`;
     } else if (rest.includes('#')) {
       // What follows `:~:` is text for the browser to find.
@@ -87,11 +70,9 @@ export function createChecker(
   }
 
   function checkResolved({ link, place, url }: Resolved, entry: Entry | undefined): void {
-    if (url === undefined || (!entry && !isRootPath(url))) return;
-    const { relative } = link;
-    const suggest = (): string | undefined =>
-      relative && entry && references.nearPath(decodePath(splitUrl(relative)[0]), entry);
-    check(isRootPath(url) ? url : entry?.url + url, place, relative ?? url, suggest);
+    if (url === undefined) return;
+    if (isRootPath(url)) check(url, place, link.relative ?? url, entry);
+    else if (entry) check(entry.url + url, place, url);
   }
 
   return {
@@ -105,10 +86,26 @@ export function createChecker(
         if (isRootPath(url)) check(withoutBase(url, archive), place, url);
       const relative = links.filter(({ url }) => !isRootPath(url));
       for (const route of relative.length > 0 ? samples : []) {
+        const shown = urlsIn(stamp(route));
         for (const { url, place } of relative) {
-          if (scan(route).urls.has(url)) check(resolveAgainst(url, route.url), place, url);
+          if (shown.has(url)) check(resolveAgainst(url, route.url), place, url);
         }
       }
     },
   };
+}
+
+function idsIn(html: string): Set<string> {
+  const ids = new Set<string>();
+  retouch(html, ({ name, attributes }) => {
+    if (attributes.id) ids.add(attributes.id);
+    if (name === 'a' && attributes.name) ids.add(attributes.name);
+  });
+  return ids;
+}
+
+function urlsIn(html: string): Set<string> {
+  const urls = new Set<string>();
+  retouch(html, (tag) => mapUrls(tag, (url) => urls.add(url) && url));
+  return urls;
 }

@@ -11,9 +11,10 @@ import {
 import type { Root } from 'hast';
 import type { PhrasingContent } from 'mdast';
 import { toHast } from 'mdast-util-to-hast';
-import { hasScheme, type Linker, resolveAgainst } from './linker.js';
+import { type Linker, urlInField } from './linker.js';
 import type { Materials } from './types.js';
-import { nameOf, type Wording } from './wording.js';
+import { hasScheme } from './urls.js';
+import type { Wording } from './wording.js';
 
 export interface FieldContext extends Pick<Materials, 'archive' | 'bodies'> {
   edition: Edition;
@@ -24,12 +25,15 @@ export interface FieldContext extends Pick<Materials, 'archive' | 'bodies'> {
 type Fields<T> = Record<string, (item: T, context: FieldContext) => unknown>;
 
 const wordsPerMinute = 220;
+/** A menu is on every page, so it may not grow with the site. */
+const menuSize = 8;
 
 const sharedFields: Fields<Entry | List> = {
+  self: (item) => item,
   url: ({ url }) => url,
   children: ({ children }) => children,
   language: ({ language }) => language.code,
-  languageName: ({ language }) => nameOf(language),
+  languageName: ({ language }, { wording }) => wording.nameOf(language),
   direction: ({ language }) => language.direction,
 };
 
@@ -54,10 +58,7 @@ const entryFields: Fields<Entry> = {
     const words = bodies.get(entry)?.words;
     return words ? Math.max(1, Math.round(words / wordsPerMinute)) : undefined;
   },
-  headings(entry, { bodies }) {
-    const { matchedHeadings } = entry as Partial<Extract<Item, { matchedHeadings: unknown }>>;
-    return outline(matchedHeadings ?? bodies.get(entry)?.headings ?? [], entry.url);
-  },
+  headings: (entry, { bodies }) => outline(bodies.get(entry)?.headings ?? [], entry.url),
 };
 
 const listFields: Fields<List> = {
@@ -80,12 +81,23 @@ export function readField(item: unknown, name: string, context: FieldContext): u
     return key && Reflect.get(item, key);
   }
   if (isEntry(item)) {
-    if (Object.hasOwn(entryFields, name)) return entryFields[name]?.(item, context);
+    if (name === 'headings' && isMatch(item)) return outline(item.matchedHeadings, item.url);
+    if (Object.hasOwn(entryFields, name))
+      return entryFields[name]?.(originalOf(item, context), context);
     return asText(item.fields.get(name.toLowerCase())?.value);
   }
   const list = item as List;
   if (Object.hasOwn(listFields, name)) return listFields[name]?.(list, context);
   return list.intro && readField(list.intro, name, context);
+}
+
+function isMatch(entry: Entry): entry is Extract<Item, { matchedHeadings: unknown }> {
+  return 'matchedHeadings' in entry;
+}
+
+/** `related` may give a copy of an entry, and bodies and links are known by the entry itself. */
+export function originalOf(entry: Entry, { linker }: Pick<FieldContext, 'linker'>): Entry {
+  return (isMatch(entry) && linker.entryAt(entry.url)) || entry;
 }
 
 /** The stamper takes an object of the type `root` for markup, which frontmatter may never be. */
@@ -113,6 +125,7 @@ export function siteFields({ settings }: Archive, edition: Edition): Record<stri
     searchUrl: settings.search && `${language.prefix}/search/`,
     feedUrl: feeds.rss ?? feeds.atom ?? feeds.json,
     children: top,
+    menu: top.slice(0, menuSize),
   };
 }
 
@@ -148,7 +161,7 @@ function markup(
     if (!('children' in node)) return [node];
     const children = node.children.flatMap(relink);
     if (node.type !== 'link' || hasScheme.test(node.url)) return [{ ...node, children }];
-    const typed = resolveAgainst(node.url, entry.folderUrl);
+    const typed = urlInField(node.url, entry);
     const url = linker.linksOf(entry).links.find(({ link }) => link.url === typed)?.url;
     return url ? [{ ...node, url, children }] : children;
   }

@@ -2,8 +2,8 @@ import { type Entry, type FeedFormat, isEntry, type List } from '@stampwork/arch
 import type { Root } from 'hast';
 import { type FieldContext, thumbnailOf } from './fields.js';
 import { element, text } from './nodes.js';
-import { absoluteUrl } from './relocate.js';
 import type { Page } from './types.js';
+import { absoluteUrl } from './urls.js';
 
 export interface HeadContext extends FieldContext {
   translationsOf(subject: Entry | List): (Entry | List)[];

@@ -14,8 +14,8 @@ import type { Link } from '@stampwork/markdown';
 import type { Place } from '@stampwork/problems';
 import { slug } from 'github-slugger';
 import type { PhrasingContent } from 'mdast';
-import { isRootPath, withoutBase } from './relocate.js';
 import type { Materials, StoredBody } from './types.js';
+import { hasScheme, isRootPath, resolveAgainst, withoutBase } from './urls.js';
 
 export const glossaryFile = 'site/glossary.yaml';
 
@@ -38,17 +38,10 @@ export interface Linked {
 export interface Linker {
   /** The links of an entry's body, title and summary, or of a glossary definition. */
   linksOf(owner: Entry | StoredBody): Linked;
-  /** The entries that link to one. */
+  /** The entries in its own language that link to one. */
   linksTo(entry: Entry): readonly Entry[];
   /** The entry whose page, or alias, a URL is. */
   entryAt(url: string): Entry | undefined;
-}
-
-export const hasScheme = /^(?:[a-z][a-z\d+.-]*:|\/\/)/i;
-
-export function resolveAgainst(url: string, base: string): string {
-  const { pathname, search, hash } = new URL(url, `http://site${base}`);
-  return pathname + search + hash;
 }
 
 export function createLinker({ archive, bodies, problems }: Materials): Linker {
@@ -68,7 +61,7 @@ export function createLinker({ archive, bodies, problems }: Materials): Linker {
       return [references.byName(name.trim(), from), fragment];
     }
     const [path] = splitUrl(relative ?? url);
-    const mayNameFile = /\.\w+$/.test(path) && (relative !== undefined || !plan.find(path));
+    const mayNameFile = /[^/]$/.test(path) && (relative !== undefined || !plan.find(path));
     return [mayNameFile ? references.byPath(decodePath(path), from) : undefined, splitUrl(url)[1]];
   }
 
@@ -77,7 +70,11 @@ export function createLinker({ archive, bodies, problems }: Materials): Linker {
     if (target?.url) return { link, place, url: target.url + rest };
     if (target?.fault) {
       problems.push({ severity: 'warning', ...place, message: target.fault });
-    } else if (link.kind !== 'link' && leavesSite(link, from)) {
+    } else if (
+      link.kind !== 'link' &&
+      leavesSite(link, from) &&
+      !plan.find(splitUrl(link.url)[0])
+    ) {
       const message = `\`${link.relative}\` is outside the site's folder. Move the file beside its article.`;
       problems.push({ severity: 'error', ...place, message });
     } else return { link, place, url: withoutBase(link.url, archive) };
@@ -87,8 +84,8 @@ export function createLinker({ archive, bodies, problems }: Materials): Linker {
   function fromField(entry: Entry, typed: string, kind: Link['kind'], ...keys: string[]): Resolved {
     const link = {
       kind,
-      relative: isRootPath(typed) ? undefined : typed,
-      url: resolveAgainst(typed, entry.folderUrl),
+      relative: /^[/#]/.test(typed) ? undefined : typed,
+      url: urlInField(typed, entry),
     };
     return resolve(link, placeOfField(entry, ...keys), entry);
   }
@@ -105,9 +102,11 @@ export function createLinker({ archive, bodies, problems }: Materials): Linker {
   function link(owner: Entry | StoredBody): Linked {
     const [entry, body] = 'html' in owner ? [undefined, owner] : [owner, bodies.get(owner)];
     const file = entry?.file ?? glossaryFile;
-    const links = (body?.links ?? []).map((one) =>
-      resolve(one, { file, line: one.line, column: one.column }, entry),
-    );
+    // Most links go to a heading or a note of the same body, and need neither binding nor a check.
+    const ids = new Set(body?.ids);
+    const links = (body?.links ?? [])
+      .filter(({ url }) => !url.startsWith('#') || !ids.has(decodePath(url.slice(1))))
+      .map((one) => resolve(one, { file, line: one.line, column: one.column }, entry));
     if (entry) {
       for (const url of urlsIn(entry.title)) links.push(fromField(entry, url, 'link', 'title'));
       for (const url of urlsIn(entry.summary))
@@ -139,7 +138,8 @@ export function createLinker({ archive, bodies, problems }: Materials): Linker {
     for (const from of bodies.keys()) {
       for (const { url = '' } of linksOf(from).links) {
         const to = entryAt(url);
-        if (to && to !== from) sources.set(to, (sources.get(to) ?? new Set<Entry>()).add(from));
+        if (to?.language !== from.language || to === from) continue;
+        sources.set(to, (sources.get(to) ?? new Set<Entry>()).add(from));
       }
     }
     return sources;
@@ -153,6 +153,11 @@ export function createLinker({ archive, bodies, problems }: Materials): Linker {
       return [...(backlinks.get(entry) ?? [])];
     },
   };
+}
+
+/** A URL in frontmatter, from the site's root. */
+export function urlInField(typed: string, { url, folderUrl }: Entry): string {
+  return resolveAgainst(typed, typed.startsWith('#') ? url : folderUrl);
 }
 
 function leavesSite({ relative }: Link, from: Entry | undefined): boolean {

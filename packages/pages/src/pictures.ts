@@ -3,6 +3,10 @@ import { type Measured, type Variant, variantWidths } from '@stampwork/images';
 import type { Place } from '@stampwork/problems';
 import { retouch, type Tag } from './retouch.js';
 import type { Materials } from './types.js';
+import { isRootPath, variantUrl, withoutBase } from './urls.js';
+
+/** Enough to use every core, without a whole archive of images in memory. */
+const batchSize = 16;
 
 type Picture = Measured & {
   url: string;
@@ -42,7 +46,9 @@ export function createPictures({ archive, images, problems }: Materials): Pictur
   }
 
   function find(src: string, place?: Place): Picture | undefined {
-    const route = src.startsWith('/') ? archive.plan.find(splitUrl(src)[0]) : undefined;
+    const route = isRootPath(src)
+      ? archive.plan.find(splitUrl(withoutBase(src, archive))[0])
+      : undefined;
     if (route?.type !== 'copy') return undefined;
     const { url, source } = route;
     if (!known.has(url)) {
@@ -66,7 +72,7 @@ export function createPictures({ archive, images, problems }: Materials): Pictur
     const picture = find(attributes.src ?? '');
     if (!picture?.width || !resizable.has(picture) || attributes.srcset) return;
     const candidates = variantWidths(picture.width).map((width) => {
-      const url = `${picture.url}.${width}w.webp`;
+      const url = variantUrl(picture.url, width);
       wanted.set(url, { picture, width });
       return `${url} ${width}w`;
     });
@@ -99,8 +105,8 @@ export function createPictures({ archive, images, problems }: Materials): Pictur
     },
     async *variants() {
       const queue = [...wanted];
-      // A few at a time: enough to use every core, without a whole archive of them in memory.
-      for (let batch = queue.splice(0, 16); batch.length > 0; batch = queue.splice(0, 16)) {
+      for (let start = 0; start < queue.length; start += batchSize) {
+        const batch = queue.slice(start, start + batchSize);
         const made = batch.map(async ([url, { picture, width }]) => ({
           url,
           file: picture.source.file,

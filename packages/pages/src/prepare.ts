@@ -1,11 +1,11 @@
 import { didYouMean, type Place, type Problem } from '@stampwork/problems';
 import { rewriteUrls } from '@stampwork/rehype-asset-urls';
-import type { Element, Parents, Root } from 'hast';
-import { select } from 'hast-util-select';
+import type { Element, Parents, Root, RootContent } from 'hast';
 import { toString as toText } from 'hast-util-to-string';
 import { find, html } from 'property-information';
-import { hasScheme } from './linker.js';
+import { element } from './nodes.js';
 import { adaptScribereElement } from './scribere.js';
+import { hasScheme } from './urls.js';
 
 export const headPartial = 'meta/head';
 
@@ -19,6 +19,7 @@ export interface TemplateLink {
 export interface Preparation {
   say(phrase: string): string;
   archiveUrl: string | undefined;
+  headHasTitle: boolean;
   /** These are filled in. */
   problems: Problem[];
   links: TemplateLink[];
@@ -31,31 +32,38 @@ export function prepareTemplate(
   file: string | undefined,
   preparation: Preparation,
 ): void {
+  const { say, problems, links, titles, archiveUrl, headHasTitle } = preparation;
+
+  function noteTitle(node: Element | undefined): void {
+    const title = node && toText(node).replace(/\s+/g, ' ').trim();
+    if (title && !titles.has(file)) titles.set(file, title);
+  }
+
   function visit(parent: Parents): void {
-    for (const [index, node] of parent.children.entries()) {
-      if (node.type === 'comment' && node.value.trim() === 'meta:head') {
-        const properties = { dataPartial: headPartial };
-        parent.children[index] = {
-          type: 'element',
-          tagName: 'template',
-          properties,
-          children: [],
-          position: node.position,
-        };
+    const hasHead = parent.children.some(isHeadComment);
+    parent.children = parent.children.flatMap((node): RootContent[] => {
+      if (isHeadComment(node)) {
+        return [{ ...element('template', { dataPartial: headPartial }), position: node.position }];
       }
-      if (node.type !== 'element') continue;
-      translate(node, preparation.say);
+      if (node.type !== 'element') return [node];
+      translate(node, say);
       const place = { file, line: node.position?.start.line, column: node.position?.start.column };
-      noteLinks(node, place, preparation.links);
-      checkLoading(node, place, preparation.problems);
-      adaptScribereElement(node, preparation.archiveUrl);
+      noteLinks(node, place, links);
+      checkLoading(node, place, problems);
+      adaptScribereElement(node, archiveUrl);
       visit(node.content ?? node);
-    }
-    const heading = parent.type === 'root' && !preparation.titles.has(file) && select('h1', parent);
-    if (heading && toText(heading).trim())
-      preparation.titles.set(file, toText(heading).replace(/\s+/g, ' ').trim());
+      if (node.tagName === 'h1') noteTitle(node);
+      if (node.tagName !== 'title' || !hasHead || !headHasTitle) return [node];
+      // A page may have only one, so this one lends its text to the head's.
+      noteTitle(node);
+      return [];
+    });
   }
   visit(tree);
+}
+
+function isHeadComment(node: RootContent): boolean {
+  return node.type === 'comment' && node.value.trim() === 'meta:head';
 }
 
 /** `data-translate` looks up an element's own text; with a value, the attributes that it names. */
@@ -82,19 +90,23 @@ function noteLinks({ tagName, properties }: Element, place: Place, links: Templa
       attributes.has(prefix + name),
     );
     if (isPlaceholder) continue;
-    rewriteUrls(tagName, name, Array.isArray(value) ? value.join(', ') : String(value), (url) => {
-      if (url !== '' && !hasScheme.test(url))
-        links.push({ url, isImage: tagName === 'img' && name === 'src', place });
-      return url;
-    });
+    rewriteUrls(
+      tagName,
+      name,
+      Array.isArray(value) ? value.join(name === 'ping' ? ' ' : ', ') : String(value),
+      (url) => {
+        if (url !== '' && !hasScheme.test(url))
+          links.push({ url, isImage: tagName === 'img' && name === 'src', place });
+        return url;
+      },
+    );
   }
 }
 
 function checkLoading({ tagName, properties }: Element, place: Place, problems: Problem[]): void {
   const known = ['lazy', 'responsive'];
-  for (const word of tagName === 'template'
-    ? (properties.dataImages?.toString().match(/\S+/g) ?? [])
-    : []) {
+  const words = tagName === 'template' && properties.dataImages?.toString().match(/\S+/g);
+  for (const word of words || []) {
     const message = `\`data-images\` cannot be \`${word}\`. ${didYouMean(word, known)}`;
     if (!known.includes(word)) problems.push({ severity: 'error', ...place, message });
   }

@@ -1,14 +1,14 @@
-import { createQueries, type Entry, entryOf, type Item, type Queries } from '@stampwork/archive';
+import { createQueries, entryOf, type Item, isEntry, type Queries } from '@stampwork/archive';
 import { didYouMean, fromMessage, type Problem, ProblemError } from '@stampwork/problems';
 import { createStamper, type StamperOptions } from '@stampwork/rehype-query-slots';
-import type { Element } from 'hast';
+import type { Element, Root } from 'hast';
 import { VFileMessage } from 'vfile-message';
 import type { Bodies } from './bodies.js';
-import { readField, siteFields } from './fields.js';
+import { originalOf, readField, siteFields } from './fields.js';
 import { type HeadContext, headFields } from './head.js';
 import type { Loading, Pictures } from './pictures.js';
 import { headPartial, type Preparation, prepareTemplate, type TemplateLink } from './prepare.js';
-import { scribereFields, scribereHead } from './scribere.js';
+import { scribereFields, scribereHead, scribereViews } from './scribere.js';
 import type { Html, TemplateFiles } from './template-files.js';
 import type { HtmlRoute, Page } from './types.js';
 
@@ -31,7 +31,9 @@ export interface Press {
 export function createPress(given: PressContext): Press {
   const { archive, edition, files, wording, linker, problems, found } = given;
   const { settings } = archive;
+  const head = settings.meta ? { value: scribereHead(settings.meta) } : files.partials[headPartial];
   const preparation: Preparation = {
+    headHasTitle: /<title[\s>]/i.test(head?.value ?? ''),
     say: wording.say,
     archiveUrl: edition.archive.url,
     problems,
@@ -71,16 +73,18 @@ export function createPress(given: PressContext): Press {
     return readField(route.subject, name, context);
   }
 
+  function bodyView(item: unknown, page: Page): Root | undefined {
+    const isRecord = typeof item === 'object' && item !== null;
+    return isRecord && isEntry(item)
+      ? given.printed.onPage(originalOf(item, given), page)
+      : undefined;
+  }
+
   const stamper = createStamper<Page>({
     queries: queryTable(queries),
-    views: {
-      article: (item, page) => given.printed.onPage(item as Entry, page),
-      ...files.views,
-    },
-    partials: {
-      ...files.partials,
-      ...(settings.meta && { [headPartial]: scribereHead(settings.meta) }),
-    },
+    // Under a second name too, for a site's own `article` view to use.
+    views: { article: bodyView, body: bodyView, ...scribereViews, ...files.views },
+    partials: { ...files.partials, ...(head && { [headPartial]: head }) },
     globals: { site: siteFields(archive, edition) },
     language: edition.language.code,
     field: (item, name) => (isPage(item) ? pageField(item, name) : readField(item, name, context)),

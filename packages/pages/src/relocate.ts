@@ -2,21 +2,7 @@ import { posix } from 'node:path';
 import { type Archive, splitUrl } from '@stampwork/archive';
 import { mapUrls, retouch } from './retouch.js';
 import type { HtmlRoute } from './types.js';
-
-export function isRootPath(url: string): boolean {
-  return url.startsWith('/') && !url.startsWith('//');
-}
-
-/** Takes off a base path that the author typed, so that it is not added twice. */
-export function withoutBase(url: string, { settings: { basePath }, plan }: Archive): string {
-  const [path] = splitUrl(url);
-  if (!basePath || !`${path}/`.startsWith(`${basePath}/`) || plan.find(path)) return url;
-  return url.slice(basePath.length).replace(/^(?!\/)/, '/');
-}
-
-export function absoluteUrl(url: string, archive: Archive): string {
-  return isRootPath(url) ? archive.settings.siteUrl + withoutBase(url, archive) : url;
-}
+import { isRootPath, withoutBase } from './urls.js';
 
 /**
  * Until now every URL in a page has started at the site's own root. This gives them their final

@@ -28,7 +28,9 @@ export function retouch(html: string, visit: (tag: Tag) => void): string {
         const tag: Tag = { name, attributes: { ...attributes } };
         visit(tag);
         if (tag.name !== name) renamed = { from: name, to: tag.name };
-        if (tag.name !== name || differs(tag.attributes, attributes)) replace(print(tag));
+        if (tag.name === name && !differs(tag.attributes, attributes)) return;
+        // In SVG and MathML, the slash is all that ends the element.
+        replace(print(tag, html[parser.endIndex - 1] === '/'));
       },
       onclosetag(name, isImplied) {
         if (isImplied || name !== renamed?.from) return;
@@ -42,10 +44,18 @@ export function retouch(html: string, visit: (tag: Tag) => void): string {
   return result + html.slice(copied);
 }
 
-export function mapUrls({ name, attributes }: Tag, map: (url: string) => string): void {
+/** Changes each URL of a tag. Where `map` gives nothing, the attribute is removed. */
+export function mapUrls({ name, attributes }: Tag, map: (url: string) => string | undefined): void {
   for (const key in attributes) {
     const value = attributes[key];
-    if (value !== undefined) attributes[key] = rewriteUrls(name, key, value, map);
+    if (value === undefined) continue;
+    let isKept = true;
+    const mapped = rewriteUrls(name, key, value, (url) => {
+      const result = map(url);
+      isKept &&= result !== undefined;
+      return result ?? url;
+    });
+    attributes[key] = isKept ? mapped : undefined;
   }
 }
 
@@ -54,10 +64,10 @@ function differs(now: Tag['attributes'], before: Tag['attributes']): boolean {
   return false;
 }
 
-function print({ name, attributes }: Tag): string {
+function print({ name, attributes }: Tag, closesItself: boolean): string {
   const printed = Object.entries(attributes).map(([key, value]) => {
     if (value === undefined) return '';
     return ` ${key}="${value.replaceAll('&', '&#x26;').replaceAll('"', '&#x22;')}"`;
   });
-  return `<${name}${printed.join('')}>`;
+  return `<${name}${printed.join('')}${closesItself ? '/' : ''}>`;
 }

@@ -28,9 +28,14 @@ const slots = new Map([
   ],
   [
     'page-extra',
-    '<template data-partial="narrower"></template>\n<template data-partial="pagination"></template>',
+    `<ul class="year-list" data-omit-empty><template data-field="scribereYears" data-view="scribere/year"></template></ul>
+<template data-partial="pagination"></template>`,
   ],
 ]);
+
+export const scribereViews = {
+  'scribere/year': '<li data-omit-empty><a data-field-href="url" data-field="shortTitle"></a></li>',
+};
 
 /** Their home page shows whole articles, and every other list summaries. */
 export const scribereFields: Record<
@@ -39,6 +44,10 @@ export const scribereFields: Record<
 > = {
   scribereArticles: (page, items) => isHome(page) && items,
   scribereSummaries: (page, items) => !isHome(page) && items,
+  scribereYears: ({ route }) =>
+    route.type === 'page' &&
+    ['archive', 'term', 'year'].includes(route.subject.kind) &&
+    route.subject.children,
   scribereEmpty: (_page, items, say) => items.length === 0 && say('Nothing here yet.'),
 };
 

@@ -8,6 +8,8 @@ export interface Wording {
   /** A list's title, and the part of it that sets it apart from its parent. */
   title(list: List): string;
   shortTitle(list: List): string;
+  /** A language's name in that language, unless the settings give one. */
+  nameOf(language: Language): string;
 }
 
 export function createWording({ code, words, siteName }: Language): Wording {
@@ -42,18 +44,25 @@ export function createWording({ code, words, siteName }: Language): Wording {
   };
   const shortTitle = (list: List): string => shortTitles[list.kind](list);
 
+  const names = new Map<string, string>();
+  function nameOf({ name, code }: Language): string {
+    const found =
+      name ??
+      names.get(code) ??
+      new Intl.DisplayNames([code, 'en'], { type: 'language' }).of(code) ??
+      code;
+    names.set(code, found);
+    return found;
+  }
+
   return {
     say,
     shortTitle,
+    nameOf,
     date: (moment) => day(moment.year, moment.month, moment.day),
     title(list) {
       if (list.kind === 'month') return monthOfYear(list.year ?? 0, list.month);
       return list.kind === 'year' && list.label ? `${list.label}, ${list.year}` : shortTitle(list);
     },
   };
-}
-
-/** A language's name in that language, unless the settings give one. */
-export function nameOf({ name, code }: Language): string {
-  return name ?? new Intl.DisplayNames([code, 'en'], { type: 'language' }).of(code) ?? code;
 }
