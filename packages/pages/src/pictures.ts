@@ -11,6 +11,8 @@ const batchSize = 16;
 type Picture = Measured & {
   url: string;
   source: SiteFile;
+  /** Where it is first used. */
+  place: Place | undefined;
 };
 
 /** What `data-images` and `data-sizes` on a slot ask for. */
@@ -54,7 +56,7 @@ export function createPictures({ archive, images, problems }: Materials): Pictur
     if (!known.has(url)) {
       const measured = images.measure(source.path);
       if ('problem' in measured) warn(source, measured.problem, place);
-      known.set(url, 'problem' in measured ? undefined : { ...measured, url, source });
+      known.set(url, 'problem' in measured ? undefined : { ...measured, url, source, place });
     }
     return known.get(url);
   }
@@ -89,7 +91,7 @@ export function createPictures({ archive, images, problems }: Materials): Pictur
         if (!picture?.resizable) return;
         const [smallest = picture.width] = variantWidths(picture.width);
         const result = await images.resize(picture.source.path, smallest);
-        if ('problem' in result) warn(picture.source, result.problem);
+        if ('problem' in result) warn(picture.source, result.problem, picture.place);
         else resizable.add(picture);
       });
       await Promise.all(attempts);
