@@ -1,0 +1,136 @@
+import { fork } from 'node:child_process';
+import { once } from 'node:events';
+import path from 'node:path';
+import fc from 'fast-check';
+import { expect, onTestFinished, test } from 'vitest';
+import { png } from '../../pages/test/bare.js';
+import { bundleUrl } from './bundle.js';
+import { createSite, markdown, readFiles, settings, temporaryFolder, writeFiles } from './site.js';
+
+const seed = Number(process.env.EDITS_SEED ?? 1);
+const numRuns = Number(process.env.EDITS_RUNS ?? 5);
+
+const slot = (query, view = 'link') =>
+  `<template data-query="${query}" data-view="${view}" data-images="responsive"></template>`;
+const queries = ['related', 'backlinks', 'translations', 'ancestors', 'series-items', 'picked'];
+
+/** Files that an edit replaces, as functions of a small number. */
+const versions = {
+  'site/site.json': (n) =>
+    settings({
+      languages: { en: {}, de: { words: { 'Read more': `Mehr ${n}` } } },
+      siteUrl: `https://example.org/${n % 2 ? 'blog/' : ''}`,
+      ...{ pageSize: 1 + n, highlight: n !== 1, uglyUrls: n === 2, search: n === 3 },
+      routes: { archive: false, tagYear: false, seriesYear: false },
+    }),
+  'site/queries.json': (n) => JSON.stringify({ picked: { tag: `t${n}`, limit: 2 } }),
+  'site/templates/article.html': (n) =>
+    `${n}<!-- meta:head -->${slot('article-page', 'article')}${queries.map((name) => slot(name))}
+    <template data-partial="foot"></template>`,
+  'site/templates/summary-index.html': (n) => slot('page-items', n % 2 ? 'article' : 'summary'),
+  'site/partials/foot.html': (n) => `<footer>${n}</footer>`,
+  'site/snippets/Box.html': (n) => (n === 3 ? null : `<b class="v${n}" data-field="1"></b>`),
+  'site/glossary.yaml': (n) => `${n === 3 ? 'other' : 'cache'}: Version ${n}, see [[p${n}]].`,
+  'site/plugins.mjs': (n) => `import sign from './lib/sign.mjs';
+    export default { rehypePlugins: [[sign, { mark: ${n} }]] };`,
+  'site/lib/sign.mjs': (n) => `import word from './word.cjs';
+    export default ({ mark }) => (tree) => void tree.children.push({ type: 'text', value: word + mark + ${n} });`,
+  'site/lib/word.cjs': (n) => `module.exports = 'w${n}';`,
+  'content/shared.png': (n) => png(10 + n, 10),
+  'content/guide/_index.md': (n) =>
+    n === 3 ? null : markdown({ title: `Guide ${n}`, cascade: { keywords: [`k${n}`] } }),
+};
+
+const homes = [
+  (id) => `content/2026/01/0${id + 1}/01-p${id}/article.md`,
+  (id) => `content/guide/p${id}.md`,
+  (id) => `content/guide/deep/p${id}/index.md`,
+  (id) => `content/p${id}.md`,
+];
+
+/** Ten posts: five names, in two languages. */
+function postFiles({ home, tag, status, text, exists }, index) {
+  const id = index % 5;
+  const file = homes[home](id).replace('.md', index < 5 ? '.md' : '.de.md');
+  const fields = { status, date: `2026-01-0${id + 1}`, tags: [`t${tag}`], series: `s${id % 2}` };
+  const body = `## Part ${text}\n\n[[p${text}#Part 0]] ![[shared.png]] {{Box|b}} {{Term|cache}}
+\n\`\`\`js\nlet a = ${text};\n\`\`\`\n\n@@Fold\n\n[up](../)`;
+  return exists ? [[file, markdown(fields, body)]] : [];
+}
+
+function filesOf({ posts, numbers }) {
+  const rest = Object.entries(versions).map(([file, make]) => [file, make(numbers[file] ?? 0)]);
+  return Object.fromEntries([...posts.flatMap(postFiles), ...rest]);
+}
+
+const small = fc.nat(3);
+const edit = fc.oneof(
+  fc.record({ file: fc.constantFrom(...Object.keys(versions)), number: small }),
+  fc.record({
+    post: fc.nat(9),
+    change: fc.oneof(
+      ...Object.entries({
+        exists: fc.boolean(),
+        home: small,
+        tag: small,
+        text: small,
+        status: fc.constantFrom('published', 'unlisted', 'draft', 'archived'),
+      }).map(([key, value]) => fc.record({ [key]: value })),
+    ),
+  }),
+);
+
+/** One process for many builds, as in a preview, so that it must load changed plugins anew. */
+function startBuilder() {
+  const folder = temporaryFolder();
+  writeFiles(folder, {
+    'builder.mjs': `import { build } from '${bundleUrl}';
+      process.on('message', async (options) => process.send(await build(options)));`,
+  });
+  const child = fork(path.join(folder, 'builder.mjs'), { execArgv: [] });
+  onTestFinished(() => void child.kill());
+  return async (options) => {
+    child.send(options);
+    const [{ ok, problems }] = await once(child, 'message');
+    return { ok, problems, files: readFiles(path.join(options.root, 'build')) };
+  };
+}
+
+test('after any run of edits, a cached build equals a clean one', {
+  timeout: numRuns * 60_000,
+}, async () => {
+  const build = startBuilder();
+  const rounds = fc.array(fc.array(edit, { minLength: 1, maxLength: 3 }), {
+    minLength: 4,
+    maxLength: 6,
+  });
+
+  async function holds(drawn) {
+    const posts = Array.from({ length: 10 }, (_, n) => ({
+      ...{ home: n % 4, tag: n % 2, text: (n + 1) % 4 },
+      ...{ status: 'published', exists: n !== 4 && n < 8 },
+    }));
+    const model = { posts, numbers: {} };
+    let files = filesOf(model);
+    const root = createSite(files);
+    await build({ root });
+
+    for (const edits of drawn) {
+      for (const { file, number, post, change } of edits) {
+        if (file) model.numbers[file] = number;
+        else Object.assign(posts[post], change);
+      }
+      const next = filesOf(model);
+      const changed = Object.keys({ ...files, ...next }).filter(
+        (name) => String(files[name]) !== String(next[name]),
+      );
+      writeFiles(root, Object.fromEntries(changed.map((name) => [name, next[name] ?? null])));
+      files = next;
+      const cached = await build({ root });
+      expect(cached.problems.filter(({ severity }) => severity === 'error')).toEqual([]);
+      expect(cached).toEqual(await build({ root: createSite(files), cache: false }));
+    }
+  }
+
+  await fc.assert(fc.asyncProperty(rounds, holds), { seed, numRuns, endOnFailure: true });
+});
