@@ -1,12 +1,4 @@
-import type {
-  Definition,
-  FootnoteDefinition,
-  Literal,
-  Paragraph,
-  Parent,
-  Parents,
-  RootContent,
-} from 'mdast';
+import type { FootnoteDefinition, Literal, Paragraph, Parent, Parents, RootContent } from 'mdast';
 import type { Doubt } from './doubt.js';
 import { mathData } from './math-data.js';
 import { endOf, sourceOf, startOf } from './place.js';
@@ -46,7 +38,6 @@ const branches = new Set([...containers, 'listItem', 'table', 'tableRow']);
 const delimiterRow = /\n[ \t>:|]*-[-:| \t]*$/m;
 const strayDelimiterRow = 'a delimiter row outside a table';
 const adjoiningHtml = 'HTML with no blank line before it';
-const oddLabel = 'a label that is blank or has an escape';
 const intricateQuote = 'intricate nesting in a quote';
 const strayIndent = 'an indented empty line';
 
@@ -79,8 +70,7 @@ function paragraph(node: Paragraph, context: Context): Doubt {
   return phrasing(node, context);
 }
 
-function definition(node: Definition, { document, parent, next }: Context): Doubt {
-  if (!node.identifier) return oddLabel;
+function definition(node: RootContent, { document, parent, next }: Context): Doubt {
   if (parent.type === 'listItem') return 'a definition in a list';
   const below = next && next.type !== 'definition' && adjoins(node, next) ? next : undefined;
   if (below && below.type !== 'paragraph') return 'a block just after a definition';
@@ -118,7 +108,7 @@ function blockquote(node: Branch, context: Context): Doubt {
 }
 
 function footnoteDefinition(node: FootnoteDefinition, context: Context): Doubt {
-  if (/[&\\]/.test(node.identifier)) return oddLabel;
+  if (/[&\\]/.test(node.identifier)) return 'an escape in the label of a footnote';
   const last = node.children.at(-1);
   const nested =
     context.parent.type !== 'root' || node.children.some(({ type }) => containers.has(type));
