@@ -9,7 +9,14 @@ export {
 } from './entries/discover.js';
 export type { MatterSource } from './entries/index-files.js';
 export { topSectionOf } from './entries/sections.js';
-export { type Entry, type List, type Moment, type Phrase, statuses } from './entries/types.js';
+export {
+  type Entry,
+  type List,
+  type Moment,
+  type Phrase,
+  type Status,
+  statuses,
+} from './entries/types.js';
 export { placeOfField, toFlag } from './entries/values.js';
 export { mergeLayers } from './files/layers.js';
 export { decodeText, encodingOf, readText, type SiteFile, windows1252 } from './files/text.js';
@@ -38,5 +45,5 @@ export { readJsonValue } from './settings/json.js';
 export type { Language } from './settings/languages.js';
 export { readSettings, type Settings } from './settings/settings.js';
 export type { MetaKey } from './settings/site-schema.js';
-export { slugify, toSegment } from './urls/slug.js';
+export { slugify, termId, toSegment } from './urls/slug.js';
 export { decodePath, encodePath, outputPathOf, splitUrl } from './urls/url.js';

@@ -1,4 +1,4 @@
-import { createDateReader } from '@stampwork/archive';
+import { createDateReader, termId } from '@stampwork/archive';
 import { type Command, InvalidArgumentError } from 'commander';
 
 /** What every command takes. Only those that report have `json`. */
@@ -31,4 +31,27 @@ export function instant(text: string): Date {
   } catch (error) {
     throw new InvalidArgumentError((error as Error).message);
   }
+}
+
+/** A date as typed. Which instant it is depends on the site's zone. */
+export function dateText(text: string): string {
+  instant(text);
+  return text;
+}
+
+export function oneLine(text: string): string {
+  const line = text.replace(/[\p{Cc}\u2028\u2029]+/gu, ' ').trim();
+  if (line === '') throw new InvalidArgumentError('Give some text.');
+  return line;
+}
+
+/** A tag or a series, or nothing. */
+export function label(text: string): string {
+  if (text.trim() === '') return '';
+  if (termId(text) !== '') return oneLine(text);
+  throw new InvalidArgumentError(`\`${text}\` has no letter or digit to make a URL from. Add one.`);
+}
+
+export function labels(text: string, earlier: string[] = []): string[] {
+  return [...new Set([...earlier, ...text.split(',').map(label)])].filter(Boolean);
 }

@@ -17,6 +17,17 @@ export function printJson(value: unknown): void {
   process.stdout.write(`${JSON.stringify(value, undefined, 2)}\n`);
 }
 
+/** Rows with their columns lined up. A column that is empty throughout takes no room. */
+export function printTable(rows: readonly string[][]): void {
+  const widths = (rows[0] ?? []).map((_, column) =>
+    rows.reduce((width, row) => Math.max(width, row[column]?.length ?? 0), 0),
+  );
+  for (const row of rows) {
+    const cells = row.map((cell, column) => cell.padEnd(widths[column] ?? 0));
+    print(cells.filter(Boolean).join('  ').trimEnd());
+  }
+}
+
 export function printProblems(problems: readonly Problem[]): void {
   const hasColour = process.stderr.isTTY && process.stderr.hasColors();
   for (const problem of problems) {

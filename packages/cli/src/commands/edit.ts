@@ -1,0 +1,26 @@
+import { statuses } from '@stampwork/archive';
+import { type Command, Option } from 'commander';
+import type { EditOptions } from '../edit.js';
+import { type CommonOptions, defineReport, label, labels, oneLine } from '../options.js';
+import { openSite } from '../site.js';
+import { print, printJson, printProblems } from '../terminal.js';
+
+export function addEdit(program: Command): void {
+  defineReport(program, 'edit', 'change frontmatter, and keep comments and the body')
+    .argument('<file|url>', 'the article or page')
+    .addOption(new Option('--status <status>', 'its status').choices(statuses))
+    .option('--title <title>', 'its title', oneLine)
+    .option('--tags <tags>', 'all its tags, with commas between them; "" for none', labels)
+    .option('--series <name>', 'its series; "" for none', label)
+    .action(async (typed: string, options: EditOptions & CommonOptions, command: Command) => {
+      const { root, json, ...changes } = options;
+      if (Object.keys(changes).length === 0) {
+        command.error('error: nothing to change. Give --status, --title, --tags or --series.');
+      }
+      const { editEntry } = await import('../edit.js');
+      const edited = editEntry(typed, changes, await openSite({ root }));
+      if (json) return printJson(edited);
+      printProblems(edited.problems);
+      print(edited.changed ? `Changed ${edited.file}.` : `${edited.file} is like that already.`);
+    });
+}

@@ -1,0 +1,32 @@
+import type { Command } from 'commander';
+import type { Found } from '../find.js';
+import { type CommonOptions, defineReport, oneLine } from '../options.js';
+import { openSite } from '../site.js';
+import { count, print, printJson } from '../terminal.js';
+
+const shown = 3;
+
+export function addFind(program: Command): void {
+  defineReport(program, 'find', 'search all articles and pages, drafts too')
+    .argument('<text>', 'a word, or a phrase in quotes', oneLine)
+    .action(async (text: string, { root, json }: CommonOptions) => {
+      const { findText } = await import('../find.js');
+      const found = findText(text, (await openSite({ root })).archive);
+      if (json) return printJson(found);
+      for (const one of found) print(describe(one));
+      print(
+        found.length > 0
+          ? `Found in ${count(found.length, 'file')}.`
+          : `No file holds \`${text}\`.`,
+      );
+    });
+}
+
+function describe({ title, url, status, file, matches }: Found): string {
+  const lines = matches
+    .slice(0, shown)
+    .map(({ line, column, text }) => `${file}:${line}:${column}: ${text}`);
+  if (matches.length === 0) lines.push(`${file}`);
+  if (matches.length > shown) lines.push(`and ${count(matches.length - shown, 'more line')}`);
+  return `${[`${title} (${status}) ${url}`, ...lines].join('\n  ')}\n`;
+}

@@ -1,0 +1,36 @@
+import { relative, resolve } from 'node:path';
+import { version } from '@stampwork/core';
+import type { Command } from 'commander';
+import { type CommonOptions, defineCommand } from '../options.js';
+import { count, print, printProblems } from '../terminal.js';
+
+export function addInit(program: Command): void {
+  defineCommand(program, 'init', 'start a site, and overwrite nothing')
+    .argument('[dir]', 'the folder to start it in', '.')
+    .action(async (dir: string, options: CommonOptions) => {
+      const { initSite } = await import('../init/init.js');
+      const root = resolve(options.root, dir);
+      const { written, problems } = initSite(root);
+      printProblems(problems);
+      print(`Started a site in ${root}, with ${count(written.length, 'file')}.`);
+      print(nextSteps(relative('.', root)));
+    });
+}
+
+function nextSteps(folder: string): string {
+  const enter = folder && `  cd ${/^[\w./-]+$/.test(folder) ? folder : JSON.stringify(folder)}\n`;
+  return `
+Set siteName and siteUrl in site/site.json. The templates beside it are yours to edit. Then:
+
+${enter}  stampwork new "My first post"
+  stampwork dev
+
+To publish on GitHub Pages, the site needs its own copy of Stampwork, which is not on the npm
+registry. Run \`npm pack\` in Stampwork's checkout, move the file that it makes to the site, and:
+
+  npm install --save-dev ./stampwork-${version()}.tgz
+  git init && git remote add origin URL
+  stampwork publish
+
+In the repository's settings, under Pages, set the source to GitHub Actions.`;
+}

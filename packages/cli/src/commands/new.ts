@@ -1,0 +1,27 @@
+import { join, relative } from 'node:path';
+import type { Command } from 'commander';
+import type { NewOptions } from '../new/create.js';
+import { type CommonOptions, dateText, defineCommand, label, labels, oneLine } from '../options.js';
+import { openSite } from '../site.js';
+import { print } from '../terminal.js';
+
+type Options = NewOptions & CommonOptions & { stdin?: boolean };
+
+export function addNew(program: Command): void {
+  defineCommand(program, 'new', 'start a draft, and print its path')
+    .argument('<title>', 'the title, in quotes', oneLine)
+    .option('--kind <name>', 'the archetype to start from')
+    .option('--date <date>', "its date (default: today, in the site's timeZone)", dateText)
+    .option('--tags <tags>', 'its tags, with commas between them', labels)
+    .option('--series <name>', 'its series', label)
+    .option('--path <path>', 'a file or folder in content/, in place of a dated folder')
+    .option('--stdin', 'wait for a body on standard input, however long it takes')
+    .action(async (title: string, options: Options) => {
+      const { createDraft } = await import('../new/create.js');
+      const { readInput } = await import('../new/input.js');
+      const { archive, session } = await openSite({ root: options.root });
+      const file = createDraft(title, await readInput(options.stdin ?? false), options, archive);
+      // From the working directory, so that it can be handed to an editor.
+      print(relative('.', join(session.root, file)));
+    });
+}

@@ -1,0 +1,40 @@
+import type { Command } from 'commander';
+import { type CommonOptions, defineReport } from '../options.js';
+import type { QueryOptions } from '../query.js';
+import { errorsIn } from '../refusal.js';
+import { openSite } from '../site.js';
+import { count, print, printJson, printProblems, printTable } from '../terminal.js';
+
+type Options = QueryOptions & CommonOptions & { drafts?: boolean };
+
+export function addQuery(program: Command): void {
+  defineReport(program, 'query', "show a query's results")
+    .argument('<name>', 'a query in queries.json, or a built-in one')
+    .option('--why <file|url>', 'say what left this article out')
+    .option('--page <file|url>', 'the page that shows it, for a query such as `related`')
+    .option('--language <code>', "the language (default: the site's own)")
+    .option('--drafts', 'include drafts, as the preview does')
+    .action(async (name: string, options: Options) => {
+      const { explain, runQuery } = await import('../query.js');
+      const site = await openSite({ root: options.root, drafts: options.drafts });
+      // They may be why an article, or the query itself, is missing.
+      const errors = errorsIn(site.problems);
+      printProblems(errors);
+      if (errors.length > 0) process.exitCode = 1;
+
+      if (options.why !== undefined) {
+        const explained = await explain(name, options.why, options, site);
+        if (options.json) return printJson(explained);
+        const { file, position, reason } = explained;
+        return print(
+          position
+            ? `${file} is result ${position} of \`${name}\`.`
+            : `${file} is not in \`${name}\`: ${reason}.`,
+        );
+      }
+      const results = await runQuery(name, options, site);
+      if (options.json) return printJson(results);
+      printTable(results.map(({ date = '', url = '', title }) => [date.slice(0, 10), url, title]));
+      print(`${count(results.length, 'result')}.`);
+    });
+}

@@ -1,0 +1,46 @@
+import { ledgerFile } from '@stampwork/archive';
+import type { Command } from 'commander';
+import { type CommonOptions, defineReport } from '../options.js';
+import { openSite } from '../site.js';
+import { count, print, printJson, printTable } from '../terminal.js';
+
+export function addUrls(program: Command): void {
+  const urls = program.command('urls').description('list, record or retire published URLs');
+
+  defineReport(urls, 'list', 'show each URL that is live or on record').action(
+    async ({ root, json }: CommonOptions) => {
+      const { listUrls } = await import('../urls.js');
+      const list = listUrls(await openSite({ root }));
+      if (json) return printJson(list);
+      printTable(list.map(({ state, kind, url }) => [state, kind, url]));
+    },
+  );
+
+  defineReport(urls, 'record', `add the live URLs to ${ledgerFile}`).action(
+    async ({ root, json }: CommonOptions) => {
+      const { listUrls, record, saveLedger } = await import('../urls.js');
+      const site = await openSite({ root });
+      const change = record(site);
+      saveLedger(change, site);
+      const vanished = listUrls(site).flatMap(({ state, url }) =>
+        state === 'vanished' ? url : [],
+      );
+      if (json) return printJson({ recorded: change.urls, vanished });
+      print(`Recorded ${count(change.urls.length, 'new URL')} in ${ledgerFile}.`);
+      for (const url of vanished)
+        print(`${url} no longer answers. Add it as an alias, or retire it.`);
+    },
+  );
+
+  defineReport(urls, 'retire', 'give up URLs that no longer answer')
+    .argument('<urls...>', 'URLs that are on record')
+    .action(async (typed: string[], { root, json }: CommonOptions) => {
+      const { retire, saveLedger } = await import('../urls.js');
+      const site = await openSite({ root });
+      const change = retire(typed, site);
+      saveLedger(change, site);
+      if (json) return printJson({ retired: change.urls });
+      for (const url of change.urls) print(`Retired ${url}`);
+      if (change.urls.length === 0) print('Retired already.');
+    });
+}

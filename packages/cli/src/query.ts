@@ -1,0 +1,116 @@
+import {
+  createQueries,
+  createTranslations,
+  type Entry,
+  type Item,
+  isEntry,
+  type NamedQuery,
+  whyNot,
+} from '@stampwork/archive';
+import { renderSite } from '@stampwork/core';
+import { didYouMean, ProblemError } from '@stampwork/problems';
+import { type Described, describeEntry } from './describe.js';
+import { findEntry } from './locate.js';
+import type { OpenSite } from './site.js';
+
+export interface QueryOptions {
+  why?: string;
+  page?: string;
+  language?: string;
+}
+
+export interface Explained {
+  file: string;
+  /** Its place in the results, from 1; or else why it has none. */
+  position?: number;
+  reason?: string;
+}
+
+interface Answer {
+  named: NamedQuery;
+  items: readonly Item[];
+}
+
+export async function runQuery(
+  name: string,
+  options: QueryOptions,
+  site: OpenSite,
+): Promise<Described[]> {
+  const { items } = await answer(name, options, site);
+  return items.map((item) => {
+    if (isEntry(item)) return describeEntry(item);
+    if (item.kind === 'pointer') return { title: item.title, url: item.url };
+    const title = item.label ?? ([item.year, item.month].filter(Boolean).join('-') || item.kind);
+    return { title, url: item.url };
+  });
+}
+
+export async function explain(
+  name: string,
+  typed: string,
+  options: QueryOptions,
+  site: OpenSite,
+): Promise<Explained> {
+  const entry = findEntry(typed, site);
+  const { file, language } = entry;
+  const { named, items } = await answer(
+    name,
+    { ...options, language: options.language ?? language.code },
+    site,
+  );
+  const position = items.findIndex((item) => isEntry(item) && item.file === file) + 1;
+  if (position > 0) return { file, position };
+  return { file, reason: reasonFor(entry, named, options, site) };
+}
+
+function reasonFor(
+  entry: Entry,
+  named: NamedQuery,
+  { language, page }: QueryOptions,
+  site: OpenSite,
+): string | undefined {
+  if (language && language !== entry.language.code)
+    return `its language is \`${entry.language.code}\``;
+  if (!named.isRelative || !entry.listed) return whyNot(named, entry, site.archive.settings);
+  return `\`${JSON.stringify(named.query)}\` does not select it for \`${page}\``;
+}
+
+async function answer(name: string, options: QueryOptions, site: OpenSite): Promise<Answer> {
+  const { archive, session } = site;
+  const { editions, settings, plan } = archive;
+  const page =
+    options.page === undefined
+      ? undefined
+      : (plan.find(options.page) ?? plan.find(findEntry(options.page, site).url));
+  if (options.page !== undefined && page?.type !== 'page') {
+    throw new ProblemError(
+      `\`${options.page}\` has no page. Name a published one, or add \`--drafts\`.`,
+    );
+  }
+  const route = page?.type === 'page' ? page : undefined;
+  const code = route?.language.code ?? options.language ?? editions[0].language.code;
+  const edition = editions.find(({ language }) => language.code === code);
+  if (!edition) {
+    const codes = settings.languages.map((language) => language.code);
+    throw new ProblemError(`The site has no language \`${code}\`. ${didYouMean(code, codes)}`);
+  }
+
+  // Only a query that depends on the page can need the bodies, which take time to render.
+  const { named: queries } = route
+    ? (await renderSite(archive, session, [], false)).pages.queriesOf(edition.language)
+    : createQueries({
+        edition,
+        settings,
+        translationsOf: createTranslations(editions),
+        facts: { headingsOf: () => [], linksTo: () => [] },
+      });
+  const named = queries.get(name);
+  if (!named)
+    throw new ProblemError(`No query is named \`${name}\`. ${didYouMean(name, queries.keys())}`);
+  if (named.isRelative && !route) {
+    throw new ProblemError(
+      `\`${name}\` depends on the page that shows it. Name one with \`--page\`.`,
+    );
+  }
+  return { named, items: named.run(route) };
+}

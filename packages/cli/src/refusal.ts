@@ -1,0 +1,15 @@
+import { type Problem, sortProblems } from '@stampwork/problems';
+
+/** Thrown where a command will not go on, with every reason. */
+export class Refusal extends Error {
+  readonly problems: Problem[];
+
+  constructor(problems: readonly Problem[]) {
+    super(problems[0]?.message);
+    this.problems = sortProblems(problems);
+  }
+}
+
+export function errorsIn(problems: readonly Problem[]): Problem[] {
+  return problems.filter(({ severity }) => severity === 'error');
+}

@@ -1,0 +1,19 @@
+import type { Archive } from '@stampwork/archive';
+import { type BuildOptions, indexSite, openSession, type Session } from '@stampwork/core';
+import type { Problem } from '@stampwork/problems';
+import { errorsIn, Refusal } from './refusal.js';
+
+/** A site that has been indexed. It may have errors: a command is often their cure. */
+export interface OpenSite {
+  session: Session;
+  archive: Archive;
+  problems: Problem[];
+}
+
+export async function openSite(options: BuildOptions): Promise<OpenSite> {
+  const session = openSession(options);
+  const problems: Problem[] = [];
+  const archive = await indexSite(session, problems);
+  if (!archive) throw new Refusal(errorsIn(problems));
+  return { session, archive, problems };
+}

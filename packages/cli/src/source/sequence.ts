@@ -1,0 +1,48 @@
+import type { Part } from './outline.js';
+import { type Edit, insertion } from './source.js';
+
+const restOfLine = /^[ \t]*(,?)[ \t]*(?:(?:#|\/\/).*)?$/;
+
+const lineStart = (text: string, offset: number): number => text.lastIndexOf('\n', offset - 1) + 1;
+
+function lineEnd(text: string, offset: number): number {
+  const end = text.indexOf('\n', offset);
+  return end === -1 ? text.length : end;
+}
+
+/** Adds an item to a list, or a member to a table, laid out like the one before it. */
+export function append(text: string, parent: Part, added: string): Edit[] {
+  // The tables at the end of TOML would claim any key that came after them.
+  const last = parent.children.findLast(({ end }) => end <= parent.end);
+  if (!last) {
+    return [
+      parent.isFlow ? insertion(parent.start + 1, added) : insertion(parent.start, `${added}\n`),
+    ];
+  }
+  const start = last.keyStart ?? last.start;
+  const indent = text.slice(lineStart(text, start), start);
+  const end = lineEnd(text, last.end);
+  if (!parent.isFlow) return [insertion(end, `\n${indent}${added}`)];
+
+  const comma = restOfLine.exec(text.slice(last.end, end))?.[1];
+  if (indent.trim() || comma === undefined) return [insertion(last.end, `, ${added}`)];
+  return [insertion(last.end, comma ? '' : ','), insertion(end, `\n${indent}${added}${comma}`)];
+}
+
+/** Takes an item out of a list. A comment beside it stays. */
+export function remove(text: string, list: Part, item: Part): Edit[] {
+  const before = text.slice(lineStart(text, item.start), item.start);
+  const [comma = ''] = /^[ \t]*,/.exec(text.slice(item.end)) ?? [];
+  const after = text.slice(item.end + comma.length, lineEnd(text, item.end));
+  const start = list.isFlow ? item.start : item.start - before.trimStart().length;
+  const end = item.end + comma.length + after.length - after.trimStart().length;
+  const isAlone = /^[\s-]*$/.test(before) && after.trim() === '';
+  const edit = isAlone ? { start: item.start - before.length, end: end + 1 } : { start, end };
+
+  // JSON allows no comma after the item that is now the last.
+  const previous = list.isFlow && !comma && list.children[list.children.indexOf(item) - 1];
+  const [spare] = (previous && /^\s*,(?: +$)?/.exec(text.slice(previous.end, edit.start))) || [];
+  const spans =
+    previous && spare ? [{ start: previous.end, end: previous.end + spare.length }] : [];
+  return [...spans, edit].map((span) => ({ ...span, text: '' }));
+}
