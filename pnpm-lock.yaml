@@ -213,9 +213,21 @@ importers:
       '@stampwork/core':
         specifier: workspace:^
         version: link:../core
+      '@stampwork/markdown':
+        specifier: workspace:^
+        version: link:../markdown
+      '@stampwork/output':
+        specifier: workspace:^
+        version: link:../output
+      '@stampwork/pages':
+        specifier: workspace:^
+        version: link:../pages
       '@stampwork/problems':
         specifier: workspace:^
         version: link:../problems
+      '@stampwork/rehype-asset-urls':
+        specifier: workspace:^
+        version: link:../rehype-asset-urls
       '@types/hast':
         specifier: ^3.0.5
         version: 3.0.5
@@ -231,6 +243,12 @@ importers:
       range-parser:
         specifier: ^1.2.1
         version: 1.3.0
+      smol-toml:
+        specifier: ^1.9.1
+        version: 1.9.1
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
     devDependencies:
       '@types/range-parser':
         specifier: ^1.2.7
@@ -420,9 +438,6 @@ importers:
       hast-util-from-html:
         specifier: ^2.0.3
         version: 2.1.0
-      hast-util-select:
-        specifier: ^6.0.5
-        version: 6.0.5
       hast-util-to-html:
         specifier: ^9.0.7
         version: 9.0.7

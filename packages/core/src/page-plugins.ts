@@ -18,6 +18,7 @@ export async function createPageFilter(
   const processor = unified()
     .use(parse.default)
     .use(stringify.default, { allowDangerousHtml: true });
+  const failures = new Set<string>();
   let complete: typeof processor | undefined;
 
   return async (value, { url }) => {
@@ -31,7 +32,10 @@ export async function createPageFilter(
       return String(file);
     } catch (error) {
       const message = `One of the \`pagePlugins\` failed on \`${url}\`: ${error}. Correct it, or remove it.`;
-      problems.push({ severity: 'error', file: pluginsFile, message });
+      // One fault would otherwise be told of every page.
+      if (!failures.has(String(error)))
+        problems.push({ severity: 'error', file: pluginsFile, message });
+      failures.add(String(error));
       return value;
     }
   };

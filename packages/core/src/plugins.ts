@@ -49,6 +49,10 @@ export async function loadPlugins(source: PluginFiles | undefined): Promise<Plug
       fail(`Unknown key \`${key}\`. ${didYouMean(key, lists)}`);
     if (!Array.isArray(list))
       fail(`\`${key}\` is not a list. Write \`${key}: [plugin, [other, options]]\`.`);
+    for (const [plugin] of (list as unknown[]).map((item) => [item].flat())) {
+      if (Object(plugin) !== plugin)
+        fail(`\`${plugin}\` in \`${key}\` is not a plugin. Import the plugin, and list that.`);
+    }
   }
   return plugins;
 }

@@ -53,11 +53,14 @@ function parserLabel({ data: { parser } }: VFile): string {
 
 function toBody(html: string, file: VFile, source: BodySource): Body {
   const { assetUrls = [], bodyOutline, bodyTerms = [], bodyWords = 0 } = file.data;
+  const ids = bodyOutline?.ids ?? [];
+  // Such as each heading's link to itself, which nothing outside the body could break or move.
+  const settled = new Set(ids.map((id) => `#${id}`));
   return {
     html,
     headings: bodyOutline?.headings ?? [],
-    ids: bodyOutline?.ids ?? [],
-    links: assetUrls.map(toLink),
+    ids,
+    links: assetUrls.filter(({ url }) => !settled.has(url)).map(toLink),
     terms: [...bodyTerms],
     words: bodyWords,
     problems: problemsOf(file, source),

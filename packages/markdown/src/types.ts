@@ -63,6 +63,7 @@ export interface Body {
   html: string;
   headings: Heading[];
   ids: string[];
+  /** Without those to its own ids. */
   links: Link[];
   /** The glossary terms that it names, each once, spelled as in the glossary. */
   terms: string[];
