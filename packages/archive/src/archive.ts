@@ -7,7 +7,7 @@ import type { Entry } from './entries/types.js';
 import { Attachments } from './routes/attachments.js';
 import { createEdition, type Edition } from './routes/edition.js';
 import type { Plan } from './routes/plan.js';
-import { planRoutes } from './routes/plan-routes.js';
+import { holdPlaces, planRoutes } from './routes/plan-routes.js';
 import { createReferences, type References } from './routes/references.js';
 import { routePaths } from './routes/route-settings.js';
 import type { Settings } from './settings/settings.js';
@@ -16,7 +16,7 @@ import { assignAddress } from './urls/address.js';
 /** A site as its frontmatter describes it. */
 export interface Archive {
   settings: Settings;
-  /** Every Markdown file, published or not, by path; then the sections that have no file. */
+  /** Every Markdown file that can be read, published or not, by path; then the sections that have no file. */
   entries: Entry[];
   /** One for each language, the default one first. */
   editions: [Edition, ...Edition[]];
@@ -55,10 +55,11 @@ export function createArchive(
   }) as Archive['editions'];
 
   const plan = planRoutes(settings, editions, problems);
+  holdPlaces(plan, files);
   const attachments = new Attachments(settings.root, content.attachments, files, plan, problems);
   return {
     settings,
-    entries,
+    entries: entries.filter(({ faulty, hash }) => hash || !faulty),
     editions,
     plan,
     references: createReferences(settings, entries, attachments),

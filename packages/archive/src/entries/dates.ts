@@ -6,7 +6,9 @@ export const monthNames =
     ' ',
   );
 
-const time = String.raw`(?:(?:T|,? +(?:at )?)(?<hour>\d\d?):(?<minute>\d\d)(?::(?<second>\d\d)(?:[.,]\d+)?)? ?(?<half>[ap]m)? ?(?<zone>Z|UTC|GMT|(?:UTC|GMT)?[+-]\d\d(?::?\d\d)?)?(?: [a-z]{3,4})??)?`;
+/** A name such as `CST` means several zones, so it may only follow an offset. */
+const zoneForm = String.raw`(?<zone>Z|UTC|GMT|(?:UTC|GMT)?[+-][01]\d(?::?[0-5]\d)?)(?: [a-z]{3,4})?`;
+const time = String.raw`(?:(?:T|,? +(?:at )?)(?<hour>\d\d?):(?<minute>\d\d)(?::(?<second>\d\d)(?:[.,]\d+)?)? ?(?<half>[ap]m)? ?(?:${zoneForm})?)?`;
 const weekday = '(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,? )?';
 const forms = [
   String.raw`(?<year>\d{4})[-/.](?<month>\d\d?)[-/.](?<day>\d\d?)`,
@@ -42,7 +44,7 @@ function read(text: string, offsetAt: (time: number) => number): Moment {
   const exists = wall.getUTCMonth() === month - 1 && wall.getUTCDate() === day && year >= 1000;
   if (!exists || minute > 59 || second > 59) {
     throw new ProblemError(
-      `\`${text}\` is not a date. Write it as \`2024-03-01\` or \`2024-03-01 14:30\`.`,
+      `\`${text}\` is not a date. Write it as \`2024-03-01\` or \`2024-03-01 14:30 +01:00\`.`,
     );
   }
   const local = wall.getTime();

@@ -13,7 +13,7 @@ export interface Attachment {
   file: string;
   /** The folder of the article or page that it belongs to, if any. */
   bundle?: string;
-  /** Its path below that folder, or else below the content. */
+  /** Its path below that folder, or else from the root of the output. */
   name: string;
 }
 
@@ -57,8 +57,8 @@ export function discover(settings: Settings, problems: Problem[]): Content {
     const ownsFolder = location?.form === 'article' || location?.form === 'bundle';
     const bundle = outermost(bundles, ownsFolder ? folderOf(file) : file);
     if (!location) {
-      const base = bundle ?? homeOf(file, settings).folder;
-      content.attachments.push({ file, bundle, name: file.slice(base.length + 1) });
+      const name = bundle ? file.slice(bundle.length + 1) : pathInSite(file, settings);
+      content.attachments.push({ file, bundle, name });
     } else if (bundle) {
       const message = `This is not published, since \`${bundle}\` is one page and its files. For a section of pages, name that page \`_index.md\`.`;
       problems.push({ severity: 'info', file, message });
@@ -87,6 +87,13 @@ function homeOf(file: string, { languages }: Settings): { folder: string; langua
       home = { folder, language };
   }
   return home.folder ? home : { ...home, folder: 'content' };
+}
+
+/** Languages with a folder each may well use the same names, so their files keep apart. */
+function pathInSite(file: string, settings: Settings): string {
+  const { folder, language } = homeOf(file, settings);
+  const prefix = language.contentDir === folder ? language.prefix : '';
+  return (prefix + file.slice(folder.length)).slice(1);
 }
 
 /** What `file`, a Markdown file's path from the root, says about it. */

@@ -31,6 +31,8 @@ export function createEntry(
 ): Entry {
   const { file, form, dated } = location;
   const known = problems.length;
+  const hasFailed = (): boolean =>
+    problems.slice(known).some(({ severity }) => severity === 'error');
   const read = <T>(convert: (value: Value, key: string) => T, ...keys: string[]): T | undefined =>
     readField(fields, keys, convert, problems);
   const asDate = (value: Value, key: string): Moment => readDate(asText(value, key));
@@ -44,7 +46,7 @@ export function createEntry(
   }
   const publishAt = read(asDate, 'publishat', 'publishdate');
   // Where it is unclear whether a file is meant to be public, it is not.
-  if (problems.length > known) status = 'draft';
+  if (hasFailed()) status = 'draft';
 
   let live = status === 'published' || status === 'unlisted' || (drafts && status !== 'archived');
   if (live && !drafts && publishAt && publishAt.time > now) {
@@ -84,6 +86,7 @@ export function createEntry(
       tags: read((value, key) => asLabels(asList(value, key)), 'tags') ?? [],
       series: read((value, key) => asLabels(asItems(value, key)), 'series') ?? [],
     },
+    faulty: hasFailed(),
     url: '',
     folderUrl: '',
     aliases: [],
@@ -92,6 +95,12 @@ export function createEntry(
     parent: undefined,
     children: [],
   };
+}
+
+/** Stands for a file that cannot be read. It has no hash, and is never published. */
+export function unreadableEntry(location: Location, context: EntryContext): Entry {
+  const entry = createEntry(location, new Map(), undefined, { ...context, problems: [] });
+  return { ...entry, status: 'draft', live: false, listed: false, faulty: true };
 }
 
 function folderDate(

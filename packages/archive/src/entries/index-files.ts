@@ -3,7 +3,7 @@ import type { Matter } from '../frontmatter/matter.js';
 import type { Settings } from '../settings/settings.js';
 import { type Cascade, readCascades } from './cascade.js';
 import { folderOf } from './discover.js';
-import { createEntry, type EntryContext } from './entry.js';
+import { createEntry, type EntryContext, unreadableEntry } from './entry.js';
 import type { Entry, Location } from './types.js';
 import { isTable } from './values.js';
 
@@ -17,7 +17,7 @@ interface Read {
   hash: string;
 }
 
-/** An entry for each Markdown file that can be read, published or not. */
+/** An entry for each Markdown file, published or not. */
 export function indexFiles(
   locations: readonly Location[],
   source: MatterSource,
@@ -25,7 +25,13 @@ export function indexFiles(
   context: EntryContext,
 ): Entry[] {
   const { problems } = context;
-  const files = locations.flatMap((location) => read(location, source, problems) ?? []);
+  const files: Read[] = [];
+  const unreadable: Entry[] = [];
+  for (const location of locations) {
+    const file = read(location, source, problems);
+    if (file) files.push(file);
+    else unreadable.push(unreadableEntry(location, context));
+  }
 
   const cascades = new Map<string, Cascade[]>();
   for (const { location, fields } of files) {
@@ -53,14 +59,16 @@ export function indexFiles(
   const entries = files.map(({ location, fields, heading, hash }) => {
     for (const cascade of cascades.size > 0 ? cascadesAbove(location) : []) {
       if (!cascade.reaches(location)) continue;
-      for (const [key, field] of cascade.fields) if (!fields.has(key)) fields.set(key, field);
+      for (const [key, field] of cascade.fields) {
+        if ((fields.get(key)?.value ?? '') === '') fields.set(key, field);
+      }
     }
     const entry = createEntry(location, fields, heading, context);
     entry.hash = hash;
     return entry;
   });
   reportSharedOrdinals(entries, problems);
-  return entries;
+  return entries.concat(unreadable);
 }
 
 function read(location: Location, source: MatterSource, problems: Problem[]): Read | undefined {

@@ -22,17 +22,13 @@ const disabled = [
 const maxMarks = 400;
 
 export function readPhrase(source: string): Phrase {
-  const text = source.replace(/[^\S ]+ *| {2,}/g, keepOrSpace).trim();
+  // Not `\s`: typographic spaces are the author's choice.
+  const text = source.replace(/[\t-\r ]+/g, ' ').trim();
   const marks = text.match(/[*_`[\\]|&#?\w+;|<\w+:/g);
   if (!marks || marks.length > maxMarks) return { text };
   const tree = fromMarkdown(text, { extensions: [{ disable: { null: disabled } }] });
   const nodes = withoutScripts((tree.children[0] as Paragraph).children);
   return { text: toText(nodes), nodes };
-}
-
-/** Line ends and tabs become spaces; typographic spaces are the author's choice. */
-function keepOrSpace(run: string): string {
-  return /^[\t-\r ]/.test(run) ? ' ' : run;
 }
 
 function withoutScripts(nodes: readonly PhrasingContent[]): PhrasingContent[] {

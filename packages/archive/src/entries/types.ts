@@ -50,6 +50,8 @@ export interface Entry extends Location {
   /** Whether it gets a page, and whether lists may show it. */
   live: boolean;
   listed: boolean;
+  /** Whether an error in its frontmatter has been reported. What follows from it need not be. */
+  faulty: boolean;
   date?: Moment;
   updated?: Moment;
   weight?: number;

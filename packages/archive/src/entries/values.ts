@@ -50,10 +50,11 @@ export function asList(value: Value, key: string): string[] {
 /** A list, or a single item, which may have commas in it. */
 export function asItems(value: Value, key: string): string[] {
   const items = Array.isArray(value) ? value : [value];
-  return items.map((item) => asText(item ?? '', key)).filter((item) => item !== '');
+  return items.map((item) => asText(item, key)).filter((item) => item !== '');
 }
 
 export function toFlag(value: Value): boolean | undefined {
+  if (typeof value === 'object') return undefined;
   if (/^(?:true|yes|y|on|1)$/i.test(String(value).trim())) return true;
   return /^(?:false|no|n|off|0)$/i.test(String(value).trim()) ? false : undefined;
 }
@@ -80,5 +81,5 @@ export function asStatus(value: Value, key: string): Status {
 }
 
 export function isTable(value: Value | undefined): value is Record<string, Value> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
+  return typeof value === 'object' && !Array.isArray(value);
 }

@@ -1,7 +1,7 @@
 import { existsSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, resolve } from 'node:path';
-import { type Problem, ProblemError } from '@stampwork/problems';
+import { type Place, type Problem, ProblemError } from '@stampwork/problems';
 import type { SiteFile } from './text.js';
 import { nameFrom, walk } from './walk.js';
 
@@ -57,14 +57,14 @@ export function mergeLayers(layers: readonly Layer[], kind: keyof Layer): Map<st
 }
 
 /** The folder that the `theme` setting names: a path from the root, or an installed package. */
-export function findTheme(root: string, theme: string, settingsFile: string): string {
+export function findTheme(root: string, theme: string, place: Place): string {
   const modules = createRequire(join(root, 'package.json')).resolve.paths(theme) ?? [];
-  const folder = [root, dirname(join(root, settingsFile)), ...modules]
+  const folder = [root, dirname(join(root, place.file ?? '')), ...modules]
     .map((from) => resolve(from, theme))
     .find((path) => statSync(path, { throwIfNoEntry: false })?.isDirectory());
   if (folder) return folder;
   throw new ProblemError(
     `The theme \`${theme}\` is neither a folder nor an installed package. Correct the path, or install it.`,
-    { file: settingsFile },
+    place,
   );
 }

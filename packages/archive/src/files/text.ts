@@ -41,25 +41,28 @@ function decode(bytes: Buffer, file: string, problems: Problem[]): string {
   throw new ProblemError('This is not text in a known encoding. Save it as UTF-8.', { file });
 }
 
-/** Keeps whatever is valid UTF-8, since pasting between editors makes files that hold both. */
+const beyondAscii =
+  /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
+
+/** Keeps what is UTF-8, since pasting between editors makes files that hold both. */
 function decodeLegacy(bytes: Buffer, file: string, problems: Problem[]): string {
   const latin1 = bytes.toString('latin1');
+  const runs = latin1.match(beyondAscii) ?? [];
+  const isMostlyUtf8 = runs.filter((run) => run.length > 1).length * 2 > runs.length;
   let first: number | undefined;
-  const text = latin1.replace(
-    /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g,
-    (run, offset: number) => {
-      const sequence = bytes.subarray(offset, offset + run.length);
-      if (isUtf8(sequence)) return sequence.toString();
-      first ??= offset;
-      return run.replace(/[\x80-\x9f]/g, (byte) => windows1252.charAt(byte.charCodeAt(0) - 0x80));
-    },
-  );
+  const text = latin1.replace(beyondAscii, (run, offset: number) => {
+    const sequence = bytes.subarray(offset, offset + run.length);
+    // `ß“` is valid UTF-8 by chance. No word has such signs after `Â`, `Ã` or `â`.
+    if ((isMostlyUtf8 || /^[ÂÃâ]/.test(run)) && isUtf8(sequence)) return sequence.toString();
+    first ??= offset;
+    return run.replace(/[\x80-\x9f]/g, (byte) => windows1252.charAt(byte.charCodeAt(0) - 0x80));
+  });
   const message = 'This file is not UTF-8, and was read as Windows-1252. Save it as UTF-8.';
   problems.push({ severity: 'warning', file, ...placeAt(latin1, first ?? 0), message });
   return text;
 }
 
 export function placeAt(text: string, offset: number): { line: number; column: number } {
-  const lines = text.slice(0, offset).split('\n');
+  const lines = text.slice(0, offset).split(/\r\n?|\n/);
   return { line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1 };
 }

@@ -36,7 +36,8 @@ export function walk(root: string, folder: string, problems: Problem[]): string[
     if (!target) fault = 'leads nowhere';
     else if (!bounds.some((bound) => isInside(bound, target)))
       fault = "leads outside the site's folder";
-    else if (followed.includes(target) || isInside(target, link)) fault = 'leads back to itself';
+    else if (followed.includes(target) || isInside(target, realpathSync(path.dirname(link))))
+      fault = 'leads back to itself';
     else return target;
     const message = `This link ${fault}. Put the file itself here, or remove the link.`;
     problems.push({ severity: 'error', file: nameFrom(root, link), message });
@@ -60,8 +61,10 @@ export function walk(root: string, folder: string, problems: Problem[]): string[
       else if (child.isDirectory()) visit(`${name}/`, followed);
       else if (child.isSymbolicLink()) {
         const target = follow(path.join(folder, name), followed);
-        if (target && statSync(target).isDirectory()) visit(`${name}/`, [...followed, target]);
-        else if (target) files.push(name);
+        if (!target) continue;
+        const stats = statSync(target);
+        if (stats.isDirectory()) visit(`${name}/`, [...followed, target]);
+        else if (stats.isFile()) files.push(name);
       }
     }
   }

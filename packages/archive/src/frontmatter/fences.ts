@@ -12,15 +12,15 @@ export interface Fenced {
   bodyStart: number;
 }
 
-const opening = /^\s*(-{2,}|\+{2,}|[–—]+-*)[^\S\n]*(?:yaml|toml)?\n/;
+const opening = /^\s*(-{2,}|\+{2,}|[–—]+-*)[^\S\n]*(yaml|toml)?\n/;
 const startsWithKey = /^(?:\s*#.*\n)*\s*["']?[\w-]+["']?[ \t]*[:=]/;
 const withheld =
-  /^[ \t]*(?:draft\W{1,4}(?:true|yes)|status\W{1,4}(?:draft|review|archived|unlisted))\W*$/im;
+  /^[ \t]*(?:draft\W{1,4}(?:true|yes|on)|status\W{1,4}(?:draft|review|archived|unlisted))\W*$/im;
 
 /** Throws where a broken fence could turn a draft's frontmatter into a published body. */
 export function findFrontmatter(text: string): Fenced | undefined {
   if (/^\s*\{\s*(?:["}]|\/[/*])/.test(text)) return findJson(text);
-  const [matched = '', fence] = opening.exec(text) ?? [];
+  const [matched = '', fence, named] = opening.exec(text) ?? [];
   const fail = (message: string, offset: number): never => {
     throw new ProblemError(message, { line: placeAt(text, offset).line });
   };
@@ -33,7 +33,7 @@ export function findFrontmatter(text: string): Fenced | undefined {
     const close = closing.exec(text);
     const closer = close?.[0].trim().replace('...', '---');
     if (close && fence === expected && closer === expected) {
-      const format = expected === '+++' ? 'toml' : 'yaml';
+      const format = expected === '+++' || named === 'toml' ? 'toml' : 'yaml';
       return { format, start, end: close.index, bodyStart: closing.lastIndex };
     }
     if (startsWithKey.test(text.slice(start, start + 2000))) {

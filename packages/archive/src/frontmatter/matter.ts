@@ -1,22 +1,20 @@
 import { type Problem, ProblemError, toProblem } from '@stampwork/problems';
 import { decodeText, placeAt } from '../files/text.js';
 import { findFrontmatter } from './fences.js';
-import { type Field, maxDepth, type Value } from './field.js';
+import { type Field, givenTwice, maxDepth, megabyte, tooDeep, type Value } from './field.js';
 import { readJsonFields } from './json.js';
 import { readSimpleYaml } from './simple-yaml.js';
 import { readToml } from './toml.js';
-import { readYaml, tooDeep } from './yaml.js';
+import { readYaml } from './yaml.js';
 
 /** What the index needs of a Markdown file. Plain data, and a function of its bytes alone. */
 export interface Matter {
-  /** With keys in lower case. Missing when the frontmatter cannot be read. Such a file is never published. */
+  /** With keys in lower case. Missing when the file cannot be read: it is then never published. */
   fields?: Field[];
   /** The first heading, where there is no title. */
   heading?: string;
   problems: Problem[];
 }
-
-const megabyte = 1024 * 1024;
 
 export function readMatter(bytes: Buffer, file: string): Matter {
   const problems: Problem[] = [];
@@ -57,19 +55,14 @@ function check(fields: readonly Field[]): void {
   const lines = new Map<string, number>();
   for (const [key, value, line] of fields) {
     const first = lines.get(key);
-    if (first !== undefined) {
-      throw new ProblemError(
-        `\`${key}\` is given twice, on lines ${first} and ${line}. Keep one.`,
-        { line },
-      );
-    }
+    if (first !== undefined) throw givenTwice(key, first, line);
     if (isDeeper(value, maxDepth)) throw tooDeep(line);
     lines.set(key, line);
   }
 }
 
 function isDeeper(value: Value, depth: number): boolean {
-  if (typeof value !== 'object' || value === null) return false;
+  if (typeof value !== 'object') return false;
   return depth === 0 || Object.values(value).some((inner) => isDeeper(inner, depth - 1));
 }
 

@@ -4,7 +4,8 @@ const keyLine = /^([A-Za-z][\w-]{0,99}):(?: +(.*))?$/;
 const itemLine = /^( *)- +(.*)$/;
 const quoted = /^(?:"([^"\\]*)"|'([^']*)')$/;
 const needsParser = /^[-?:,[\]{}#&*!|>'"%@`]|: | #|:$/;
-const unusual = /[^\n -~\u00a1-\u2027\u202a-\ufefe\uff00-\ufffd]/;
+/** Controls, and whatever `trim` takes for a space but YAML does not. */
+const unusual = /[^\n -~\u00a1-\ufffd]|[^\S\n ]/;
 
 /**
  * Reads the YAML that nearly all frontmatter is: keys with one-line scalars or lists of them.

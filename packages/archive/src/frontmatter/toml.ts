@@ -1,8 +1,7 @@
 import { createRequire } from 'node:module';
 import { ProblemError } from '@stampwork/problems';
 import type * as Toml from 'smol-toml';
-import { type Field, maxDepth, type Value } from './field.js';
-import { tooDeep } from './yaml.js';
+import { type Field, givenTwice, maxDepth, tooDeep, type Value } from './field.js';
 
 const require = createRequire(import.meta.url);
 
@@ -10,8 +9,8 @@ export function readToml(data: string, firstLine: number): Field[] {
   // Loaded here, since most sites never need it.
   const toml: typeof Toml = require('smol-toml');
   const lines = new Map<string, number>();
-  for (const [index, line] of data.split('\n').entries()) {
-    const key = /^[\s["']*([\w-]+)/.exec(line)?.[1];
+  const keys = data.split('\n').map((line) => /^[\s["']*([\w-]+)/.exec(line)?.[1]);
+  for (const [index, key] of keys.entries()) {
     if (key && !lines.has(key)) lines.set(key, firstLine + index);
   }
 
@@ -32,10 +31,15 @@ export function readToml(data: string, firstLine: number): Field[] {
     );
   } catch (error) {
     if (!(error instanceof toml.TomlError)) throw error;
-    const fault = error.message.split('\n', 1)[0]?.replace('Invalid TOML document: ', '');
+    const fault = error.message.split('\n', 1)[0]?.replace('Invalid TOML document: ', '') ?? '';
+    const line = firstLine + error.line - 1;
+    const key = keys[error.line - 1] ?? '';
+    const first = lines.get(key) ?? line;
+    if (fault.includes('nested')) throw tooDeep(line);
+    if (fault.includes('redefine') && first < line) throw givenTwice(key, first, line);
     throw new ProblemError(
-      `This is not valid TOML: ${fault}. Write each key once, as \`key = "value"\`.`,
-      { line: firstLine + error.line - 1, column: error.column },
+      `This is not valid TOML: ${fault}. Write each line as \`key = "value"\`.`,
+      { line, column: error.column },
     );
   }
 }

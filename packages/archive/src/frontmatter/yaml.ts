@@ -1,7 +1,15 @@
 import { createRequire } from 'node:module';
 import { ProblemError } from '@stampwork/problems';
 import type * as Yaml from 'yaml';
-import { type Field, fromPlain, maxDepth, type Value } from './field.js';
+import {
+  type Field,
+  fromPlain,
+  givenTwice,
+  maxDepth,
+  megabyte,
+  tooDeep,
+  type Value,
+} from './field.js';
 
 const require = createRequire(import.meta.url);
 const maxAliases = 100;
@@ -31,56 +39,104 @@ export function readYaml(data: string, firstLine: number): Field[] {
   const document = yaml.parseDocument(data, {
     schema: 'failsafe',
     customTags: [boolean],
+    resolveKnownTags: false,
     merge: true,
+    // The parser's own check takes quadratic time.
     uniqueKeys: false,
     prettyErrors: false,
     logLevel: 'silent',
     lineCounter,
   });
-  const [error] = document.errors;
+  // `title: !Stop now` would lose its first word as an unknown tag.
+  const error =
+    document.errors[0] ?? document.warnings.find(({ pos }) => /^![^!]/.test(data.slice(pos[0])));
+  if (error?.code === 'RESOURCE_EXHAUSTION') throw tooDeep(firstLine);
   if (error) fail(explain(error, data), error.pos[0]);
   const { contents } = document;
   if (contents === null) return [];
   if (!yaml.isMap(contents)) fail('This is not a set of keys. Write each line as `key: value`.');
 
+  const anchors = new Set<string | undefined>();
   let aliases = 0;
   yaml.visit(document, {
-    Alias(_key, node) {
-      if (++aliases > maxAliases) fail(tooManyAliases, node.range?.[0]);
-      if (!node.resolve(document)) {
-        fail(
-          'A value that starts with `*` must be quoted. Put it in double quotes.',
-          node.range?.[0],
-        );
-      }
+    Node(_key, node) {
+      const offset = node.range?.[0];
+      if (yaml.isMap(node) && node !== contents) refuseRepeats(node, lineAt);
+      if (!yaml.isAlias(node)) anchors.add(node.anchor);
+      else if (!anchors.has(node.source)) fail(quoteIt(data, offset) ?? unknownAlias, offset);
+      else if (++aliases > maxAliases) fail(tooManyAliases, offset);
     },
   });
 
-  return contents.items.map(({ key: keyNode, value: node }): Field => {
-    const key = String(keyNode);
-    const offset = keyNode.range?.[0];
-    if (yaml.isScalar(node) && node.type === 'PLAIN') {
-      return [key, fromPlain(key, String(node.value)), lineAt(offset)];
-    }
-    try {
-      const value = node?.toJS(document, { maxAliasCount: maxAliases }) as Value | undefined;
-      return [key, value ?? '', lineAt(offset)];
-    } catch {
-      return fail(tooManyAliases, offset);
-    }
-  });
+  let values: Record<string, unknown>;
+  try {
+    values = document.toJS({ maxAliasCount: maxAliases });
+  } catch (error) {
+    if (error instanceof RangeError) throw tooDeep(firstLine);
+    fail(error instanceof ReferenceError ? tooManyAliases : badMerge);
+  }
+
+  const toValue = createCopier(data.length + megabyte);
+  const fields = contents.items
+    .filter(({ key }) => !(yaml.isScalar(key) && typeof key.value === 'symbol'))
+    .map(({ key: keyNode, value: node }): Field => {
+      const key = String(keyNode);
+      const line = lineAt(keyNode.range?.[0]);
+      if (!yaml.isScalar(node)) return [key, toValue(values[key], line), line];
+      const text = String(node.value ?? '');
+      return [key, node.type === 'PLAIN' ? fromPlain(key, text) : text, line];
+    });
+  const own = new Set(fields.map(([key]) => key));
+  const merged = Object.keys(values).filter((key) => !own.has(key));
+  return fields.concat(merged.map((key) => [key, toValue(values[key], firstLine), firstLine]));
 }
 
+function refuseRepeats(map: Yaml.YAMLMap, lineAt: (offset?: number) => number): void {
+  const lines = new Map<unknown, number>();
+  for (const pair of map.items) {
+    const { value: key, range } = pair.key as Yaml.Scalar;
+    const [first, line] = [lines.get(key), lineAt(range?.[0])];
+    if (first !== undefined) throw givenTwice(String(key), first, line);
+    if (typeof key === 'string') lines.set(key, line);
+  }
+}
+
+/** Copies what the parser made. An alias may hold itself, or much else, so depth and size are bounded. */
+function createCopier(room: number): (value: unknown, line: number) => Value {
+  let left = room;
+  return function copy(value: unknown, line: number, depth = 0): Value {
+    left -= typeof value === 'string' ? value.length : 1;
+    if (left < 0) throw new ProblemError(tooLarge, { line });
+    if (depth > maxDepth) throw tooDeep(line);
+    // A key with no value, as in `{a}`, is null.
+    if (typeof value !== 'object' || value === null) return (value ?? '') as Value;
+    const inner = (item: unknown): Value => copy(item, line, depth + 1);
+    if (Array.isArray(value)) return value.map(inner);
+    return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, inner(item)]));
+  };
+}
+
+const tooLarge = 'YAML aliases add more than 1 MB here, which is the limit. Use fewer of them.';
+const unknownAlias = 'A value that starts with `*` must be quoted. Put it in double quotes.';
+const badMerge = '`<<` takes a set of keys. Give it an alias of one, such as `*defaults`.';
 const tooManyAliases = `YAML aliases expand more than ${maxAliases} times here, which is the limit. Write the values out.`;
 
 function explain(error: Yaml.YAMLError, data: string): string {
   if (error.code === 'TAB_AS_INDENT') return 'YAML does not allow tabs here. Indent with spaces.';
-  const lineStart = data.lastIndexOf('\n', error.pos[0] - 1) + 1;
-  const [, key, value] = /^([\w-]+): +([^"'[{\n].*)/.exec(data.slice(lineStart)) ?? [];
-  if (key && value && /: |:$|^[*@`%&!]/.test(value)) {
-    return `YAML cannot read this value as it stands. Quote it: \`${key}: ${JSON.stringify(value.trim())}\`.`;
-  }
-  return `This is not valid YAML: ${error.message.split('\n', 1)[0]}. Write each line as \`key: value\`, and quote values that hold punctuation.`;
+  return (
+    quoteIt(data, error.pos[0]) ??
+    `This is not valid YAML: ${error.message.split('\n', 1)[0]}. Write each line as \`key: value\`, and quote values that hold punctuation.`
+  );
+}
+
+/** The cure, if the line at `offset` holds text that YAML takes for its own syntax. */
+function quoteIt(data: string, offset = 0): string | undefined {
+  const lineStart = data.lastIndexOf('\n', offset - 1) + 1;
+  const [, key, value] =
+    /^([\w-]+): +(\S.{0,500})$/.exec(data.slice(lineStart).split('\n', 1)[0] ?? '') ?? [];
+  const isText = /^[^"'[{].*:(?: |$)|^[*@`%&!]|^(?:\[.*\]|".*"|'.*') +\w/;
+  if (!value || !isText.test(value)) return undefined;
+  return `YAML cannot read this value as it stands. Quote it: \`${key}: ${JSON.stringify(value.trim())}\`.`;
 }
 
 /** The parser recurses, so depth is bounded before it starts. */
@@ -90,14 +146,9 @@ function refuseDeepNesting(data: string, line: number): void {
   let block = 0;
   for (const token of new Lexer().lex(data)) {
     if (token === '[' || token === '{') flow++;
-    else if (token === ']' || token === '}') flow--;
+    else if (token === ']' || token === '}') flow = Math.max(0, flow - 1);
     else if (token === '-' || token === '?') block++;
     else if (token === '\n') block = 0;
     if (flow + block > maxDepth) throw tooDeep(line);
   }
-}
-
-export function tooDeep(line: number): ProblemError {
-  const message = `This frontmatter nests more than ${maxDepth} deep, which is the limit. Flatten it.`;
-  return new ProblemError(message, { line });
 }

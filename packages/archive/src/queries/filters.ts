@@ -4,7 +4,7 @@ import type { Value } from '../frontmatter/field.js';
 import { synonymsOf } from '../routes/terms.js';
 import type { Query, Range } from '../settings/query-schema.js';
 import type { Settings } from '../settings/settings.js';
-import { termId, toSegment } from '../urls/slug.js';
+import { termId, toSegment, trimSlashes } from '../urls/slug.js';
 
 export interface Filter {
   /** Its key in the query. */
@@ -26,7 +26,7 @@ const factories: Factories = {
   tag: hasTerm('tags'),
   series: hasTerm('series'),
   section(wanted) {
-    const path = toSegment(wanted).replace(/^\/+|\/+$/g, '');
+    const path = trimSlashes(toSegment(wanted));
     return ({ logicalPath, parent }) =>
       path === '' ? !parent : logicalPath.startsWith(`${path}/`);
   },

@@ -5,8 +5,9 @@ import type { Edition } from '../routes/edition.js';
 import type { PageRoute } from '../routes/plan.js';
 import { type Query, relativeSources } from '../settings/query-schema.js';
 import type { Settings } from '../settings/settings.js';
+import { createBeside } from './beside.js';
 import { filtersOf } from './filters.js';
-import type { BodyFacts, Item } from './items.js';
+import type { Item } from './items.js';
 import { createRelated, type Related } from './related.js';
 import { orderOf } from './sorts.js';
 import { fromPage, fromSite, type SourceContext } from './sources.js';
@@ -42,8 +43,8 @@ export interface QueryContext extends Pick<SourceContext, 'edition' | 'facts' | 
 export function createQueries(context: QueryContext): Queries {
   const { edition, settings, facts } = context;
   const definitions = new Map([...builtIn, ...settings.queries]);
+  const beside = createBeside();
   const named = new Map([...definitions].map(([name, query]) => [name, compile(query)]));
-  let related: Related | undefined;
 
   function compile(query: Query): NamedQuery {
     const { source, sort, offset = 0 } = query;
@@ -64,12 +65,14 @@ export function createQueries(context: QueryContext): Queries {
       const select = fromSite[source as keyof typeof fromSite];
       return { query, isRelative: false, run: () => (results ??= refine(select(edition))) };
     }
+    let related: Related | undefined;
     const sourceContext: SourceContext = {
       ...context,
+      beside,
       latest: () => named.get('latest-posts')?.run() ?? [],
       related(entry) {
-        related ??= relatedIndex(edition, settings, facts);
-        return related(entry, offset + limit, passes);
+        related ??= createRelated(candidatesOf(edition), passes, settings.related, facts);
+        return related(entry, offset + limit);
       },
     };
     const select = fromPage[source as keyof typeof fromPage];
@@ -93,9 +96,8 @@ export function createQueries(context: QueryContext): Queries {
   return { named, feedItems };
 }
 
-function relatedIndex({ articles, pages }: Edition, settings: Settings, facts: BodyFacts): Related {
-  const candidates = [...articles, ...pages.filter(({ kind }) => kind === 'page')];
-  return createRelated(candidates, settings.related, facts);
+function candidatesOf({ articles, pages }: Edition): Entry[] {
+  return [...articles, ...pages.filter(({ kind }) => kind === 'page')];
 }
 
 /** Why a query does not give `entry`, or nothing if it does. */

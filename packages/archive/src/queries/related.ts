@@ -9,15 +9,15 @@ import { partitionPoint } from './partition-point.js';
 
 type Index = RelatedSettings['indices'][number];
 
-export type Related = (
-  entry: Entry,
-  limit: number,
-  accepts: (entry: Entry) => boolean,
-) => (Entry | Match)[];
+export type Related = (entry: Entry, limit: number) => (Entry | Match)[];
 
-/** Ranks entries by the values that they share with one, by Hugo's rules. */
+/**
+ * Ranks entries by the values that they share with one, by Hugo's rules. What `accepts` rejects
+ * stays out of the index, so that a narrow filter does not make every search read all of it.
+ */
 export function createRelated(
   candidates: readonly Entry[],
+  accepts: (entry: Entry) => boolean,
   settings: RelatedSettings,
   facts: BodyFacts,
 ): Related {
@@ -47,7 +47,7 @@ export function createRelated(
   const documents = keys.map(toNumbers);
   const known = new Map(entries.map((entry, at) => [entry, documents[at]]));
   const search = createOverlapIndex(
-    documents,
+    documents.map((values, at) => (accepts(entries[at] as Entry) ? values : [])),
     rarestFirst.map((key) => indexOf(key).weight),
   );
 
@@ -65,13 +65,13 @@ export function createRelated(
     return { ...match, matchedHeadings: facts.headingsOf(match).filter(({ id }) => ids.has(id)) };
   }
 
-  return (entry, limit, accepts) =>
+  return (entry, limit) =>
     search({
       values: known.get(entry) ?? toNumbers(keysOf(entry)),
       from: includeNewer || !entry.date ? 0 : firstNotAfter(entries, entry.date.time),
       limit,
       passes,
-      accepts: (at) => entries[at] !== entry && accepts(entries[at] as Entry),
+      accepts: (at) => entries[at] !== entry,
     }).map((at) => withHeadings(entries[at] as Entry, entry));
 }
 
@@ -89,8 +89,8 @@ function valuesOf(
   }
   const value = entry.fields.get(name)?.value ?? [];
   const isFlat = [value].flat().every((item) => typeof item !== 'object');
-  const values = isFlat ? asList(value, name) : [];
-  if (index.type === 'fragments') values.push(...facts.headingsOf(entry).map(({ id }) => id));
+  const headings = index.type === 'fragments' ? facts.headingsOf(entry) : [];
+  const values = [...(isFlat ? asList(value, name) : []), ...headings.map(({ id }) => id)];
   return (index.toLower ?? settings.toLower) ? values.map((one) => one.toLowerCase()) : values;
 }
 

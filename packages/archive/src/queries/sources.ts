@@ -1,4 +1,4 @@
-import { newestFirst, oldestFirst } from '../entries/order.js';
+import { newestFirst } from '../entries/order.js';
 import { ancestorsOf } from '../entries/sections.js';
 import type { Entry, List } from '../entries/types.js';
 import { isEntry } from '../routes/describe.js';
@@ -6,12 +6,13 @@ import type { Edition } from '../routes/edition.js';
 import type { PageRoute } from '../routes/plan.js';
 import { entryOf } from '../routes/plan-routes.js';
 import type { relativeSources, siteSources } from '../settings/query-schema.js';
+import type { Beside } from './beside.js';
 import { type BodyFacts, type Item, outline, pager } from './items.js';
-import { partitionPoint } from './partition-point.js';
 
 export interface SourceContext {
   edition: Edition;
   facts: BodyFacts;
+  beside: Beside;
   translationsOf(subject: Entry | List): (Entry | List)[];
   /** The results of `latest-posts`. */
   latest(): readonly Item[];
@@ -65,40 +66,18 @@ function ofEntry(
 
 /** For an article, the one before or after it in time; for a page, in its section; for a list, its page. */
 function neighbour(step: -1 | 1): RelativeSource {
-  return ({ subject, urls, number }, { edition }) => {
+  return ({ subject, urls, number }, { edition, beside }) => {
     if (!isEntry(subject) || subject.kind === 'section') {
       const url = urls[number - 1 + step];
       return url ? [{ kind: 'pointer', title: String(number + step), url }] : [];
     }
-    if (subject.kind === 'article') {
-      const { articles } = edition;
-      return beside(
-        articles,
-        partitionPoint(articles, (one) => newestFirst(one, subject) < 0),
-        subject,
-        -step,
-      );
-    }
-    const siblings = subject.parent?.children ?? [];
-    return beside(siblings, siblings.indexOf(subject), subject, step);
+    if (subject.kind === 'article') return beside(edition.articles, subject, -step);
+    return beside(subject.parent?.children, subject, step);
   };
 }
 
 function seriesNeighbour(step: -1 | 1): RelativeSource {
-  return ofEntry((entry) => {
-    const entries = entry.series[0]?.entries ?? [];
-    return beside(
-      entries,
-      partitionPoint(entries, (one) => oldestFirst(one, entry) < 0),
-      entry,
-      step,
-    );
-  });
-}
-
-function beside(entries: readonly Entry[], index: number, entry: Entry, step: number): Entry[] {
-  const other = entries[index] === entry ? entries[index + step] : undefined;
-  return other ? [other] : [];
+  return ofEntry((entry, { beside }) => beside(entry.series[0]?.entries, entry, step));
 }
 
 function childrenOf(subject: Entry | List, { top }: Edition): readonly (Entry | List)[] {

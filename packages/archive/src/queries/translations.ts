@@ -3,8 +3,10 @@ import { isEntry } from '../routes/describe.js';
 import { type Edition, listsBelow } from '../routes/edition.js';
 
 function keyOf(subject: Entry | List): string {
-  if (isEntry(subject))
-    return `/${subject.fields.get('translationkey')?.value || subject.logicalPath}`;
+  if (isEntry(subject)) {
+    const key = subject.fields.get('translationkey')?.value;
+    return `/${key && typeof key === 'string' ? key : subject.logicalPath}`;
+  }
   const { kind, taxonomy, id, year, month } = subject;
   return [kind, taxonomy, id, year, month].join();
 }

@@ -120,13 +120,11 @@ function taxonomyList(
 ): List {
   const { language, settings, paths, problems } = context;
   const own = language.permalinks.taxonomy?.[taxonomy];
-  const list: List = { kind: 'terms', language, taxonomy, entries: [], children: [] };
-  try {
-    const path = own === undefined ? paths[taxonomy] : fill(own, taxonomy, taxonomy);
-    Object.assign(list, addressOf(paths[taxonomy] && path, taxonomy, context));
-  } catch (error) {
-    problems.push({ ...toProblem(error), ...settings.placeOf('permalinks', 'taxonomy', taxonomy) });
-  }
+  const path = own === undefined ? paths[taxonomy] : fill(own, taxonomy, taxonomy);
+  const list: List = {
+    ...{ kind: 'terms', language, taxonomy, entries: [], children: [] },
+    ...addressOf(paths[taxonomy] && path, taxonomy, context),
+  };
 
   const byId = new Map<string, List>();
   for (const term of collectTerms(listed, taxonomy, settings)) {
@@ -141,10 +139,9 @@ function taxonomyList(
 
   const spellingOf = synonymsOf(settings);
   for (const entry of live) {
-    for (const label of entry.labels[taxonomy]) {
-      const term = byId.get(termId(spellingOf(label)));
-      if (term && !entry[taxonomy].includes(term)) entry[taxonomy].push(term);
-    }
+    if (entry.labels[taxonomy].length === 0) continue;
+    const terms = entry.labels[taxonomy].map((label) => byId.get(termId(spellingOf(label))));
+    entry[taxonomy] = [...new Set(terms)].filter((term) => term !== undefined);
   }
   return list;
 }

@@ -55,6 +55,18 @@ export function planRoutes(
   return plan;
 }
 
+/**
+ * Puts the "not found" page where an error keeps an entry from being. The build fails in any case,
+ * and so the error is reported once, not again at every link to the entry.
+ */
+export function holdPlaces(plan: Plan, entries: readonly Entry[]): void {
+  for (const { faulty, live, url, aliases, language } of entries) {
+    if (!faulty || live || !url) continue;
+    for (const one of [url, ...aliases])
+      plan.offer({ type: 'template', url: one, language, template: '404' });
+  }
+}
+
 export function urlOfFile(
   path: string,
   { file }: Pick<SiteFile, 'file'>,

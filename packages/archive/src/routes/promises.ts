@@ -7,6 +7,7 @@ import { decodePath, toUrl } from '../urls/url.js';
 import { type Ledger, type LedgerRecord, ledgerFile } from './ledger.js';
 import type { Plan, Route } from './plan.js';
 import { entryOf } from './plan-routes.js';
+import { rationed } from './rationed.js';
 
 /** The URL by which feed readers know an article: the first one that it had. */
 export function guidOf({ url, aliases }: Entry, ledger: Ledger): string {
@@ -80,7 +81,7 @@ export function keepPromises(
       const language =
         languages.find(({ prefix }) => prefix && url.startsWith(`${prefix}/`)) ?? languages[0];
       try {
-        plan.add({
+        plan.offer({
           type: 'template',
           url: toUrl(decodePath(url)),
           language,
@@ -106,6 +107,9 @@ function cureFor(url: string, { kind }: LedgerRecord, entry: Entry | undefined):
   if (!entry) return `Add it to the \`aliases\` of the page that replaces it, or ${retire}.`;
   if (!entry.live)
     return `Publish \`${entry.file}\` again, set its status to \`archived\`, or ${retire}.`;
+  if (entry.url.toLowerCase() === url.toLowerCase()) {
+    return `An alias cannot differ from \`${entry.url}\` by case alone: set \`url: ${url}\` in \`${entry.file}\`, or ${retire}.`;
+  }
   return `It probably became \`${entry.url}\`: add it to the \`aliases\` of \`${entry.file}\`, or ${retire}.`;
 }
 
@@ -118,10 +122,9 @@ function successors(
   const last = (url: string): string => url.replace(/\/$/, '').replace(/.*\//, '');
   const byTitle = new Map(fresh.map((entry) => [entry.title.text, entry]));
   const byName = new Map(fresh.map((entry) => [last(entry.url), entry]));
+  const nearName = rationed((name: string) => byName.get(nearest(name, byName.keys()) ?? '/'));
   return (url, { title = '' }) =>
-    byTitle.get(title) ??
-    byName.get(last(url)) ??
-    byName.get(nearest(last(url), byName.keys()) ?? '');
+    byTitle.get(title) ?? byName.get(last(url)) ?? nearName(last(url));
 }
 
 function ledgerLines(root: string): Map<string | undefined, number> {

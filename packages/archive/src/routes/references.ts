@@ -3,8 +3,10 @@ import { didYouMean, nearest } from '@stampwork/problems';
 import { type Attachment, folderOf, locationOf, markdownExtension } from '../entries/discover.js';
 import type { Entry } from '../entries/types.js';
 import type { Settings } from '../settings/settings.js';
-import { toSegment } from '../urls/slug.js';
+import { toSegment, trimSlashes } from '../urls/slug.js';
+import { encodePath } from '../urls/url.js';
 import type { Attachments } from './attachments.js';
+import { rationed } from './rationed.js';
 
 /** What a name or a path in a body stands for. */
 export type Target =
@@ -51,10 +53,18 @@ export function createReferences(
     ...(dated ? [toSegment(dated.slug)] : []),
   ]);
   const filesByName = lazyIndex(attachments.all, ({ file }) => endings(file));
+  const nearName = rationed((name: string) =>
+    nearest(
+      name,
+      entries.flatMap(({ live, title, logicalPath }) => (live ? [title.text, logicalPath] : [])),
+    ),
+  );
   const folderFor = (from: Entry | undefined): string => (from ? folderOf(from.file) : 'content');
 
   function toEntry(name: string, candidates: readonly Entry[], from: Entry | undefined): Target {
-    const live = candidates.filter((entry) => entry.live);
+    const shown = candidates.filter(({ live, faulty, url }) => live || (faulty && url));
+    // `guide.md` comes before the list that Stampwork makes for a folder `guide/`.
+    const live = shown.some(({ hash }) => hash) ? shown.filter(({ hash }) => hash) : shown;
     const [entry, ...others] =
       [from?.language, settings.languages[0]]
         .map((language) => live.filter((one) => one.language === language))
@@ -68,13 +78,20 @@ export function createReferences(
     return url === undefined ? unpublished(name) : { url };
   }
 
+  /** The site's `assets/` may stand in `content/`, where an editor's paths lead to it. */
+  function toAsset(file: string): Target | undefined {
+    const name = file.slice('content/assets/'.length);
+    const isAsset = settings.layers[0]?.assets.get(name)?.file === file;
+    return isAsset ? { url: encodePath(`/assets/${name}`.normalize()) } : undefined;
+  }
+
   function byPath(path: string, from: Entry | undefined): Target | undefined {
     const file = path.startsWith('/')
       ? posix.join('content', path.replace(/^\/content\//, ''))
       : posix.join(folderFor(from), path);
     if (!markdownExtension.test(path)) {
       const attachment = attachments.find(file);
-      return attachment && toFile(path, attachment, from);
+      return attachment ? toFile(path, attachment, from) : toAsset(file);
     }
     const { logicalPath, language } = locationOf(file, settings);
     const found = file.startsWith('../') ? undefined : byLogicalPath().get(logicalPath);
@@ -86,7 +103,7 @@ export function createReferences(
   }
 
   function byName(name: string, from: Entry | undefined): Target {
-    const key = toSegment(name.replace(/^\/+|\/+$/g, '').replace(markdownExtension, ''));
+    const key = toSegment(trimSlashes(name).replace(markdownExtension, ''));
     const exact = name.includes('/')
       ? byLogicalPath().get(key.replace(/\/(?:_?index|article)$/, ''))
       : undefined;
@@ -94,15 +111,11 @@ export function createReferences(
     if (found) return toEntry(name, found, from);
 
     const near = byPath(name, from) ?? byPath(`assets/${name}`, from) ?? byPath(`${name}.md`, from);
-    const [file, ...others] = filesByName().get(key) ?? [];
     if (near) return near;
-    if (file)
-      return others.length > 0 ? ambiguous(name, [file, ...others]) : toFile(name, file, from);
+    const files = filesByName().get(key) ?? [];
+    if (files[0]) return files[1] ? ambiguous(name, files) : toFile(name, files[0], from);
 
-    const titles = entries
-      .filter(({ live }) => live)
-      .flatMap(({ title, logicalPath }) => [title.text, logicalPath]);
-    const match = nearest(name, titles);
+    const match = nearName(name);
     const cure = match ? didYouMean(name, [match]) : 'Give the title or the path of one.';
     return { fault: `No page or file is named \`${name}\`. ${cure}` };
   }
@@ -116,14 +129,14 @@ export function createReferences(
     const close = files.filter(
       ({ file }) => file.startsWith(folder) || file.toLowerCase().endsWith(`/${name}`),
     );
-    const paths = close.map(({ file }) => posix.relative(folder, file));
+    const paths = close.map(({ file }) => posix.relative(`/${folder}`, `/${file}`));
+    const namesakes = paths.filter((one) => posix.basename(one).toLowerCase() === name);
     return (
-      nearest(posix.normalize(path), paths) ??
-      paths.find((one) => posix.basename(one).toLowerCase() === name)
+      nearest(posix.normalize(path), paths) ?? (namesakes.length === 1 ? namesakes[0] : undefined)
     );
   }
 
-  return { byPath, byName, nearPath };
+  return { byPath, byName, nearPath: rationed(nearPath) };
 }
 
 function unpublished(name: string): Target {

@@ -1,7 +1,7 @@
 import { type Problem, ProblemError, toProblem } from '@stampwork/problems';
 import type { Settings } from '../settings/settings.js';
 import type { RouteName } from '../settings/site-schema.js';
-import { decodePath, toUrl } from '../urls/url.js';
+import { decodePath, pathOnly, toUrl } from '../urls/url.js';
 
 const usual: Record<RouteName, string> = {
   home: '/',
@@ -26,7 +26,7 @@ export function routePaths(settings: Settings, problems: Problem[]): RoutePaths 
     const given = settings.routes[name] ?? (name !== 'atom' && name !== 'jsonFeed');
     if (given === false) continue;
     try {
-      paths[name] = given === true ? path : checked(decodePath(given), path);
+      paths[name] = given === true ? path : checked(decodePath(pathOnly(given)), path);
     } catch (error) {
       problems.push({ ...toProblem(error), ...settings.placeOf('routes', name) });
     }

@@ -2,6 +2,7 @@ import { didYouMean, type Place, type Problem, ProblemError } from '@stampwork/p
 import * as jsonc from 'jsonc-parser';
 import { type core, toJSONSchema, type ZodType } from 'zod';
 import { placeAt, readText, type SiteFile } from '../files/text.js';
+import { maxDepth, tooDeep } from '../frontmatter/field.js';
 
 /** A JSON file, checked against its schema. */
 export interface JsonFile<T> {
@@ -11,6 +12,7 @@ export interface JsonFile<T> {
 
 /** Parses JSON as people write it, with comments and trailing commas. */
 export function parseJson(text: string, file: string): jsonc.Node {
+  refuseDeepNesting(text, file);
   const errors: jsonc.ParseError[] = [];
   const tree = jsonc.parseTree(text, errors, { allowTrailingComma: true });
   const [error] = errors;
@@ -25,11 +27,27 @@ export function parseJson(text: string, file: string): jsonc.Node {
   );
 }
 
+/** The parser recurses, so depth is bounded before it starts. */
+function refuseDeepNesting(text: string, file: string): void {
+  const scanner = jsonc.createScanner(text, true);
+  let depth = 0;
+  while (scanner.getPosition() < text.length) {
+    scanner.scan();
+    const token = text[scanner.getTokenOffset()];
+    if (token === '{' || token === '[') depth++;
+    if (token === '}' || token === ']') depth = Math.max(0, depth - 1);
+    if (depth > maxDepth) throw tooDeep(scanner.getTokenStartLine() + 1, file);
+  }
+}
+
 export function readJsonValue(source: SiteFile, problems: Problem[]): unknown {
   return jsonc.getNodeValue(parseJson(readText(source, problems), source.file));
 }
 
-/** Reports every fault of the file, and gives nothing if there is any. */
+/** Finding a place takes a pass over the file, and a ledger can have a fault on every line. */
+const maxFaults = 100;
+
+/** Reports the faults of the file, and gives nothing if there is any. */
 export function readJson<T>(
   source: SiteFile,
   schema: ZodType<T>,
@@ -48,11 +66,14 @@ export function readJson<T>(
 
   const result = schema.safeParse(jsonc.getNodeValue(tree), { reportInput: true });
   const faults = [
-    ...repeatedKeys(tree).map(([first, again]) => ({
-      ...placeOfNode(again),
-      message: `\`${again.value}\` is given twice, here and on line ${placeOfNode(first).line}. Keep one.`,
-    })),
+    ...repeatedKeys(tree)
+      .slice(0, maxFaults)
+      .map(([first, again]) => ({
+        ...placeOfNode(again),
+        message: `\`${again.value}\` is given twice, here and on line ${placeOfNode(first).line}. Keep one.`,
+      })),
     ...(result.error?.issues ?? [])
+      .slice(0, maxFaults)
       .flatMap((issue) => explain(issue, schema))
       .map(({ path, message }) => ({ ...placeOf(...path), message })),
   ];
@@ -76,9 +97,10 @@ function explain(
 ): { path: PropertyKey[]; message: string }[] {
   const { path, input } = issue;
   if (issue.code === 'unrecognized_keys') {
-    return issue.keys.map((key) => ({
+    const known = keysAt(schema, path);
+    return issue.keys.slice(0, maxFaults).map((key) => ({
       path: [...path, key],
-      message: `Unknown key \`${key}\`. ${didYouMean(key, keysAt(schema, path))}`,
+      message: `Unknown key \`${key}\`. ${didYouMean(key, known)}`,
     }));
   }
   const name = path.length > 0 ? `\`${path.join('.')}\`` : 'This file';
@@ -102,6 +124,8 @@ function cure(issue: core.$ZodIssue): string {
   if (issue.message.endsWith('.')) return issue.message;
   if (issue.code === 'invalid_value')
     return didYouMean(String(issue.input), issue.values.map(String));
+  if (issue.code === 'too_small') return `Give ${issue.minimum} or more.`;
+  if (issue.code === 'too_big') return `Give ${issue.maximum} or less.`;
   if (issue.code === 'invalid_type') return `Give ${typeNames[issue.expected] ?? issue.expected}.`;
   if (issue.code === 'invalid_key' && issue.issues[0]) return cure(issue.issues[0]);
   return `${issue.message}.`;
@@ -110,9 +134,8 @@ function cure(issue: core.$ZodIssue): string {
 function keysAt(schema: ZodType, path: readonly PropertyKey[]): string[] {
   let node = jsonSchemaOf(schema);
   for (const key of path) {
-    node = (node.properties?.[String(key)] ??
-      node.items ??
-      node.additionalProperties) as typeof node;
+    const own = new Map(Object.entries(node.properties ?? {})).get(String(key));
+    node = (own ?? node.items ?? node.additionalProperties) as typeof node;
     node = node.anyOf?.find((option) => option.properties) ?? node;
   }
   return Object.keys(node.properties ?? {}).filter((key) => key !== '$schema');

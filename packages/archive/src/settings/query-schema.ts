@@ -22,7 +22,11 @@ export const relativeSources = [
 
 export const siteSources = ['blog', 'pages', 'tags', 'series', 'years'] as const;
 
-const number = z.union([z.int(), z.string().regex(/^\d+$/)]);
+const sorts = (['date', 'ordinal', 'title', 'weight'] as const).flatMap(
+  (key) => [`${key}-desc`, `${key}-asc`] as const,
+);
+
+const number = z.union([z.int(), z.string().regex(/^\d+$/, 'Give a whole number.')]);
 const range = z
   .union(
     [number, z.strictObject({ from: number.optional(), to: number.optional() })],
@@ -46,16 +50,9 @@ const query = z.strictObject({
       z.union([z.string(), z.number(), z.boolean()], 'Give text, a number, `true` or `false`.'),
     )
     .optional(),
-  sort: z
-    .templateLiteral(
-      [z.enum(['date', 'ordinal', 'title', 'weight']), '-', z.enum(['asc', 'desc'])],
-      {
-        error: 'Give `date`, `ordinal`, `title` or `weight`, then `-asc` or `-desc`.',
-      },
-    )
-    .optional(),
-  limit: z.int().min(0, 'Give 0 or more.').optional(),
-  offset: z.int().min(0, 'Give 0 or more.').optional(),
+  sort: z.enum(sorts).optional(),
+  limit: z.int().min(0).optional(),
+  offset: z.int().min(0).optional(),
 });
 
 export const queriesSchema = z.object({ $schema: z.string().optional() }).catchall(query);

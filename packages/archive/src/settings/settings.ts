@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { type Place, type Problem, ProblemError, toProblem } from '@stampwork/problems';
 import { findTheme, type Layer, locate, readLayers } from '../files/layers.js';
+import { readText } from '../files/text.js';
 import { type Ledger, readLedger } from '../routes/ledger.js';
 import { checkPatterns } from '../urls/permalink.js';
 import { readJson } from './json.js';
@@ -14,6 +15,8 @@ export interface Settings
   root: string;
   /** `https://example.org` */
   origin: string;
+  /** The `siteUrl` of `site.json`, even where a build is given another. */
+  ownUrl: string;
   /** `/blog`, or empty. */
   basePath: string;
   languages: [Language, ...Language[]];
@@ -57,10 +60,13 @@ export function readSettings(options: SettingsOptions, problems: Problem[]): Set
     const json = readJson(source, siteSchema, problems);
     if (!json || !checkPatterns(json, problems)) return undefined;
     const { theme, siteUrl } = json.value;
-    const themes = theme ? [findTheme(root, theme, source.file), defaultTheme] : [defaultTheme];
+    const themes = theme
+      ? [findTheme(root, theme, json.placeOf('theme')), defaultTheme]
+      : [defaultTheme];
     return {
       ...json.value,
       ...splitSiteUrl(baseUrl ?? siteUrl),
+      ownUrl: splitSiteUrl(siteUrl).siteUrl,
       root,
       queries,
       ledger,
@@ -81,7 +87,15 @@ function splitSiteUrl(siteUrl: string): Pick<Settings, 'siteUrl' | 'origin' | 'b
 
 function readQueries(root: string, problems: Problem[]): Map<string, Query> {
   const source = locate(root, 'queries.json', problems);
-  const json = existsSync(source.path) ? readJson(source, queriesSchema, problems) : undefined;
-  const { $schema: _, ...queries } = json?.value ?? {};
-  return new Map(Object.entries(queries as Record<string, Query>));
+  if (!existsSync(source.path)) return new Map();
+  try {
+    const json = readJson(source, queriesSchema, problems);
+    const { $schema: _, ...queries } = json?.value ?? {};
+    if (json) return new Map(Object.entries(queries as Record<string, Query>));
+  } catch (error) {
+    problems.push(toProblem(error, source.file));
+  }
+  // Whatever looks like a name gets an empty query, lest every template that uses it fail too.
+  const names = readText(source, []).matchAll(/([^\s"'“”{},:][^\n"'“”{},:]{0,99})["'”]?\s?:\s*\{/g);
+  return new Map([...names].map(([, name = '']) => [name, { source: 'blog', limit: 0 }]));
 }

@@ -30,7 +30,10 @@ const timeZone = z
 const texts = z.record(z.string(), z.string());
 
 const route = z
-  .union([z.boolean(), z.string().min(1)], 'Give a path, `true` for the usual one, or `false`.')
+  .union(
+    [z.boolean(), z.string().min(1, 'Give a path, or `false`.')],
+    'Give a path, `true` for the usual one, or `false`.',
+  )
   .optional();
 
 const routes = z.strictObject({
@@ -47,11 +50,13 @@ const routes = z.strictObject({
   jsonFeed: route,
 });
 
+const byTaxonomy = z.strictObject({ tags: z.string().optional(), series: z.string().optional() });
+
 const permalinks = z.strictObject({
   page: texts.optional(),
   section: texts.optional(),
-  taxonomy: texts.optional(),
-  term: texts.optional(),
+  taxonomy: byTaxonomy.optional(),
+  term: byTaxonomy.optional(),
 });
 
 const percentage = z.int().min(0).max(100);
@@ -140,7 +145,7 @@ export const siteSchema = z.strictObject({
     .regex(/^[^\s/:]*$/, 'Give a host name alone, such as `example.org`.')
     .optional()
     .describe('Writes a CNAME file.'),
-  pageSize: z.int().min(1, 'Give 1 or more.').default(25).describe('Items on each page of a list.'),
+  pageSize: z.int().min(1).default(25).describe('Items on each page of a list.'),
   theme: z.string().optional().describe('A folder or an installed package.'),
   highlight: z.boolean().default(true).describe('Highlight code.'),
   search: z.boolean().default(false).describe('Add a search index and page.'),

@@ -1,15 +1,29 @@
 import { type Problem, ProblemError, toProblem } from '@stampwork/problems';
 import { ancestorsOf, topSectionOf } from '../entries/sections.js';
 import type { Entry } from '../entries/types.js';
-import { asItems, asText, readField } from '../entries/values.js';
+import { asList, asText, readField } from '../entries/values.js';
 import type { Value } from '../frontmatter/field.js';
 import type { Settings } from '../settings/settings.js';
 import { parsePattern, type Subject } from './permalink.js';
 import { slugify, toSegment } from './slug.js';
-import { closeUrl, decodePath, folderUrlOf, toUgly, toUrl, withPrefix } from './url.js';
+import {
+  closeUrl,
+  decodePath,
+  folderUrlOf,
+  outputPathOf,
+  pathOnly,
+  toUgly,
+  toUrl,
+  withPrefix,
+} from './url.js';
 
-export function isUgly({ uglyUrls }: Settings, section: string | undefined): boolean {
-  return typeof uglyUrls === 'boolean' ? uglyUrls : uglyUrls[section ?? '/'] === true;
+export function isUgly({ uglyUrls }: Settings, group: string): boolean {
+  return typeof uglyUrls === 'boolean' ? uglyUrls : (settingFor(group, uglyUrls) ?? false);
+}
+
+/** A section may be named as its folder is spelled. */
+function settingFor<T>(group: string, byGroup: Record<string, T> = {}): T | undefined {
+  return Object.entries(byGroup).find(([name]) => toSegment(name) === group)?.[1];
 }
 
 /** Sets an entry's URL and aliases. Its sections must be linked. */
@@ -29,15 +43,20 @@ export function assignAddress(entry: Entry, settings: Settings, problems: Proble
     entry.url = ugly && !own ? toUgly(url, language.prefix) : url;
     entry.folderUrl = folderUrlOf(url);
   } catch (error) {
-    // A draft may well have no date yet.
-    if (entry.live) problems.push(toProblem(error, entry.file));
+    // A draft may well have no date yet, and a faulty date has been reported.
+    if (entry.live && !entry.faulty) problems.push(toProblem(error, entry.file));
   }
-  if (problems.length > known) entry.live = entry.listed = false;
+  entry.faulty ||= problems.length > known;
+  if (problems.length > known || !entry.url) entry.live = entry.listed = false;
 
   const toAliases = (value: Value, key: string): string[] =>
-    asItems(value, key).map((alias) => aliasUrl(entry, alias, ugly, settings));
+    asList(value, key).map((alias) => aliasUrl(entry, alias, ugly, settings));
   const aliases = readField(fields, ['aliases'], toAliases, problems);
-  if (aliases) entry.aliases = [...new Set(aliases)].filter((alias) => alias !== entry.url);
+  if (!aliases) return;
+  // `/old/` and `/old/index.html` are one alias.
+  const byPath = new Map(aliases.map((alias) => [outputPathOf(alias), alias]));
+  byPath.delete(outputPathOf(entry.url));
+  entry.aliases = [...byPath.values()];
 }
 
 /** The key under which `permalinks` and `uglyUrls` name an entry. */
@@ -54,10 +73,8 @@ function ownUrl(entry: Entry, value: Value, key: string): string {
 function usualUrl(entry: Entry, problems: Problem[]): string {
   const { dated, folders, language, form, logicalPath, name } = entry;
   if (logicalPath === '') return `${language.prefix}/`;
-  const patterns = Object.entries(
-    language.permalinks[form === 'section' ? 'section' : 'page'] ?? {},
-  );
-  const pattern = patterns.find(([section]) => toSegment(section) === groupOf(entry))?.[1];
+  const patterns = language.permalinks[form === 'section' ? 'section' : 'page'];
+  const pattern = settingFor(groupOf(entry), patterns);
   if (pattern !== undefined) {
     const url = toUrl(`${language.prefix}/${parsePattern(pattern)(subjectOf(entry, problems))}`);
     // Only the pattern can say that this is a file: a title may end in `.txt`.
@@ -97,18 +114,12 @@ function subjectOf(entry: Entry, problems: Problem[]): Subject {
   };
 }
 
-function aliasUrl(entry: Entry, alias: string, ugly: boolean, { siteUrl }: Settings): string {
-  const typed = pathOnly(alias.startsWith(`${siteUrl}/`) ? alias.slice(siteUrl.length) : alias);
+function aliasUrl(entry: Entry, alias: string, ugly: boolean, settings: Settings): string {
+  const site = settings.ownUrl;
+  const typed = pathOnly(alias.startsWith(`${site}/`) ? alias.slice(site.length) : alias);
   const fromRoot = typed.startsWith('/') || entry.fields.has('path');
   const parent = fromRoot ? '' : decodePath(entry.url).replace(/[^/]+\/?$/, '');
   const url = withPrefix(toUrl(`${parent}/${decodePath(typed)}`, typed), entry.language.prefix);
   // A host serves `old.php/index.html` as HTML, but would offer `old.php` as a download.
   return url.endsWith('/') || /\.html?$/i.test(url) ? url : `${url}${ugly ? '.html' : '/'}`;
-}
-
-function pathOnly(typed: string): string {
-  if (!/^(?:[a-z]+:)?\/\/|[?#]/i.test(typed)) return typed;
-  throw new ProblemError(
-    `\`${typed}\` is not a path on this site. Leave out any host, \`?\` and \`#\`.`,
-  );
 }

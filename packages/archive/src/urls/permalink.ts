@@ -3,7 +3,7 @@ import { formatLayout, isLayout } from '../entries/dates.js';
 import type { Moment } from '../entries/types.js';
 import type { JsonFile } from '../settings/json.js';
 import type { SiteJson } from '../settings/site-schema.js';
-import { decodePath } from './url.js';
+import { decodePath, pathOnly, toUrl } from './url.js';
 
 /** What a pattern's tokens are filled from. All text is ready to stand in a URL. */
 export interface Subject {
@@ -57,7 +57,7 @@ const tokens: Record<string, Token> = {
 /** Compiles a pattern such as `/:year/:slug/`. The result is a path of literal names. */
 export function parsePattern(pattern: string): (subject: Subject) => string {
   const parts = pattern
-    .split(/(\\:|:[A-Za-z\d]+(?:\[[^\]]*\])?)/)
+    .split(/(\\:|:[A-Za-z\d]+(?:\[[^[\]]*\])?)/)
     .map((part, index) =>
       index % 2 === 0 ? decodePath(part) : part === '\\:' ? ':' : parseToken(part),
     );
@@ -89,6 +89,19 @@ function parseToken(text: string): (subject: Subject) => string {
   };
 }
 
+function tryPattern(pattern: string, kind: string): void {
+  const fill = parsePattern(pathOnly(pattern));
+  const undated = { title: 'a', basename: 'a', sections: ['a'], sectionSlugs: ['a'] };
+  const on = (year: number): Subject => ({
+    ...undated,
+    date: { year, month: year % 10, day: year % 10, time: 0, iso: '' },
+  });
+  toUrl(fill(on(2001)), pattern);
+  if ((kind === 'taxonomy' || kind === 'term') && fill(on(2001)) !== fill(on(2002))) {
+    throw new ProblemError(`A ${kind} has no date. Take the date out of \`${pattern}\`.`);
+  }
+}
+
 /** Reports each bad pattern in `site.json` once, at its own line. */
 export function checkPatterns(
   { value, placeOf }: JsonFile<SiteJson>,
@@ -104,9 +117,9 @@ export function checkPatterns(
   ];
   for (const { path, permalinks = {} } of owners) {
     for (const [kind, patterns = {}] of Object.entries(permalinks)) {
-      for (const [section, pattern] of Object.entries(patterns)) {
+      for (const [section, pattern = ''] of Object.entries(patterns)) {
         try {
-          parsePattern(pattern);
+          tryPattern(pattern, kind);
         } catch (error) {
           problems.push({ ...toProblem(error), ...placeOf(...path, 'permalinks', kind, section) });
         }

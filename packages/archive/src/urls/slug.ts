@@ -3,6 +3,10 @@ export function toSegment(name: string): string {
   return name.normalize().toLowerCase().replace(/\s+/g, '-');
 }
 
+export function trimSlashes(path: string): string {
+  return path.replace(/^\/+|(?<!\/)\/+$/g, '');
+}
+
 /** A title as a URL segment, as Hugo makes it. */
 export function slugify(text: string): string {
   return text

@@ -1,5 +1,6 @@
 import { ProblemError } from '@stampwork/problems';
 
+const maxLength = 1000;
 const plain = /^[\w/.~-]*$/;
 const fileExtension = /\.(?:x?html?|shtml|xml|rss|atom|json|txt|php|aspx?)$/i;
 
@@ -31,6 +32,11 @@ export function toUrl(path: string, typed: string = path): string {
       `${JSON.stringify(typed)} holds a backslash or a control character. Remove it.`,
     );
   }
+  if (path.length > maxLength) {
+    throw new ProblemError(
+      `\`${typed.slice(0, 40)}…\` is over the ${maxLength} characters that a path may have. Shorten it.`,
+    );
+  }
   const segments: string[] = [];
   for (const segment of path.normalize().split('/')) {
     if (segment === '' || segment === '.') continue;
@@ -46,6 +52,14 @@ export function toUrl(path: string, typed: string = path): string {
   }
   const isFolder = segments.length > 0 && /\/\.{0,2}$/.test(path);
   return encodePath(`/${segments.join('/')}${isFolder ? '/' : ''}`);
+}
+
+/** Refuses what would be more than a path. */
+export function pathOnly(typed: string): string {
+  if (!/^(?:[a-z]+:)?\/\/|[?#]/i.test(typed)) return typed;
+  throw new ProblemError(
+    `\`${typed}\` is not a path on this site. Leave out any host, \`?\` and \`#\`.`,
+  );
 }
 
 /** Adds the final `/`, unless the URL names a file. */
