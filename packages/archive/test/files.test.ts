@@ -66,6 +66,17 @@ test.each([
   expect(decodeText(Buffer.from(bytes, 'latin1'), 'a.md', [])).toBe(text);
 });
 
+test.each([
+  '<meta charset="windows-1252">',
+  '<meta http-equiv="Content-Type" content="text/html; charset=windows-1252">',
+])('a template with %s makes a page that says UTF-8', async (meta) => {
+  const site = await buildSite({
+    'site/pages/a.html': Buffer.from(`<!doctype html>${meta}<p>é`, 'latin1'),
+  });
+  expect(site.text('/a.html')).toContain(meta.replace('windows-1252', 'utf-8'));
+  expect(site.page('/a.html').texts('p')).toEqual(['é']);
+});
+
 test('bytes that are no text are refused', () => {
   expect(
     indexSite({ 'content/a.md': Buffer.from([0xff, 0xfe, 0, 0, 0x41, 0, 0, 0]) }).messages,

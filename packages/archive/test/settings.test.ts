@@ -37,6 +37,7 @@ test.each([
     'Unknown key `wieght`. Did you mean `weight`?',
   ],
   [{ permalinks: { term: { tag: '/:slug/' } } }, '6:7', 'Unknown key `tag`. Did you mean `tags`?'],
+  [{ siteName: '' }, '2:3', '`siteName` cannot be `""`. Give the name of the site.'],
   [{ siteName: undefined }, '1:1', '`siteName` is missing. Give text in double quotes.'],
   [
     { siteUrl: 'example.org' },
@@ -133,6 +134,7 @@ test.each([
   ],
   ['{"a": {"source": "blogs"}}', '1:8', '`a.source` cannot be `"blogs"`. Did you mean `blog`?'],
   ['{"a": {},\n"a": {}}', '2:1', '`a` is given twice, here and on line 1. Keep one.'],
+  ['', '1:1', 'This file is empty. Fill it in, or delete it.'],
   ['[]', '1:1', 'This file cannot be `[]`. Give an object in `{ }`.'],
   [
     '{"a": {}\n"b": {}}',

@@ -26,8 +26,12 @@ export function decodeText(bytes: Buffer, file: string, problems: Problem[]): st
   return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
 }
 
+const otherCharset = /(<meta\s+(?:http-equiv=[^<>]{0,99})?charset=["']?)(?!utf-8)[\w-]+/i;
+
 export function readText({ file, path }: SiteFile, problems: Problem[]): string {
-  return decodeText(readFileSync(path), file, problems);
+  const text = decodeText(readFileSync(path), file, problems);
+  // Pages are written as UTF-8, whatever their template was saved as and says of itself.
+  return /\.html?$/i.test(file) ? text.replace(otherCharset, '$1utf-8') : text;
 }
 
 function decode(bytes: Buffer, file: string, problems: Problem[]): string {

@@ -53,10 +53,17 @@ export interface CopyRoute {
 export interface TextRoute {
   type: 'text';
   url: string;
-  print(): string | Uint8Array;
+  print(): string;
 }
 
-export type Route = PageRoute | TemplateRoute | AliasRoute | FeedRoute | CopyRoute | TextRoute;
+export interface BytesRoute {
+  type: 'bytes';
+  url: string;
+  content: Uint8Array;
+}
+
+export type Route =
+  PageRoute | TemplateRoute | AliasRoute | FeedRoute | CopyRoute | TextRoute | BytesRoute;
 
 /** Every file of the output, and where each comes from. No two may share a path. */
 export class Plan {

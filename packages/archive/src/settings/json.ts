@@ -12,6 +12,8 @@ export interface JsonFile<T> {
 
 /** Parses JSON as people write it, with comments and trailing commas. */
 export function parseJson(text: string, file: string): jsonc.Node {
+  if (text.trim() === '')
+    throw new ProblemError('This file is empty. Fill it in, or delete it.', { file });
   refuseDeepNesting(text, file);
   const errors: jsonc.ParseError[] = [];
   const tree = jsonc.parseTree(text, errors, { allowTrailingComma: true });

@@ -134,7 +134,10 @@ const tags = z.strictObject({
 
 export const siteSchema = z.strictObject({
   $schema: z.string().optional(),
-  siteName: z.string().describe('The name in titles and feeds.'),
+  siteName: z
+    .string()
+    .min(1, 'Give the name of the site.')
+    .describe('The name in titles and feeds.'),
   siteUrl: siteUrlSchema.describe('The full address. Its path is the base path of every URL.'),
   siteDescription: z.string().optional(),
   author: z.string().optional(),
