@@ -417,6 +417,9 @@ importers:
       '@stampwork/markdown':
         specifier: workspace:^
         version: link:../markdown
+      '@stampwork/output':
+        specifier: workspace:^
+        version: link:../output
       '@stampwork/problems':
         specifier: workspace:^
         version: link:../problems

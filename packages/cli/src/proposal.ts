@@ -5,6 +5,7 @@ import {
   discover,
   folderOf,
   locationOf,
+  type MatterSource,
   readMatter,
 } from '@stampwork/archive';
 import { hash } from '@stampwork/output';
@@ -59,7 +60,7 @@ export function propose(site: OpenSite, renames: readonly Rename[] = []): Propos
     }),
   };
 
-  function index(files: Content, matterOf: OpenSite['session']['matterOf']): Index {
+  function index(files: Content, matterOf: MatterSource): Index {
     const problems: Problem[] = [];
     const archive = createArchive(settings, files, { matterOf, drafts: true, now: 0 }, problems);
     archive.plan.checkFolders();

@@ -1,12 +1,17 @@
-import type { Archive } from '@stampwork/archive';
-import { type BuildOptions, indexSite, openSession, type Session } from '@stampwork/core';
+import {
+  type BuildOptions,
+  type Index,
+  indexSite,
+  openSession,
+  type Session,
+} from '@stampwork/core';
 import type { Problem } from '@stampwork/problems';
 import { errorsIn, Refusal } from './refusal.js';
 
 /** A site that has been indexed. It may have errors: a command is often their cure. */
 export interface OpenSite {
   session: Session;
-  archive: Archive;
+  archive: Index;
   problems: Problem[];
 }
 

@@ -42,7 +42,9 @@ export async function build(options: BuildOptions = {}): Promise<BuildResult> {
       await stage('link', ready.pages.link);
       if (archive.settings.search) await stage('search', () => planSearch(ready, session));
       if (options.lint !== false) await stage('lint', () => gateProse(archive, session, problems));
-      await stage('stamp', () => stampSite(ready, isSound() ? output : undefined, session));
+      await stage('stamp', () =>
+        stampSite(ready, isSound() ? output : undefined, session, problems),
+      );
       await stage('check', () => ready.pages.check());
       if (output && isSound()) files = await stage('write', output.commit);
       await stage('cache', cache.save);

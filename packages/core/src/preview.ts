@@ -1,20 +1,13 @@
 import { statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { isDeepStrictEqual } from 'node:util';
-import {
-  type Archive,
-  type Entry,
-  entryOf,
-  type MatterSource,
-  type Route,
-} from '@stampwork/archive';
+import { type Entry, entryOf, type Route } from '@stampwork/archive';
 import { type Problem, sortProblems, toProblem } from '@stampwork/problems';
 import type { BuildOptions } from './api.js';
 import { createLinter, findingsOf } from './lint.js';
 import { findPluginFiles } from './plugin-files.js';
 import { planSearch, searchFolder } from './search.js';
-import { openSession } from './session.js';
-import { indexSite, renderSite, type Site } from './site.js';
+import { openSession, type Session } from './session.js';
+import { type Index, indexSite, renderSite, type Site } from './site.js';
 import { type Made, make } from './stamp.js';
 
 export interface Answer {
@@ -39,15 +32,15 @@ export interface Preview {
 export function createPreview(options: Pick<BuildOptions, 'root' | 'onProgress'>): Preview {
   const opened = openSession({ ...options, drafts: true });
   const { root } = opened;
-  const matters = new Map<string, ReturnType<MatterSource>>();
+  const matters = new Map<string, ReturnType<Session['matterOf']>>();
   const session = {
     ...opened,
-    matterOf(file: string): ReturnType<MatterSource> {
+    matterOf(file: string): ReturnType<Session['matterOf']> {
       if (!matters.has(file)) matters.set(file, opened.matterOf(file));
-      return matters.get(file) as ReturnType<MatterSource>;
+      return matters.get(file) as ReturnType<Session['matterOf']>;
     },
   };
-  let indexed: { archive: Archive; problems: Problem[] } | undefined;
+  let indexed: { archive: Index; problems: Problem[] } | undefined;
   let site: Site | undefined;
   /** Stands in for pages that an error has taken away, so that the reader keeps their place. */
   let lastSound: Site | undefined;
@@ -61,7 +54,7 @@ export function createPreview(options: Pick<BuildOptions, 'root' | 'onProgress'>
     if (!entry || !statSync(join(root, file), { throwIfNoEntry: false })?.isFile()) return false;
     const after = session.matterOf(file);
     entry.hash = after.hash;
-    return isDeepStrictEqual(before?.matter, after.matter);
+    return before?.json === after.json;
   }
 
   async function refresh(files?: readonly string[]): Promise<Problem[]> {
@@ -121,7 +114,10 @@ export function createPreview(options: Pick<BuildOptions, 'root' | 'onProgress'>
   async function answer(url: string): Promise<Answer> {
     for (const within of new Set([site, lastSound])) {
       const route = within && (await find(url, within));
-      if (!route) continue;
+      // The page of a file with an error has the "not found" page in its place.
+      const isStandIn =
+        route?.type === 'template' && route.template === '404' && !url.endsWith('/404.html');
+      if (!route || isStandIn) continue;
       const made = await make(route, within);
       const entry = route.type === 'page' ? entryOf(route) : undefined;
       const findings = entry && within === site ? await lint(entry) : [];

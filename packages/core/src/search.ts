@@ -19,7 +19,7 @@ export async function planSearch({ archive, bodies }: Site, { cache }: Session):
   const files = store.get(key) ?? (await index(listed));
   store.set(key, files);
   for (const [name, content] of files)
-    archive.plan.add({ type: 'text', url: searchFolder + name, print: () => content });
+    archive.plan.add({ type: 'bytes', url: searchFolder + name, content });
 }
 
 async function index(listed: readonly [Entry, StoredBody][]): Promise<Files> {

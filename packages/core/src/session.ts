@@ -1,5 +1,5 @@
 import { join, resolve } from 'node:path';
-import { type MatterSource, readMatter } from '@stampwork/archive';
+import { type Matter, readMatter } from '@stampwork/archive';
 import { createImages, type Images } from '@stampwork/images';
 import { type Cache, fileMemo, hash, openCache } from '@stampwork/output';
 import type { BuildOptions } from './api.js';
@@ -13,7 +13,8 @@ export interface Session {
   cache: Cache;
   images: Images;
   profiler: Profiler;
-  matterOf: MatterSource;
+  /** As `MatterSource`, with the matter as JSON too. */
+  matterOf(file: string): { matter: Matter; json: string; hash: string };
   /** What `make` gave last time under this name, unless the version has changed. */
   reuse<T>(name: string, version: string, make: () => T): T;
 }
@@ -32,11 +33,15 @@ export function openSession(options: BuildOptions): Session {
     cache,
     images: createImages(cache),
     profiler: createProfiler(options.onProgress),
-    matterOf: (file) =>
-      fileMemo(cache.store('index'), `${root}/${file}`, (bytes) => ({
-        matter: readMatter(bytes, file),
-        hash: hash(bytes),
-      })),
+    matterOf(file) {
+      let matter: Matter | undefined;
+      // Two strings load from the cache much sooner than the small objects of a matter would.
+      const [json, source] = fileMemo(cache.store('index'), `${root}/${file}`, (bytes) => {
+        matter = readMatter(bytes, file);
+        return [JSON.stringify(matter), hash(bytes)] as const;
+      });
+      return { matter: matter ?? JSON.parse(json), json, hash: source };
+    },
     reuse<T>(name: string, version: string, make: () => T): T {
       if (kept.get(name)?.version !== version) kept.set(name, { version, value: make() });
       return kept.get(name)?.value as T;

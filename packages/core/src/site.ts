@@ -1,4 +1,5 @@
 import { type Archive, createArchive, discover, readSettings } from '@stampwork/archive';
+import { hash } from '@stampwork/output';
 import { createPages, type Pages, planSiteFiles } from '@stampwork/pages';
 import type { Problem } from '@stampwork/problems';
 import { defaultTheme } from './installation.js';
@@ -8,6 +9,11 @@ import { loadPlugins } from './plugins.js';
 import { type Rendered, renderBodies } from './render/bodies.js';
 import type { Session } from './session.js';
 
+export interface Index extends Archive {
+  /** Changes with any frontmatter, the name of any file, and what is published. */
+  version(): string;
+}
+
 /** A site whose every page can be made on demand. */
 export interface Site extends Rendered {
   archive: Archive;
@@ -16,10 +22,7 @@ export interface Site extends Rendered {
 }
 
 /** Discover, index, and plan the routes. Gives nothing when the settings cannot be used. */
-export async function indexSite(
-  session: Session,
-  problems: Problem[],
-): Promise<Archive | undefined> {
+export async function indexSite(session: Session, problems: Problem[]): Promise<Index | undefined> {
   const { root, options, matterOf, profiler } = session;
   const settings = readSettings(
     { root, defaultTheme: defaultTheme(), baseUrl: options.baseUrl },
@@ -27,8 +30,13 @@ export async function indexSite(
   );
   if (!settings) return undefined;
   const content = await profiler.stage('discover', () => discover(settings, problems));
+  const matters: string[] = [];
   const indexing = {
-    matterOf,
+    matterOf(file: string) {
+      const read = matterOf(file);
+      matters.push(file, read.json);
+      return read;
+    },
     drafts: options.drafts ?? false,
     now: options.now?.getTime() ?? Date.now(),
   };
@@ -36,12 +44,18 @@ export async function indexSite(
     createArchive(settings, content, indexing, problems),
   );
   await profiler.stage('plan', () => planSiteFiles(archive, problems));
-  return archive;
+  const version = (): string =>
+    hash(
+      matters.join('\n'),
+      content.attachments.map(({ file }) => file).join('\n'),
+      archive.entries.map(({ live }) => Number(live)).join(''),
+    );
+  return { ...archive, version };
 }
 
 /** Render the bodies, and get ready to stamp. */
 export async function renderSite(
-  archive: Archive,
+  archive: Index,
   session: Session,
   problems: Problem[],
   resize: boolean,
@@ -52,7 +66,14 @@ export async function renderSite(
   const rendered = await profiler.stage('render', () =>
     renderBodies(archive, plugins, session, problems),
   );
-  const pages = createPages({ ...rendered, archive, images, resize, problems });
+  const pages = createPages({
+    ...rendered,
+    version: () => archive.version() + rendered.version,
+    archive,
+    images,
+    resize,
+    problems,
+  });
   const filter = pagePlugins.length > 0 ? await createPageFilter(pagePlugins, problems) : undefined;
   return { ...rendered, archive, pages, filter };
 }

@@ -36,7 +36,7 @@ export function createProcessor(
   const { language, words = {} } = settings;
   const say = (phrase: string): string => (Object.hasOwn(words, phrase) && words[phrase]) || phrase;
   const processor = createSyntax(settings.parser)
-    .use([[remarkSnippets, { snippets: snippetsOf(settings), language }]])
+    .use(remarkSnippets, { snippets: snippetsOf(settings), language })
     .use(remarkWikiLinks)
     .use(remarkCallouts, say)
     .use(remarkCaptions, { foldLabel: say('Read more') })

@@ -55,7 +55,7 @@ function toBody(html: string, file: VFile, source: BodySource): Body {
   const { assetUrls = [], bodyOutline, bodyTerms = [], bodyWords = 0 } = file.data;
   const ids = bodyOutline?.ids ?? [];
   // Such as each heading's link to itself, which nothing outside the body could break or move.
-  const settled = new Set(ids.map((id) => `#${id}`));
+  const settled = new Set(ids.flatMap((id) => [`#${id}`, `#${encodeURIComponent(id)}`]));
   return {
     html,
     headings: bodyOutline?.headings ?? [],

@@ -11,7 +11,7 @@ import { hash } from './hash.js';
 import type { Lock } from './lock.js';
 import { checkOutputFolder, checkOutputPath, foldersOf, guardedNames } from './paths.js';
 import { publish } from './publish.js';
-import { type Marks, readRecord } from './record.js';
+import { fileMark, type Marks, readRecord } from './record.js';
 import { openStaging } from './staging.js';
 import type { Payload } from './write-jobs.js';
 import { createWriter } from './writer.js';
@@ -39,7 +39,10 @@ export interface OutputSummary {
  * promise, await it before going on. Other builds wait until `commit` or `discard`.
  */
 export interface Output {
-  write(file: string, content: string | Uint8Array): void | Promise<void>;
+  /** `version` stands for the content, and lets a later build `keep` the file without making it. */
+  write(file: string, content: string | Uint8Array, version?: string): void | Promise<void>;
+  /** Leaves a file as it is, if it was written with this version and is untouched. Says if so. */
+  keep(file: string, version: string): boolean;
   copy(file: string, source: string): void | Promise<void>;
   /** Makes the output folder hold these files. Nothing in it has changed before this. */
   commit(): Promise<OutputSummary>;
@@ -104,11 +107,23 @@ function createOutput({ out, cache, force, staging, recorded }: Setting): Output
     return true;
   }
 
-  function add(file: string, payload: Payload): void | Promise<void> {
+  function keep(file: string, version: string): boolean {
+    const proof = recorded && proofs.get(file);
+    if (!proof?.startsWith(version)) return false;
+    const seen = Date.now();
+    const entry = entryAt(`${out}/${file}`);
+    const mark = fileMark(file);
+    if (!entry?.isFile() || proof !== proofOf(version, entry, seen) || !recorded?.has(mark))
+      return false;
+    claims.add(file, version, mark);
+    return true;
+  }
+
+  function add(file: string, payload: Payload, given?: string): void | Promise<void> {
     if (closing) throw new Error('The output is closed');
     try {
       checkOutputPath(file, path);
-      const version = versionOf(payload);
+      const version = given ?? versionOf(payload);
       const mark = claims.add(file, 'source' in payload ? payload.source : String(version));
       // An unrecorded path is always written: what answers to it may be a stale file whose name
       // differs in letter case.
@@ -155,7 +170,8 @@ function createOutput({ out, cache, force, staging, recorded }: Setting): Output
   }
 
   return {
-    write: (file, content) => add(file, { content }),
+    keep,
+    write: (file, content, version) => add(file, { content }, version),
     copy: (file, source) => add(file, { source }),
     commit,
     discard,

@@ -71,6 +71,9 @@ const listFields: Fields<List> = {
   feedUrl: ({ feedUrl }) => feedUrl,
 };
 
+/** The fields that a rendered body has a part in. */
+export const bodyFields = new Set(['fallbackTitle', 'readingTime', 'headings']);
+
 /** A field of a query's result, or of a value in frontmatter. */
 export function readField(item: unknown, name: string, context: FieldContext): unknown {
   if (typeof item !== 'object' || item === null) return name === 'title' ? item : undefined;

@@ -3,4 +3,4 @@ export { createPages, isHtmlRoute, type Pages } from './pages.js';
 export { scribereLintFile } from './scribere.js';
 export { searchDocument } from './search-document.js';
 export { planSiteFiles } from './site-files.js';
-export type { HtmlRoute, StoredBody } from './types.js';
+export type { HtmlRoute, Read, StoredBody } from './types.js';

@@ -102,11 +102,9 @@ export function createLinker({ archive, bodies, problems }: Materials): Linker {
   function link(owner: Entry | StoredBody): Linked {
     const [entry, body] = 'html' in owner ? [undefined, owner] : [owner, bodies.get(owner)];
     const file = entry?.file ?? glossaryFile;
-    // Most links go to a heading or a note of the same body, and need neither binding nor a check.
-    const ids = new Set(body?.ids);
-    const links = (body?.links ?? [])
-      .filter(({ url }) => !url.startsWith('#') || !ids.has(decodePath(url.slice(1))))
-      .map((one) => resolve(one, { file, line: one.line, column: one.column }, entry));
+    const links = (body?.links ?? []).map((one) =>
+      resolve(one, { file, line: one.line, column: one.column }, entry),
+    );
     if (entry) {
       for (const url of urlsIn(entry.title)) links.push(fromField(entry, url, 'link', 'title'));
       for (const url of urlsIn(entry.summary))

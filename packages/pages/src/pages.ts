@@ -15,7 +15,8 @@ import { createPictures, type Pictures } from './pictures.js';
 import { createPress, type Press, type PressContext } from './press.js';
 import { relocate } from './relocate.js';
 import { type Html, readTemplateFiles } from './template-files.js';
-import type { HtmlRoute, Materials, StoredBody } from './types.js';
+import type { HtmlRoute, Materials, Read, StoredBody } from './types.js';
+import { createVersions, type Versions } from './versions.js';
 import { createWording } from './wording.js';
 
 /** The output of a site, made on demand. */
@@ -24,8 +25,11 @@ export interface Pages {
   compile(): void;
   /** Binds every link, which adds the files that they name to the plan, and reads the images. */
   link(): Promise<void>;
-  /** The text of any route but a copy. */
-  print(route: Exclude<Route, { type: 'copy' }>): string | Uint8Array;
+  /** The text of a route. Adds what it read to `reads`. */
+  print(route: Exclude<Route, { type: 'copy' | 'bytes' }>, reads?: Set<Read>): string;
+  versionOf: Versions;
+  /** Stands in for `print` where the last output is kept: it still needs its images. */
+  keep(reads: readonly Read[]): void;
   /** The path of the template that stamps a route. */
   templateOf(route: HtmlRoute): string;
   /** Reports broken links: of one entry, or else of the whole site. */
@@ -47,6 +51,7 @@ export function createPages(materials: Materials): Pages {
   const translationsOf = createTranslations(archive.editions);
   const found: PressContext['found'] = { links: [], wantsResizing: false };
   const samples = new Map<Html, HtmlRoute>();
+  let versions: Versions | undefined;
   const owners = (): (Entry | StoredBody)[] => [...bodies.keys(), ...glossary.values()];
 
   const presses = new Map(
@@ -69,10 +74,10 @@ export function createPages(materials: Materials): Pages {
   const pressOf = (language: Language): Press & { edition: Edition } =>
     presses.get(language) as never;
 
-  function stamp(route: HtmlRoute): string {
+  function stamp(route: HtmlRoute, reads = new Set<Read>()): string {
     const template = files.templateFor(route);
     try {
-      return pressOf(route.language).compile(template)(route);
+      return pressOf(route.language).compile(template)(route, reads);
     } catch (error) {
       problems.push(toProblem(error, template.path));
       return '';
@@ -102,11 +107,21 @@ export function createPages(materials: Materials): Pages {
       archive.plan.checkFolders();
       if (found.wantsResizing && materials.resize) await pictures.tryResizing();
     },
-    print(route) {
+    versionOf(route, reads) {
+      versions ??= createVersions(materials, files, linker, pictures);
+      return versions(route, reads);
+    },
+    keep(reads) {
+      for (const read of reads)
+        if (read.startsWith('srcset:')) pictures.srcsetOf(read.slice('srcset:'.length));
+    },
+    print(route, reads) {
       if (route.type === 'text') return route.print();
-      if (route.type !== 'feed') return relocate(stamp(route), route, archive);
+      if (route.type !== 'feed') return relocate(stamp(route, reads), route, archive);
       const { edition, queries } = pressOf(route.language);
-      return printFeed(route, queries.feedItems(route.term), { archive, edition, printed });
+      const items = queries.feedItems(route.term);
+      for (const { file } of items) reads?.add(`body:${file}`);
+      return printFeed(route, items, { archive, edition, printed });
     },
     check(entry) {
       for (const owner of entry ? [entry] : owners()) checker.checkBody(owner);

@@ -2,7 +2,7 @@ import { type SiteFile, splitUrl } from '@stampwork/archive';
 import { type Measured, type Variant, variantWidths } from '@stampwork/images';
 import type { Place } from '@stampwork/problems';
 import { retouch, type Tag } from './retouch.js';
-import type { Materials } from './types.js';
+import type { Materials, Read } from './types.js';
 import { isRootPath, variantUrl, withoutBase } from './urls.js';
 
 /** Enough to use every core, without a whole archive of images in memory. */
@@ -29,7 +29,11 @@ export interface Pictures {
   /** Finds out which of the noticed images can be resized. Only those get a `srcset`. */
   tryResizing(): Promise<void>;
   addSize(tag: Tag): void;
-  applyLoading(html: string, loading: Loading): string;
+  applyLoading(html: string, loading: Loading, reads: Set<Read>): string;
+  /** Changes with all that a page could say of the image. */
+  versionOf(url: string): string;
+  /** Asks for the smaller copies of an image, and gives them as a `srcset`. */
+  srcsetOf(url: string): string | undefined;
   /** The copies that pages have asked for. */
   variants(): AsyncGenerator<{ url: string; variant: Variant }>;
 }
@@ -70,17 +74,29 @@ export function createPictures({ archive, images, problems }: Materials): Pictur
     attributes.height ??= String(Math.round(height * (scale || 1)));
   }
 
-  function addSrcset({ attributes }: Tag, sizes: string | undefined): void {
-    const picture = find(attributes.src ?? '');
-    if (!picture?.width || !resizable.has(picture) || attributes.srcset) return;
+  function srcsetOf(src: string): string | undefined {
+    const picture = find(src);
+    if (!picture?.width || !resizable.has(picture)) return undefined;
     const candidates = variantWidths(picture.width).map((width) => {
       const url = variantUrl(picture.url, width);
       wanted.set(url, { picture, width });
       return `${url} ${width}w`;
     });
-    const shown = Number(attributes.width) || picture.width;
-    attributes.srcset = candidates.join(', ');
-    attributes.sizes ??= sizes ?? `(max-width: ${shown}px) 100vw, ${shown}px`;
+    return candidates.join(', ');
+  }
+
+  function applyLoading(tag: Tag, { lazy, responsive, sizes }: Loading, reads: Set<Read>): void {
+    const { attributes } = tag;
+    const { src = '' } = attributes;
+    addSize(tag);
+    const srcset = responsive && !attributes.srcset && srcsetOf(src);
+    if (srcset) {
+      const shown = Number(attributes.width) || find(src)?.width;
+      attributes.srcset = srcset;
+      attributes.sizes ??= sizes ?? `(max-width: ${shown}px) 100vw, ${shown}px`;
+    }
+    if (lazy) attributes.loading ??= 'lazy';
+    if (isRootPath(src)) reads.add(`${srcset ? 'srcset' : 'image'}:${src}`);
   }
 
   return {
@@ -96,14 +112,14 @@ export function createPictures({ archive, images, problems }: Materials): Pictur
       });
       await Promise.all(attempts);
     },
-    applyLoading(html, { lazy, responsive, sizes }) {
-      if (!html.includes('<img')) return html;
-      return retouch(html, (tag) => {
-        if (tag.name !== 'img') return;
-        addSize(tag);
-        if (responsive) addSrcset(tag, sizes);
-        if (lazy) tag.attributes.loading ??= 'lazy';
-      });
+    srcsetOf,
+    applyLoading: (html, loading, reads) =>
+      retouch(html, (tag) => tag.name === 'img' && applyLoading(tag, loading, reads)),
+    versionOf(url) {
+      const picture = find(url);
+      return picture
+        ? `${picture.width}x${picture.height}${resizable.has(picture) ? '+' : ','}`
+        : ',';
     },
     async *variants() {
       const queue = [...wanted];

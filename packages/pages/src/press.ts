@@ -1,16 +1,23 @@
-import { createQueries, entryOf, type Item, isEntry, type Queries } from '@stampwork/archive';
+import {
+  createQueries,
+  entryOf,
+  type Item,
+  isEntry,
+  type List,
+  type Queries,
+} from '@stampwork/archive';
 import { didYouMean, fromMessage, type Problem, ProblemError } from '@stampwork/problems';
 import { createStamper, type StamperOptions } from '@stampwork/rehype-query-slots';
 import type { Element, Root } from 'hast';
 import { VFileMessage } from 'vfile-message';
 import type { Bodies } from './bodies.js';
-import { originalOf, readField, siteFields } from './fields.js';
+import { bodyFields, originalOf, readField, siteFields } from './fields.js';
 import { type HeadContext, headFields } from './head.js';
 import type { Loading, Pictures } from './pictures.js';
 import { headPartial, type Preparation, prepareTemplate, type TemplateLink } from './prepare.js';
 import { scribereFields, scribereHead, scribereViews } from './scribere.js';
 import type { Html, TemplateFiles } from './template-files.js';
-import type { HtmlRoute, Page } from './types.js';
+import type { HtmlRoute, Page, Read } from './types.js';
 
 export interface PressContext extends Omit<HeadContext, 'titleOf'> {
   files: TemplateFiles;
@@ -21,11 +28,13 @@ export interface PressContext extends Omit<HeadContext, 'titleOf'> {
   found: { links: TemplateLink[]; wantsResizing: boolean };
 }
 
+export type Stamp = (route: HtmlRoute, reads: Set<Read>) => string;
+
 /** Stamps the pages of one language. */
 export interface Press {
   queries: Queries;
   /** Reports the faults of a template, the first time that it is given. */
-  compile(template: Html): (route: HtmlRoute) => string;
+  compile(template: Html): Stamp;
 }
 
 export function createPress(given: PressContext): Press {
@@ -74,10 +83,15 @@ export function createPress(given: PressContext): Press {
   }
 
   function bodyView(item: unknown, page: Page): Root | undefined {
-    const isRecord = typeof item === 'object' && item !== null;
-    return isRecord && isEntry(item)
-      ? given.printed.onPage(originalOf(item, given), page)
-      : undefined;
+    if (typeof item !== 'object' || item === null || !isEntry(item)) return undefined;
+    noteBody(item, page);
+    return given.printed.onPage(originalOf(item, given), page);
+  }
+
+  function field(item: unknown, name: string, _as: unknown, page: () => Page): unknown {
+    if (isPage(item)) return pageField(item, name);
+    if (bodyFields.has(name)) noteBody(Object(item), page());
+    return readField(item, name, context);
   }
 
   const stamper = createStamper<Page>({
@@ -87,7 +101,7 @@ export function createPress(given: PressContext): Press {
     partials: { ...files.partials, ...(head && { [headPartial]: head }) },
     globals: { site: siteFields(archive, edition) },
     language: edition.language.code,
-    field: (item, name) => (isPage(item) ? pageField(item, name) : readField(item, name, context)),
+    field,
     current: (href, { route }) =>
       currentOf(href, route, [edition.home.url, `${edition.language.prefix}/`]),
     prepare: (tree, file) => prepareTemplate(tree, file, preparation),
@@ -95,17 +109,21 @@ export function createPress(given: PressContext): Press {
     filter(slot) {
       const loading = loadingOf(slot);
       found.wantsResizing ||= loading?.responsive ?? false;
-      return loading && ((html) => given.pictures.applyLoading(html, loading));
+      return (
+        loading &&
+        ((html, page) =>
+          html.includes('<img') ? given.pictures.applyLoading(html, loading, page().reads) : html)
+      );
     },
   });
 
-  const compiled = new Map<Html, (route: HtmlRoute) => string>();
-  function compile(template: Html): (route: HtmlRoute) => string {
+  const compiled = new Map<Html, Stamp>();
+  function compile(template: Html): Stamp {
     const stamp = stamper.toHtml(template);
-    return (route) => {
+    return (route, reads) => {
       const entry = route.type === 'page' ? entryOf(route) : undefined;
       try {
-        return `${stamp({ route, entry, shown: [], defined: new Set() }).trimEnd()}\n`;
+        return `${stamp({ route, entry, shown: [], defined: new Set(), reads }).trimEnd()}\n`;
       } catch (error) {
         if (error instanceof VFileMessage) throw new ProblemError(error.reason, error);
         throw error;
@@ -123,6 +141,11 @@ export function createPress(given: PressContext): Press {
   };
 }
 
+function noteBody(item: object, page: Page): void {
+  const entry = isEntry(item) ? item : (item as List).intro;
+  if (entry && entry !== page.entry) page.reads.add(`body:${entry.file}`);
+}
+
 function isPage(item: unknown): item is Page {
   return (item as Partial<Page> | undefined)?.defined instanceof Set;
 }
@@ -130,9 +153,11 @@ function isPage(item: unknown): item is Page {
 /** A query that no template names is never run. */
 function queryTable({ named }: Queries): StamperOptions<Page>['queries'] {
   const table = {};
-  for (const [name, { isRelative, run }] of named) {
-    const ofPage = ({ route }: Page): readonly Item[] =>
-      run(route.type === 'page' ? route : undefined);
+  for (const [name, { query, isRelative, run }] of named) {
+    const ofPage = ({ route, entry, reads }: Page): readonly Item[] => {
+      if (entry && query.source === 'backlinks') reads.add(`backlinks:${entry.file}`);
+      return run(route.type === 'page' ? route : undefined);
+    };
     Object.defineProperty(table, name, {
       enumerable: true,
       get: () => (isRelative ? ofPage : run()),

@@ -22,6 +22,8 @@ export interface TemplateFiles {
   views: Record<string, Html>;
   partials: Record<string, Html>;
   templateFor(route: HtmlRoute): Html;
+  /** All that has been read so far. */
+  loaded(): Html[];
 }
 
 export function readTemplateFiles(settings: Settings, problems: Problem[]): TemplateFiles {
@@ -75,6 +77,7 @@ export function readTemplateFiles(settings: Settings, problems: Problem[]): Temp
   }
 
   return {
+    loaded: () => [...read.values()],
     views: loadAll('views'),
     partials: loadAll('partials'),
     templateFor(route) {

@@ -16,10 +16,15 @@ export interface Materials {
   images: Images;
   /** Whether to make the smaller copies that `data-images="responsive"` asks for. */
   resize: boolean;
+  /** Changes with the frontmatter, the names of files, and whatever all bodies depend on. */
+  version(): string;
   problems: Problem[];
 }
 
 export type HtmlRoute = PageRoute | TemplateRoute | AliasRoute;
+
+/** Something that a page shows beside its own body, by file or by URL. It decides when to stamp the page again. */
+export type Read = `${'body' | 'backlinks' | 'image' | 'srcset'}:${string}`;
 
 /** A page while it is being stamped. */
 export interface Page {
@@ -29,6 +34,7 @@ export interface Page {
   /** What it shows so far, so that no id stands twice. */
   shown: Entry[];
   defined: Set<string>;
+  reads: Set<Read>;
   /** Its `head` field, once that has been read. */
   head?: object;
 }

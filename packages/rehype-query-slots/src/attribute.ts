@@ -27,7 +27,7 @@ function bindPart<T>(node: Element, part: string, context: Context<T>): Text {
   const [name = '', format] = part.split(/:(.*)/);
   const read = bindField(name, undefined, context);
   return (item, run) => {
-    const text = textOf(read(item, run), context.options);
+    const text = textOf(read(item, run), context.options, run);
     if (!format || text === '') return text;
     const date = formatDate(text, format, context.options.language ?? 'en');
     if (date !== undefined) return date;

@@ -4,7 +4,7 @@ import { compileElement, isDynamic } from './element.js';
 import { isBlank, type Sheet } from './library.js';
 import { compileOutlet, compilePartial } from './partial.js';
 import { compileFieldSlot, compileQuerySlot } from './slot.js';
-import { nothing, once, type Step, sequence } from './step.js';
+import { createRun, nothing, once, type Step, sequence } from './step.js';
 
 type Directive = <T>(node: Element, name: string, context: Context<T>) => Step<T>;
 
@@ -26,9 +26,7 @@ export function compileTemplate<T>(compiler: Compiler<T>, sheet: Sheet): (page: 
     inLink: false,
     scope: { path: sheet.path, defined: sheet.defined, chain: [], included: { count: 0 } },
   });
-  return (page) =>
-    step(page, { page, pageReads: 0, itemReads: 0, filled: 0, views: [] }) ??
-    compiler.printer.join([]);
+  return (page) => step(page, createRun(page)) ?? compiler.printer.join([]);
 }
 
 function compile<T>(nodes: readonly RootContent[], context: Context<T>): Step<T> {

@@ -4,7 +4,8 @@ import { bindAttribute, isSafe } from './attribute.js';
 import { type Context, report } from './context.js';
 import { compileContent, readField } from './field.js';
 import type { Attributes } from './printers.js';
-import type { Step } from './step.js';
+import type { Run, Step } from './step.js';
+import type { Options } from './types.js';
 
 const ours = /^data(?:Field|As|OmitEmpty)$|^data(?:Field|Format)[A-Z]/;
 const binding = /^data-(field|format)-(.+)$/;
@@ -33,7 +34,6 @@ export function compileElement<T>(node: Element, outer: Context<T>): Step<T> {
       ? context.compile(node.children, context)
       : compileContent(node, String(dataField), context);
   const marksCurrent = context.inNav && node.tagName === 'a' && ariaCurrent === undefined;
-  const current = context.options.current ?? currentByUrl(context);
 
   return (item, run) => {
     const attributes: Attributes = [];
@@ -47,8 +47,7 @@ export function compileElement<T>(node: Element, outer: Context<T>): Step<T> {
       if (name === 'href') target = value;
     }
     if (marksCurrent && typeof target === 'string') {
-      run.pageReads++;
-      const value = current(target, run.page);
+      const value = currentOf(target, context.options, run);
       if (value) attributes.push(['aria-current', value]);
     }
     const { filled } = run;
@@ -83,12 +82,10 @@ function splitProperties<T>(node: Element, context: Context<T>): Split {
   return { fixed, bound };
 }
 
-function currentByUrl<T>({
-  options,
-}: Context<T>): (href: string, page: unknown) => string | undefined {
-  return (href, page) => {
-    const url = readField(options, page, 'url');
-    if (url === href) return 'page';
-    return /[^/]\/$/.test(href) && String(url).startsWith(href) ? 'true' : undefined;
-  };
+/** The `aria-current` of a link to `href`. */
+function currentOf(href: string, options: Options, run: Run): string | undefined {
+  if (options.current) return options.current(href, run.page());
+  const url = readField(options, run.page(), 'url', run);
+  if (url === href) return 'page';
+  return /[^/]\/$/.test(href) && String(url).startsWith(href) ? 'true' : undefined;
 }

@@ -4,8 +4,14 @@ import { type Context, report } from './context.js';
 import { nothing, type Run, type Step } from './step.js';
 import type { Options } from './types.js';
 
-export function readField(options: Options, item: unknown, name: string, as?: string): unknown {
-  if (options.field) return options.field(item, name, as);
+export function readField(
+  options: Options,
+  item: unknown,
+  name: string,
+  run: Run,
+  as?: string,
+): unknown {
+  if (options.field) return options.field(item, name, as, run.page);
   // A list of plain values, such as keywords, can be stamped with the views made for records.
   if (typeof item !== 'object') return name === 'title' ? item : undefined;
   return item !== null && Object.hasOwn(item, name) ? Reflect.get(item, name) : undefined;
@@ -22,8 +28,9 @@ export function bindField<T>(
   const isGlobal = Object.hasOwn(globals, first);
   return (item, run) => {
     if (!isGlobal) run.itemReads++;
-    let value = isGlobal ? globals[first] : readField(options, item, first, as);
-    for (const key of rest) value = isEmpty(value) ? undefined : readField(options, value, key, as);
+    let value = isGlobal ? globals[first] : readField(options, item, first, run, as);
+    for (const key of rest)
+      value = isEmpty(value) ? undefined : readField(options, value, key, run, as);
     return value;
   };
 }
@@ -32,13 +39,13 @@ export function isEmpty(value: unknown): boolean {
   return value === undefined || value === null || value === false || value === '';
 }
 
-export function textOf(value: unknown, options: Options): string {
+export function textOf(value: unknown, options: Options, run: Run): string {
   if (isEmpty(value)) return '';
   if (typeof value !== 'object') return String(value);
   if (isMarkup(value)) return toText(value);
   if (value instanceof Date) return value.toJSON() ?? '';
-  if (Array.isArray(value)) return value.map((one) => textOf(one, options)).join(', ');
-  return textOf(readField(options, value, 'title'), options);
+  if (Array.isArray(value)) return value.map((one) => textOf(one, options, run)).join(', ');
+  return textOf(readField(options, value, 'title', run), options, run);
 }
 
 function isMarkup(value: unknown): value is Root {
@@ -57,17 +64,17 @@ export function compileContent<T>(node: Element, name: string, context: Context<
   const read = bindField(name, node.properties.dataAs?.toString(), context);
   const takesMarkup = !['title', 'textarea', 'option'].includes(node.tagName);
 
-  function print(value: unknown): T | undefined {
+  function print(value: unknown, run: Run): T | undefined {
     if (takesMarkup && isMarkup(value)) {
       const nodes = inLink ? withoutLinks(value.children) : value.children;
       return nodes.length > 0 ? printer.nodes(nodes, space) : undefined;
     }
-    const text = textOf(value, options);
+    const text = textOf(value, options, run);
     return text === '' ? undefined : printer.text(text);
   }
 
   return (item, run) => {
-    const output = print(read(item, run));
+    const output = print(read(item, run), run);
     if (output !== undefined) run.filled++;
     return output;
   };

@@ -15,7 +15,7 @@ export interface Printer<T> {
   /** `shell` has the fixed attributes and no children. */
   element(shell: Element, space: Space): (attributes: Attributes, children: T | undefined) => T;
   join(parts: readonly T[]): T;
-  filter?(slot: Element): ((output: T) => T) | undefined;
+  filter?(slot: Element): ((output: T, page: () => unknown) => T) | undefined;
 }
 
 export const treePrinter: Printer<readonly RootContent[]> = {

@@ -9,8 +9,7 @@ export function compileQuerySlot<T>(node: Element, name: string, context: Contex
   const query = named(context, node, 'query', name, context.options.queries);
   const list = compileList(node, context, (_item, run) => {
     if (typeof query !== 'function') return query ?? [];
-    run.pageReads++;
-    return query(run.page);
+    return query(run.page());
   });
   return withFallback(node, context, list);
 }
@@ -68,6 +67,6 @@ function withFallback<T>(node: Element, context: Context<T>, step: Step<T>): Ste
     const output = step(item, run) ?? fallback(item, run);
     if (output === undefined) return undefined;
     run.filled++;
-    return filter ? filter(output) : output;
+    return filter ? filter(output, run.page) : output;
   };
 }

@@ -2,13 +2,28 @@ import type { Printer } from './printers.js';
 
 /** The state of stamping one page. The counters show what a step has read or done. */
 export interface Run {
-  page: unknown;
+  /** Gives the page, and counts the read. */
+  page(): unknown;
   pageReads: number;
   itemReads: number;
   /** Slots and fields that gave something, for `data-omit-empty`. */
   filled: number;
   /** The views being stamped, outermost first. */
   views: string[];
+}
+
+export function createRun(page: unknown): Run {
+  const run: Run = {
+    page() {
+      run.pageReads++;
+      return page;
+    },
+    pageReads: 0,
+    itemReads: 0,
+    filled: 0,
+    views: [],
+  };
+  return run;
 }
 
 /** A compiled piece of a template. It gives `undefined` when it is dropped. */

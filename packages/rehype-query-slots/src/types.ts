@@ -18,9 +18,15 @@ export interface Options<Page = unknown> {
   readonly globals?: Readonly<Record<string, unknown>>;
   /**
    * Reads one field of a result or of the page; `as` is the element's `data-as`. A HAST root is
-   * markup, and anything else is text. By default, reads own properties.
+   * markup, and anything else is text. By default, reads own properties. What calls `page` is
+   * stamped anew for each page.
    */
-  readonly field?: (item: unknown, name: string, as: string | undefined) => unknown;
+  readonly field?: (
+    item: unknown,
+    name: string,
+    as: string | undefined,
+    page: () => Page,
+  ) => unknown;
   /** The `aria-current` of a link in a `<nav>`. By default, compares it with the page's `url`. */
   readonly current?: (href: string, page: Page) => string | undefined;
   /** The language of month names in date formats. Default: `en`. */
@@ -33,7 +39,7 @@ export interface StamperOptions<Page = unknown> extends Options<Page> {
   /** May change each source's tree once, after it is parsed. */
   readonly prepare?: (tree: Root, path: string | undefined) => void;
   /** With `toHtml`: may return a filter for what a slot stamps, going by its attributes. */
-  readonly filter?: (slot: Element) => ((html: string) => string) | undefined;
+  readonly filter?: (slot: Element) => ((html: string, page: () => Page) => string) | undefined;
 }
 
 /** Compiles templates. What does not depend on the page is stamped once for each stamper. */

@@ -15,8 +15,7 @@ export function compileView<T>(
   if (source === undefined) return undefined;
   if (typeof source === 'function') {
     return (item, run) => {
-      run.pageReads++;
-      const tree = source(item, run.page);
+      const tree = source(item, run.page());
       return tree && printer.nodes(tree.children, space);
     };
   }

@@ -1,5 +1,5 @@
 import type { Root } from 'mdast';
-import type { Processor } from 'unified';
+import type { Processor, Transformer } from 'unified';
 import type { VFile } from 'vfile';
 import type { Options } from './types.js';
 
@@ -9,7 +9,7 @@ type Expand = (tree: Root, file: VFile) => undefined;
 export function remarkSnippets(
   this: Processor,
   options?: Readonly<Options> | null,
-): (tree: Root, file: VFile) => Promise<undefined> | undefined {
+): Transformer<Root> {
   const parse = (markdown: string): Root => this.parse(markdown) as Root;
   let loading: Promise<Expand> | undefined;
 

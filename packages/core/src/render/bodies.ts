@@ -13,6 +13,8 @@ export interface Rendered {
   glossary: Map<string, StoredBody>;
   /** How many the cache did not have. */
   count: number;
+  /** Of all that they depend on, apart from an article's own file. */
+  version: string;
 }
 
 interface Wanted extends Job {
@@ -39,7 +41,12 @@ export async function renderBodies(
     `${version}${source} ${language} ${url} ${file}`;
   const store = cache.store<StoredBody>('bodies');
 
-  const rendered: Rendered = { bodies: new Map(), glossary: new Map(), count: 0 };
+  const rendered: Rendered = {
+    bodies: new Map(),
+    glossary: new Map(),
+    count: 0,
+    version: hash(version, JSON.stringify([...inputs.definitions])),
+  };
   const missing: Wanted[] = [];
   function want(wanted: Wanted): void {
     const body = store.get(keyOf(wanted, wanted.hash));
