@@ -11,7 +11,7 @@ import { make, stampSite } from './stamp.js';
 
 /** Builds a site. What is wrong with the site is in the result; only a bug rejects. */
 export async function build(options: BuildOptions = {}): Promise<BuildResult> {
-  const session = openSession(options);
+  const session = openSession(options, true);
   const { root, cache, profiler } = session;
   const { stage } = profiler;
   const problems: Problem[] = [];
@@ -45,7 +45,7 @@ export async function build(options: BuildOptions = {}): Promise<BuildResult> {
       await stage('stamp', () =>
         stampSite(ready, isSound() ? output : undefined, session, problems),
       );
-      await stage('check', () => ready.pages.check());
+      await stage('check', () => ready.withHtml(ready.pages.check));
       if (output && isSound()) files = await stage('write', output.commit);
       await stage('cache', cache.save);
     }
@@ -60,7 +60,7 @@ export async function build(options: BuildOptions = {}): Promise<BuildResult> {
     problems: sortProblems(problems),
     articles:
       site?.archive.entries.filter(({ live, kind }) => live && kind === 'article').length ?? 0,
-    rendered: site?.count ?? 0,
+    rendered: site?.count() ?? 0,
     ...files,
     profile: options.profile ? profiler.profile : undefined,
     read: (url) => read(site, url),

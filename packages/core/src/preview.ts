@@ -121,7 +121,7 @@ export function createPreview(options: Pick<BuildOptions, 'root' | 'onProgress'>
       const made = await make(route, within);
       const entry = route.type === 'page' ? entryOf(route) : undefined;
       const findings = entry && within === site ? await lint(entry) : [];
-      if (entry) within.pages.check(entry);
+      if (entry) await within.withHtml(() => within.pages.check(entry));
       const relevant = problems.filter(
         (one) => isError(one) || !matters.has(one.file ?? '') || one.file === entry?.file,
       );

@@ -1,4 +1,3 @@
-import type { Entry } from '@stampwork/archive';
 import { hash } from '@stampwork/output';
 import { type StoredBody, searchDocument } from '@stampwork/pages';
 import { ProblemError } from '@stampwork/problems';
@@ -7,22 +6,36 @@ import type { Site } from './site.js';
 
 type Files = [name: string, content: Uint8Array][];
 
+interface Document {
+  url: string;
+  content: string;
+}
+
 export const searchFolder = '/pagefind/';
 
 /** Adds a Pagefind index of the listed articles and pages to the plan. */
-export async function planSearch({ archive, bodies }: Site, { cache }: Session): Promise<void> {
-  const listed = [...bodies].filter(([entry]) => entry.listed);
+export async function planSearch(
+  { archive, bodies, version, withHtml }: Site,
+  { cache }: Session,
+): Promise<void> {
+  const listed = [...bodies.keys()].filter((entry) => entry.listed);
   const key = hash(
-    listed.map(([entry, body]) => hash(entry.url, searchDocument(entry, body))).join(),
+    version,
+    JSON.stringify(listed.map((entry) => [entry.url, entry.file, entry.hash, entry.title.text])),
   );
+  const documents = (): Document[] =>
+    listed.map((entry) => ({
+      url: entry.url,
+      content: searchDocument(entry, bodies.get(entry) as StoredBody),
+    }));
   const store = cache.store<Files>('search');
-  const files = store.get(key) ?? (await index(listed));
+  const files = store.get(key) ?? (await index(await withHtml(documents)));
   store.set(key, files);
   for (const [name, content] of files)
     archive.plan.add({ type: 'bytes', url: searchFolder + name, content });
 }
 
-async function index(listed: readonly [Entry, StoredBody][]): Promise<Files> {
+async function index(documents: readonly Document[]): Promise<Files> {
   const pagefind = await import('pagefind');
   function checked<T extends { errors: string[] }>(result: T): T {
     if (result.errors.length > 0) throw new Error(result.errors.join('; '));
@@ -32,9 +45,7 @@ async function index(listed: readonly [Entry, StoredBody][]): Promise<Files> {
   try {
     const { index } = checked(await pagefind.createIndex({}));
     if (!index) throw new Error('no index was made');
-    for (const [entry, body] of listed) {
-      checked(await index.addHTMLFile({ url: entry.url, content: searchDocument(entry, body) }));
-    }
+    for (const document of documents) checked(await index.addHTMLFile(document));
     const { files } = checked(await index.getFiles());
     await index.deleteIndex();
     return files

@@ -1,7 +1,7 @@
 import { join, resolve } from 'node:path';
 import { type Matter, readMatter } from '@stampwork/archive';
 import { createImages, type Images } from '@stampwork/images';
-import { type Cache, fileMemo, hash, openCache } from '@stampwork/output';
+import { type Cache, fileMemo, hash, openCache, startSurvey } from '@stampwork/output';
 import type { BuildOptions } from './api.js';
 import { installedVersions } from './installation.js';
 import { createProfiler, type Profiler } from './profiler.js';
@@ -19,12 +19,14 @@ export interface Session {
   reuse<T>(name: string, version: string, make: () => T): T;
 }
 
-export function openSession(options: BuildOptions): Session {
+/** `isBrief`: it ends before a file is expected to change, so files may be looked at ahead of need. */
+export function openSession(options: BuildOptions, isBrief = false): Session {
   const root = resolve(options.root ?? '.');
   const cache =
     options.cache === false
       ? openCache(undefined, '')
       : openCache(join(root, '.stampwork'), installedVersions());
+  const survey = isBrief ? startSurvey(cache.store('index').keys(), true) : undefined;
   const kept = new Map<string, { version: string; value: unknown }>();
 
   return {
@@ -36,10 +38,15 @@ export function openSession(options: BuildOptions): Session {
     matterOf(file) {
       let matter: Matter | undefined;
       // Two strings load from the cache much sooner than the small objects of a matter would.
-      const [json, source] = fileMemo(cache.store('index'), `${root}/${file}`, (bytes) => {
-        matter = readMatter(bytes, file);
-        return [JSON.stringify(matter), hash(bytes)] as const;
-      });
+      const [json, source] = fileMemo(
+        cache.store('index'),
+        `${root}/${file}`,
+        (bytes) => {
+          matter = readMatter(bytes, file);
+          return [JSON.stringify(matter), hash(bytes)] as const;
+        },
+        survey,
+      );
       return { matter: matter ?? JSON.parse(json), json, hash: source };
     },
     reuse<T>(name: string, version: string, make: () => T): T {

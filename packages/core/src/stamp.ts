@@ -10,12 +10,12 @@ export type Made = { content: string | Uint8Array } | { source: string };
 
 export async function make(
   route: Route,
-  { pages, filter }: Site,
+  { pages, filter, withHtml }: Site,
   reads?: Set<Read>,
 ): Promise<Made> {
   if (route.type === 'copy') return { source: route.source.path };
   if (route.type === 'bytes') return { content: route.content };
-  const content = pages.print(route, reads);
+  const content = await withHtml(() => pages.print(route, reads));
   return { content: filter && isHtmlRoute(route) ? await filter(content, route) : content };
 }
 

@@ -4,7 +4,6 @@ import remarkSnippets, { type Snippet } from '@stampwork/remark-snippets';
 import type { Root as Hast } from 'hast';
 import type { Root as Mdast } from 'mdast';
 import rehypeStringify from 'rehype-stringify';
-import remarkRehype from 'remark-rehype';
 import type { Processor } from 'unified';
 import type { VFile } from 'vfile';
 import { rehypeAccessible } from './accessible.js';
@@ -17,6 +16,7 @@ import { rehypeRawHtml } from './raw-html.js';
 import { supervise } from './supervise.js';
 import { createSyntax } from './syntax.js';
 import { createTermSnippet } from './terms.js';
+import { remarkToHast } from './to-hast.js';
 import type { BodyPlugins, BodySettings, Tally } from './types.js';
 import { remarkWikiLinks } from './wiki-links.js';
 import { rehypeWords } from './words.js';
@@ -42,7 +42,7 @@ export function createProcessor(
     .use(remarkCaptions, { foldLabel: say('Read more') })
     .use(remarkFoldDepth)
     .use(plugins.remarkPlugins ?? [])
-    .use(remarkRehype, {
+    .use(remarkToHast, {
       allowDangerousHtml: true,
       footnoteLabel: say('Footnotes'),
       footnoteBackLabel: (note, use) =>

@@ -5,6 +5,7 @@ import { toLink } from './links.js';
 import { type BodyProcessor, createProcessor } from './processor.js';
 import { timed } from './supervise.js';
 import { parseWithinLimits } from './syntax.js';
+import { termId } from './terms.js';
 import type { Body, BodyPlugins, BodySettings, BodySource, Renderer, Tally } from './types.js';
 
 export function createRenderer(
@@ -61,7 +62,7 @@ function toBody(html: string, file: VFile, source: BodySource): Body {
     headings: bodyOutline?.headings ?? [],
     ids,
     links: assetUrls.filter(({ url }) => !settled.has(url)).map(toLink),
-    terms: [...bodyTerms],
+    terms: [...bodyTerms].map((name) => ({ name, id: termId(name) })),
     words: bodyWords,
     problems: problemsOf(file, source),
   };

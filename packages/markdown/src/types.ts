@@ -44,6 +44,11 @@ export interface Heading {
   text: string;
 }
 
+export interface Term {
+  name: string;
+  id: string;
+}
+
 /** A URL in a body that stays within the site. */
 export interface Link {
   /** As the author wrote it, when that was a relative URL. */
@@ -65,8 +70,8 @@ export interface Body {
   ids: string[];
   /** Without those to its own ids. */
   links: Link[];
-  /** The glossary terms that it names, each once, spelled as in the glossary. */
-  terms: string[];
+  /** The glossary terms that it names, each once, spelled as in the glossary, with their popovers' ids. */
+  terms: Term[];
   words: number;
   problems: Problem[];
 }

@@ -29,10 +29,16 @@ const unspaced = [
 ];
 const firstUnspaced = 0xe00;
 
+/** Whether an ASCII character is in a word, by twice its code plus whether the last one was. */
+const nextState = Uint8Array.from({ length: 0x100 }, (_, index) => {
+  const character = String.fromCharCode(index >> 1);
+  return /[a-z\d]/i.test(character) ? 1 : character <= ' ' ? 0 : index & 1;
+});
+
 /** Counts the words that a reader meets. */
 export function rehypeWords(): (tree: Root, file: VFile) => undefined {
   return (tree, file) => {
-    const count = { words: 0, inWord: false };
+    const count = { words: 0, inWord: 0 };
     walk(tree, count);
     file.data.bodyWords = Math.ceil(count.words);
   };
@@ -40,7 +46,8 @@ export function rehypeWords(): (tree: Root, file: VFile) => undefined {
 
 interface Count {
   words: number;
-  inWord: boolean;
+  /** 1 or 0. */
+  inWord: number;
 }
 
 function walk(parent: Parents, count: Count): void {
@@ -48,7 +55,7 @@ function walk(parent: Parents, count: Count): void {
     if (node.type === 'text') add(node.value, count);
     else if (node.type === 'element' && !unread.has(node.tagName)) {
       if (node.properties.id === 'footnote-label') continue;
-      count.inWord &&= inline.has(node.tagName);
+      if (!inline.has(node.tagName)) count.inWord = 0;
       walk(node, count);
     }
   }
@@ -57,30 +64,27 @@ function walk(parent: Parents, count: Count): void {
 /** A word starts at a letter or digit and ends at a space, so lone punctuation is not one. */
 function add(text: string, count: Count): void {
   let { words, inWord } = count;
+  let starts = 0;
   for (let index = 0; index < text.length; index++) {
     const code = text.charCodeAt(index);
-    if (code <= 0x20 || code === 0xa0) inWord = false;
-    else if (code < 0x80) {
-      if (inWord || !isAlphanumeric(code)) continue;
-      inWord = true;
-      words++;
-    } else if (!inWord || code >= firstUnspaced) {
+    if (code < 0x80) {
+      // Without a branch, which no processor could foresee, this is much quicker.
+      const next = nextState[code * 2 + inWord] as number;
+      starts += next & ~inWord;
+      inWord = next;
+    } else if (code === 0xa0) inWord = 0;
+    else if (!inWord || code >= firstUnspaced) {
       const character = String.fromCodePoint(text.codePointAt(index) ?? code);
       const perWord = unspaced.find(({ script }) => script.test(character))?.perWord;
       if (perWord) {
-        inWord = false;
+        inWord = 0;
         words += 1 / perWord;
       } else if (!inWord && /[\p{L}\p{N}]/u.test(character)) {
-        inWord = true;
+        inWord = 1;
         words++;
       }
     }
   }
-  count.words = words;
+  count.words = words + starts;
   count.inWord = inWord;
-}
-
-function isAlphanumeric(code: number): boolean {
-  const lower = code | 0x20;
-  return (lower >= 0x61 && lower <= 0x7a) || (code >= 0x30 && code <= 0x39);
 }

@@ -1,5 +1,5 @@
-import { termId } from '@stampwork/markdown';
 import { describe, expect, test } from 'vitest';
+import { termId } from '../src/terms.js';
 import { html, render } from './render.js';
 
 describe('headings', () => {
@@ -148,7 +148,7 @@ describe('terms', () => {
     const body = await render('{{Term|cache LINE}} {{Term|cache line|lines}}', { terms });
     const button = '<button type="button" class="term" popovertarget="term-cache-line">';
     expect(body.html).toBe(`<p>${button}cache LINE</button> ${button}lines</button></p>`);
-    expect(body.terms).toEqual(['Cache line']);
+    expect(body.terms).toEqual([{ name: 'Cache line', id: 'term-cache-line' }]);
   });
 
   test('an unknown one is text, with the nearest in a warning', async () => {

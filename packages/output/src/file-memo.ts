@@ -1,14 +1,20 @@
 import fs from 'node:fs';
 import { fingerprint } from './fingerprint.js';
 import type { Store } from './store.js';
+import type { Survey } from './survey.js';
 
 /**
  * What `compute` makes of a file, which is read only if it may have changed. Give each `compute`
  * a store of its own. A file that cannot be read throws the system's error.
  */
-export function fileMemo<T>(store: Store<unknown>, file: string, compute: (bytes: Buffer) => T): T {
-  const seen = Date.now();
-  const print = fingerprint(fs.statSync(file), seen);
+export function fileMemo<T>(
+  store: Store<unknown>,
+  file: string,
+  compute: (bytes: Buffer) => T,
+  survey?: Survey,
+): T {
+  const { seen, state } = survey?.(file) ?? { seen: Date.now(), state: fs.statSync(file) };
+  const print = fingerprint(state, seen);
   const known = store.get(file) as [print: string, value: T] | undefined;
   if (known && known[0] === print) return known[1];
 

@@ -30,7 +30,7 @@ export function openFileStore(
     },
     set(key, bytes): string | undefined {
       const name = hash(bytes);
-      if (!shelf?.write(name, bytes)) return undefined;
+      if (!shelf?.write(name, [bytes])) return undefined;
       names.set(key, name);
       used.add(name);
       return shelf.locate(name);

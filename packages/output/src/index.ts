@@ -7,3 +7,4 @@ export { hash } from './hash.js';
 export type { Output, OutputOptions, OutputSummary } from './output.js';
 export { openOutput } from './output.js';
 export type { Store } from './store.js';
+export { type Survey, startSurvey } from './survey.js';

@@ -13,6 +13,7 @@ import { checkOutputFolder, checkOutputPath, foldersOf, guardedNames } from './p
 import { publish } from './publish.js';
 import { fileMark, type Marks, readRecord } from './record.js';
 import { openStaging } from './staging.js';
+import { type Survey, startSurvey } from './survey.js';
 import type { Payload } from './write-jobs.js';
 import { createWriter } from './writer.js';
 
@@ -86,6 +87,7 @@ interface Setting {
 
 function createOutput({ out, cache, force, staging, recorded }: Setting): Output {
   const proofs = cache.store<string>('output');
+  const survey = startSurvey(recorded ? proofs.keys().map((file) => `${out}/${file}`) : [], false);
   const claims = createClaims();
   const writer = createWriter();
   /** The files to be written, in order, with the versions of their content. */
@@ -94,15 +96,23 @@ function createOutput({ out, cache, force, staging, recorded }: Setting): Output
   let closing: Promise<void> | undefined;
   let fault: unknown;
 
-  function isCurrent(file: string, payload: Payload, version: string | undefined): boolean {
+  /** What is published at a path, if it is a plain file. */
+  function look(file: string): ReturnType<Survey> {
+    const path = `${out}/${file}`;
+    const found = survey(path);
+    if (found) return found;
     const seen = Date.now();
-    const published = `${out}/${file}`;
-    const entry = entryAt(published);
-    if (!entry?.isFile()) return false;
+    const state = entryAt(path);
+    return state?.isFile() ? { state, seen } : undefined;
+  }
 
-    const proof = proofOf(version, entry, seen);
+  function isCurrent(file: string, payload: Payload, version: string | undefined): boolean {
+    const found = look(file);
+    if (!found) return false;
+
+    const proof = proofOf(version, found.state, found.seen);
     if (proof && proofs.get(file) === proof) return true;
-    if (!holds(published, entry.size, payload)) return false;
+    if (!holds(`${out}/${file}`, found.state.size, payload)) return false;
     if (proof) proofs.set(file, proof);
     return true;
   }
@@ -110,10 +120,9 @@ function createOutput({ out, cache, force, staging, recorded }: Setting): Output
   function keep(file: string, version: string): boolean {
     const proof = recorded && proofs.get(file);
     if (!proof?.startsWith(version)) return false;
-    const seen = Date.now();
-    const entry = entryAt(`${out}/${file}`);
+    const found = look(file);
     const mark = fileMark(file);
-    if (!entry?.isFile() || proof !== proofOf(version, entry, seen) || !recorded?.has(mark))
+    if (!found || proof !== proofOf(version, found.state, found.seen) || !recorded?.has(mark))
       return false;
     claims.add(file, version, mark);
     return true;

@@ -8,7 +8,7 @@ export interface Shelf {
   locate(name: string): string;
   read(name: string): Buffer | undefined;
   /** Says whether the file could be written. */
-  write(name: string, bytes: Uint8Array): boolean;
+  write(name: string, parts: readonly Uint8Array[]): boolean;
   keepOnly(names: ReadonlySet<string>): void;
 }
 
@@ -20,23 +20,23 @@ export function openShelf(cacheFolder: string, shelfName: string): Shelf {
   const locate = (name: string): string => path.join(folder, name);
   let ready = false;
 
-  function put(file: string, data: string | Uint8Array): true {
-    replaceFile(file, (temporary) => fs.writeFileSync(temporary, data));
+  function put(file: string, parts: readonly Uint8Array[]): true {
+    replaceFile(file, (temporary) => writeParts(temporary, parts));
     return true;
   }
 
   function prepare(): true {
     const ignore = path.join(cacheFolder, '.gitignore');
     fs.mkdirSync(folder, { recursive: true });
-    return fs.existsSync(ignore) || put(ignore, '*\n');
+    return fs.existsSync(ignore) || put(ignore, [Buffer.from('*\n')]);
   }
 
   return {
     locate,
     read: (name) => attempt(() => fs.readFileSync(locate(name))),
-    write(name, bytes): boolean {
+    write(name, parts): boolean {
       ready ||= attempt(prepare) ?? false;
-      return ready && (attempt(() => put(locate(name), bytes)) ?? false);
+      return ready && (attempt(() => put(locate(name), parts)) ?? false);
     },
     keepOnly(names): void {
       for (const name of attempt(() => fs.readdirSync(folder)) ?? []) {
@@ -44,4 +44,14 @@ export function openShelf(cacheFolder: string, shelfName: string): Shelf {
       }
     },
   };
+}
+
+/** A short write, as on a full disk, needs no check: whoever reads the file has its checksum. */
+function writeParts(file: string, parts: readonly Uint8Array[]): void {
+  const descriptor = fs.openSync(file, 'w');
+  try {
+    fs.writevSync(descriptor, parts);
+  } finally {
+    fs.closeSync(descriptor);
+  }
 }

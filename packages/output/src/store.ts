@@ -1,85 +1,80 @@
-import v8 from 'node:v8';
 import { crc32 } from 'node:zlib';
 import { hash } from './hash.js';
+import { decodeShard, encodeShard } from './shard-format.js';
 import type { Shelf } from './shelf.js';
 
 /** Values are plain data and may hold `Uint8Array`s. They are not copied, so never change one. */
 export interface Store<T> {
   get(key: string): T | undefined;
   set(key: string, value: T): void;
+  /** Has an entry outlast the next save, as `get` does, but without reading it. */
+  keep(key: string): void;
+  /** Of all that is stored. */
+  keys(): string[];
 }
 
 export interface Saveable {
   save(): void;
 }
 
-/** A store is cut into shards, each a file, so that a small change rewrites little. */
+/** A store is cut into shards, each a file, so that a small change reads and rewrites little. */
 interface Shard<T> {
   name: string;
-  saved: Map<string, T>;
-  used: Map<string, T>;
+  /** Missing until it is read. */
+  entries?: Map<string, T>;
+  used: Set<string>;
   changed: boolean;
 }
 
 const shardCount = 64;
-const checksumSize = 4;
 
 /** Without a shelf, the store lives in memory. */
 export function openStore<T>(shelf: Shelf | undefined, version: string): Store<T> & Saveable {
-  const shards = new Map<number, Shard<T>>();
+  const shards = Array.from({ length: shardCount }, (_, index): Shard<T> => {
+    // Another version looks for other names, and clears these away when it saves.
+    const name = hash(version, process.versions.v8, `${index}/${shardCount}`);
+    return { name, used: new Set(), changed: false };
+  });
 
-  function shardOf(key: string): Shard<T> {
-    const index = crc32(key) % shardCount;
-    let shard = shards.get(index);
-    if (!shard) {
-      // Another version looks for other names, and clears these away when it saves.
-      const name = hash(version, process.versions.v8, `${index}/${shardCount}`);
-      shard = { name, saved: decode(shelf?.read(name)), used: new Map(), changed: false };
-      shards.set(index, shard);
-    }
+  function use(key: string): Shard<T> {
+    const shard = shards[crc32(key) % shardCount] as Shard<T>;
+    shard.used.add(key);
     return shard;
   }
 
+  function entriesOf(shard: Shard<T>): Map<string, T> {
+    shard.entries ??= decodeShard(shelf?.read(shard.name));
+    return shard.entries;
+  }
+
+  function prune(shard: Shard<T>): void {
+    for (const key of shard.entries?.keys() ?? []) {
+      if (shard.used.has(key)) continue;
+      shard.entries?.delete(key);
+      shard.changed = true;
+    }
+  }
+
   return {
-    get(key): T | undefined {
-      const { saved, used } = shardOf(key);
-      if (used.has(key)) return used.get(key);
-      const value = saved.get(key);
-      if (value !== undefined) used.set(key, value);
-      return value;
-    },
+    get: (key) => entriesOf(use(key)).get(key),
+    keep: (key) => void use(key),
+    keys: () => shards.flatMap((shard) => [...entriesOf(shard).keys()]),
     set(key, value): void {
-      const shard = shardOf(key);
-      shard.used.set(key, value);
-      shard.changed ||= shard.saved.get(key) !== value;
+      const shard = use(key);
+      const entries = entriesOf(shard);
+      shard.changed ||= entries.get(key) !== value;
+      entries.set(key, value);
     },
     save(): void {
       if (!shelf) return;
-      const live = [...shards.values()].filter(({ used }) => used.size > 0);
+      shards.forEach(prune);
+      const live = shards.filter(({ entries, used }) => (entries ?? used).size > 0);
       shelf.keepOnly(new Set(live.map(({ name }) => name)));
       for (const shard of live) {
-        if (!shard.changed && shard.used.size === shard.saved.size) continue;
-        if (!shelf.write(shard.name, encode(shard.used))) return;
-        shard.saved = new Map(shard.used);
+        if (!shard.changed) continue;
+        if (!shelf.write(shard.name, encodeShard(entriesOf(shard)))) return;
         shard.changed = false;
       }
     },
   };
-}
-
-function encode(entries: Map<string, unknown>): Buffer {
-  const serializer = new v8.DefaultSerializer();
-  serializer.writeRawBytes(new Uint8Array(checksumSize));
-  serializer.writeHeader();
-  serializer.writeValue(entries);
-  const bytes = serializer.releaseBuffer();
-  bytes.writeUInt32LE(crc32(bytes.subarray(checksumSize)));
-  return bytes;
-}
-
-/** The `Uint8Array`s come back as views of `bytes`, outside the JavaScript heap. */
-function decode<T>(bytes: Buffer | undefined): Map<string, T> {
-  if (!bytes || bytes.length <= checksumSize) return new Map();
-  const body = bytes.subarray(checksumSize);
-  return crc32(body) === bytes.readUInt32LE() ? v8.deserialize(body) : new Map();
 }

@@ -1,5 +1,5 @@
 import type { Entry } from '@stampwork/archive';
-import { termId } from '@stampwork/markdown';
+import type { Term } from '@stampwork/markdown';
 import type { ElementContent, Root } from 'hast';
 import { toHtml } from 'hast-util-to-html';
 import { prefixIds } from './ids.js';
@@ -44,21 +44,20 @@ export function createBodies(materials: Materials, linker: Linker, pictures: Pic
   }
 
   /** The terms that a body names, and those that their definitions name, less any in `defined`. */
-  function termsToDefine(
-    body: StoredBody,
-    defined: Set<string>,
-  ): [name: string, html: ElementContent][] {
-    const terms = new Set(body.terms.filter((name) => !defined.has(name)));
-    const found: [string, ElementContent][] = [];
-    for (const name of terms) {
+  function termsToDefine(body: StoredBody, defined: Set<string>): [Term, ElementContent][] {
+    const waiting = [...body.terms];
+    const found: [Term, ElementContent][] = [];
+    for (const term of waiting) {
+      const { name, id } = term;
+      if (defined.has(name)) continue;
       const definition = glossary.get(name) as StoredBody;
-      defined.add(name);
-      for (const other of definition.terms) if (!defined.has(other)) terms.add(other);
       const html =
         definitions.get(name) ??
-        print(definition, definition, prefixIds(definition.ids, `${termId(name)}--`, ''));
+        print(definition, definition, prefixIds(definition.ids, `${id}--`, ''));
       definitions.set(name, html);
-      found.push([name, raw(html)]);
+      defined.add(name);
+      waiting.push(...definition.terms);
+      found.push([term, raw(html)]);
     }
     return found;
   }
@@ -73,10 +72,10 @@ export function createBodies(materials: Materials, linker: Linker, pictures: Pic
       body,
       isOwn ? undefined : prefixIds(body.ids, `entry-${page.shown.length}-`, entry.url),
     );
-    const popovers = termsToDefine(body, page.defined).map(([name, definition]) =>
+    const popovers = termsToDefine(body, page.defined).map(([{ name, id }, definition]) =>
       element(
         'div',
-        { id: termId(name), className: ['term-definition'], popover: 'auto', role: 'note' },
+        { id, className: ['term-definition'], popover: 'auto', role: 'note' },
         element('dfn', {}, text(name)),
         definition,
       ),
@@ -87,7 +86,7 @@ export function createBodies(materials: Materials, linker: Linker, pictures: Pic
   function forFeed(entry: Entry): string {
     const body = bodies.get(entry);
     if (!body) return '';
-    const terms = termsToDefine(body, new Set()).flatMap(([name, definition]) => [
+    const terms = termsToDefine(body, new Set()).flatMap(([{ name }, definition]) => [
       element('dt', {}, text(name)),
       element('dd', {}, definition),
     ]);

@@ -45,6 +45,8 @@ export function createChecker(
     // A browser knows these two on any page.
     if (/^(?:top)?$/i.test(id)) return undefined;
     if (target?.type !== 'page' && target?.type !== 'template') return undefined;
+    // It stands in for a file whose error has been reported.
+    if (target.type === 'template' && target.template === '404') return undefined;
     const isIn = (ids: Set<string>): boolean => ids.has(id) || ids.has(fragment);
     if (isIn(idsInBody(target)) || isIn(idsOnPage(target))) return undefined;
     const match = nearest(id, idsOnPage(target));

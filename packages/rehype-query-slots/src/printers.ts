@@ -41,7 +41,8 @@ export function htmlPrinter(filter: StamperOptions['filter']): Printer<string> {
     filter,
     nodes: serialize,
     text: (value) => value.replace(/[&<]/g, reference),
-    join: (parts) => parts.join(''),
+    // Unlike `Array#join`, adding copies nothing until the whole page is read.
+    join: (parts) => parts.reduce((whole, part) => whole + part, ''),
     element(shell, space) {
       const empty = serialize([shell], space);
       const closing = empty.endsWith(`</${shell.tagName}>`) ? `</${shell.tagName}>` : '';

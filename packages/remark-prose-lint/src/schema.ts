@@ -1,5 +1,6 @@
 import { closest, distance } from 'fastest-levenshtein';
 import * as z from 'zod';
+import { toDotPath } from 'zod/v4/core';
 import { builtInRules } from './rules/index.js';
 
 /** An object that refuses a slip for one of its keys. Other keys pass, unless it is `closed`. */
@@ -80,7 +81,7 @@ export const schema = z.object(
 
 /** What is wrong, then its cure. */
 export function explain(issue: z.core.$ZodIssue): string {
-  const path = z.core.toDotPath(issue.path) || 'options';
+  const path = toDotPath(issue.path) || 'options';
   if (issue.code === 'unrecognized_keys') {
     return `Unknown name \`${issue.keys[0]}\` in \`${path}\`. ${issue.message}`;
   }

@@ -4,6 +4,7 @@ import { glossaryFile, type StoredBody } from '@stampwork/pages';
 import type { Problem } from '@stampwork/problems';
 import type { PluginFiles } from '../plugin-files.js';
 import type { Session } from '../session.js';
+import { LostBody, openBodyCache } from './body-cache.js';
 import { createRunner, type Job, type Setup } from './jobs.js';
 import { runJobs, workersFor } from './pool.js';
 import { readBodyInputs } from './setup.js';
@@ -11,15 +12,18 @@ import { readBodyInputs } from './setup.js';
 export interface Rendered {
   bodies: Map<Entry, StoredBody>;
   glossary: Map<string, StoredBody>;
-  /** How many the cache did not have. */
-  count: number;
   /** Of all that they depend on, apart from an article's own file. */
   version: string;
+  /** How many the cache did not have. */
+  count(): number;
+  /** Runs what may read the HTML of bodies: a second time, if some had to be rendered anew. */
+  withHtml<T>(work: () => T): Promise<T>;
 }
 
-interface Wanted extends Job {
-  hash: string;
-  keep(body: StoredBody): void;
+interface Wanted {
+  job: Job;
+  key: string;
+  keep(body: StoredBody | undefined): void;
 }
 
 /** The body of each published file and glossary term: from the cache, or else rendered. */
@@ -29,74 +33,85 @@ export async function renderBodies(
   session: Session,
   problems: Problem[],
 ): Promise<Rendered> {
-  const { options, cache, profiler } = session;
+  const { options, profiler } = session;
   const inputs = readBodyInputs(settings, options.parser ?? 'auto', problems);
   const setup: Setup = { settings: inputs.settings, plugins, profile: options.profile ?? false };
   // Without the root, so that the cache serves a clone in another folder.
-  const version = hash(
-    JSON.stringify(Object.values(inputs.settings).map((own) => ({ ...own, root: '' }))),
-    plugins?.version ?? '',
-  );
+  const portable = Object.values(inputs.settings).map((own) => ({ ...own, root: '' }));
+  const version = hash(JSON.stringify(portable), plugins?.version ?? '');
   const keyOf = ({ file, url, language }: Job, source: string): string =>
-    `${version}${source} ${language} ${url} ${file}`;
-  const store = cache.store<StoredBody>('bodies');
-
-  const rendered: Rendered = {
-    bodies: new Map(),
-    glossary: new Map(),
-    count: 0,
-    version: hash(version, JSON.stringify([...inputs.definitions])),
-  };
+    hash(`${version} ${source} ${language} ${url} ${file}`);
+  const cache = openBodyCache(session.cache);
+  const bodies = new Map<Entry, StoredBody>();
+  const glossary = new Map<string, StoredBody>();
+  const cached: Wanted[] = [];
   const missing: Wanted[] = [];
-  function want(wanted: Wanted): void {
-    const body = store.get(keyOf(wanted, wanted.hash));
-    // Set in any case, so that the order of the maps does not depend on the cache or the threads.
-    wanted.keep(body as StoredBody);
-    if (!body) missing.push(wanted);
-  }
-  for (const entry of entries) {
-    const { file, folderUrl: url, language, live, hash } = entry;
-    if (live && hash)
-      want({
-        file,
-        url,
-        language: language.code,
-        hash,
-        keep: (body) => rendered.bodies.set(entry, body),
-      });
-  }
-  for (const [term, text] of inputs.definitions) {
-    const language = settings.languages[0].code;
-    want({
-      file: glossaryFile,
-      url: '/',
-      language,
-      text,
-      hash: hash(text),
-      keep: (body) => rendered.glossary.set(term, body),
-    });
+  let count = 0;
+
+  function want<Owner>(map: Map<Owner, unknown>, owner: Owner, job: Job, source: string): void {
+    const wanted: Wanted = { job, key: keyOf(job, source), keep: (body) => map.set(owner, body) };
+    const body = cache.get(wanted.key);
+    // Set in any case, so that the order of the map depends on neither the cache nor the threads.
+    wanted.keep(body);
+    (body ? cached : missing).push(wanted);
   }
 
-  if (missing.length > 0) {
-    const workers = options.workers ?? workersFor(missing.length);
+  async function render(all: readonly Wanted[]): Promise<void> {
+    if (all.length === 0) return;
+    const workers = options.workers ?? workersFor(all.length);
     const tallies = await runJobs({
       setup,
       workers,
-      jobs: missing.map(({ file, url, language, text }) => ({ file, url, language, text })),
+      jobs: all.map(({ job }) => job),
       runner: session.reuse('runner', version, () => createRunner(setup)),
       onDone(index, { hash: source, body }) {
-        const wanted = missing[index] as Wanted;
-        wanted.keep(body);
+        const { job, keep } = all[index] as Wanted;
+        keep(body);
         // An error may have been the moment's, such as a plugin's failure to read a file.
         if (!body.problems.some(({ severity }) => severity === 'error'))
-          store.set(keyOf(wanted, source), body);
-        rendered.count++;
-        options.onProgress?.({ stage: 'render', done: rendered.count, total: missing.length });
+          cache.set(keyOf(job, source), body);
+        count++;
+        options.onProgress?.({ stage: 'render', done: count, total: all.length });
       },
     });
     profiler.addThreads(workers, tallies);
   }
-  for (const body of [...rendered.bodies.values(), ...rendered.glossary.values()])
-    problems.push(...body.problems);
-  return rendered;
+
+  async function withHtml<T>(work: () => T): Promise<T> {
+    try {
+      return work();
+    } catch (error) {
+      if (!(error instanceof LostBody)) throw error;
+      await render(cached.splice(0).filter(({ key }) => !cache.hasHtml(key)));
+      report();
+      return work();
+    }
+  }
+
+  function report(): void {
+    for (const body of [...bodies.values(), ...glossary.values()]) problems.push(...body.problems);
+  }
+
+  for (const entry of entries) {
+    const { file, folderUrl: url, language } = entry;
+    if (entry.live && entry.hash)
+      want(bodies, entry, { file, url, language: language.code }, entry.hash);
+  }
+  for (const [term, text] of inputs.definitions) {
+    want(
+      glossary,
+      term,
+      { file: glossaryFile, url: '/', language: settings.languages[0].code, text },
+      hash(text),
+    );
+  }
+  await render(missing);
+  report();
+  return {
+    bodies,
+    glossary,
+    withHtml,
+    count: () => count,
+    version: hash(version, JSON.stringify([...inputs.definitions])),
+  };
 }
