@@ -33,6 +33,7 @@ export async function build(options: BuildOptions = {}): Promise<BuildResult> {
           out: resolve(root, options.out ?? 'build'),
           cache,
           force: options.force,
+          sources: session.survey,
           onWait,
         });
       }

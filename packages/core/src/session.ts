@@ -1,7 +1,7 @@
 import { join, resolve } from 'node:path';
 import { type Matter, readMatter } from '@stampwork/archive';
 import { createImages, type Images } from '@stampwork/images';
-import { type Cache, fileMemo, hash, openCache, startSurvey } from '@stampwork/output';
+import { type Cache, fileMemo, hash, openCache, type Survey, startSurvey } from '@stampwork/output';
 import type { BuildOptions } from './api.js';
 import { installedVersions } from './installation.js';
 import { createProfiler, type Profiler } from './profiler.js';
@@ -11,6 +11,7 @@ export interface Session {
   root: string;
   options: BuildOptions;
   cache: Cache;
+  survey: Survey | undefined;
   images: Images;
   profiler: Profiler;
   /** As `MatterSource`, with the matter as JSON too. */
@@ -26,14 +27,20 @@ export function openSession(options: BuildOptions, isBrief = false): Session {
     options.cache === false
       ? openCache(undefined, '')
       : openCache(join(root, '.stampwork'), installedVersions());
-  const survey = isBrief ? startSurvey(cache.store('index').keys(), true) : undefined;
+  const survey = isBrief
+    ? startSurvey(
+        ['index', 'image-sizes'].flatMap((name) => cache.store(name).keys()),
+        true,
+      )
+    : undefined;
   const kept = new Map<string, { version: string; value: unknown }>();
 
   return {
     root,
     options,
     cache,
-    images: createImages(cache),
+    survey,
+    images: createImages(cache, survey),
     profiler: createProfiler(options.onProgress),
     matterOf(file) {
       let matter: Matter | undefined;

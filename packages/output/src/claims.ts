@@ -5,8 +5,8 @@ import { fileMark, folderMark, type Marks } from './record.js';
 /** The paths that one build has used. */
 export interface Claims {
   /** Gives the file's mark, or nothing if the same `origin` has claimed it before. */
-  add(file: string, origin: string, mark?: string): string | undefined;
-  count(): number;
+  add(file: string, origin: string): string | undefined;
+  files(): string[];
   marks: Marks;
 }
 
@@ -21,8 +21,8 @@ export function createClaims(): Claims {
 
   return {
     marks,
-    count: () => origins.size,
-    add(file, origin, mark = fileMark(file)): string | undefined {
+    files: () => [...origins.keys()],
+    add(file, origin): string | undefined {
       const earlier = origins.get(file);
       if (earlier === origin) return undefined;
       if (earlier !== undefined) refuse(file, 'two different files');
@@ -35,6 +35,7 @@ export function createClaims(): Claims {
         folders.add(folder);
         marks.add(folderMark(folder));
       }
+      const mark = fileMark(file);
       origins.set(file, origin);
       marks.add(mark);
       return mark;

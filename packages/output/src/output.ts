@@ -9,9 +9,15 @@ import { fail } from './faults.js';
 import { type FileState, fingerprint } from './fingerprint.js';
 import { hash } from './hash.js';
 import type { Lock } from './lock.js';
-import { checkOutputFolder, checkOutputPath, foldersOf, guardedNames } from './paths.js';
+import {
+  checkOutputFolder,
+  checkOutputPath,
+  foldersOf,
+  guardedNames,
+  recordName,
+} from './paths.js';
 import { publish } from './publish.js';
-import { fileMark, type Marks, readRecord } from './record.js';
+import { formatRecord, type Marks, readRecord } from './record.js';
 import { openStaging } from './staging.js';
 import { type Survey, startSurvey } from './survey.js';
 import type { Payload } from './write-jobs.js';
@@ -25,6 +31,8 @@ export interface OutputOptions {
   cache: Cache;
   /** Write among someone else's files, replacing only those at paths that the site needs. */
   force?: boolean;
+  /** May know the state of files that are to be copied. */
+  sources?: Survey;
   /** Called when another build has the folder, and this one must wait. */
   onWait?: () => void;
 }
@@ -52,12 +60,12 @@ export interface Output {
 }
 
 export async function openOutput(options: OutputOptions): Promise<Output> {
-  const { cache, force = false, onWait } = options;
+  const { cache, force = false, sources, onWait } = options;
   let staging: Lock | undefined;
   try {
     const { root, out } = resolveFolders(options);
     staging = await openStaging(root, out, onWait);
-    return createOutput({ out, cache, force, staging, recorded: readRecord(out, force) });
+    return createOutput({ out, cache, force, sources, staging, recorded: readRecord(out, force) });
   } catch (error) {
     staging?.release();
     fail(error);
@@ -81,17 +89,19 @@ interface Setting {
   out: string;
   cache: Cache;
   force: boolean;
+  sources: Survey | undefined;
   staging: Lock;
   recorded: Marks | undefined;
 }
 
-function createOutput({ out, cache, force, staging, recorded }: Setting): Output {
+function createOutput({ out, cache, force, sources, staging, recorded }: Setting): Output {
   const proofs = cache.store<string>('output');
   const survey = startSurvey(recorded ? proofs.keys().map((file) => `${out}/${file}`) : [], false);
   const claims = createClaims();
   const writer = createWriter();
   /** The files to be written, in order, with the versions of their content. */
   const staged = new Map<string, string | undefined>();
+  const kept = new Map<string, string>();
   const stagedFolders = new Set<string>();
   let closing: Promise<void> | undefined;
   let fault: unknown;
@@ -121,10 +131,8 @@ function createOutput({ out, cache, force, staging, recorded }: Setting): Output
     const proof = recorded && proofs.get(file);
     if (!proof?.startsWith(version)) return false;
     const found = look(file);
-    const mark = fileMark(file);
-    if (!found || proof !== proofOf(version, found.state, found.seen) || !recorded?.has(mark))
-      return false;
-    claims.add(file, version, mark);
+    if (!found || proof !== proofOf(version, found.state, found.seen)) return false;
+    kept.set(file, version);
     return true;
   }
 
@@ -132,7 +140,7 @@ function createOutput({ out, cache, force, staging, recorded }: Setting): Output
     if (closing) throw new Error('The output is closed');
     try {
       checkOutputPath(file, path);
-      const version = given ?? versionOf(payload);
+      const version = given ?? versionOf(payload, sources);
       const mark = claims.add(file, 'source' in payload ? payload.source : String(version));
       // An unrecorded path is always written: what answers to it may be a stale file whose name
       // differs in letter case.
@@ -151,6 +159,16 @@ function createOutput({ out, cache, force, staging, recorded }: Setting): Output
     }
   }
 
+  /** Marking every path takes a while, and most builds have the paths that the last one had. */
+  function marksOf(files: readonly string[]): Marks {
+    const listing = hash(files.toSorted().join('\n'));
+    const proofFor = (marks: Marks): string => hash(listing, formatRecord(marks));
+    if (recorded && proofs.get(recordName) === proofFor(recorded)) return recorded;
+    for (const [file, version] of kept) claims.add(file, version);
+    proofs.set(recordName, proofFor(claims.marks));
+    return claims.marks;
+  }
+
   function discard(): Promise<void> {
     closing ??= writer.stop().then(staging.release);
     return closing;
@@ -163,14 +181,15 @@ function createOutput({ out, cache, force, staging, recorded }: Setting): Output
       const states = await writer.finish();
       const seen = Date.now();
       const files = [...staged.keys()];
-      const wanted = claims.marks;
+      const all = [...claims.files(), ...kept.keys()];
+      const wanted = marksOf(all);
       const removed = publish({ out, staging: staging.folder, files, recorded, wanted, force });
 
       for (const [index, file] of files.entries()) {
         const proof = proofOf(staged.get(file), states[index], seen);
         if (proof) proofs.set(file, proof);
       }
-      return { written: staged.size, unchanged: claims.count() - staged.size, removed };
+      return { written: staged.size, unchanged: all.length - staged.size, removed };
     } catch (error) {
       fail(error);
     } finally {
@@ -188,8 +207,10 @@ function createOutput({ out, cache, force, staging, recorded }: Setting): Output
 }
 
 /** A text that is the same only for the same bytes, found without reading a file. */
-function versionOf(payload: Payload): string | undefined {
+function versionOf(payload: Payload, sources: Survey | undefined): string | undefined {
   if ('content' in payload) return hash(payload.content);
+  const known = sources?.(payload.source);
+  if (known) return fingerprint(known.state, known.seen);
   const seen = Date.now();
   const source = fs.statSync(payload.source);
   if (!source.isFile()) {

@@ -26,7 +26,8 @@ export function publish(change: Change): number {
   const moveIn = (file: string): void =>
     fs.renameSync(path.join(staging, file), path.join(out, file));
   const sameRecord =
-    recorded?.size === wanted.size && [...wanted].every((mark) => recorded.has(mark));
+    recorded === wanted ||
+    (recorded?.size === wanted.size && [...wanted].every((mark) => recorded.has(mark)));
   const stale = recorded && !sameRecord ? findStale(out, recorded, wanted) : [];
 
   const moves = planMoves(change, stale);

@@ -1,4 +1,3 @@
-import { crc32 } from 'node:zlib';
 import { hash } from './hash.js';
 import { decodeShard, encodeShard } from './shard-format.js';
 import type { Shelf } from './shelf.js';
@@ -37,7 +36,7 @@ export function openStore<T>(shelf: Shelf | undefined, version: string): Store<T
   });
 
   function use(key: string): Shard<T> {
-    const shard = shards[crc32(key) % shardCount] as Shard<T>;
+    const shard = shards[shardIndex(key)] as Shard<T>;
     shard.used.add(key);
     return shard;
   }
@@ -77,4 +76,10 @@ export function openStore<T>(shelf: Shelf | undefined, version: string): Store<T
       }
     },
   };
+}
+
+function shardIndex(key: string): number {
+  let sum = 0;
+  for (let index = 0; index < key.length; index++) sum = (sum * 31 + key.charCodeAt(index)) | 0;
+  return (sum >>> 0) % shardCount;
 }

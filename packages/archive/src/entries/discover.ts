@@ -23,6 +23,7 @@ export interface Content {
 }
 
 export const markdownExtension = /\.(?:md|markdown)$/i;
+const notContent = new RegExp(`^content/(?:${movable.join('|').replaceAll('.', '\\.')})(?:/|$)`);
 const datedFolder = /(?:^|\/)(\d{4})\/(\d\d?)\/(\d\d?)\/(\d+)-([^/]+)$/;
 
 export function folderOf(file: string): string {
@@ -38,9 +39,7 @@ export function discover(settings: Settings, problems: Problem[]): Content {
     .flatMap((folder) =>
       walk(root, join(root, folder), problems).map((name) => `${folder}/${name}`),
     )
-    .filter(
-      (file) => !(file.startsWith('content/') && movable.includes(file.split('/', 2)[1] ?? '')),
-    );
+    .filter((file) => !notContent.test(file));
 
   const located = files.map((file) =>
     markdownExtension.test(file) ? locationOf(file, settings) : undefined,

@@ -23,7 +23,7 @@ const maxMarks = 400;
 
 export function readPhrase(source: string): Phrase {
   // Not `\s`: typographic spaces are the author's choice.
-  const text = source.replace(/[\t-\r ]+/g, ' ').trim();
+  const text = source.replace(/[\t-\r ]{2,}|[\t-\r]/g, ' ').trim();
   const marks = text.match(/[*_`[\\]|&#?\w+;|<\w+:/g);
   if (!marks || marks.length > maxMarks) return { text };
   const tree = fromMarkdown(text, { extensions: [{ disable: { null: disabled } }] });

@@ -54,8 +54,9 @@ export class Attachments {
 
   /** Puts a file in the plan and gives its URL, unless it belongs to an unpublished page. */
   publish({ file, bundle, name }: Attachment, from: Entry | undefined): string | undefined {
-    let path = `/${name.replace(/.*\//, toSegment)}`;
-    if (bundle) {
+    let path: string;
+    if (!bundle) path = `/${name.replace(/.*\//, toSegment)}`;
+    else {
       const owners = this.#owners.get(bundle)?.filter(({ live }) => live) ?? [];
       const owner = owners.find(({ language }) => language === from?.language) ?? owners[0];
       if (!owner) return undefined;

@@ -69,6 +69,8 @@ export type Route =
 export class Plan {
   /** By output path in lower case, since many disks and hosts ignore case. */
   readonly #routes = new Map<string, Route>();
+  /** Most links are spelled as their targets are, and need no more than this. */
+  readonly #byUrl = new Map<string, Route>();
   readonly #problems: Problem[];
   readonly #placeOf: (route: Route) => Place & { name: string };
 
@@ -84,8 +86,12 @@ export class Plan {
   add(route: Route): void {
     const key = outputPathOf(route.url).toLowerCase();
     const other = this.#routes.get(key);
-    if (other) this.#conflict(other, route);
-    else this.#routes.set(key, route);
+    if (other) {
+      this.#conflict(other, route);
+      return;
+    }
+    this.#routes.set(key, route);
+    this.#byUrl.set(route.url, route);
   }
 
   /** Adds a default, which gives way to whatever the site itself has there. */
@@ -95,7 +101,7 @@ export class Plan {
 
   /** What a static host would answer `url` with. */
   find(url: string): Route | undefined {
-    const route = this.findInAnyCase(url) ?? this.findInAnyCase(`${url}/`);
+    const route = this.#byUrl.get(url) ?? this.findInAnyCase(url) ?? this.findInAnyCase(`${url}/`);
     if (!route || route.url === url) return route;
     const path = outputPathOf(route.url);
     return [url, `${url}/`].some((one) => outputPathOf(one).normalize() === path)

@@ -1,6 +1,6 @@
 /** A file or folder name as it stands in a URL or a logical path. */
 export function toSegment(name: string): string {
-  return name.normalize().toLowerCase().replace(/\s+/g, '-');
+  return /^[a-z\d._-]*$/.test(name) ? name : name.normalize().toLowerCase().replace(/\s+/g, '-');
 }
 
 export function trimSlashes(path: string): string {

@@ -2,6 +2,7 @@ import { ProblemError } from '@stampwork/problems';
 
 const maxLength = 1000;
 const plain = /^[\w/.~-]*$/;
+const finished = /^(?:\/\w[\w.-]*)+\/?$/;
 const fileExtension = /\.(?:x?html?|shtml|xml|rss|atom|json|txt|php|aspx?)$/i;
 
 /** A path of literal names as a URL. */
@@ -27,6 +28,7 @@ export function decodePath(url: string): string {
  * and cannot leave it. `typed` is what to call it in an error.
  */
 export function toUrl(path: string, typed: string = path): string {
+  if (path.length < 255 && finished.test(path)) return path;
   if (/[\p{Cc}\\]/u.test(path)) {
     throw new ProblemError(
       `${JSON.stringify(typed)} holds a backslash or a control character. Remove it.`,
