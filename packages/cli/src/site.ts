@@ -1,5 +1,6 @@
 import {
   type BuildOptions,
+  discoverSite,
   type Index,
   indexSite,
   openSession,
@@ -18,7 +19,7 @@ export interface OpenSite {
 export async function openSite(options: BuildOptions): Promise<OpenSite> {
   const session = openSession(options);
   const problems: Problem[] = [];
-  const archive = await indexSite(session, problems);
-  if (!archive) throw new Refusal(errorsIn(problems));
-  return { session, archive, problems };
+  const layout = await discoverSite(session, problems);
+  if (!layout) throw new Refusal(errorsIn(problems));
+  return { session, archive: await indexSite(layout, session, problems), problems };
 }

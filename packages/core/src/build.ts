@@ -1,71 +1,86 @@
 import { readFile } from 'node:fs/promises';
 import { resolve } from 'node:path';
-import { type Output, openOutput } from '@stampwork/output';
+import { type Output, type OutputSummary, openOutput } from '@stampwork/output';
 import { type Problem, sortProblems, toProblem } from '@stampwork/problems';
 import type { BuildOptions, BuildResult } from './api.js';
 import { gateProse } from './lint.js';
-import { planSearch } from './search.js';
-import { openSession } from './session.js';
-import { indexSite, renderSite, type Site } from './site.js';
+import { searchRoutes } from './search.js';
+import { openSession, type Session } from './session.js';
+import { discoverSite, indexSite, renderSite, type Site } from './site.js';
 import { make, stampSite } from './stamp.js';
+
+interface Outcome {
+  problems: Problem[];
+  site?: Site;
+  output?: Output;
+  files?: OutputSummary;
+}
 
 /** Builds a site. What is wrong with the site is in the result; only a bug rejects. */
 export async function build(options: BuildOptions = {}): Promise<BuildResult> {
   const session = openSession(options, true);
-  const { root, cache, profiler } = session;
-  const { stage } = profiler;
-  const problems: Problem[] = [];
-  const isSound = (): boolean =>
-    !problems.some(
-      ({ severity }) => severity === 'error' || (options.strict && severity === 'warning'),
-    );
-  let site: Site | undefined;
-  let output: Output | undefined;
-  let files = { written: 0, unchanged: 0, removed: 0 };
-
+  const outcome: Outcome = { problems: [] };
   try {
-    const archive = await indexSite(session, problems);
-    if (archive) {
-      if (options.write !== false) {
-        const onWait = (): void => options.onProgress?.({ stage: 'waiting for another build' });
-        output = await openOutput({
-          root,
-          out: resolve(root, options.out ?? 'build'),
-          cache,
-          force: options.force,
-          sources: session.survey,
-          onWait,
-        });
-      }
-      const ready = await renderSite(archive, session, problems, true);
-      site = ready;
-      await stage('compile', ready.pages.compile);
-      await stage('link', ready.pages.link);
-      if (archive.settings.search) await stage('search', () => planSearch(ready, session));
-      if (options.lint !== false) await stage('lint', () => gateProse(archive, session, problems));
-      await stage('stamp', () =>
-        stampSite(ready, isSound() ? output : undefined, session, problems),
-      );
-      await stage('check', () => ready.withHtml(ready.pages.check));
-      if (output && isSound()) files = await stage('write', output.commit);
-      await stage('cache', cache.save);
-    }
+    await runStages(session, outcome);
   } catch (error) {
-    problems.push(toProblem(error));
+    outcome.problems.push(toProblem(error));
   } finally {
-    await output?.discard();
+    await outcome.output?.discard();
   }
 
+  const { problems, site, files = { written: 0, unchanged: 0, removed: 0 } } = outcome;
   return {
-    ok: isSound(),
+    ok: isSound(problems, options),
     problems: sortProblems(problems),
     articles:
       site?.archive.entries.filter(({ live, kind }) => live && kind === 'article').length ?? 0,
     rendered: site?.count() ?? 0,
     ...files,
-    profile: options.profile ? profiler.profile : undefined,
+    profile: options.profile ? session.profiler.profile : undefined,
     read: (url) => read(site, url),
   };
+}
+
+/** A stage runs even after an error, so that one build reports them all. Only writing does not. */
+async function runStages(session: Session, outcome: Outcome): Promise<void> {
+  const {
+    options,
+    cache,
+    profiler: { stage },
+  } = session;
+  const { problems } = outcome;
+  const writable = (): Output | undefined =>
+    isSound(problems, options) ? outcome.output : undefined;
+
+  const layout = await discoverSite(session, problems);
+  if (!layout) return;
+  const archive = await indexSite(layout, session, problems);
+  if (options.write !== false) outcome.output = await claimOutput(session);
+  const site = await renderSite(archive, session, problems, true);
+  outcome.site = site;
+  await stage('compile', site.pages.compile);
+  await stage('link', site.pages.link);
+  if (archive.settings.search) {
+    for (const route of await stage('search', () => searchRoutes(site, session)))
+      archive.plan.add(route);
+  }
+  if (options.lint !== false) await stage('lint', () => gateProse(archive, session, problems));
+  await stage('stamp', () => stampSite(site, writable(), session, problems));
+  await stage('check', () => site.withHtml(site.pages.check));
+  outcome.files = await stage('write', () => writable()?.commit());
+  await stage('cache', cache.save);
+}
+
+function isSound(problems: readonly Problem[], { strict }: BuildOptions): boolean {
+  return !problems.some(
+    ({ severity }) => severity === 'error' || (strict && severity === 'warning'),
+  );
+}
+
+function claimOutput({ root, options, cache, survey }: Session): Promise<Output> {
+  const { out = 'build', force, onProgress } = options;
+  const onWait = (): void => onProgress?.({ stage: 'waiting for another build' });
+  return openOutput({ root, out: resolve(root, out), cache, force, sources: survey, onWait });
 }
 
 async function read(site: Site | undefined, url: string): Promise<string | undefined> {

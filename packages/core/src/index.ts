@@ -4,4 +4,4 @@ export { defaultTheme, version } from './installation.js';
 export { createLinter, findingsOf, gateProblems, type LintReport } from './lint.js';
 export { type Answer, createPreview, type Preview } from './preview.js';
 export { openSession, type Session } from './session.js';
-export { type Index, indexSite, renderSite, type Site } from './site.js';
+export { discoverSite, type Index, indexSite, type Layout, renderSite, type Site } from './site.js';

@@ -1,13 +1,13 @@
-import { statSync } from 'node:fs';
-import { join, resolve } from 'node:path';
-import { type Entry, entryOf, type Route } from '@stampwork/archive';
+import { resolve } from 'node:path';
+import { type Entry, entryOf, markdownExtension, type Route } from '@stampwork/archive';
 import { type Problem, sortProblems, toProblem } from '@stampwork/problems';
 import type { BuildOptions } from './api.js';
 import { createLinter, findingsOf } from './lint.js';
+import { createLiveIndex } from './live-index.js';
 import { findPluginFiles } from './plugin-files.js';
-import { planSearch, searchFolder } from './search.js';
-import { openSession, type Session } from './session.js';
-import { type Index, indexSite, renderSite, type Site } from './site.js';
+import { searchFolder, searchRoutes } from './search.js';
+import { openSession } from './session.js';
+import { renderSite, type Site } from './site.js';
 import { type Made, make } from './stamp.js';
 
 export interface Answer {
@@ -29,54 +29,24 @@ export interface Preview {
   sources(): string[];
 }
 
+const isError = ({ severity }: Problem): boolean => severity === 'error';
+
 export function createPreview(options: Pick<BuildOptions, 'root' | 'onProgress'>): Preview {
-  const opened = openSession({ ...options, drafts: true });
-  const { root } = opened;
-  const matters = new Map<string, ReturnType<Session['matterOf']>>();
-  const session = {
-    ...opened,
-    matterOf(file: string): ReturnType<Session['matterOf']> {
-      if (!matters.has(file)) matters.set(file, opened.matterOf(file));
-      return matters.get(file) as ReturnType<Session['matterOf']>;
-    },
-  };
-  let indexed: { archive: Index; problems: Problem[] } | undefined;
+  const session = openSession({ ...options, drafts: true });
+  const updateIndex = createLiveIndex(session);
   let site: Site | undefined;
   /** Stands in for pages that an error has taken away, so that the reader keeps their place. */
   let lastSound: Site | undefined;
   let problems: Problem[] = [];
 
-  /** The usual save changes a body alone, which leaves the index as it is but for one hash. */
-  function keepsIndex(file: string): boolean {
-    const before = matters.get(file);
-    const entry = indexed?.archive.entries.find((one) => one.file === file);
-    matters.delete(file);
-    if (!entry || !statSync(join(root, file), { throwIfNoEntry: false })?.isFile()) return false;
-    const after = session.matterOf(file);
-    entry.hash = after.hash;
-    return before?.json === after.json;
-  }
-
   async function refresh(files?: readonly string[]): Promise<Problem[]> {
     problems = [];
     try {
-      // Anything but a known file may be a folder, with any number of files in it.
-      if (!files?.every((file) => matters.has(file))) matters.clear();
-      const isKept =
-        files?.map(keepsIndex).every(Boolean) &&
-        !indexed?.archive.plan.find(`${searchFolder}pagefind.js`);
-      if (!isKept) {
-        indexed = undefined;
-        const found: Problem[] = [];
-        const archive = await indexSite(session, found);
+      const archive = await updateIndex(files, problems);
+      if (archive) {
         // Full URLs would lead out of the preview, to the published site.
-        if (archive) archive.settings.urls = 'root';
-        indexed = archive && { archive, problems: found };
-        problems = found;
-      }
-      if (indexed) {
-        problems = [...indexed.problems];
-        site = await renderSite(indexed.archive, session, problems, false);
+        archive.settings.urls = 'root';
+        site = await renderSite(archive, session, problems, false);
         site.pages.compile();
       }
       if (!files) session.cache.save();
@@ -89,16 +59,16 @@ export function createPreview(options: Pick<BuildOptions, 'root' | 'onProgress'>
 
   async function find(url: string, within: Site): Promise<Route | undefined> {
     const { plan, settings } = within.archive;
-    if (plan.find(url)) return plan.find(url);
-    // These join the plan only on demand.
-    if (
-      settings.search &&
-      url.startsWith(searchFolder) &&
-      !plan.find(`${searchFolder}pagefind.js`)
-    ) {
-      await planSearch(within, session);
-    } else await within.pages.link();
-    return plan.find(url);
+    if (settings.search && url.startsWith(searchFolder)) {
+      return (await searchRoutes(within, session)).find((route) => route.url === url);
+    }
+    // A file outside any bundle joins the plan only when a link to it is bound.
+    if (!plan.find(url)) await within.pages.link();
+    const route = plan.find(url);
+    // The page of a file with an error has the "not found" page in its place.
+    const isStandIn =
+      route?.type === 'template' && route.template === '404' && !url.endsWith('/404.html');
+    return isStandIn ? undefined : route;
   }
 
   async function lint(entry: Entry): Promise<Problem[]> {
@@ -114,16 +84,14 @@ export function createPreview(options: Pick<BuildOptions, 'root' | 'onProgress'>
   async function answer(url: string): Promise<Answer> {
     for (const within of new Set([site, lastSound])) {
       const route = within && (await find(url, within));
-      // The page of a file with an error has the "not found" page in its place.
-      const isStandIn =
-        route?.type === 'template' && route.template === '404' && !url.endsWith('/404.html');
-      if (!route || isStandIn) continue;
+      if (!route) continue;
       const made = await make(route, within);
       const entry = route.type === 'page' ? entryOf(route) : undefined;
       const findings = entry && within === site ? await lint(entry) : [];
       if (entry) await within.withHtml(() => within.pages.check(entry));
       const relevant = problems.filter(
-        (one) => isError(one) || !matters.has(one.file ?? '') || one.file === entry?.file,
+        (one) =>
+          isError(one) || one.file === entry?.file || !markdownExtension.test(one.file ?? ''),
       );
       return {
         url: route.url,
@@ -142,31 +110,14 @@ export function createPreview(options: Pick<BuildOptions, 'root' | 'onProgress'>
     };
   }
 
-  return {
-    refresh,
-    answer,
-    basePath: () => site?.archive.settings.basePath ?? '',
-    sources() {
-      const { languages = [], layers = [] } = site?.archive.settings ?? {};
-      const themeFolders = layers.flatMap((layer) =>
-        Object.values(layer).flatMap((files) =>
-          [...files].slice(0, 1).map(([name, { path }]) => path.slice(0, -name.length)),
-        ),
-      );
-      const folders = [
-        'content',
-        'site',
-        'config',
-        ...languages.flatMap(({ contentDir }) => contentDir ?? []),
-        ...themeFolders,
-      ];
-      return [...folders, ...(findPluginFiles(root)?.files ?? [])].map((path) =>
-        resolve(root, path),
-      );
-    },
-  };
-}
+  function sources(): string[] {
+    const { languages = [], themes = [] } = site?.archive.settings ?? {};
+    const contentDirs = languages.flatMap(({ contentDir }) => contentDir ?? []);
+    const plugins = findPluginFiles(session.root)?.files ?? [];
+    return ['content', 'site', 'config', ...contentDirs, ...themes, ...plugins].map((path) =>
+      resolve(session.root, path),
+    );
+  }
 
-function isError({ severity }: Problem): boolean {
-  return severity === 'error';
+  return { refresh, answer, sources, basePath: () => site?.archive.settings.basePath ?? '' };
 }

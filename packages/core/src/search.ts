@@ -1,3 +1,4 @@
+import type { Route } from '@stampwork/archive';
 import { hash } from '@stampwork/output';
 import { type StoredBody, searchDocument } from '@stampwork/pages';
 import { ProblemError } from '@stampwork/problems';
@@ -13,11 +14,11 @@ interface Document {
 
 export const searchFolder = '/pagefind/';
 
-/** Adds a Pagefind index of the listed articles and pages to the plan. */
-export async function planSearch(
-  { archive, bodies, version, withHtml }: Site,
+/** The files of a Pagefind index of the listed articles and pages. */
+export async function searchRoutes(
+  { bodies, version, withHtml }: Site,
   { cache }: Session,
-): Promise<void> {
+): Promise<Route[]> {
   const listed = [...bodies.keys()].filter((entry) => entry.listed);
   const key = hash(
     version,
@@ -31,8 +32,7 @@ export async function planSearch(
   const store = cache.store<Files>('search');
   const files = store.get(key) ?? (await index(await withHtml(documents)));
   store.set(key, files);
-  for (const [name, content] of files)
-    archive.plan.add({ type: 'bytes', url: searchFolder + name, content });
+  return files.map(([name, content]) => ({ type: 'bytes', url: searchFolder + name, content }));
 }
 
 async function index(documents: readonly Document[]): Promise<Files> {

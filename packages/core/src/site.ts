@@ -1,4 +1,12 @@
-import { type Archive, createArchive, discover, readSettings } from '@stampwork/archive';
+import {
+  type Archive,
+  type Content,
+  createArchive,
+  discover,
+  type IndexOptions,
+  readSettings,
+  type Settings,
+} from '@stampwork/archive';
 import { hash } from '@stampwork/output';
 import { createPages, type Pages, planSiteFiles } from '@stampwork/pages';
 import type { Problem } from '@stampwork/problems';
@@ -21,19 +29,40 @@ export interface Site extends Rendered {
   filter: PageFilter | undefined;
 }
 
-/** Discover, index, and plan the routes. Gives nothing when the settings cannot be used. */
-export async function indexSite(session: Session, problems: Problem[]): Promise<Index | undefined> {
-  const { root, options, matterOf, profiler } = session;
+/** What a site says of itself, and the names of its files. */
+export interface Layout {
+  settings: Settings;
+  content: Content;
+}
+
+/** Gives nothing when the settings cannot be used. */
+export async function discoverSite(
+  { root, options, profiler }: Session,
+  problems: Problem[],
+): Promise<Layout | undefined> {
   const settings = readSettings(
     { root, defaultTheme: defaultTheme(), baseUrl: options.baseUrl },
     problems,
   );
-  if (!settings) return undefined;
-  const content = await profiler.stage('discover', () => discover(settings, problems));
+  return (
+    settings && {
+      settings,
+      content: await profiler.stage('discover', () => discover(settings, problems)),
+    }
+  );
+}
+
+/** Read the frontmatter, and plan the routes. */
+export async function indexSite(
+  { settings, content }: Layout,
+  session: Session,
+  problems: Problem[],
+): Promise<Index> {
+  const { options, profiler } = session;
   const matters: string[] = [];
-  const indexing = {
-    matterOf(file: string) {
-      const read = matterOf(file);
+  const indexing: IndexOptions = {
+    matterOf(file) {
+      const read = session.matterOf(file);
       matters.push(file, read.json);
       return read;
     },
@@ -44,6 +73,7 @@ export async function indexSite(session: Session, problems: Problem[]): Promise<
     createArchive(settings, content, indexing, problems),
   );
   await profiler.stage('plan', () => planSiteFiles(archive, problems));
+
   const version = (): string =>
     hash(
       matters.join('\n'),

@@ -25,9 +25,12 @@ const versions = {
     }),
   'site/queries.json': (n) => JSON.stringify({ picked: { tag: `t${n}`, limit: 2 } }),
   'site/templates/article.html': (n) =>
-    `${n}<!-- meta:head -->${slot('article-page', 'article')}${queries.map((name) => slot(name))}
+    `${n}<!-- meta:head -->${slot('article-page', 'card')}${slot('article-page', 'article')}${slot('latest-posts', 'card')}${queries.map((name) => slot(name))}
     <template data-partial="foot"></template>`,
-  'site/templates/summary-index.html': (n) => slot('page-items', n % 2 ? 'article' : 'summary'),
+  'site/templates/summary-index.html': (n) => slot('page-items', n % 2 ? 'article' : 'card'),
+  'site/views/card.html': (n) =>
+    `${n}<h2 data-field="fallbackTitle"></h2><i data-field="readingTime"></i><img data-field-src="thumbnail">
+    <template data-field="headings" data-view="link"></template>`,
   'site/partials/foot.html': (n) => `<footer>${n}</footer>`,
   'site/snippets/Box.html': (n) => (n === 3 ? null : `<b class="v${n}" data-field="1"></b>`),
   'site/glossary.yaml': (n) => `${n === 3 ? 'other' : 'cache'}: Version ${n}, see [[p${n}]].`,
@@ -52,8 +55,15 @@ const homes = [
 function postFiles({ home, tag, status, text, exists }, index) {
   const id = index % 5;
   const file = homes[home](id).replace('.md', index < 5 ? '.md' : '.de.md');
-  const fields = { status, date: `2026-01-0${id + 1}`, tags: [`t${tag}`], series: `s${id % 2}` };
-  const body = `## Part ${text}\n\n[[p${text}#Part 0]] ![[shared.png]] {{Box|b}} {{Term|cache}}
+  const fields = {
+    title: `P${id}`,
+    thumbnail: '/shared.png',
+    status,
+    date: `2026-01-0${id + 1}`,
+    tags: [`t${tag}`],
+    series: `s${id % 2}`,
+  };
+  const body = `${text === 2 ? '# Top' : 'word '.repeat(text * 200)}\n\n## Part ${text}\n\n[[p${text}#Part 0]] ${text % 2 ? '![[shared.png]]' : ''} {{Box|b}} {{Term|cache}}
 \n\`\`\`js\nlet a = ${text};\n\`\`\`\n\n@@Fold\n\n[up](../)`;
   return exists ? [[file, markdown(fields, body)]] : [];
 }
@@ -65,6 +75,9 @@ function filesOf({ posts, numbers }) {
 
 const small = fc.nat(3);
 const edit = fc.oneof(
+  // These leave the index as it is, so most pages are kept without being stamped.
+  { weight: 2, arbitrary: fc.record({ post: fc.nat(9), change: fc.record({ text: small }) }) },
+  fc.record({ file: fc.constant('content/shared.png'), number: small }),
   fc.record({ file: fc.constantFrom(...Object.keys(versions)), number: small }),
   fc.record({
     post: fc.nat(9),
@@ -100,9 +113,9 @@ test('after any run of edits, a cached build equals a clean one', {
   timeout: numRuns * 60_000,
 }, async () => {
   const build = startBuilder();
-  const rounds = fc.array(fc.array(edit, { minLength: 1, maxLength: 3 }), {
-    minLength: 4,
-    maxLength: 6,
+  const rounds = fc.array(fc.array(edit, { minLength: 1, maxLength: 2 }), {
+    minLength: 6,
+    maxLength: 8,
   });
 
   async function holds(drawn) {

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { openCache } from '@stampwork/output';
 import { expect, test, vi } from 'vitest';
-import { fillDisk, folderWith, put, snapshot } from './site.js';
+import { folderWith, put, snapshot, systemError } from './site.js';
 
 function saved(entries: Record<string, unknown>, folder = folderWith()) {
   const cache = openCache(folder, '1');
@@ -54,7 +54,7 @@ test('one change rewrites one file', () => {
   const cache = openCache(saved(Object.fromEntries(keys.map((key) => [key, { key }]))), '1');
   for (const key of keys) cache.store('s').get(key);
   cache.store('s').set('7', 'new');
-  const write = vi.spyOn(fs, 'writeFileSync');
+  const write = vi.spyOn(fs, 'writevSync');
   cache.save();
   cache.save();
   expect(write).toHaveBeenCalledOnce();
@@ -86,7 +86,9 @@ test('a full disk, or a file where the folder should be, is no error', () => {
   const folder = saved({ a: 'old' });
   const blocked = path.join(folderWith({ file: '' }), 'file');
   expect(get(saved({ a: 1 }, blocked), 'a')).toBeUndefined();
-  fillDisk();
+  vi.spyOn(fs, 'writevSync').mockImplementation(() => {
+    throw systemError('ENOSPC');
+  });
   expect(get(saved({ a: 'new' }, folder), 'a')).toBe('old');
   expect(filesIn(path.join(folder, 's'))).toHaveLength(1);
 });

@@ -20,7 +20,7 @@ export function createVersions(
   pictures: Pictures,
 ): Versions {
   const { settings, plan } = archive;
-  const { root: _root, layers, queries, ledger, ...plain } = settings;
+  const { root: _root, themes: _themes, layers, queries, ledger, ...plain } = settings;
   const comparesHeadings = settings.related.indices.some(({ type }) => type === 'fragments');
   let byFile: Map<string, Entry> | undefined;
 

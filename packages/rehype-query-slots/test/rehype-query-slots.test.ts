@@ -196,3 +196,15 @@ test('every unknown name is reported with its place', () => {
     ),
   ).toEqual([':1:1 Unknown query `x`.', ':1:1 Unknown view `y`.', ':2:1 Unknown partial `z`.']);
 });
+
+test('a field that asks for the page is read again for each page', () => {
+  const field = (item, name, _as, page) =>
+    name === 'title' ? item.title + page().mark : item[name];
+  const stamp = api
+    .createStamper({ ...base, field })
+    .toHtml('<template data-query="posts" data-view="link"></template>');
+  expect([stamp({ mark: '!' }), stamp({ mark: '?' })]).toEqual([
+    '<a href="/one/">One!</a>\n<a href="/two/">Two!</a>',
+    '<a href="/one/">One?</a>\n<a href="/two/">Two?</a>',
+  ]);
+});

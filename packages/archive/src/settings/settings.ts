@@ -21,6 +21,8 @@ export interface Settings
   basePath: string;
   languages: [Language, ...Language[]];
   queries: Map<string, Query>;
+  /** The folder of the site's theme, if it has one, and of the default theme. */
+  themes: string[];
   layers: Layer[];
   ledger: Ledger;
   /** Where a key stands in `site.json`. */
@@ -71,6 +73,7 @@ export function readSettings(options: SettingsOptions, problems: Problem[]): Set
       queries,
       ledger,
       languages: languagesOf(root, json),
+      themes,
       layers: readLayers(root, themes, problems),
       placeOf: json.placeOf,
     };
