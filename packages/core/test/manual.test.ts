@@ -1,15 +1,7 @@
-import fs from 'node:fs';
 import { expect, test } from 'vitest';
 import { install } from './bundle.js';
+import { examples } from './examples.js';
 import { buildAt, buildSite, createSite, markdown, settings } from './site.js';
-
-/** The examples in one language on a page of the manual. */
-function examples(page, language) {
-  const text = fs.readFileSync(new URL(`../../../docs/${page}.md`, import.meta.url), 'utf8');
-  return [...text.matchAll(/^```(\w+)\n(.*?)^```/gms)].flatMap(([, name, code]) =>
-    name === language ? code : [],
-  );
-}
 
 test('the example templates make a site', async () => {
   const files = examples('templates', 'html').flatMap((code) => {
