@@ -16,7 +16,10 @@ import { assignAddress } from './urls/address.js';
 /** A site as its frontmatter describes it. */
 export interface Archive {
   settings: Settings;
-  /** Every Markdown file that can be read, published or not, by path; then the sections that have no file. */
+  /**
+   * Every Markdown file that can be read, published or not, by path; then the sections that have no
+   * file.
+   */
   entries: Entry[];
   /** One for each language, the default one first. */
   editions: [Edition, ...Edition[]];
@@ -41,13 +44,13 @@ export function createArchive(
   const files = indexFiles(content.locations, options.matterOf, settings, context);
   const paths = routePaths(settings, problems);
 
-  let entries = files;
+  const entries = [...files];
   const editions = settings.languages.map((language) => {
     const own = files.filter((entry) => entry.language === language);
     const implied = linkSections(own, context);
     const all = [...own, ...implied];
     for (const entry of all) assignAddress(entry, settings, problems);
-    entries = [...entries, ...implied];
+    entries.push(...implied);
     return createEdition(
       all.filter(({ live }) => live),
       { language, settings, paths, problems },

@@ -1,8 +1,8 @@
 import path from 'node:path';
-import { decodePath, isInside, outputPathOf, slugify } from '@stampwork/archive';
+import { decodePath, isInside, outputPathOf } from '@stampwork/archive';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { termId, termSegment } from '../src/urls/slug.js';
+import { slugify, termId, termSegment } from '../src/urls/slug.js';
 import { toUrl } from '../src/urls/url.js';
 import { article, buildSite, indexPost, indexSite, markdown, readFiles, settings } from './site.js';
 

@@ -12,15 +12,19 @@ export interface Cascade {
 const targets: Record<string, (location: Location) => string> = {
   path: ({ logicalPath }) => `/${logicalPath}`,
   lang: ({ language }) => language.code,
-  kind: ({ form, logicalPath }) => (form !== 'section' ? 'page' : logicalPath ? 'section' : 'home'),
+  kind({ form, logicalPath }) {
+    if (form !== 'section') return 'page';
+    return logicalPath === '' ? 'home' : 'section';
+  },
 };
 
 export function readCascades(fields: Entry['fields'], problems: Problem[]): Cascade[] {
   const { file = '', line = 1 } = fields.get('cascade') ?? {};
 
   function toCascade(rule: Value): Cascade {
-    if (!isTable(rule))
+    if (!isTable(rule)) {
       throw new ProblemError('`cascade` holds frontmatter. Indent keys below it.');
+    }
     const { target, _target = target, params, ...rest } = rule;
     const handed = Object.entries({ ...(isTable(params) && params), ...rest });
     const tests = Object.entries(isTable(_target) ? _target : {}).map(([key, glob]) => {
@@ -44,12 +48,11 @@ export function readCascades(fields: Entry['fields'], problems: Problem[]): Casc
   return readField(fields, ['cascade'], convert, problems) ?? [];
 }
 
+const wildcards: Record<string, string> = { '**': '.*', '*': '[^/]*', '?': '[^/]' };
+
 function globToPattern(glob: string): RegExp {
   const literal = (text: string): string =>
-    text.replace(
-      /\*\*|\W/g,
-      (mark) => ({ '**': '.*', '*': '[^/]*', '?': '[^/]' })[mark] ?? `\\${mark}`,
-    );
+    text.replace(/\*\*|\W/g, (mark) => wildcards[mark] ?? `\\${mark}`);
   const source = glob
     .split(/\{([^{}]*)\}/)
     .map((part, index) =>

@@ -35,10 +35,10 @@ function read(text: string, offsetAt: (time: number) => number): Moment {
   const parts = forms.map((form) => form.exec(tidy)).find(Boolean)?.groups ?? {};
   const { year, month, day } = calendarDay(parts, text);
   const { half, zone } = parts;
-  const [hours = 0, minute = 0, second = 0] = [parts.hour, parts.minute, parts.second].map((part) =>
-    Number(part ?? 0),
-  );
-  const hour = half ? (hours % 12) + (half.toLowerCase() === 'pm' ? 12 : 0) : hours;
+  const minute = Number(parts.minute ?? 0);
+  const second = Number(parts.second ?? 0);
+  let hour = Number(parts.hour ?? 0);
+  if (half) hour = (hour % 12) + (half.toLowerCase() === 'pm' ? 12 : 0);
 
   const wall = new Date(Date.UTC(year, month - 1, day, hour, minute, second));
   const exists = wall.getUTCMonth() === month - 1 && wall.getUTCDate() === day && year >= 1000;
@@ -95,27 +95,4 @@ function zoneOffsets(timeZone: string): (time: number) => number {
   if (timeZone === 'UTC') return () => 0;
   const format = new Intl.DateTimeFormat('en', { timeZone, timeZoneName: 'longOffset' });
   return (time) => minutesOf(format.format(time));
-}
-
-const pad = (number: number): string => String(number).padStart(2, '0');
-
-/** The parts of Go's reference date, as Hugo's settings use them. */
-const layoutParts: Record<string, (date: Moment) => string> = {
-  '2006': ({ year }) => String(year),
-  January: ({ month }) => monthNames[month - 1] ?? '',
-  Jan: ({ month }) => monthNames[month - 1]?.slice(0, 3) ?? '',
-  '06': ({ year }) => pad(year % 100),
-  '01': ({ month }) => pad(month),
-  '02': ({ day }) => pad(day),
-  '1': ({ month }) => String(month),
-  '2': ({ day }) => String(day),
-};
-const layoutPart = /2006|January|Jan|0[612]|[12]/g;
-
-export function isLayout(text: string): boolean {
-  return text !== '' && text.replace(layoutPart, '') === '';
-}
-
-export function formatLayout(date: Moment, layout: string): string {
-  return layout.replace(layoutPart, (part) => layoutParts[part]?.(date) ?? part);
 }

@@ -68,7 +68,7 @@ export function createEntry(
     name: location.name,
     logicalPath: location.logicalPath,
     dated,
-    kind: form === 'section' ? 'section' : date ? 'article' : 'page',
+    kind: kindOf(location, date),
     hash: undefined,
     fields,
     title: readPhrase(read(asText, 'title') || heading || titleFromName(location)),
@@ -101,6 +101,11 @@ export function createEntry(
 export function unreadableEntry(location: Location, context: EntryContext): Entry {
   const entry = createEntry(location, new Map(), undefined, { ...context, problems: [] });
   return { ...entry, status: 'draft', live: false, listed: false, faulty: true };
+}
+
+function kindOf({ form }: Location, date: Moment | undefined): Entry['kind'] {
+  if (form === 'section') return 'section';
+  return date ? 'article' : 'page';
 }
 
 function folderDate(

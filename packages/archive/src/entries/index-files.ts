@@ -2,9 +2,9 @@ import { type Problem, toProblem } from '@stampwork/problems';
 import type { Matter } from '../frontmatter/matter.js';
 import type { Settings } from '../settings/settings.js';
 import { type Cascade, readCascades } from './cascade.js';
-import { folderOf } from './discover.js';
 import { createEntry, type EntryContext, unreadableEntry } from './entry.js';
-import type { Entry, Location } from './types.js';
+import { folderOf } from './location.js';
+import type { Entry, Location, PlacedValue } from './types.js';
 import { isTable } from './values.js';
 
 /** Gives a file's matter and the hash of its bytes, from a cache if it can. */
@@ -12,7 +12,7 @@ export type MatterSource = (file: string) => { matter: Matter; hash: string };
 
 interface Read {
   location: Location;
-  fields: Map<string, NonNullable<ReturnType<Entry['fields']['get']>>>;
+  fields: Map<string, PlacedValue>;
   heading?: string;
   hash: string;
 }
@@ -99,8 +99,9 @@ function reportSharedOrdinals(entries: readonly Entry[], problems: Problem[]): v
     if (!dated) continue;
     const key = `${language.code} ${dated.day} ${dated.ordinal}`;
     const other = taken.get(key);
-    if (other === undefined) taken.set(key, file);
-    else {
+    if (other === undefined) {
+      taken.set(key, file);
+    } else {
       const message = `\`${folderOf(other)}\` and \`${folderOf(file)}\` have the same date and ordinal. Give one of them another number.`;
       problems.push({ severity: 'error', file, message });
     }

@@ -4,7 +4,8 @@ export type Order<T> = (a: T, b: T) => number;
 
 /** By code unit, which no locale can change. */
 export function compareText(a: string, b: string): number {
-  return a < b ? -1 : a > b ? 1 : 0;
+  if (a === b) return 0;
+  return a < b ? -1 : 1;
 }
 
 /** Date, then ordinal, then path. Undated entries count as the oldest. */

@@ -1,7 +1,7 @@
-import { folderOf } from './discover.js';
 import { createEntry, type EntryContext } from './entry.js';
+import { folderOf } from './location.js';
 import { readingOrder } from './order.js';
-import type { Entry } from './types.js';
+import type { Entry, Location } from './types.js';
 
 /** The top folder of an entry, unless that is a year. */
 export function topSectionOf({ folders, form, logicalPath }: Entry): string | undefined {
@@ -30,7 +30,8 @@ export function linkSections(entries: readonly Entry[], context: EntryContext): 
     if (!top || entry.folders.length === 0 || sections.has(top)) continue;
     const section = implied.get(top) ?? impliedSection(entry, top, context);
     // A folder that holds nothing to list must not give itself away.
-    section.live = section.listed = section.listed || entry.listed;
+    section.listed ||= entry.listed;
+    section.live = section.listed;
     implied.set(top, section);
   }
 
@@ -55,9 +56,9 @@ function impliedSection(member: Entry, top: string, context: EntryContext): Entr
   for (let level = 0; level <= depth; level++) file = folderOf(file);
   const name = file.slice(file.lastIndexOf('/') + 1);
   const { language } = member;
-  const location = {
+  const location: Location = {
     file,
-    form: 'section' as const,
+    form: 'section',
     language,
     folders: [],
     name,

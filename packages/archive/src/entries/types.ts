@@ -37,13 +37,20 @@ export interface Location {
   dated?: { day: string; ordinal: number; slug: string };
 }
 
+/** A value in frontmatter, and where it was written. */
+export interface PlacedValue {
+  value: Value;
+  file: string;
+  line: number;
+}
+
 /** A Markdown file in the index. */
 export interface Entry extends Location {
   kind: 'article' | 'page' | 'section';
   /** Of the file's bytes. A section without an `_index.md` has none. */
   hash?: string;
   /** The frontmatter, with what cascades to it, by lower-case key. */
-  fields: ReadonlyMap<string, { value: Value; file: string; line: number }>;
+  fields: ReadonlyMap<string, PlacedValue>;
   title: Phrase;
   summary?: Phrase;
   status: Status;
@@ -93,4 +100,8 @@ export interface List {
   children: List[];
   /** An `_index.md` at the same URL, which lends it a title and a body. */
   intro?: Entry;
+}
+
+export function isEntry(item: object): item is Entry {
+  return 'logicalPath' in item;
 }

@@ -2,7 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import { readFileSync } from 'node:fs';
 import { type Problem, ProblemError } from '@stampwork/problems';
 
-export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252';
+type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252';
 
 /** A file on disk, and the name by which messages call it. */
 export interface SiteFile {
@@ -41,7 +41,9 @@ function decode(bytes: Buffer, file: string, problems: Problem[]): string {
   try {
     const text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
     if (!text.includes('\0')) return text;
-  } catch {}
+  } catch {
+    // Reported below, like text that holds a NUL.
+  }
   throw new ProblemError('This is not text in a known encoding. Save it as UTF-8.', { file });
 }
 

@@ -33,12 +33,15 @@ export function walk(root: string, folder: string, problems: Problem[]): string[
   function follow(link: string, followed: readonly string[]): string | undefined {
     const target = existsSync(link) ? realpathSync(link) : undefined;
     let fault: string;
-    if (!target) fault = 'leads nowhere';
-    else if (!bounds.some((bound) => isInside(bound, target)))
+    if (!target) {
+      fault = 'leads nowhere';
+    } else if (!bounds.some((bound) => isInside(bound, target))) {
       fault = "leads outside the site's folder";
-    else if (followed.includes(target) || isInside(target, realpathSync(path.dirname(link))))
+    } else if (followed.includes(target) || isInside(target, realpathSync(path.dirname(link)))) {
       fault = 'leads back to itself';
-    else return target;
+    } else {
+      return target;
+    }
     const message = `This link ${fault}. Put the file itself here, or remove the link.`;
     problems.push({ severity: 'error', file: nameFrom(root, link), message });
     return undefined;
@@ -57,9 +60,11 @@ export function walk(root: string, folder: string, problems: Problem[]): string[
     for (const child of list(`${folder}/${prefix}`)) {
       if (isLitter(child.name)) continue;
       const name = prefix + child.name;
-      if (child.isFile()) files.push(name);
-      else if (child.isDirectory()) visit(`${name}/`, followed);
-      else if (child.isSymbolicLink()) {
+      if (child.isFile()) {
+        files.push(name);
+      } else if (child.isDirectory()) {
+        visit(`${name}/`, followed);
+      } else if (child.isSymbolicLink()) {
         const target = follow(path.join(folder, name), followed);
         if (!target) continue;
         const stats = statSync(target);

@@ -1,6 +1,6 @@
 import { type Problem, ProblemError, toProblem } from '@stampwork/problems';
 import { decodeText, placeAt } from '../files/text.js';
-import { findFrontmatter } from './fences.js';
+import { type Fenced, findFrontmatter } from './fences.js';
 import { type Field, givenTwice, maxDepth, megabyte, tooDeep, type Value } from './field.js';
 import { readJsonFields } from './json.js';
 import { readSimpleYaml } from './simple-yaml.js';
@@ -16,6 +16,14 @@ export interface Matter {
   problems: Problem[];
 }
 
+type Reader = (data: string, firstLine: number, file: string) => Field[];
+
+const readers: Record<Fenced['format'], Reader> = {
+  yaml: (data, firstLine) => readSimpleYaml(data, firstLine) ?? readYaml(data, firstLine),
+  toml: readToml,
+  json: readJsonFields,
+};
+
 export function readMatter(bytes: Buffer, file: string): Matter {
   const problems: Problem[] = [];
   try {
@@ -24,26 +32,27 @@ export function readMatter(bytes: Buffer, file: string): Matter {
     }
     const text = decodeText(bytes, file, problems);
     const fenced = findFrontmatter(text);
-    let fields: Field[] = [];
-    if (fenced) {
-      const { line } = placeAt(text, fenced.start);
-      const data = detach(text.slice(fenced.start, fenced.end));
-      if (Buffer.byteLength(data) > megabyte) {
-        const message =
-          'This frontmatter is over the limit of 1 MB. Move its bulk to a file of its own.';
-        throw new ProblemError(message, { line });
-      }
-      if (fenced.format === 'yaml') fields = readSimpleYaml(data, line) ?? readYaml(data, line);
-      else fields = (fenced.format === 'toml' ? readToml : readJsonFields)(data, line, file);
-      for (const field of fields) field[0] = field[0].toLowerCase();
-      check(fields);
-    }
+    const fields = fenced ? readFields(text, fenced, file) : [];
     if (fields.some(([key, value]) => key === 'title' && value !== '')) return { fields, problems };
     return { fields, heading: firstHeading(text.slice(fenced?.bodyStart)), problems };
   } catch (error) {
     problems.push(toProblem(error instanceof RangeError ? tooDeep(1) : error, file));
     return { problems };
   }
+}
+
+function readFields(text: string, { format, start, end }: Fenced, file: string): Field[] {
+  const { line } = placeAt(text, start);
+  const data = detach(text.slice(start, end));
+  if (Buffer.byteLength(data) > megabyte) {
+    const message =
+      'This frontmatter is over the limit of 1 MB. Move its bulk to a file of its own.';
+    throw new ProblemError(message, { line });
+  }
+  const fields = readers[format](data, line, file);
+  for (const field of fields) field[0] = field[0].toLowerCase();
+  check(fields);
+  return fields;
 }
 
 /** A slice keeps the string that it was cut from alive: here, every body in the archive. */
@@ -73,8 +82,8 @@ function firstHeading(body: string): string | undefined {
   for (const line of body.split('\n')) {
     const trimmed = line.trim();
     if (closer) {
-      if (closer === '-->' ? trimmed.includes(closer) : trimmed.startsWith(closer))
-        closer = undefined;
+      const closes = closer === '-->' ? trimmed.includes(closer) : trimmed.startsWith(closer);
+      if (closes) closer = undefined;
       continue;
     }
     const opensComment = trimmed.startsWith('<!--') && !trimmed.includes('-->');

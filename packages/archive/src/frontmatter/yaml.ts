@@ -60,11 +60,15 @@ export function readYaml(data: string, firstLine: number): Field[] {
   let aliases = 0;
   yaml.visit(document, {
     Node(_key, node) {
-      const offset = node.range?.[0];
       if (yaml.isMap(node) && node !== contents) refuseRepeats(node, lineAt);
-      if (!yaml.isAlias(node)) anchors.add(node.anchor);
-      else if (!anchors.has(node.source)) fail(quoteIt(data, offset) ?? unknownAlias, offset);
-      else if (++aliases > maxAliases) fail(tooManyAliases, offset);
+      if (!yaml.isAlias(node)) {
+        anchors.add(node.anchor);
+        return;
+      }
+      const offset = node.range?.[0];
+      if (!anchors.has(node.source)) fail(quoteIt(data, offset) ?? unknownAlias, offset);
+      aliases++;
+      if (aliases > maxAliases) fail(tooManyAliases, offset);
     },
   });
 
@@ -95,13 +99,17 @@ function refuseRepeats(map: Yaml.YAMLMap, lineAt: (offset?: number) => number): 
   const lines = new Map<unknown, number>();
   for (const pair of map.items) {
     const { value: key, range } = pair.key as Yaml.Scalar;
-    const [first, line] = [lines.get(key), lineAt(range?.[0])];
+    const first = lines.get(key);
+    const line = lineAt(range?.[0]);
     if (first !== undefined) throw givenTwice(String(key), first, line);
     if (typeof key === 'string') lines.set(key, line);
   }
 }
 
-/** Copies what the parser made. An alias may hold itself, or much else, so depth and size are bounded. */
+/**
+ * Copies what the parser made. An alias may hold itself, or much else, so depth and size are
+ * bounded.
+ */
 function createCopier(room: number): (value: unknown, line: number) => Value {
   let left = room;
   return function copy(value: unknown, line: number, depth = 0): Value {

@@ -6,7 +6,7 @@ import type { Query, Range } from '../settings/query-schema.js';
 import type { Settings } from '../settings/settings.js';
 import { termId, toSegment, trimSlashes } from '../urls/slug.js';
 
-export interface Filter {
+interface Filter {
   /** Its key in the query. */
   name: keyof Query;
   passes(entry: Entry): boolean;
@@ -68,8 +68,9 @@ function within(read: (entry: Entry) => number | undefined): (range: NonNullable
 /** Frontmatter is text as typed, so it is read as the kind of value that the query has. */
 function equals(value: Value | undefined, wanted: string | number | boolean): boolean {
   if (Array.isArray(value)) return value.some((item) => equals(item, wanted));
-  if (typeof wanted === 'boolean')
-    return (value === undefined || value === '' ? false : toFlag(value)) === wanted;
+  if (typeof wanted === 'boolean') {
+    return value === undefined || value === '' ? !wanted : toFlag(value) === wanted;
+  }
   if (typeof value !== 'string' && typeof value !== 'boolean') return false;
   return typeof wanted === 'number'
     ? value !== '' && Number(String(value)) === wanted

@@ -6,7 +6,7 @@ interface Group {
   narrower?: Map<number, Group>;
 }
 
-export interface Search {
+interface Search {
   /** The values to look for. */
   values: readonly number[];
   /** Documents before this one are left out. */
@@ -51,8 +51,9 @@ export function createOverlapIndex(
     for (const document of group.documents) {
       for (const value of documents[document] ?? []) {
         if (value <= last) continue;
-        narrower.get(value)?.documents.push(document) ??
-          narrower.set(value, { documents: [document] });
+        const known = narrower.get(value);
+        if (known) known.documents.push(document);
+        else narrower.set(value, { documents: [document] });
       }
     }
     group.narrower = narrower;

@@ -1,6 +1,5 @@
 import { newestFirst } from '../entries/order.js';
-import type { Entry, List } from '../entries/types.js';
-import { isEntry } from '../routes/describe.js';
+import { type Entry, isEntry, type List } from '../entries/types.js';
 import type { Edition } from '../routes/edition.js';
 import type { PageRoute } from '../routes/plan.js';
 import { type Query, relativeSources } from '../settings/query-schema.js';
@@ -36,7 +35,7 @@ export interface Queries {
   feedItems(term?: List): Entry[];
 }
 
-export interface QueryContext extends Pick<SourceContext, 'edition' | 'facts' | 'translationsOf'> {
+interface QueryContext extends Pick<SourceContext, 'edition' | 'facts' | 'translationsOf'> {
   settings: Settings;
 }
 
@@ -63,7 +62,11 @@ export function createQueries(context: QueryContext): Queries {
     if (Object.hasOwn(fromSite, source)) {
       let results: readonly Item[] | undefined;
       const select = fromSite[source as keyof typeof fromSite];
-      return { query, isRelative: false, run: () => (results ??= refine(select(edition))) };
+      const run = (): readonly Item[] => {
+        results ??= refine(select(edition));
+        return results;
+      };
+      return { query, isRelative: false, run };
     }
     let related: Related | undefined;
     const sourceContext: SourceContext = {
@@ -98,26 +101,4 @@ export function createQueries(context: QueryContext): Queries {
 
 function candidatesOf({ articles, pages }: Edition): Entry[] {
   return [...articles, ...pages.filter(({ kind }) => kind === 'page')];
-}
-
-/** Why a query does not give `entry`, or nothing if it does. */
-export function whyNot(
-  { query, run }: NamedQuery,
-  entry: Entry,
-  settings: Settings,
-): string | undefined {
-  if (run().includes(entry)) return undefined;
-  if (!entry.listed) {
-    const isWithheld = entry.status === 'published';
-    return isWithheld
-      ? 'its `publishAt` has not come yet'
-      : `its status is \`${entry.status}\`, which no list shows`;
-  }
-  if (query.source !== (entry.kind === 'article' ? 'blog' : 'pages')) {
-    return `it is ${entry.kind === 'article' ? 'an' : 'a'} ${entry.kind}, and the source is \`${query.source}\``;
-  }
-  const filter = filtersOf(query, settings).find(({ passes }) => !passes(entry));
-  if (filter)
-    return `it fails the filter \`"${filter.name}": ${JSON.stringify(query[filter.name])}\``;
-  return `it passes every filter, but falls outside the \`${query.offset ? 'offset` and `' : ''}limit\``;
 }

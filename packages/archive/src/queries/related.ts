@@ -1,4 +1,4 @@
-import { formatLayout } from '../entries/dates.js';
+import { formatLayout } from '../entries/date-layout.js';
 import { newestFirst } from '../entries/order.js';
 import type { Entry } from '../entries/types.js';
 import { asList } from '../entries/values.js';
@@ -33,7 +33,9 @@ export function createRelated(
 
   const keys = entries.map(keysOf);
   const counts = new Map<string, number>();
-  for (const set of keys) for (const key of set) counts.set(key, (counts.get(key) ?? 0) + 1);
+  for (const set of keys) {
+    for (const key of set) counts.set(key, (counts.get(key) ?? 0) + 1);
+  }
   const rarestFirst = [...counts]
     .filter(
       ([key, count]) =>

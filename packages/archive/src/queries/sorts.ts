@@ -1,6 +1,5 @@
 import { alphabetical, type Order, oldestFirst } from '../entries/order.js';
-import type { Entry } from '../entries/types.js';
-import { isEntry } from '../routes/describe.js';
+import { type Entry, isEntry } from '../entries/types.js';
 import type { Query } from '../settings/query-schema.js';
 import type { Item } from './items.js';
 
@@ -18,7 +17,8 @@ function latestOf(item: Item): Entry | undefined {
 
 /** A list weighs as much as it has entries. */
 function weightOf(item: Item): number | undefined {
-  return isEntry(item) ? item.weight : item.kind === 'pointer' ? undefined : item.entries.length;
+  if (isEntry(item)) return item.weight;
+  return item.kind === 'pointer' ? undefined : item.entries.length;
 }
 
 function byDate(a: Item, b: Item): number {

@@ -1,10 +1,8 @@
 import { newestFirst } from '../entries/order.js';
 import { ancestorsOf } from '../entries/sections.js';
-import type { Entry, List } from '../entries/types.js';
-import { isEntry } from '../routes/describe.js';
+import { type Entry, isEntry, type List } from '../entries/types.js';
 import type { Edition } from '../routes/edition.js';
-import type { PageRoute } from '../routes/plan.js';
-import { entryOf } from '../routes/plan-routes.js';
+import { entryOf, type PageRoute } from '../routes/plan.js';
 import type { relativeSources, siteSources } from '../settings/query-schema.js';
 import type { Beside } from './beside.js';
 import { type BodyFacts, type Item, outline, pager } from './items.js';
@@ -64,7 +62,10 @@ function ofEntry(
   };
 }
 
-/** For an article, the one before or after it in time; for a page, in its section; for a list, its page. */
+/**
+ * For an article, the one before or after it in time; for a page, in its section; for a list, its
+ * page.
+ */
 function neighbour(step: -1 | 1): RelativeSource {
   return ({ subject, urls, number }, { edition, beside }) => {
     if (!isEntry(subject) || subject.kind === 'section') {

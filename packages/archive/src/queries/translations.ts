@@ -1,6 +1,6 @@
-import type { Entry, List } from '../entries/types.js';
-import { isEntry } from '../routes/describe.js';
-import { type Edition, listsBelow } from '../routes/edition.js';
+import { type Entry, isEntry, type List } from '../entries/types.js';
+import type { Edition } from '../routes/edition.js';
+import { listsBelow } from '../routes/lists.js';
 
 function keyOf(subject: Entry | List): string {
   if (isEntry(subject)) {

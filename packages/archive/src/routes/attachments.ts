@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import type { Problem } from '@stampwork/problems';
-import { type Attachment, folderOf } from '../entries/discover.js';
+import type { Attachment } from '../entries/discover.js';
+import { folderOf, ownsFolder } from '../entries/location.js';
 import type { Entry } from '../entries/types.js';
 import { toSegment } from '../urls/slug.js';
 import { decodePath } from '../urls/url.js';
@@ -12,9 +13,9 @@ import { urlOfFile } from './plan-routes.js';
  * Any other file is published only once a published page names it, so a draft's never are.
  */
 export class Attachments {
+  readonly all: readonly Attachment[];
   readonly #byPath = new Map<string, Attachment>();
   readonly #owners = new Map<string, Entry[]>();
-  readonly #all: readonly Attachment[];
   readonly #root: string;
   readonly #plan: Plan;
   readonly #problems: Problem[];
@@ -27,24 +28,20 @@ export class Attachments {
     problems: Problem[],
   ) {
     this.#root = root;
-    this.#all = all;
+    this.all = all;
     this.#plan = plan;
     this.#problems = problems;
     for (const attachment of all) this.#byPath.set(attachment.file.normalize(), attachment);
     for (const entry of entries) {
-      if (entry.form !== 'article' && entry.form !== 'bundle') continue;
+      if (!ownsFolder(entry)) continue;
       const bundle = folderOf(entry.file);
       this.#owners.set(bundle, [...(this.#owners.get(bundle) ?? []), entry]);
     }
     for (const attachment of all) {
       const owners = this.#owners.get(attachment.bundle ?? '') ?? [];
-      if (owners.every(({ live }) => live))
-        for (const owner of owners) this.publish(attachment, owner);
+      if (!owners.every(({ live }) => live)) continue;
+      for (const owner of owners) this.publish(attachment, owner);
     }
-  }
-
-  get all(): readonly Attachment[] {
-    return this.#all;
   }
 
   /** By its path from the site's root. */
@@ -55,16 +52,18 @@ export class Attachments {
   /** Puts a file in the plan and gives its URL, unless it belongs to an unpublished page. */
   publish({ file, bundle, name }: Attachment, from: Entry | undefined): string | undefined {
     let path: string;
-    if (!bundle) path = `/${name.replace(/.*\//, toSegment)}`;
-    else {
+    if (!bundle) {
+      path = `/${name.replace(/.*\//, toSegment)}`;
+    } else {
       const owners = this.#owners.get(bundle)?.filter(({ live }) => live) ?? [];
       const owner = owners.find(({ language }) => language === from?.language) ?? owners[0];
       if (!owner) return undefined;
       path = decodePath(owner.folderUrl) + name;
     }
     const url = urlOfFile(path, { file }, this.#problems);
-    const known = url && this.#plan.find(url);
-    if (url && !(known && known.type === 'copy' && known.source.file === file)) {
+    if (url === undefined) return undefined;
+    const known = this.#plan.find(url);
+    if (known?.type !== 'copy' || known.source.file !== file) {
       this.#plan.add({ type: 'copy', url, source: { file, path: join(this.#root, file) } });
     }
     return url;

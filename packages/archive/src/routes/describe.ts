@@ -1,11 +1,7 @@
 import type { Place } from '@stampwork/problems';
-import type { Entry, List } from '../entries/types.js';
+import { isEntry, type List } from '../entries/types.js';
 import { placeOfField } from '../entries/values.js';
 import type { Route } from './plan.js';
-
-export function isEntry(item: object): item is Entry {
-  return 'logicalPath' in item;
-}
 
 /** What to call a route in a message, and where the author can change it. */
 export function describeRoute(route: Route): Place & { name: string } {
@@ -14,12 +10,14 @@ export function describeRoute(route: Route): Place & { name: string } {
   if (route.type === 'alias' && route.entry) {
     return { ...placeOfField(route.entry, 'aliases'), name: `an alias in \`${route.entry.file}\`` };
   }
-  if (route.type === 'template' && typeof route.template !== 'string')
+  if (route.type === 'template' && typeof route.template !== 'string') {
     return ofFile(route.template.file);
+  }
   if (route.type === 'feed') return { name: 'a feed (see `routes` in `site.json`)' };
   if (route.type !== 'page') return { name: 'a file that Stampwork makes' };
-  if (!isEntry(route.subject))
+  if (!isEntry(route.subject)) {
     return { name: `${describeList(route.subject)} (see \`routes\` in \`site.json\`)` };
+  }
   return { ...ofFile(route.subject.file), ...placeOfField(route.subject, 'url', 'path', 'slug') };
 }
 

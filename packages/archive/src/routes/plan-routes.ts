@@ -4,8 +4,9 @@ import { mergeLayers } from '../files/layers.js';
 import type { SiteFile } from '../files/text.js';
 import type { Settings } from '../settings/settings.js';
 import { toUrl } from '../urls/url.js';
-import { describeRoute, isEntry } from './describe.js';
-import { type Edition, type FeedFormat, listsBelow } from './edition.js';
+import { describeRoute } from './describe.js';
+import type { Edition, FeedFormat } from './edition.js';
+import { listsBelow } from './lists.js';
 import { type PageRoute, Plan } from './plan.js';
 
 /** The routes of the content, and of the files that the site and its themes hold. */
@@ -18,41 +19,52 @@ export function planRoutes(
   for (const edition of editions) planEdition(plan, edition, settings);
   for (const { live, language } of editions) {
     for (const entry of live) {
-      for (const url of entry.aliases)
+      for (const url of entry.aliases) {
         plan.add({ type: 'alias', url, language, to: entry.url, entry });
+      }
     }
   }
 
-  const [language] = settings.languages;
-  for (const [kind, folder] of [
-    ['assets', '/assets/'],
-    ['static', '/'],
-    ['pages', '/'],
-  ] as const) {
-    for (const [name, source] of mergeLayers(settings.layers, kind)) {
+  planFiles(plan, settings, problems);
+  offerDefaults(plan, editions, settings);
+  return plan;
+}
+
+const fileFolders = [
+  ['assets', '/assets/'],
+  ['static', '/'],
+  ['pages', '/'],
+] as const;
+
+function planFiles(plan: Plan, { languages, layers }: Settings, problems: Problem[]): void {
+  const [language] = languages;
+  for (const [kind, folder] of fileFolders) {
+    for (const [name, source] of mergeLayers(layers, kind)) {
       const url = urlOfFile(folder + name, source, problems);
       if (url === undefined) continue;
-      if (kind !== 'pages' || !/\.html?$/i.test(name)) plan.add({ type: 'copy', url, source });
-      else
-        plan.add({
-          type: 'template',
-          url: url.replace(/\/index\.html$/, '/'),
-          language,
-          template: source,
-        });
+      if (kind === 'pages' && /\.html?$/i.test(name)) {
+        const pageUrl = url.replace(/\/index\.html$/, '/');
+        plan.add({ type: 'template', url: pageUrl, language, template: source });
+      } else {
+        plan.add({ type: 'copy', url, source });
+      }
     }
   }
+}
 
+function offerDefaults(plan: Plan, editions: readonly Edition[], settings: Settings): void {
+  const [main] = settings.languages;
   for (const { language, home } of editions) {
     const { prefix } = language;
     plan.offer({ type: 'template', url: `${prefix}/404.html`, language, template: '404' });
-    if (settings.search)
+    if (settings.search) {
       plan.offer({ type: 'template', url: `${prefix}/search/`, language, template: 'search' });
-    if (home.url && language === settings.languages[0])
+    }
+    if (home.url && language === main) {
       plan.offer({ type: 'alias', url: '/', language, to: home.url });
+    }
   }
-  plan.offer({ type: 'template', url: '/404.html', language, template: '404' });
-  return plan;
+  plan.offer({ type: 'template', url: '/404.html', language: main, template: '404' });
 }
 
 /**
@@ -62,8 +74,9 @@ export function planRoutes(
 export function holdPlaces(plan: Plan, entries: readonly Entry[]): void {
   for (const { faulty, live, url, aliases, language } of entries) {
     if (!faulty || live || !url) continue;
-    for (const one of [url, ...aliases])
+    for (const one of [url, ...aliases]) {
       plan.offer({ type: 'template', url: one, language, template: '404' });
+    }
   }
 }
 
@@ -88,8 +101,8 @@ function planEdition(plan: Plan, edition: Edition, { pageSize }: Settings): void
   const entries = live.filter((entry) => {
     if (entry.form !== 'section') return true;
     const list = entry.logicalPath === '' && home.url ? home : byUrl.get(entry.url);
-    if (!list || list.intro) return true;
-    Object.assign(entry, { url: list.url });
+    if (!list?.url || list.intro) return true;
+    entry.url = list.url;
     if (entry.hash) list.intro = entry;
     return false;
   });
@@ -99,10 +112,12 @@ function planEdition(plan: Plan, edition: Edition, { pageSize }: Settings): void
     // The home page shows its query, and an index of terms is no use in pieces.
     const isWhole = list.kind === 'home' || list.kind === 'terms';
     const items = list.kind === 'terms' ? list.children : list.entries;
-    for (const page of paginate(list, list.url, items, isWhole ? Infinity : pageSize))
+    for (const page of paginate(list, list.url, items, isWhole ? Infinity : pageSize)) {
       plan.add(page);
-    if (list.feedUrl)
+    }
+    if (list.feedUrl) {
       plan.add({ type: 'feed', url: list.feedUrl, language, format: 'rss', term: list });
+    }
   }
   for (const [format, url] of Object.entries(feeds) as [FeedFormat, string | undefined][]) {
     if (url) plan.add({ type: 'feed', url, language, format });
@@ -110,8 +125,10 @@ function planEdition(plan: Plan, edition: Edition, { pageSize }: Settings): void
 
   const pagesOf = (entry: Entry): PageRoute[] =>
     paginate(entry, entry.url, entry.children, pageSize);
-  for (const entry of entries) if (entry.hash) for (const page of pagesOf(entry)) plan.add(page);
-  for (const entry of entries) if (!entry.hash) for (const page of pagesOf(entry)) plan.offer(page);
+  const written = entries.filter(({ hash }) => hash);
+  const implied = entries.filter(({ hash }) => !hash);
+  for (const page of written.flatMap(pagesOf)) plan.add(page);
+  for (const page of implied.flatMap(pagesOf)) plan.offer(page);
 }
 
 function paginate(
@@ -121,18 +138,15 @@ function paginate(
   size: number,
 ): PageRoute[] {
   const { language, folderUrl } = subject;
-  if (all.length <= size)
+  if (all.length <= size) {
     return [{ type: 'page', url, language, subject, items: all, number: 1, urls: [url] }];
+  }
+  const ending = url.endsWith('/') ? '/' : '.html';
   const urls = Array.from({ length: Math.ceil(all.length / size) }, (_, index) =>
-    index === 0 ? url : `${folderUrl}page/${index + 1}${url.endsWith('/') ? '/' : '.html'}`,
+    index === 0 ? url : `${folderUrl}page/${index + 1}${ending}`,
   );
   return urls.map((url, index) => {
     const items = all.slice(index * size, (index + 1) * size);
     return { type: 'page', url, language, subject, items, number: index + 1, urls };
   });
-}
-
-/** The entry whose body a page shows, if it has one. */
-export function entryOf({ subject }: PageRoute): Entry | undefined {
-  return isEntry(subject) ? subject : subject.intro;
 }

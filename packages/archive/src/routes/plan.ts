@@ -1,5 +1,5 @@
 import type { Place, Problem } from '@stampwork/problems';
-import type { Entry, List } from '../entries/types.js';
+import { type Entry, isEntry, type List } from '../entries/types.js';
 import type { SiteFile } from '../files/text.js';
 import type { Language } from '../settings/languages.js';
 import { outputPathOf } from '../urls/url.js';
@@ -104,9 +104,8 @@ export class Plan {
     const route = this.#byUrl.get(url) ?? this.findInAnyCase(url) ?? this.findInAnyCase(`${url}/`);
     if (!route || route.url === url) return route;
     const path = outputPathOf(route.url);
-    return [url, `${url}/`].some((one) => outputPathOf(one).normalize() === path)
-      ? route
-      : undefined;
+    const isSameCase = [url, `${url}/`].some((one) => outputPathOf(one).normalize() === path);
+    return isSameCase ? route : undefined;
   }
 
   findInAnyCase(url: string): Route | undefined {
@@ -128,10 +127,8 @@ export class Plan {
   }
 
   #conflict(first: Route, second: Route): void {
-    const [{ name: one, ...earlier }, { name: other, ...later }] = [
-      this.#placeOf(first),
-      this.#placeOf(second),
-    ];
+    const { name: one, ...earlier } = this.#placeOf(first);
+    const { name: other, ...later } = this.#placeOf(second);
     const where =
       first.url === second.url
         ? `\`${first.url}\``
@@ -143,4 +140,9 @@ export class Plan {
       message,
     });
   }
+}
+
+/** The entry whose body a page shows, if it has one. */
+export function entryOf({ subject }: PageRoute): Entry | undefined {
+  return isEntry(subject) ? subject : subject.intro;
 }

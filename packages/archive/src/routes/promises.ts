@@ -5,8 +5,7 @@ import type { Entry } from '../entries/types.js';
 import type { Settings } from '../settings/settings.js';
 import { decodePath, toUrl } from '../urls/url.js';
 import { type Ledger, type LedgerRecord, ledgerFile } from './ledger.js';
-import type { Plan, Route } from './plan.js';
-import { entryOf } from './plan-routes.js';
+import { entryOf, type Plan, type Route } from './plan.js';
 import { rationed } from './rationed.js';
 
 /** The URL by which feed readers know an article: the first one that it had. */
@@ -105,8 +104,9 @@ function cureFor(url: string, { kind }: LedgerRecord, entry: Entry | undefined):
   const retire = `run \`stampwork urls retire ${url}\``;
   if (kind === 'feed') return `Bring its tag, series or route back, or ${retire}.`;
   if (!entry) return `Add it to the \`aliases\` of the page that replaces it, or ${retire}.`;
-  if (!entry.live)
+  if (!entry.live) {
     return `Publish \`${entry.file}\` again, set its status to \`archived\`, or ${retire}.`;
+  }
   if (entry.url.toLowerCase() === url.toLowerCase()) {
     return `An alias cannot differ from \`${entry.url}\` by case alone: set \`url: ${url}\` in \`${entry.file}\`, or ${retire}.`;
   }

@@ -8,5 +8,9 @@ export function rationed<Given extends unknown[], Guess>(
   guess: (...given: Given) => Guess,
 ): (...given: Given) => Guess | undefined {
   let left = ration;
-  return (...given) => (left-- > 0 ? guess(...given) : undefined);
+  return (...given) => {
+    if (left === 0) return undefined;
+    left--;
+    return guess(...given);
+  };
 }

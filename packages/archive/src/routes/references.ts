@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import { didYouMean, nearest } from '@stampwork/problems';
-import { type Attachment, folderOf, locationOf, markdownExtension } from '../entries/discover.js';
+import type { Attachment } from '../entries/discover.js';
+import { folderOf, locationOf, markdownExtension } from '../entries/location.js';
 import type { Entry } from '../entries/types.js';
 import type { Settings } from '../settings/settings.js';
 import { toSegment, trimSlashes } from '../urls/slug.js';
@@ -15,7 +16,9 @@ export type Target =
 
 /** Resolves links that name files, not URLs. All paths here are literal, not percent-encoded. */
 export interface References {
-  /** A path relative to the file of `from`, or from the content. Nothing if no such file is known. */
+  /**
+   * A path relative to the file of `from`, or from the content. Nothing if no such file is known.
+   */
   byPath(path: string, from: Entry | undefined): Target | undefined;
   /** The name in `[[name]]`: a logical path, a title, or a file's name. */
   byName(name: string, from: Entry | undefined): Target;
@@ -29,7 +32,11 @@ function lazyIndex<T>(items: readonly T[], keysOf: (item: T) => string[]): () =>
     if (index) return index;
     index = new Map();
     for (const item of items) {
-      for (const key of new Set(keysOf(item))) index.get(key)?.push(item) ?? index.set(key, [item]);
+      for (const key of new Set(keysOf(item))) {
+        const group = index.get(key);
+        if (group) group.push(item);
+        else index.set(key, [item]);
+      }
     }
     return index;
   };

@@ -37,8 +37,9 @@ export function routePaths(settings: Settings, problems: Problem[]): RoutePaths 
 function checked(given: string, model: string): string {
   toUrl(given);
   const missing = ['NAME', 'YYYY'].find((part) => model.includes(part) && !given.includes(part));
-  if (missing)
+  if (missing) {
     throw new ProblemError(`\`${given}\` needs \`${missing}\` in it, as in \`${model}\`.`);
+  }
   if (given.endsWith('/') && !model.endsWith('/')) {
     throw new ProblemError(
       `\`${given}\` is a folder, but a feed is a file. Write a path such as \`${model}\`.`,

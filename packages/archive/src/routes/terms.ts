@@ -14,10 +14,14 @@ export interface Term {
 export function synonymsOf({ tags }: Settings): (label: string) => string {
   const canonical = new Map<string, string>();
   for (const [key, value] of Object.entries(tags.synonyms)) {
-    if (typeof value === 'string') canonical.set(termId(key), value);
-    else for (const other of value) canonical.set(termId(other), key);
+    if (typeof value === 'string') {
+      canonical.set(termId(key), value);
+    } else {
+      for (const other of value) canonical.set(termId(other), key);
+    }
   }
-  return canonical.size === 0 ? (label) => label : (label) => canonical.get(termId(label)) ?? label;
+  if (canonical.size === 0) return (label) => label;
+  return (label) => canonical.get(termId(label)) ?? label;
 }
 
 /** The tags or series of `entries`, by identity. */

@@ -29,9 +29,7 @@ export function languagesOf(root: string, json: JsonFile<SiteJson>): [Language, 
   function language(code: string): Language {
     const own = site.languages[code] ?? {};
     const script = new Intl.Locale(code).maximize().script ?? '';
-    const patterns = (kind: keyof Permalinks): Permalinks => ({
-      [kind]: { ...site.permalinks[kind], ...own.permalinks?.[kind] },
-    });
+
     return {
       code,
       name: own.name,
@@ -39,10 +37,10 @@ export function languagesOf(root: string, json: JsonFile<SiteJson>): [Language, 
       prefix: code === main && !site.languageInSubdir ? '' : `/${code.toLowerCase()}`,
       contentDir: own.contentDir && contentDir(code, own.contentDir),
       permalinks: {
-        ...patterns('page'),
-        ...patterns('section'),
-        ...patterns('taxonomy'),
-        ...patterns('term'),
+        page: { ...site.permalinks.page, ...own.permalinks?.page },
+        section: { ...site.permalinks.section, ...own.permalinks?.section },
+        taxonomy: { ...site.permalinks.taxonomy, ...own.permalinks?.taxonomy },
+        term: { ...site.permalinks.term, ...own.permalinks?.term },
       },
       siteName: own.siteName ?? site.siteName,
       siteDescription: own.siteDescription ?? site.siteDescription,

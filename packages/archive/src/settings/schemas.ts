@@ -1,4 +1,4 @@
-import { jsonSchemaOf } from './json.js';
+import { jsonSchemaOf } from './explain.js';
 import { queriesSchema } from './query-schema.js';
 import { siteSchema } from './site-schema.js';
 

@@ -29,7 +29,7 @@ export interface Settings
   placeOf(...path: PropertyKey[]): Place;
 }
 
-export interface SettingsOptions {
+interface SettingsOptions {
   root: string;
   /** The folder of the default theme. */
   defaultTheme: string;

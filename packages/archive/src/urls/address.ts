@@ -47,7 +47,10 @@ export function assignAddress(entry: Entry, settings: Settings, problems: Proble
     if (entry.live && !entry.faulty) problems.push(toProblem(error, entry.file));
   }
   entry.faulty ||= problems.length > known;
-  if (problems.length > known || !entry.url) entry.live = entry.listed = false;
+  if (problems.length > known || !entry.url) {
+    entry.live = false;
+    entry.listed = false;
+  }
 
   const toAliases = (value: Value, key: string): string[] =>
     asList(value, key).map((alias) => aliasUrl(entry, alias, ugly, settings));
@@ -102,7 +105,8 @@ function slugOf({ fields }: Entry, problems: Problem[]): string | undefined {
 }
 
 function subjectOf(entry: Entry, problems: Problem[]): Subject {
-  const sections = [...ancestorsOf(entry), ...(entry.form === 'section' ? [entry] : [])];
+  const sections = ancestorsOf(entry);
+  if (entry.form === 'section') sections.push(entry);
   return {
     date: entry.date,
     ordinal: entry.dated?.ordinal,

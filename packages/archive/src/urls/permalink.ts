@@ -1,5 +1,5 @@
 import { didYouMean, type Problem, ProblemError, toProblem } from '@stampwork/problems';
-import { formatLayout, isLayout } from '../entries/dates.js';
+import { formatLayout, isLayout } from '../entries/date-layout.js';
 import type { Moment } from '../entries/types.js';
 import type { JsonFile } from '../settings/json.js';
 import type { SiteJson } from '../settings/site-schema.js';
@@ -56,11 +56,10 @@ const tokens: Record<string, Token> = {
 
 /** Compiles a pattern such as `/:year/:slug/`. The result is a path of literal names. */
 export function parsePattern(pattern: string): (subject: Subject) => string {
-  const parts = pattern
-    .split(/(\\:|:[A-Za-z\d]+(?:\[[^[\]]*\])?)/)
-    .map((part, index) =>
-      index % 2 === 0 ? decodePath(part) : part === '\\:' ? ':' : parseToken(part),
-    );
+  const parts = pattern.split(/(\\:|:[A-Za-z\d]+(?:\[[^[\]]*\])?)/).map((part, index) => {
+    if (index % 2 === 0) return decodePath(part);
+    return part === '\\:' ? ':' : parseToken(part);
+  });
   return (subject) =>
     parts.map((part) => (typeof part === 'string' ? part : part(subject))).join('');
 }
@@ -85,7 +84,9 @@ function parseToken(text: string): (subject: Subject) => string {
   return (subject) => {
     const items = [token(subject)].flat();
     const at = (bound: string): number => (bound === 'last' ? items.length - 1 : Number(bound));
-    return items.slice(at(from), colon ? (to ? at(to) : undefined) : at(from) + 1).join('/');
+    const start = at(from);
+    if (!colon) return items[start] ?? '';
+    return items.slice(start, to ? at(to) : undefined).join('/');
   };
 }
 

@@ -47,8 +47,9 @@ export function toUrl(path: string, typed: string = path): string {
         `\`${segment.slice(0, 40)}…\` is over the 255 bytes that a file name may have. Shorten it.`,
       );
     }
-    if (segment !== '..') segments.push(segment);
-    else if (segments.pop() === undefined) {
+    if (segment !== '..') {
+      segments.push(segment);
+    } else if (segments.pop() === undefined) {
       throw new ProblemError(`\`${typed}\` leads outside the site. Remove the \`..\`.`);
     }
   }
@@ -69,7 +70,9 @@ export function closeUrl(url: string): string {
   return url.endsWith('/') || fileExtension.test(url) ? url : `${url}/`;
 }
 
-/** The folder that belongs to a page: `/about/` for `/about/`, `/about.html` or `/about/index.html`. */
+/**
+ * The folder that belongs to a page: `/about/` for `/about/`, `/about.html` or `/about/index.html`.
+ */
 export function folderUrlOf(url: string): string {
   return url.endsWith('/') ? url : `${url.replace(/(?:\/index)?\.\w+$/, '')}/`;
 }

@@ -1,0 +1,25 @@
+import { monthNames } from './dates.js';
+import type { Moment } from './types.js';
+
+const pad = (number: number): string => String(number).padStart(2, '0');
+
+/** The parts of Go's reference date, as Hugo's settings use them. */
+const layoutParts: Record<string, (date: Moment) => string> = {
+  '2006': ({ year }) => String(year),
+  January: ({ month }) => monthNames[month - 1] ?? '',
+  Jan: ({ month }) => monthNames[month - 1]?.slice(0, 3) ?? '',
+  '06': ({ year }) => pad(year % 100),
+  '01': ({ month }) => pad(month),
+  '02': ({ day }) => pad(day),
+  '1': ({ month }) => String(month),
+  '2': ({ day }) => String(day),
+};
+const layoutPart = /2006|January|Jan|0[612]|[12]/g;
+
+export function isLayout(text: string): boolean {
+  return text !== '' && text.replace(layoutPart, '') === '';
+}
+
+export function formatLayout(date: Moment, layout: string): string {
+  return layout.replace(layoutPart, (part) => layoutParts[part]?.(date) ?? part);
+}
