@@ -14,7 +14,7 @@ export interface EditOptions {
   series?: string;
 }
 
-export interface Edited {
+interface Edited {
   file: string;
   changed: boolean;
   problems: Problem[];

@@ -7,8 +7,12 @@ export interface Found extends Described {
 }
 
 const context = 50;
+/** Before any date, yet finite, so that two undated files compare as equal. */
+const undated = -8e15;
 
-/** The files of any status that hold a phrase, in their text, their path or their URL. Newest first. */
+/**
+ * The files of any status that hold a phrase, in their text, their path or their URL. Newest first.
+ */
 export function findText(phrase: string, { entries, settings }: Archive): Found[] {
   // A phrase is found where a line breaks within it, too.
   const source = phrase
@@ -19,7 +23,7 @@ export function findText(phrase: string, { entries, settings }: Archive): Found[
 
   return entries
     .filter(({ hash }) => hash)
-    .sort((a, b) => (b.date?.time ?? -8e15) - (a.date?.time ?? -8e15))
+    .sort((a, b) => (b.date?.time ?? undated) - (a.date?.time ?? undated))
     .flatMap((entry) => {
       const matches = matchesIn(readSource(settings.root, entry.file).text.normalize(), pattern);
       const isNamed = [entry.file, entry.url, entry.title.text].some(
@@ -32,7 +36,8 @@ export function findText(phrase: string, { entries, settings }: Archive): Found[
 /** The first on each line, with some text around it. */
 function matchesIn(text: string, pattern: RegExp): Found['matches'] {
   const matches: Found['matches'] = [];
-  let [line, counted] = [1, 0];
+  let line = 1;
+  let counted = 0;
   for (const { 0: found, index } of text.matchAll(pattern)) {
     line += text.slice(counted, index).split('\n').length - 1;
     counted = index;

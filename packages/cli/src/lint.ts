@@ -1,11 +1,11 @@
-import type { Entry } from '@stampwork/archive';
+import { type Entry, markdownExtension } from '@stampwork/archive';
 import { createLinter, type LintReport } from '@stampwork/core';
 import { type Problem, toProblem } from '@stampwork/problems';
 import { filesMeant, findEntry } from './locate.js';
 import { errorsIn } from './refusal.js';
 import type { OpenSite } from './site.js';
 
-export interface Linted {
+interface Linted {
   reports: LintReport[];
   problems: Problem[];
 }
@@ -27,7 +27,7 @@ export async function lintFiles(
   // A file whose frontmatter cannot be read has no entry, and must not pass for a clean one.
   const known = new Set(entries.map(({ file }) => file));
   const unread = errorsIn(site.problems).filter(
-    ({ file = '' }) => /\.(?:md|markdown)$/i.test(file) && !known.has(file),
+    ({ file = '' }) => markdownExtension.test(file) && !known.has(file),
   );
   if (names.length === 0) problems.push(...unread);
 

@@ -13,7 +13,9 @@ import { nearest, ProblemError } from '@stampwork/problems';
 import { errorsIn, Refusal } from './refusal.js';
 import type { OpenSite } from './site.js';
 
-/** What a typed path may mean, from the site's root: it starts here, at the root or in `content/`. */
+/**
+ * What a typed path may mean, from the site's root: it starts here, at the root or in `content/`.
+ */
 export function filesMeant(typed: string, root: string): string[] {
   const paths = [resolve(typed), resolve(root, typed), resolve(root, 'content', typed)];
   return paths.flatMap((path) => [
@@ -23,7 +25,9 @@ export function filesMeant(typed: string, root: string): string[] {
   ]);
 }
 
-/** What a typed URL may mean, encoded and from the site's root: without its base path, or as it is. */
+/**
+ * What a typed URL may mean, encoded and from the site's root: without its base path, or as it is.
+ */
 export function urlsMeant(typed: string, { origin, basePath }: Settings): string[] {
   const [path] = splitUrl(
     typed.replace(/^https?:\/\/[^/]+/i, (host) => (isHost(host, origin) ? '' : host)),

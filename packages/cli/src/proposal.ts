@@ -69,14 +69,16 @@ export function propose(site: OpenSite, renames: readonly Rename[] = []): Propos
 
   const before = index(content, site.session.matterOf);
   let known: Index | undefined;
-  const after = (): Index =>
-    (known ??= index(movedContent, (file) => {
+
+  function after(): Index {
+    known ??= index(movedContent, (file) => {
       const name = present.get(file) ?? file;
       const bytes = edited.get(name)?.bytes;
-      return bytes
-        ? { matter: readMatter(bytes, file), hash: hash(bytes) }
-        : site.session.matterOf(name);
-    }));
+      if (!bytes) return site.session.matterOf(name);
+      return { matter: readMatter(bytes, file), hash: hash(bytes) };
+    });
+    return known;
+  }
 
   const read = (file: string): Source => edited.get(file) ?? readSource(settings.root, file);
   function write(source: Source): void {

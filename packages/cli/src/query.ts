@@ -5,6 +5,7 @@ import {
   type Item,
   isEntry,
   type NamedQuery,
+  type PageRoute,
   whyNot,
 } from '@stampwork/archive';
 import { renderSite } from '@stampwork/core';
@@ -19,7 +20,7 @@ export interface QueryOptions {
   language?: string;
 }
 
-export interface Explained {
+interface Explained {
   file: string;
   /** Its place in the results, from 1; or else why it has none. */
   position?: number;
@@ -69,25 +70,17 @@ function reasonFor(
   { language, page }: QueryOptions,
   site: OpenSite,
 ): string | undefined {
-  if (language && language !== entry.language.code)
+  if (language && language !== entry.language.code) {
     return `its language is \`${entry.language.code}\``;
+  }
   if (!named.isRelative || !entry.listed) return whyNot(named, entry, site.archive.settings);
   return `\`${JSON.stringify(named.query)}\` does not select it for \`${page}\``;
 }
 
 async function answer(name: string, options: QueryOptions, site: OpenSite): Promise<Answer> {
   const { archive, session } = site;
-  const { editions, settings, plan } = archive;
-  const page =
-    options.page === undefined
-      ? undefined
-      : (plan.find(options.page) ?? plan.find(findEntry(options.page, site).url));
-  if (options.page !== undefined && page?.type !== 'page') {
-    throw new ProblemError(
-      `\`${options.page}\` has no page. Name a published one, or add \`--drafts\`.`,
-    );
-  }
-  const route = page?.type === 'page' ? page : undefined;
+  const { editions, settings } = archive;
+  const route = options.page === undefined ? undefined : findPage(options.page, site);
   const code = route?.language.code ?? options.language ?? editions[0].language.code;
   const edition = editions.find(({ language }) => language.code === code);
   if (!edition) {
@@ -105,12 +98,20 @@ async function answer(name: string, options: QueryOptions, site: OpenSite): Prom
         facts: { headingsOf: () => [], linksTo: () => [] },
       });
   const named = queries.get(name);
-  if (!named)
+  if (!named) {
     throw new ProblemError(`No query is named \`${name}\`. ${didYouMean(name, queries.keys())}`);
+  }
   if (named.isRelative && !route) {
     throw new ProblemError(
       `\`${name}\` depends on the page that shows it. Name one with \`--page\`.`,
     );
   }
   return { named, items: named.run(route) };
+}
+
+function findPage(typed: string, site: OpenSite): PageRoute {
+  const { plan } = site.archive;
+  const route = plan.find(typed) ?? plan.find(findEntry(typed, site).url);
+  if (route?.type === 'page') return route;
+  throw new ProblemError(`\`${typed}\` has no page. Name a published one, or add \`--drafts\`.`);
 }

@@ -45,15 +45,18 @@ export function count(number: number, noun: string): string {
   return `${number.toLocaleString('en')} ${noun}${number === 1 ? '' : 's'}`;
 }
 
-/** A line that is rewritten in place, once a build on a terminal has taken long enough to need one. */
+/**
+ * A line that is rewritten in place, once a build on a terminal has taken long enough to need one.
+ */
 export function createProgressLine(): { update(progress: Progress): void; clear(): void } {
   let next = performance.now() + 500;
   let isShown = false;
   const show = (text: string): unknown => process.stderr.write(`\r\x1b[K${text}`);
   return {
     update({ stage, done, total }) {
-      if (!process.stderr.isTTY || (performance.now() < next && !stage.startsWith('waiting')))
+      if (!process.stderr.isTTY || (performance.now() < next && !stage.startsWith('waiting'))) {
         return;
+      }
       next = performance.now() + 80;
       isShown = true;
       show(total ? `${stage} ${done}/${total}` : `${stage}…`);

@@ -14,13 +14,13 @@ import { urlsMeant } from './locate.js';
 import { errorsIn, Refusal } from './refusal.js';
 import type { OpenSite } from './site.js';
 
-export interface UrlState extends LedgerRecord {
+interface UrlState extends LedgerRecord {
   url: string;
   state: 'new' | 'recorded' | 'withdrawn' | 'vanished';
 }
 
 /** A ledger that differs from the one on disk, and the URLs that it adds or retires. */
-export interface LedgerChange {
+interface LedgerChange {
   ledger: Ledger | undefined;
   urls: string[];
 }

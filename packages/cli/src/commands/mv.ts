@@ -20,7 +20,8 @@ export function addMove(program: Command): void {
         : ['Moved', 'Redirected', 'Mended'];
       for (const file of moved.files) print(`${moves} ${file.from} to ${file.to}`);
       for (const url of moved.urls) print(`${redirects} ${url.from} to ${url.to}`);
-      for (const { file, links } of moved.mended)
+      for (const { file, links } of moved.mended) {
         print(`${mends} ${count(links, 'link')} in ${file}`);
+      }
     });
 }

@@ -27,8 +27,9 @@ export function addUrls(program: Command): void {
       );
       if (json) return printJson({ recorded: change.urls, vanished });
       print(`Recorded ${count(change.urls.length, 'new URL')} in ${ledgerFile}.`);
-      for (const url of vanished)
+      for (const url of vanished) {
         print(`${url} no longer answers. Add it as an alias, or retire it.`);
+      }
     },
   );
 

@@ -18,6 +18,16 @@ export function mediaTypeOf(url: string): string {
   return type.startsWith('text/') ? `${type}; charset=utf-8` : type;
 }
 
+export function sendText(
+  response: ServerResponse,
+  status: number,
+  text: string,
+  headers = {},
+): void {
+  response.writeHead(status, { 'content-type': 'text/plain; charset=utf-8', ...headers });
+  response.end(`${text}\n`);
+}
+
 /** Sends a body, or the one range of it that was asked for, as players of audio and video do. */
 export async function send(
   request: IncomingMessage,
@@ -45,5 +55,7 @@ export async function send(
   });
   if ('source' in body && size > 0 && request.method === 'GET') {
     await pipeline(createReadStream(body.source, { start, end }), response);
-  } else response.end(bytes?.subarray(start, end + 1));
+  } else {
+    response.end(bytes?.subarray(start, end + 1));
+  }
 }

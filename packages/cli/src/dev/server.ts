@@ -6,7 +6,7 @@ import { splitUrl } from '@stampwork/archive';
 import type { Answer } from '@stampwork/core';
 import { ProblemError } from '@stampwork/problems';
 import { eventsPath, withOverlay } from './overlay.js';
-import { mediaTypeOf, send } from './send.js';
+import { mediaTypeOf, send, sendText } from './send.js';
 
 interface Options {
   host: string;
@@ -14,7 +14,7 @@ interface Options {
   answer(url: string): Promise<Answer>;
 }
 
-export interface Server {
+interface Server {
   /** Gives the origin to open. */
   listen(port: number): Promise<string>;
   /** Has every open page load itself again. */
@@ -29,26 +29,29 @@ export function createServer({ host, basePath, answer }: Options): Server {
   async function respond(
     request: http.IncomingMessage,
     response: http.ServerResponse,
-  ): Promise<unknown> {
-    const plain = (status: number, text: string, headers = {}): unknown =>
-      response
-        .writeHead(status, { 'content-type': 'text/plain; charset=utf-8', ...headers })
-        .end(`${text}\n`);
-    if (!isOwnHost(request.headers.host, host))
+  ): Promise<void> {
+    const plain = (status: number, text: string, headers = {}): void =>
+      sendText(response, status, text, headers);
+    if (!isOwnHost(request.headers.host, host)) {
       return plain(403, 'This preview answers only to localhost and to its own address.');
-    if (request.method !== 'GET' && request.method !== 'HEAD')
+    }
+    if (request.method !== 'GET' && request.method !== 'HEAD') {
       return plain(405, 'Use GET.', { allow: 'GET, HEAD' });
+    }
 
     const [path, query] = splitUrl(request.url ?? '/');
     if (path === eventsPath) {
       response.writeHead(200, { 'content-type': 'text/event-stream', 'cache-control': 'no-store' });
-      listeners.add(response.on('close', () => listeners.delete(response)));
-      return response.write(`retry: 500\ndata: ${edition}\n\n`);
+      listeners.add(response);
+      response.on('close', () => listeners.delete(response));
+      response.write(`retry: 500\ndata: ${edition}\n\n`);
+      return;
     }
 
     const base = basePath();
-    if (base && (path === '/' || path === base))
+    if (base && (path === '/' || path === base)) {
       return plain(302, 'Moved.', { location: `${base}/` });
+    }
     if (!path.startsWith(`${base}/`)) return plain(404, `The site is below ${base}/.`);
     // Read first: if a change comes in between, the page reloads once too often, not once too few.
     const shown = edition;
@@ -58,8 +61,9 @@ export function createServer({ host, basePath, answer }: Options): Server {
       made = { content: '' },
       problems,
     } = await answer(path.slice(base.length));
-    if (url.endsWith('/') && !/\/(?:index\.html)?$/.test(path))
+    if (url.endsWith('/') && !/\/(?:index\.html)?$/.test(path)) {
       return plain(302, 'Moved.', { location: base + url + query });
+    }
 
     const type = mediaTypeOf(url);
     const isPage = type.startsWith('text/html') && 'content' in made;
@@ -70,23 +74,19 @@ export function createServer({ host, basePath, answer }: Options): Server {
   const server = http.createServer((request, response) => {
     respond(request, response).catch((error) => {
       if (response.headersSent) response.destroy();
-      else
-        response.writeHead(500, { 'content-type': 'text/plain; charset=utf-8' }).end(`${error}\n`);
+      else sendText(response, 500, String(error));
     });
   });
 
   return {
     async listen(port) {
-      await once(server.listen(port, host), 'listening').catch(
-        ({ code }: NodeJS.ErrnoException) => {
-          throw new ProblemError(
-            code === 'EADDRINUSE'
-              ? `Port ${port} is in use, perhaps by another \`stampwork dev\`. Stop that, or choose another port with \`--port\`.`
-              : `Cannot listen on \`${host}\`, port ${port} (${code}). Choose another \`--host\` or \`--port\`.`,
-          );
-        },
-      );
-      return `http://${isIP(host) === 6 ? `[${host}]` : host}:${(server.address() as AddressInfo).port}`;
+      try {
+        await once(server.listen(port, host), 'listening');
+      } catch (error) {
+        throw cannotListen(error as NodeJS.ErrnoException, host, port);
+      }
+      const name = isIP(host) === 6 ? `[${host}]` : host;
+      return `http://${name}:${(server.address() as AddressInfo).port}`;
     },
     reload() {
       edition = randomUUID();
@@ -95,7 +95,18 @@ export function createServer({ host, basePath, answer }: Options): Server {
   };
 }
 
-/** Another site can point a name of its own at this machine, and so read the drafts; an address it cannot. */
+function cannotListen({ code }: NodeJS.ErrnoException, host: string, port: number): ProblemError {
+  return new ProblemError(
+    code === 'EADDRINUSE'
+      ? `Port ${port} is in use, perhaps by another \`stampwork dev\`. Stop that, or choose another port with \`--port\`.`
+      : `Cannot listen on \`${host}\`, port ${port} (${code}). Choose another \`--host\` or \`--port\`.`,
+  );
+}
+
+/**
+ * Another site can point a name of its own at this machine, and so read the drafts; an address it
+ * cannot.
+ */
 function isOwnHost(header: string | undefined, host: string): boolean {
   const name =
     header

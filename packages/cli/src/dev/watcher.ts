@@ -3,7 +3,9 @@ import { dirname, join, sep } from 'node:path';
 import { isInside, isLitter } from '@stampwork/archive';
 import type { Problem } from '@stampwork/problems';
 
-/** Elsewhere the system watches a whole tree. Node's stand-in for that on Linux watches every file. */
+/**
+ * Elsewhere the system watches a whole tree. Node's stand-in for that on Linux watches every file.
+ */
 const recursive = process.platform !== 'linux';
 
 /**
@@ -41,12 +43,13 @@ export function createWatcher(
 
   function add(folder: string, links: readonly string[] = []): void {
     const isFolder = attempt(() => statSync(folder).isDirectory());
-    const watcher = isFolder && !folders.has(folder) && open(folder, true, changed);
+    if (!isFolder || folders.has(folder)) return;
+    const watcher = open(folder, true, changed);
     if (!watcher) return;
     folders.set(folder, watcher);
-    for (const child of recursive
-      ? []
-      : (attempt(() => readdirSync(folder, { withFileTypes: true })) ?? [])) {
+    if (recursive) return;
+    const children = attempt(() => readdirSync(folder, { withFileTypes: true })) ?? [];
+    for (const child of children) {
       if (child.isFile() || isLitter(child.name)) continue;
       const path = join(folder, child.name);
       const target = child.isSymbolicLink() ? attempt(() => realpathSync(path)) : undefined;
@@ -55,14 +58,19 @@ export function createWatcher(
     }
   }
 
+  function drop(path: string): void {
+    if (!folders.has(path)) return;
+    for (const [folder, watcher] of folders) {
+      if (folder !== path && !folder.startsWith(path + sep)) continue;
+      watcher.close();
+      folders.delete(folder);
+    }
+  }
+
   /** A path that has changed may be another folder than before, so its watches start afresh. */
   function changed(path: string): void {
     if (!recursive || followed.has(path)) {
-      for (const [folder, watcher] of folders.has(path) ? folders : []) {
-        if (folder !== path && !folder.startsWith(path + sep)) continue;
-        watcher.close();
-        folders.delete(folder);
-      }
+      drop(path);
       add(path);
     }
     onChange(path);

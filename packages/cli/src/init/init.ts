@@ -6,7 +6,7 @@ import { writeAtomic } from '@stampwork/output';
 import { type Problem, ProblemError } from '@stampwork/problems';
 import { ignored, starterFiles } from './starter.js';
 
-export interface Started {
+interface Started {
   written: string[];
   problems: Problem[];
 }
@@ -28,16 +28,16 @@ export function initSite(root: string): Started {
       .readdirSync(join(root, 'content'), { recursive: true })
       .some((name) => markdownExtension.test(String(name)));
   const started: Started = { written: [], problems: [] };
+  const files = Object.entries({ ...starterFiles(nameOf(root)), ...themeFiles() });
   // The settings go last: an `init` that fails half way can then be run again.
-  for (const [file, content] of Object.entries({
-    ...starterFiles(nameOf(root)),
-    ...themeFiles(),
-  }).reverse()) {
+  for (const [file, content] of files.reverse()) {
     // A site may keep these in `content/`, but not in both places.
     const twin = /^site\/(templates|queries\.json)/.exec(file)?.[1];
-    if (file.startsWith('content/') ? hasArticles : twin && has(`content/${twin}`)) continue;
-    if (has(file)) started.problems.push(keptNotice(root, file));
-    else {
+    if (twin && has(`content/${twin}`)) continue;
+    if (hasArticles && file.startsWith('content/')) continue;
+    if (has(file)) {
+      started.problems.push(keptNotice(root, file));
+    } else {
       writeAtomic(join(root, file), content);
       started.written.unshift(file);
     }
@@ -65,11 +65,15 @@ function themeFiles(): Record<string, Buffer> {
 }
 
 function keptNotice(root: string, file: string): Problem {
-  const lines =
-    file === '.gitignore' ? fs.readFileSync(join(root, file), 'utf8').split(/\s+/) : ignored;
+  const message = 'This file exists, and was left as it is.';
+  const missing = file === '.gitignore' ? notIgnored(join(root, file)) : [];
+  if (missing.length === 0) return { severity: 'info', file, message };
+  const names = missing.map((name) => `\`${name}\``).join(', ');
+  return { severity: 'info', file, message: `${message} Add ${names} to it.` };
+}
+
+function notIgnored(path: string): string[] {
   const bare = (line: string): string => line.replaceAll('/', '');
-  const missing = ignored.filter((name) => !lines.map(bare).includes(bare(name)));
-  const cure =
-    missing.length > 0 ? ` Add ${missing.map((name) => `\`${name}\``).join(', ')} to it.` : '';
-  return { severity: 'info', file, message: `This file exists, and was left as it is.${cure}` };
+  const lines = fs.readFileSync(path, 'utf8').split(/\s+/).map(bare);
+  return ignored.filter((name) => !lines.includes(bare(name)));
 }

@@ -24,7 +24,8 @@ export function aliasesAfter([old, now]: Pair, { plan, settings }: Archive): str
   );
   // Another page answers there, if the move is to end a clash between the two.
   const route = plan.find(old.url);
-  if (route && !(route.type === 'alias' && route.entry === now))
+  if (route && !(route.type === 'alias' && route.entry === now)) {
     return old.fields.has('aliases') ? aliases : undefined;
+  }
   return [...aliases, /%(?:2[35]|3F)/.test(old.url) ? old.url : decodePath(old.url)];
 }

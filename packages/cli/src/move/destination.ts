@@ -2,6 +2,7 @@ import { existsSync, readdirSync, statSync } from 'node:fs';
 import { isAbsolute, join, posix } from 'node:path';
 import {
   type Archive,
+  contentFolders,
   decodePath,
   type Entry,
   folderOf,
@@ -16,14 +17,16 @@ import { datedFolder } from '../dated-folder.js';
 import { filesMeant, ownFolder, urlsMeant } from '../locate.js';
 import type { Rename } from '../proposal.js';
 
-export interface Destination {
+interface Destination {
   /** In order: a folder's may be followed by that of a file within it. */
   renames: Rename[];
   /** The URL that was asked for, if one was. */
   url?: string;
 }
 
-/** Where an entry goes: a path below its content folder, with no extension, and what it is there. */
+/**
+ * Where an entry goes: a path below its content folder, with no extension, and what it is there.
+ */
 interface Target {
   path: string;
   form: Entry['form'];
@@ -35,8 +38,9 @@ const stems = { article: 'article', bundle: 'index', section: '_index' };
 /** Works out what `mv` has to rename for an entry and its translations. */
 export function destinationOf(entry: Entry, typed: string, archive: Archive): Destination {
   const { settings } = archive;
-  if (entry.logicalPath === '')
+  if (entry.logicalPath === '') {
     throw new ProblemError('The home page cannot be moved. Set `routes.home` instead.');
+  }
   const isUrl =
     /^https?:\/\//i.test(typed) ||
     (typed.startsWith('/') && !isInside(settings.root, typed) && !markdownExtension.test(typed));
@@ -84,8 +88,9 @@ function targetOfPath(entry: Entry, typed: string, archive: Archive): Target {
 
   if (markdownExtension.test(file)) {
     const { form, name, logicalPath } = locationOf(file, settings);
-    if (logicalPath === '')
+    if (logicalPath === '') {
       throw new ProblemError(`\`${file}\` is the home page. Choose another place.`);
+    }
     if (form !== 'single') return inFolder(below(folderOf(file)), form);
     const path = below(`${folderOf(file)}/${name}`);
     return entry.form === 'section' || hasFiles(entry, settings)
@@ -116,9 +121,9 @@ function withinHome(typed: string, home: string, { root }: Settings): string {
 }
 
 /** The content folder that a file is in. */
-function homeOf(file: string, { languages }: Settings): string {
-  const homes = ['content', ...languages.flatMap(({ contentDir }) => contentDir ?? [])];
-  return homes.sort().findLast((home) => file.startsWith(`${home}/`)) ?? 'content';
+function homeOf(file: string, settings: Settings): string {
+  const homes = contentFolders(settings).sort();
+  return homes.findLast((home) => file.startsWith(`${home}/`)) ?? 'content';
 }
 
 function hasFiles(entry: Entry, { root }: Settings): boolean {
@@ -140,7 +145,8 @@ function renamesOf(entry: Entry, { path, form }: Target, archive: Archive): Rena
   // The language and the extension: `.de.md`.
   const ending = folder ? name.replace(/^[^.]*/, '') : name.slice(entry.name.length);
   const file = form === 'single' ? base + ending : `${base}/${stems[form]}${ending}`;
-  // A file may become the `_index.md` of a folder that exists; an `index.md` would swallow its pages.
+  // A file may become the `_index.md` of a folder that exists; an `index.md` would swallow its
+  // pages.
   const isFileOnly = form === 'single' || (form === 'section' && !folder);
   refuseUnusable(isFileOnly ? file : base, folder ?? entry.file, archive);
 
@@ -158,11 +164,13 @@ function refuseUnusable(to: string, from: string, archive: Archive): void {
     statSync(join(archive.settings.root, file), { throwIfNoEntry: false }),
   );
   // On a disk that ignores case, a change of case finds the file itself there.
-  if (there && (there.ino !== here?.ino || to.toLowerCase() !== from.toLowerCase()))
+  if (there && (there.ino !== here?.ino || to.toLowerCase() !== from.toLowerCase())) {
     refuse('exists already');
+  }
   if (to.startsWith(`${from}/`)) refuse('is inside the folder that is being moved');
-  if (to.split('/').some(isLitter) || /^content\/(?:assets|templates)(?:\/|$)/.test(to))
+  if (to.split('/').some(isLitter) || /^content\/(?:assets|templates)(?:\/|$)/.test(to)) {
     refuse('is where no page is looked for');
+  }
   const bundle = [...bundlesOf(archive)].find((one) => one && to.startsWith(`${one}/`));
   if (bundle) refuse(`is inside \`${bundle}\`, which is one page and its files`);
 }

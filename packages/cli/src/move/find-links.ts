@@ -37,14 +37,18 @@ export function createLinkFinder(): (markdown: string) => Written[] {
     const found: Written[] = [];
     const closed = new Uint8Array(markdown.length);
     visit(parseWithinLimits(syntax, new VFile(markdown)), (node) => {
-      const [start = 0, end = 0] = [node.position?.start.offset, node.position?.end.offset];
+      const start = node.position?.start.offset ?? 0;
+      const end = node.position?.end.offset ?? 0;
       if (withoutWikiLinks.includes(node.type)) closed.fill(1, start, end);
-      if (node.type === 'html')
+      if (node.type === 'html') {
         found.push(...inHtml(markdown.slice(start, end), node.value, start));
-      else if ('url' in node) found.push(...inLink(markdown.slice(start, end), node, start));
+      } else if ('url' in node) {
+        found.push(...inLink(markdown.slice(start, end), node, start));
+      }
     });
     for (const { 1: opening = '', 2: name = '', index } of markdown.matchAll(wikiName)) {
-      const [start, value] = [index + opening.length, name.trimEnd()];
+      const start = index + opening.length;
+      const value = name.trimEnd();
       if (!closed[index]) found.push({ start, end: start + value.length, value, isWiki: true });
     }
     return found;
@@ -58,8 +62,9 @@ function toWritten(typed: string, start: number): Written {
 
 /** The tree gives a link's URL and its place, but not the URL's own place. */
 function inLink(written: string, { url }: Link | Image | Definition, offset: number): Written[] {
-  if (written === url || written === `<${url}>`)
+  if (written === url || written === `<${url}>`) {
     return [toWritten(url, offset + written.indexOf(url))];
+  }
   // The last one, since the link's text may hold an image.
   return [...written.matchAll(destination)]
     .flatMap(({ 1: lead = '', 2: angled, 3: bare = '', index }) => {

@@ -25,8 +25,9 @@ export function mendLinks(proposal: Proposal, pairs: readonly Pair[]): Map<strin
       });
 
     function mendField(key: string, value: string): string {
-      if (key !== 'thumbnail')
+      if (key !== 'thumbnail') {
         return splice(toSource(file, Buffer.from(value)), editsIn(value)).text;
+      }
       const mended = relink({ value }, pair) ?? value;
       if (mended !== value) tally();
       return mended;

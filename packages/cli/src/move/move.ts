@@ -11,7 +11,7 @@ import { mendLinks } from './mend.js';
 import type { Pair } from './relink.js';
 import { transact } from './transact.js';
 
-export interface Moved {
+interface Moved {
   files: Rename[];
   /** Each old URL has become an alias. */
   urls: Rename[];
@@ -19,7 +19,9 @@ export interface Moved {
   problems: Problem[];
 }
 
-/** Moves an article, a page or a section. All is worked out and checked before the disk is touched. */
+/**
+ * Moves an article, a page or a section. All is worked out and checked before the disk is touched.
+ */
 export function move(from: string, to: string, isDryRun: boolean, site: OpenSite): Moved {
   const entry = findEntry(from, site);
   const { renames, url } = destinationOf(entry, to, site.archive);
@@ -27,8 +29,9 @@ export function move(from: string, to: string, isDryRun: boolean, site: OpenSite
   const problems = unreadable(proposal, site);
 
   for (const pair of pairsOf(proposal)) {
-    if (pair[0].hash && pair[0].file !== pair[1].file)
+    if (pair[0].hash && pair[0].file !== pair[1].file) {
       proposal.set(pair[0].file, carriedOver(pair));
+    }
   }
   if (url) giveUrl(entry, url, proposal);
   const pairs = pairsOf(proposal);
@@ -71,13 +74,16 @@ function unreadable({ before, content, moved }: Proposal, site: OpenSite): Probl
   const known = new Set(before.entries.map(({ file }) => file));
   const files = content.locations.map(({ file }) => file).filter((file) => !known.has(file));
   const moving = files.filter((file) => moved(file) !== file);
-  if (moving.length > 0)
+  if (moving.length > 0) {
     throw new Refusal(errorsIn(site.problems).filter(({ file = '' }) => moving.includes(file)));
+  }
   const message = 'This file cannot be read, so its links were not mended. Run `stampwork check`.';
   return files.map((file) => ({ severity: 'warning', file, message }));
 }
 
-/** What its folder or a `cascade` said of a file must now be said by the file, lest a draft go out. */
+/**
+ * What its folder or a `cascade` said of a file must now be said by the file, lest a draft go out.
+ */
 function carriedOver([old, now]: Pair): Changes {
   const needsStatus = old.status !== now.status || (now.dated && !now.fields.has('status'));
   const lost = (key: string): string | undefined =>

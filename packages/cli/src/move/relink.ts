@@ -15,34 +15,23 @@ import type { Written } from './find-links.js';
 export type Pair = readonly [before: Entry, after: Entry];
 
 /** What to write in place of a link that would no longer lead straight to its target. */
-export type Relink = (link: Pick<Written, 'value' | 'isWiki'>, from: Pair) => string | undefined;
+type Relink = (link: Pick<Written, 'value' | 'isWiki'>, from: Pair) => string | undefined;
+
+interface Target {
+  file: string;
+  url: string;
+  entry?: Entry;
+}
 
 /**
  * One rule serves every kind of link: follow it as a build would, before the move and after. If it
  * no longer arrives, take the first spelling of the same kind that does.
  */
 export function createRelink(proposal: Proposal, pairs: readonly Pair[]): Relink {
-  const { before, moved, content } = proposal;
+  const { before, moved } = proposal;
   const after = proposal.after();
   const { origin, basePath } = before.settings;
-
-  // Where each page and file is now, by its old URL. Also by entry, since two may claim one URL.
-  const targets = new Map<unknown, { file: string; url: string; entry?: Entry }>();
-  for (const [old, entry] of pairs) {
-    const target = { file: entry.file, url: entry.url, entry };
-    if (old.live) targets.set(old.url, target).set(old, target);
-  }
-  const owners = new Map<string | undefined, Pair[]>();
-  for (const pair of pairs) {
-    const folder = ownFolder(pair[0]);
-    if (folder) owners.set(folder, [...(owners.get(folder) ?? []), pair]);
-  }
-  for (const { file, bundle } of content.attachments) {
-    for (const [old, entry] of owners.get(bundle) ?? [[]]) {
-      const [was, url] = [urlOfFile(before, file, old), urlOfFile(after, moved(file), entry)];
-      if (was && url) targets.set(was, { file: moved(file), url });
-    }
-  }
+  const targets = targetsOf(proposal, pairs);
 
   function relinkName(name: string, [old, now]: Pair): string | undefined {
     const was = before.references.byName(name, old);
@@ -61,21 +50,12 @@ export function createRelink(proposal: Proposal, pairs: readonly Pair[]): Relink
     if (!was) return undefined;
     const target = targets.get(was.entry ?? was.url);
     // What is missing from a page's own folder is no less missing for pointing at the old one.
-    if (!target && was.url.startsWith(old.folderUrl) && !before.plan.find(was.url))
+    if (!target && was.url.startsWith(old.folderUrl) && !before.plan.find(was.url)) {
       return undefined;
+    }
     const url = target?.url ?? was.url;
     const files = was.byFile && target ? [moved(fileOf(path, old)), target.file] : [];
-    const spellings = path.startsWith('/')
-      ? [
-          ...files.map(
-            (file) => `/${path.startsWith('/content/') ? file : file.replace(/^content\//, '')}`,
-          ),
-          decodePath(url),
-        ]
-      : [
-          ...files.map((file) => relativeTo(folderOf(now.file), file)),
-          relativeTo(decodePath(now.folderUrl), decodePath(url)),
-        ];
+    const spellings = spellingsOf(path, files, url, now);
     const lead = (one: string): string =>
       path.startsWith('./') && !/^\.\.?\//.test(one) ? `./${one}` : one;
     return [path, ...spellings.map((one) => spell(lead(one), path))].find(
@@ -97,6 +77,45 @@ export function createRelink(proposal: Proposal, pairs: readonly Pair[]): Relink
     const mended = isOwn && own !== '' ? relinkPath(own, from) : undefined;
     return mended && lead + mended;
   };
+}
+
+/** Where each page and file is now, by its old URL. Also by entry, since two may claim one URL. */
+function targetsOf(proposal: Proposal, pairs: readonly Pair[]): Map<unknown, Target> {
+  const { before, moved, content } = proposal;
+  const after = proposal.after();
+  const targets = new Map<unknown, Target>();
+  const owners = new Map<string | undefined, Pair[]>();
+  for (const pair of pairs) {
+    const [old, entry] = pair;
+    if (old.live) {
+      const target = { file: entry.file, url: entry.url, entry };
+      targets.set(old.url, target);
+      targets.set(old, target);
+    }
+    const folder = ownFolder(old);
+    if (folder) owners.set(folder, [...(owners.get(folder) ?? []), pair]);
+  }
+  for (const { file, bundle } of content.attachments) {
+    // A file outside any bundle has one URL, which depends on no page.
+    for (const [old, entry] of owners.get(bundle) ?? [[]]) {
+      const was = urlOfFile(before, file, old);
+      const url = urlOfFile(after, moved(file), entry);
+      if (was && url) targets.set(was, { file: moved(file), url });
+    }
+  }
+  return targets;
+}
+
+/** Ways to name a target, by its files and then by its URL: from the root if `path` is. */
+function spellingsOf(path: string, files: readonly string[], url: string, from: Entry): string[] {
+  if (!path.startsWith('/')) {
+    const byFile = files.map((file) => relativeTo(folderOf(from.file), file));
+    return [...byFile, relativeTo(decodePath(from.folderUrl), decodePath(url))];
+  }
+  const names = path.startsWith('/content/')
+    ? files
+    : files.map((file) => file.replace(/^content\//, ''));
+  return [...names.map((name) => `/${name}`), decodePath(url)];
 }
 
 function urlOfFile({ references }: Archive, file: string, from?: Entry): string | undefined {

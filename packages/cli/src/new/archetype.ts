@@ -6,11 +6,12 @@ import {
   type SiteFile,
 } from '@stampwork/archive';
 import { didYouMean, ProblemError } from '@stampwork/problems';
-import { fieldsOf, replace } from '../source/fields.js';
+import { fieldsOf } from '../source/fields.js';
 import { outline, type Part } from '../source/outline.js';
+import { replace } from '../source/print.js';
 import { type Edit, type Source, splice, toSource } from '../source/source.js';
 
-export interface Archetype {
+interface Archetype {
   main: Source;
   /** For a folder: its other files, by their paths within it. */
   others?: Map<string, Source | Buffer>;
@@ -51,10 +52,11 @@ function readArchetype(name: string, files: ReadonlyMap<string, SiteFile>): Arch
   );
   if (within.length === 0) return undefined;
   const main = within.find(([key]) => mainFile.test(key))?.[1];
-  if (!main)
+  if (!main) {
     throw new ProblemError(
       `The archetype \`${name}\` has no page. Add an \`index.md\` to its folder.`,
     );
+  }
   const others = within
     .filter(([, file]) => file !== main)
     .map(
@@ -74,6 +76,7 @@ export function fill({ file, text }: Source, values: Values): Source {
   const matter = text.slice(0, bodyStart).replace(placeholder, '\uE000$1\uE000');
   const body = text.slice(bodyStart).replace(placeholder, lookUp);
   const marked = toSource(file, Buffer.from(matter));
+  // Throws for broken frontmatter, which `outline` would misread.
   fieldsOf(marked);
 
   const { root, format = 'yaml' } = outline(matter) ?? {};

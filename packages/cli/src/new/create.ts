@@ -52,13 +52,11 @@ export function createDraft(
   const values: Values = { title, date, slug: dated?.slug ?? name, author };
   const asDraft = (source: Source): Buffer => {
     const own = fieldsOf(source);
+    const isWithheld = own.get('status') === 'review' || (!dated && own.get('draft') === true);
     const changes: Changes = {
       title: own.get('title') ? undefined : title,
       date: isDated && (options.date || !own.get('date')) ? date : undefined,
-      status:
-        own.get('status') === 'review' || (!dated && own.get('draft') === true)
-          ? undefined
-          : 'draft',
+      status: isWithheld ? undefined : 'draft',
       tags: options.tags,
       series: options.series,
     };
@@ -67,22 +65,30 @@ export function createDraft(
 
   const files = new Map([[file, asDraft(withInput(fill(main, values), input, title))]]);
   for (const [path, other] of others ?? []) {
-    const isTranslation = /^(?:index|article)\.[\w-]+\.\w+$/i.test(path) && !Buffer.isBuffer(other);
-    const own = isTranslation ? path.replace(/^\w+/, dated ? 'article' : 'index') : path;
-    const filled = Buffer.isBuffer(other) ? other : fill(other, values);
-    files.set(`${folderOf(file)}/${own}`, Buffer.isBuffer(filled) ? filled : asDraft(filled));
+    if (Buffer.isBuffer(other)) {
+      files.set(`${folderOf(file)}/${path}`, other);
+      continue;
+    }
+    const isTranslation = /^(?:index|article)\.[\w-]+\.\w+$/i.test(path);
+    const stem = dated ? 'article' : 'index';
+    const own = isTranslation ? path.replace(/^\w+/, stem) : path;
+    files.set(`${folderOf(file)}/${own}`, asDraft(fill(other, values)));
   }
   for (const path of files.keys()) refuseTaken(path, archive);
   for (const [path, bytes] of files) writeAtomic(join(settings.root, path), bytes);
   return file;
 }
 
-/** Input with frontmatter stands in for the archetype. Any other replaces its body, below its heading. */
+/**
+ * Input with frontmatter stands in for the archetype. Any other replaces its body, below its
+ * heading.
+ */
 function withInput(page: Source, input: Buffer | undefined, title: string): Source {
   const given = input && toSource('standard input', input);
   if (!given?.text.trim()) return page;
-  if (findFrontmatter(given.text))
+  if (findFrontmatter(given.text)) {
     return setFields(toSource(given.file, Buffer.from(given.text)), { title });
+  }
   const bodyStart = findFrontmatter(page.text)?.bodyStart ?? 0;
   const heading = /^\s*# .*/;
   const kept = heading.test(given.text)

@@ -6,6 +6,7 @@ import {
   locationOf,
   markdownExtension,
   nameFrom,
+  ownsFolder,
 } from '@stampwork/archive';
 import { ProblemError } from '@stampwork/problems';
 
@@ -20,14 +21,12 @@ export function slugOf(title: string): string {
     .toLowerCase()
     .replace(/['’]/g, '')
     .match(/[\p{L}\p{N}][\p{L}\p{N}\p{M}]*/gu);
-  const whole = [...(words?.join('-') ?? 'untitled')];
-  const slug =
-    whole.length > maxSlug
-      ? whole
-          .slice(0, maxSlug)
-          .join('')
-          .replace(/-[^-]*$/, '')
-      : whole.join('');
+  let slug = words?.join('-') ?? 'untitled';
+  const characters = [...slug];
+  if (characters.length > maxSlug) {
+    const cut = characters.slice(0, maxSlug).join('');
+    slug = cut.replace(/-[^-]*$/, '');
+  }
   return reserved.test(slug) ? `${slug}-page` : slug;
 }
 
@@ -45,11 +44,8 @@ export function fileAt(
   );
   const isFolder =
     path.endsWith('/') || statSync(join(root, path), { throwIfNoEntry: false })?.isDirectory();
-  const file = isFolder
-    ? posix.join(path, `${slug}.md`)
-    : markdownExtension.test(path)
-      ? path
-      : `${path}.md`;
+  let file = isFolder ? posix.join(path, `${slug}.md`) : path;
+  if (!markdownExtension.test(file)) file += '.md';
 
   const isContent =
     [home, 'content'].some((one) => file.startsWith(`${one}/`)) &&
@@ -61,13 +57,13 @@ export function fileAt(
   }
   const { logicalPath } = locationOf(file, settings);
   const bundle = entries.find(
-    ({ form, logicalPath: other }) =>
-      (form === 'article' || form === 'bundle') && logicalPath.startsWith(`${other}/`),
+    (entry) => ownsFolder(entry) && logicalPath.startsWith(`${entry.logicalPath}/`),
   );
-  if (bundle)
+  if (bundle) {
     throw new ProblemError(
       `\`${file}\` would be one of the files of \`${bundle.file}\`, not a page. Choose another path.`,
     );
+  }
   return file;
 }
 

@@ -1,10 +1,10 @@
 import { resolve } from 'node:path';
-import { isLitter, nameFrom, type Settings } from '@stampwork/archive';
+import { contentFolders, isLitter, nameFrom, type Settings } from '@stampwork/archive';
 import { scribereLintFile } from '@stampwork/pages';
 import { workflowFile } from '../init/starter.js';
 import type { Git } from './git.js';
 
-export interface Change {
+interface Change {
   /** From the site's root. */
   file: string;
   isUntracked: boolean;
@@ -15,15 +15,10 @@ const tooling =
   /^(?:package(?:-lock)?\.json|pnpm-lock\.yaml|yarn\.lock|stampwork-[^/]*\.tgz|\.gitignore)$/;
 
 /** The changed files in the site's folder: its own, and the others. */
-export function findChanges(
-  git: Git,
-  { root, languages, theme }: Settings,
-): { own: Change[]; others: string[] } {
-  const places = [
-    ...['content', 'site', scribereLintFile, workflowFile],
-    ...languages.flatMap(({ contentDir }) => contentDir ?? []),
-    ...(theme ? [nameFrom(root, resolve(root, theme))] : []),
-  ];
+export function findChanges(git: Git, settings: Settings): { own: Change[]; others: string[] } {
+  const { root, theme } = settings;
+  const places = [...contentFolders(settings), 'site', scribereLintFile, workflowFile];
+  if (theme) places.push(nameFrom(root, resolve(root, theme)));
   function isOwn({ file, isUntracked }: Change): boolean {
     if (tooling.test(file)) return true;
     const place = places.find((one) => `${file}/`.startsWith(`${one}/`));
@@ -46,13 +41,15 @@ export function findChanges(
 }
 
 /** The files in the content that git would never commit. */
-export function findIgnored(git: Git, { languages }: Settings): Set<string> {
-  const folders = ['content', ...languages.flatMap(({ contentDir }) => contentDir ?? [])];
+export function findIgnored(git: Git, settings: Settings): Set<string> {
+  const folders = contentFolders(settings);
   const flags = ['-z', '--others', '--ignored', '--exclude-standard'];
   return new Set(git.run(['ls-files', ...flags, '--', ...folders]).split('\0'));
 }
 
-/** Commits these files alone. What else is staged stays staged; after a failure, nothing more is. */
+/**
+ * Commits these files alone. What else is staged stays staged; after a failure, nothing more is.
+ */
 export function commit(git: Git, changes: readonly Change[], message: string): void {
   const untracked = changes.filter(({ isUntracked }) => isUntracked).map(({ file }) => file);
   if (untracked.length > 0) git.run(['add'], untracked);

@@ -28,7 +28,10 @@ export interface Published {
   pushed?: { to: string; commits: number };
 }
 
-/** Checks, records the URLs, commits and pushes. `onChecked` hears of problems before anything is sent. */
+/**
+ * Checks, records the URLs, commits and pushes. `onChecked` hears of problems before anything is
+ * sent.
+ */
 export async function publish(
   options: PublishOptions,
   onChecked?: (problems: Problem[]) => void,
@@ -80,7 +83,8 @@ export async function publish(
 async function gate(changed: readonly Entry[], { session }: OpenSite): Promise<Problem[]> {
   const problems: Problem[] = [];
   const linter = createLinter(session, problems);
-  for (const entry of linter.isConfigured ? changed : []) {
+  if (!linter.isConfigured) return problems;
+  for (const entry of changed) {
     const report = await linter.lint(entry);
     if (report) problems.push(...gateProblems(report));
   }
@@ -108,7 +112,8 @@ function describe(changed: readonly Entry[], recorded: readonly string[]): strin
   const fresh = listed.filter(({ url, aliases }) =>
     [url, ...aliases].every((one) => urls.has(one)),
   );
-  const [verb, named] = fresh.length > 0 ? ['Publish', fresh] : ['Update', listed];
+  const verb = fresh.length > 0 ? 'Publish' : 'Update';
+  const named = fresh.length > 0 ? fresh : listed;
   const titles = named.map(({ title }) => title.text.replace(/\p{Cc}/gu, ' ').slice(0, 200));
   if (titles.length === 0) return 'Update the site';
   if (titles.length === 1) return `${verb} "${titles[0]}"`;

@@ -2,7 +2,7 @@ import { ProblemError } from '@stampwork/problems';
 import type { Git } from './git.js';
 
 /** Where the current branch is pushed to. */
-export interface Upstream {
+interface Upstream {
   remote: string;
   branch: string;
   /** If not, the first push sets it. */
@@ -17,10 +17,11 @@ export function findUpstream(git: Git): Upstream {
     );
   }
   const local = git.ask('symbolic-ref', '--quiet', 'HEAD')?.replace('refs/heads/', '');
-  if (!local)
+  if (!local) {
     throw new ProblemError(
       'No branch is checked out. Finish any rebase, or run `git switch BRANCH`.',
     );
+  }
   if (
     git.ask('rev-parse', '--quiet', '--verify', 'MERGE_HEAD') ||
     git.ask('ls-files', '--unmerged')
@@ -34,8 +35,12 @@ export function findUpstream(git: Git): Upstream {
   );
   if (merge && remotes.includes(tracked)) {
     const branch = merge.replace('refs/heads/', '');
-    if (branch === local || /^(?:upstream|tracking)$/.test(git.ask('config', 'push.default') ?? ''))
+    if (
+      branch === local ||
+      /^(?:upstream|tracking)$/.test(git.ask('config', 'push.default') ?? '')
+    ) {
       return { remote: tracked, branch, isSet: true };
+    }
     // A branch made from `origin/main` tracks it, but is seldom meant to go straight there.
     throw new ProblemError(
       `\`${local}\` tracks \`${tracked}/${branch}\`, which has another name. Switch to \`${branch}\`, or run \`git config push.default upstream\`.`,

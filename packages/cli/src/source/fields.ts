@@ -3,10 +3,9 @@ import { type Entry, readMatter, type Status, toFlag } from '@stampwork/archive'
 import { ProblemError } from '@stampwork/problems';
 import { Refusal } from '../refusal.js';
 import { type Format, type Outline, outline, type Part } from './outline.js';
+import { member, quote, replace, type Wanted } from './print.js';
 import { append, remove } from './sequence.js';
 import { type Edit, insertion, type Source, splice } from './source.js';
-
-export type Wanted = string | boolean | string[];
 
 /** A key that is `undefined` is left as it is. */
 export type Changes = Record<string, Wanted | undefined>;
@@ -44,8 +43,9 @@ function setField(source: Source, key: string, value: Wanted): Source {
   const { format, root } = read();
   const part = findPart(root, key);
 
-  if (!part) changed = splice(changed, append(changed.text, root, member(key, value, format)));
-  else if (part.kind === 'list' && part.children.length > 0) {
+  if (!part) {
+    changed = splice(changed, append(changed.text, root, member(key, value, format)));
+  } else if (part.kind === 'list' && part.children.length > 0) {
     // One step at a time, so that each finds the commas and lines as the last one left them.
     for (let steps = part.children.length + itemsOf(value).length; steps > 0; steps--) {
       const list = findPart(read().root, key) as Part;
@@ -81,7 +81,9 @@ function stepTowards(wanted: string[], list: Part, text: string, format: Format)
   return [replace(item, value, text, format)];
 }
 
-/** Reads the result back, since YAML's anchors can carry a change further than it was meant to go. */
+/**
+ * Reads the result back, since YAML's anchors can carry a change further than it was meant to go.
+ */
 function isFaithful(
   { bytes, file, text }: Source,
   before: ReadonlyMap<string, unknown>,
@@ -99,36 +101,5 @@ function isFaithful(
       ([name, held]) =>
         name === key || name === 'taxonomies' || isDeepStrictEqual(after.get(name), held),
     )
-  );
-}
-
-export function replace({ start, end }: Part, value: Wanted, text: string, format: Format): Edit {
-  const old = text.slice(start, end);
-  const printed = print(value, old.startsWith('"') ? 'json' : format);
-  const [, comment = ''] = /^[|>]\S*([ \t]+#.*)/.exec(old) ?? [];
-  if (old !== '') return { start, end, text: printed + comment };
-  return insertion(text.slice(0, start).trimEnd().length, ` ${printed}`);
-}
-
-function member(key: string, value: Wanted, format: Format): string {
-  const lead = { yaml: `${key}:`, toml: `${key} =`, json: `"${key}":` }[format];
-  return `${lead} ${print(value, format)}`;
-}
-
-function print(value: Wanted, format: Format): string {
-  if (typeof value === 'boolean') return String(value);
-  if (typeof value === 'string') return quote(value, format);
-  return `[${value.map((item) => quote(item, format)).join(', ')}]`;
-}
-
-const plain = /^(?:\d{4}-\d\d-\d\d|[\p{L}/][\p{L}\p{M}\p{N} ./'_-]*(?<! ))$/u;
-const reserved = /^(?:true|false|null|yes|no|on|off|y|n)$/i;
-
-/** A JSON string is one in TOML and YAML too, once the characters that they forbid are escaped. */
-function quote(value: string, format: Format): string {
-  if (format === 'yaml' && plain.test(value) && !reserved.test(value)) return value;
-  return JSON.stringify(value).replace(
-    /[\p{Cc}\u2028\u2029\uFEFF\uFFFE\uFFFF]/gu,
-    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );
 }

@@ -26,7 +26,8 @@ export function outlineToml(data: string): Part {
   }
 
   function readValue(): Part {
-    const [start, text = ''] = [offset(), peek()];
+    const start = offset();
+    const text = peek() ?? '';
     next++;
     const children: Part[] = [];
     if (text !== '[' && text !== '{') {

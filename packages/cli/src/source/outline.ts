@@ -58,8 +58,9 @@ function outlineYaml(data: string): Part | undefined {
 function outlineJson(data: string): Part | undefined {
   function toPart({ type, offset, length, value, children = [] }: JsonNode): Part {
     const [key, member] = children;
-    if (type === 'property' && member)
+    if (type === 'property' && member) {
       return { ...toPart(member), key: key?.value.toLowerCase(), keyStart: offset };
+    }
     const span = { start: offset, end: offset + length, children: children.map(toPart) };
     if (type !== 'object' && type !== 'array') return { ...span, kind: 'text', value: `${value}` };
     return { ...span, kind: type === 'array' ? 'list' : 'table', isFlow: true };

@@ -40,9 +40,11 @@ export function remove(text: string, list: Part, item: Part): Edit[] {
   const edit = isAlone ? { start: item.start - before.length, end: end + 1 } : { start, end };
 
   // JSON allows no comma after the item that is now the last.
-  const previous = list.isFlow && !comma && list.children[list.children.indexOf(item) - 1];
-  const [spare] = (previous && /^\s*,(?: +$)?/.exec(text.slice(previous.end, edit.start))) || [];
-  const spans =
-    previous && spare ? [{ start: previous.end, end: previous.end + spare.length }] : [];
-  return [...spans, edit].map((span) => ({ ...span, text: '' }));
+  const isLast = list.isFlow && !comma;
+  const previous = isLast ? list.children[list.children.indexOf(item) - 1] : undefined;
+  const removal = { ...edit, text: '' };
+  if (!previous) return [removal];
+  const spare = /^\s*,(?: +$)?/.exec(text.slice(previous.end, edit.start))?.[0];
+  if (!spare) return [removal];
+  return [{ start: previous.end, end: previous.end + spare.length, text: '' }, removal];
 }

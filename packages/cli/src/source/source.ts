@@ -32,7 +32,10 @@ export function insertion(offset: number, text: string): Edit {
   return { start: offset, end: offset, text };
 }
 
-/** Makes edits that do not overlap, in the file's encoding and line ends. All other bytes are copied. */
+/**
+ * Makes edits that do not overlap, in the file's encoding and line ends. All other bytes are
+ * copied.
+ */
 export function splice(source: Source, edits: readonly Edit[]): Source {
   if (edits.length === 0) return source;
   const { file, bytes } = source;
@@ -62,7 +65,8 @@ function createCursor({ file, bytes, text }: Source): Cursor {
   const hasAt = (at: number, part: Buffer): boolean =>
     part.equals(bytes.subarray(at, at + part.length));
 
-  let [offset, byte] = [0, 0];
+  let offset = 0;
+  let byte = 0;
   while (hasAt(byte, mark)) byte += mark.length;
 
   function byteAt(target: number): number {
