@@ -5,8 +5,9 @@ import { eachElement, element, labelOf } from './tree.js';
 export function rehypeAccessible(): (tree: Root) => undefined {
   return (tree) => {
     eachElement(tree, (node, parent, index) => {
-      if (node.tagName === 'pre') node.properties.tabIndex ??= 0;
-      else if (node.tagName === 'table') {
+      if (node.tagName === 'pre') {
+        node.properties.tabIndex ??= 0;
+      } else if (node.tagName === 'table') {
         const properties = { className: ['table-scroll'], tabIndex: 0 };
         parent.children[index] = element('div', properties, [node]);
       } else if (isTaskBox(node) && parent.type === 'element') {

@@ -58,7 +58,8 @@ function convert(quote: Blockquote, source: string, say: Say): void {
 
 function splitFirstLine(nodes: PhrasingContent[]): [PhrasingContent[], PhrasingContent[]] {
   for (const [index, node] of nodes.entries()) {
-    const value = node.type === 'break' ? '\n' : node.type === 'text' ? node.value : '';
+    if (node.type !== 'text' && node.type !== 'break') continue;
+    const value = node.type === 'text' ? node.value : '\n';
     const end = value.indexOf('\n');
     if (end === -1) continue;
     return [

@@ -47,7 +47,8 @@ function firstFalsePair(node: Nodes, source: string): number | undefined {
     const written = source.slice(start, (node.position?.end.offset ?? 0) + 1);
     return written.startsWith('$$') || written.search(formula) === 0 ? undefined : start;
   }
-  for (const child of 'children' in node ? node.children : []) {
+  if (!('children' in node)) return undefined;
+  for (const child of node.children) {
     const start = firstFalsePair(child, source);
     if (start !== undefined) return start;
   }

@@ -13,7 +13,9 @@ interface Registry {
 // Grammars that colour what a language embeds.
 const companions = new Map([['markup', ['css', 'javascript']]]);
 
-/** Gives a function that highlights code in one of `grammars`, loading each when it is first met. */
+/**
+ * Gives a function that highlights code in one of `grammars`, loading each when it is first met.
+ */
 export function createHighlighter(): (code: string, language: string) => Promise<ElementContent[]> {
   const loaded = new Map<string, Promise<Highlight>>();
 
@@ -42,11 +44,13 @@ async function load(grammar: string): Promise<Highlight> {
 
   function isolated<T>(work: () => T): T {
     const shared = { languages: prism.languages, hooks: prism.hooks.all };
-    [prism.languages, prism.hooks.all] = [own.languages, own.hooks];
+    prism.languages = own.languages;
+    prism.hooks.all = own.hooks;
     try {
       return work();
     } finally {
-      [prism.languages, prism.hooks.all] = [shared.languages, shared.hooks];
+      prism.languages = shared.languages;
+      prism.hooks.all = shared.hooks;
     }
   }
 

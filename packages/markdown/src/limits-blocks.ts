@@ -88,7 +88,7 @@ export class BlockScanner {
       if (depth + opened.length === maxDepth) {
         throw tooDeep('Quotes and lists', { line: this.#number, column: start + 1 });
       }
-      opened.push(marker.includes('[') ? 4 : marker.includes('>') ? '>' : marker.length);
+      opened.push(containerOf(marker));
       start += marker.length;
     }
   }
@@ -127,6 +127,12 @@ export class BlockScanner {
       this.#paragraph.push(content);
     }
   }
+}
+
+function containerOf(marker: string): Container {
+  // A footnote goes on at an indent of four, however long its label.
+  if (marker.includes('[')) return 4;
+  return marker.includes('>') ? '>' : marker.length;
 }
 
 /** How many of the open containers a line continues, and where their prefixes end. */

@@ -41,7 +41,9 @@ function checkHtml(node: Html, depth: number, elements: string[]): void {
     if (!name || flatElement.test(name)) continue;
     if (slash) {
       if (elements.includes(name)) elements.length = elements.lastIndexOf(name);
-    } else if (!closesItself(tag, name, elements) && depth + elements.push(name) > maxDepth) {
+    } else if (!closesItself(tag, name, elements)) {
+      elements.push(name);
+      if (depth + elements.length <= maxDepth) continue;
       const { line = 1, column = 1 } = node.position?.start ?? {};
       const lines = node.value.slice(0, index).split('\n');
       throw tooDeep('HTML tags', {

@@ -66,13 +66,19 @@ function readLine({ text, line, column }: Line, tally: Tally, budget: Budget): v
     previous = index;
     budget.addParts(1, line);
 
-    if (simple) tally.simple++;
-    else if (punctuation) tally.punctuation += mark.length;
-    else if (mark === '[') open['[']++;
-    else if (mark[0] === ']') closeBracket(tally, Boolean(linkEnd) || text[index + 1] !== '(');
-    else if (/^[*_~]/.test(mark))
+    if (simple) {
+      tally.simple++;
+    } else if (punctuation) {
+      tally.punctuation += mark.length;
+    } else if (mark === '[') {
+      open['[']++;
+    } else if (mark[0] === ']') {
+      closeBracket(tally, Boolean(linkEnd) || text[index + 1] !== '(');
+    } else if (/^[*_~]/.test(mark)) {
       readEmphasis(tally, mark, text[index - 1], text[index + mark.length]);
-    else tally.loose++;
+    } else {
+      tally.loose++;
+    }
 
     if (tally.deepest > maxDepth || open['['] > maxDepth) {
       throw tooDeep('Brackets and emphasis marks', { line, column: column + index });

@@ -3,7 +3,8 @@ import { Budget } from './limits-budget.js';
 
 export { checkDepth } from './limits-depth.js';
 
-// No arrangement of so few marks in so short a text troubles a parser. `checkDepth` sees to the rest.
+// No arrangement of so few marks in so short a text troubles a parser. `checkDepth` sees to the
+// rest.
 const harmlessLength = 16_000;
 const harmlessMarks = 600;
 const marks = [...'\r\n<>[]*_~`$|-+.)'];
@@ -24,8 +25,9 @@ function isHarmless(text: string): boolean {
   let count = 0;
   // A search for each mark in turn is several times quicker than one regular expression.
   for (const mark of marks) {
-    for (let index = text.indexOf(mark); index !== -1; index = text.indexOf(mark, index + 1))
+    for (let index = text.indexOf(mark); index !== -1; index = text.indexOf(mark, index + 1)) {
       count++;
+    }
   }
   return count <= harmlessMarks;
 }

@@ -37,7 +37,8 @@ async function typeset(formulas: Formula[], file: VFile): Promise<undefined> {
       const value = temml.renderToString(tex, { displayMode, macros, throwOnError: true });
       const math = { type: 'raw', value } as const;
       const properties = { className: ['math-display'], tabIndex: 0 };
-      replace(displayMode ? element(block ? 'div' : 'span', properties, [math]) : math);
+      const wrapper = block ? 'div' : 'span';
+      replace(displayMode ? element(wrapper, properties, [math]) : math);
     } catch (error) {
       const cure = 'Mend it, or write `\\$` for a dollar sign.';
       file.message(`Cannot read the TeX \`${excerpt(tex)}\`: ${reasonOf(error)}. ${cure}`, {

@@ -1,4 +1,4 @@
-import type { Root as Hast } from 'hast';
+import type { Element, Root as Hast } from 'hast';
 import type { Nodes, Root, RootContent } from 'mdast';
 import remarkRehype, { defaultHandlers, type Options } from 'remark-rehype';
 import type { Processor } from 'unified';
@@ -13,14 +13,18 @@ type Convert = (tree: Root, file: VFile) => Hast;
 export function remarkToHast(this: Processor, options: Options): Convert {
   const convert = (remarkRehype as (this: Processor, options: Options) => Convert).call(this, {
     ...options,
-    handlers: { root: (state, { whole }) => defaultHandlers.root(state, whole) as never },
+    // The type of a handler leaves out roots, though the default one for a root gives one.
+    handlers: { root: (state, { whole }) => defaultHandlers.root(state, whole) as Element },
   });
   return (whole, file) =>
     convert({ type: 'root', children: definitionsIn(whole, []), whole } as Root, file);
 }
 
 function definitionsIn(node: Nodes, found: RootContent[]): RootContent[] {
-  if (node.type === 'definition' || node.type === 'footnoteDefinition') found.push(node);
-  else if ('children' in node) for (const child of node.children) definitionsIn(child, found);
+  if (node.type === 'definition' || node.type === 'footnoteDefinition') {
+    found.push(node);
+  } else if ('children' in node) {
+    for (const child of node.children) definitionsIn(child, found);
+  }
   return found;
 }

@@ -53,11 +53,15 @@ export interface Term {
 export interface Link {
   /** As the author wrote it, when that was a relative URL. */
   relative?: string;
-  /** As it stands in the HTML: from the site's root without the base path, or a bare `#fragment`. */
+  /**
+   * As it stands in the HTML: from the site's root without the base path, or a bare `#fragment`.
+   */
   url: string;
   /** `image` for the `src` of an `<img>`, `file` for anything else that the page loads. */
   kind: 'link' | 'image' | 'file';
-  /** For `[[name#heading]]` and `![[name]]`: the name and heading, which only the index can resolve. */
+  /**
+   * For `[[name#heading]]` and `![[name]]`: the name and heading, which only the index can resolve.
+   */
   wiki?: string;
   line?: number;
   column?: number;
@@ -70,7 +74,10 @@ export interface Body {
   ids: string[];
   /** Without those to its own ids. */
   links: Link[];
-  /** The glossary terms that it names, each once, spelled as in the glossary, with their popovers' ids. */
+  /**
+   * The glossary terms that it names, each once, spelled as in the glossary, with their popovers'
+   * ids.
+   */
   terms: Term[];
   words: number;
   problems: Problem[];

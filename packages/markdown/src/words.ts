@@ -32,7 +32,8 @@ const firstUnspaced = 0xe00;
 /** Whether an ASCII character is in a word, by twice its code plus whether the last one was. */
 const nextState = Uint8Array.from({ length: 0x100 }, (_, index) => {
   const character = String.fromCharCode(index >> 1);
-  return /[a-z\d]/i.test(character) ? 1 : character <= ' ' ? 0 : index & 1;
+  if (/[a-z\d]/i.test(character)) return 1;
+  return character <= ' ' ? 0 : index & 1;
 });
 
 /** Counts the words that a reader meets. */
@@ -52,8 +53,9 @@ interface Count {
 
 function walk(parent: Parents, count: Count): void {
   for (const node of parent.children) {
-    if (node.type === 'text') add(node.value, count);
-    else if (node.type === 'element' && !unread.has(node.tagName)) {
+    if (node.type === 'text') {
+      add(node.value, count);
+    } else if (node.type === 'element' && !unread.has(node.tagName)) {
       if (node.properties.id === 'footnote-label') continue;
       if (!inline.has(node.tagName)) count.inWord = 0;
       walk(node, count);
@@ -72,8 +74,9 @@ function add(text: string, count: Count): void {
       const next = nextState[code * 2 + inWord] as number;
       starts += next & ~inWord;
       inWord = next;
-    } else if (code === 0xa0) inWord = 0;
-    else if (!inWord || code >= firstUnspaced) {
+    } else if (code === 0xa0) {
+      inWord = 0;
+    } else if (!inWord || code >= firstUnspaced) {
       const character = String.fromCodePoint(text.codePointAt(index) ?? code);
       const perWord = unspaced.find(({ script }) => script.test(character))?.perWord;
       if (perWord) {
