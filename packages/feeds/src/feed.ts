@@ -28,7 +28,9 @@ export interface Feed {
 export function lastChange(items: readonly FeedItem[]): Date | undefined {
   let latest: Date | undefined;
   for (const { published, updated = published } of items) {
-    for (const date of [published, updated]) if (!latest || date > latest) latest = date;
+    for (const date of [published, updated]) {
+      if (!latest || date > latest) latest = date;
+    }
   }
   return latest;
 }
