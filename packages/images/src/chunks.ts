@@ -1,4 +1,6 @@
-/** A part of an image file. Every reader here moves forward on each step, whatever a size claims. */
+/**
+ * A part of an image file. Every reader here moves forward on each step, whatever a size claims.
+ */
 export interface Chunk {
   name: string;
   data: Buffer;
@@ -44,7 +46,8 @@ export function findChunk(
   let left = 10_000;
   for (const chunk of chunks) {
     if (test(chunk)) return chunk.data;
-    if (--left === 0) break;
+    left--;
+    if (left === 0) break;
   }
   return undefined;
 }

@@ -1,4 +1,3 @@
-export type { Images, Variant } from './images.js';
-export { createImages } from './images.js';
-export type { Measured, Unusable } from './measure.js';
+export { createImages, type Images, type Variant } from './images.js';
+export type { Measured } from './measure.js';
 export { variantWidths } from './widths.js';
