@@ -8,7 +8,9 @@ export function nearest(value: string, candidates: Iterable<string>): string | u
   for (const candidate of candidates) {
     if (Math.abs(candidate.length - wanted.length) >= least) continue;
     const edits = distance(wanted, candidate.toLowerCase());
-    if (edits < least) [best, least] = [candidate, edits];
+    if (edits >= least) continue;
+    best = candidate;
+    least = edits;
   }
   return best;
 }

@@ -41,8 +41,13 @@ interface Message extends Place {
 
 /** Converts a vfile message. As in unified, a fatal one is an error. */
 export function fromMessage(message: Message, file: string): Problem {
-  const severity = message.fatal ? 'error' : message.fatal === false ? 'warning' : 'info';
-  return { severity, file, line: message.line, column: message.column, message: message.reason };
+  const { fatal, line, column, reason } = message;
+  return { severity: severityOf(fatal), file, line, column, message: reason };
+}
+
+function severityOf(fatal: Message['fatal']): Problem['severity'] {
+  if (fatal) return 'error';
+  return fatal === false ? 'warning' : 'info';
 }
 
 export function formatProblem({ file, line, column, severity, message }: Problem): string {
@@ -53,7 +58,6 @@ export function formatProblem({ file, line, column, severity, message }: Problem
 /** Each problem once, in an order that does not depend on which thread found it. */
 export function sortProblems(problems: readonly Problem[]): Problem[] {
   const unique = new Map(problems.map((problem) => [formatProblem(problem), problem]));
-  const compare = (a = '', b = ''): number => (a < b ? -1 : a > b ? 1 : 0);
   return [...unique.values()].sort(
     (a, b) =>
       compare(a.file, b.file) ||
@@ -61,4 +65,9 @@ export function sortProblems(problems: readonly Problem[]): Problem[] {
       (a.column ?? 0) - (b.column ?? 0) ||
       compare(a.message, b.message),
   );
+}
+
+function compare(a = '', b = ''): number {
+  if (a === b) return 0;
+  return a < b ? -1 : 1;
 }
