@@ -1,4 +1,4 @@
-export interface Resolved {
+interface Resolved {
   url: string;
   path?: string;
 }
