@@ -14,7 +14,7 @@ export interface Compiler<T> {
 }
 
 /** Where nodes will stand in the page. */
-export interface Surroundings {
+interface Surroundings {
   space: Space;
   inNav: boolean;
   inLink: boolean;

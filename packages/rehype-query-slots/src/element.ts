@@ -69,8 +69,9 @@ function splitProperties<T>(node: Element, context: Context<T>): Split {
   const bound: Split['bound'] = [];
   for (const [key, value] of Object.entries(node.properties)) {
     const [, kind, name] = binding.exec(find(html, key).attribute) ?? [];
-    if (!ours.test(key)) fixed[key] = value;
-    else if (name && /^on|^srcdoc$/.test(name)) {
+    if (!ours.test(key)) {
+      fixed[key] = value;
+    } else if (name && /^on|^srcdoc$/.test(name)) {
       const reason = `A field cannot set \`${name}\`, which holds code. Set a \`data-\` attribute instead.`;
       report(context, node, { ruleId: 'code', reason });
     } else if (name) {

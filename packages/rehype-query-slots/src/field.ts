@@ -29,8 +29,9 @@ export function bindField<T>(
   return (item, run) => {
     if (!isGlobal) run.itemReads++;
     let value = isGlobal ? globals[first] : readField(options, item, first, run, as);
-    for (const key of rest)
+    for (const key of rest) {
       value = isEmpty(value) ? undefined : readField(options, value, key, run, as);
+    }
     return value;
   };
 }

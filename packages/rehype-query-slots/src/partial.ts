@@ -16,7 +16,8 @@ export function compilePartial<T>(node: Element, name: string, context: Context<
     return nothing;
   }
   if (scope.included.count > maxIncluded) return nothing;
-  if (++scope.included.count > maxIncluded || chain.length > maxDepth) {
+  scope.included.count++;
+  if (scope.included.count > maxIncluded || chain.length > maxDepth) {
     const reason = `Partials expand more than ${maxIncluded} times, or ${maxDepth} deep, in one template. Include fewer.`;
     report(context, node, { ruleId: 'limit', reason });
     return nothing;

@@ -21,7 +21,8 @@ export function compileFieldSlot<T>(node: Element, name: string, context: Contex
   const read = bindField(name, undefined, context);
   const list = compileList(node, context, (item, run) => {
     const value = read(item, run);
-    return Array.isArray(value) ? value : isEmpty(value) ? [] : [value];
+    if (Array.isArray(value)) return value;
+    return isEmpty(value) ? [] : [value];
   });
   return withFallback(node, context, list);
 }

@@ -22,7 +22,8 @@ export function compileView<T>(
 
   const view = compileOnce(name, source, context);
   return (item, run) => {
-    if (run.views.push(name) > maxDepth) {
+    run.views.push(name);
+    if (run.views.length > maxDepth) {
       const chain = run.views.slice(run.views.lastIndexOf(name, -2)).slice(-10).join(' → ');
       const reason = `Views nest more than ${maxDepth} deep: ${chain}. Let a view name itself only for a field, such as \`children\`.`;
       throw messageAt(context.scope.path, node, { ruleId: 'cycle', reason });
