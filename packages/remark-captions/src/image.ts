@@ -14,8 +14,9 @@ export function createImageFigures(tree: Root): (paragraph: Paragraph) => Figure
     if (image?.type !== 'image' && image?.type !== 'imageReference') return undefined;
 
     let target: Pick<Definition, 'url' | 'title'> | undefined;
-    if (image.type === 'image') target = image;
-    else {
+    if (image.type === 'image') {
+      target = image;
+    } else {
       definitions ??= collectDefinitions(tree, new Map());
       target = definitions.get(image.identifier);
     }
@@ -31,6 +32,8 @@ export function createImageFigures(tree: Root): (paragraph: Paragraph) => Figure
 
 function collectDefinitions(node: Nodes, found: Map<string, Definition>): Map<string, Definition> {
   if (node.type === 'definition' && !found.has(node.identifier)) found.set(node.identifier, node);
-  if ('children' in node) for (const child of node.children) collectDefinitions(child, found);
+  if ('children' in node) {
+    for (const child of node.children) collectDefinitions(child, found);
+  }
   return found;
 }

@@ -1,7 +1,7 @@
 import type { Paragraph, PhrasingContent } from 'mdast';
 
 /** A run of a paragraph's lines: a marker with its text, or ordinary prose. */
-export interface Part {
+interface Part {
   marker: 'caption' | 'fold' | undefined;
   /** With the marker still in it. */
   children: PhrasingContent[];
@@ -24,8 +24,11 @@ export function splitAtMarkers(paragraph: Paragraph, source: string): Part[] {
   for (const { ending, nodes } of toLines(children)) {
     const kind = markerOf(nodes);
     const last = parts.at(-1);
-    if (kind || !last || last.marker === 'fold') parts.push({ marker: kind, children: nodes });
-    else for (const node of [ending, ...nodes]) append(last.children, node);
+    if (kind || !last || last.marker === 'fold') {
+      parts.push({ marker: kind, children: nodes });
+    } else {
+      for (const node of [ending, ...nodes]) append(last.children, node);
+    }
   }
   return parts.some((part) => part.marker) ? parts : [];
 }
@@ -56,9 +59,11 @@ function toLines(children: PhrasingContent[]): Line[] {
 
   startLine();
   for (const node of children) {
-    if (node.type === 'break') startLine(node);
-    else if (node.type !== 'text') lines.at(-1)?.nodes.push(node);
-    else {
+    if (node.type === 'break') {
+      startLine(node);
+    } else if (node.type !== 'text') {
+      lines.at(-1)?.nodes.push(node);
+    } else {
       for (const [index, value] of node.value.split(/\r\n?|\n/).entries()) {
         if (index > 0) startLine();
         if (value) lines.at(-1)?.nodes.push(value === node.value ? node : { type: 'text', value });
@@ -73,5 +78,7 @@ function append(nodes: PhrasingContent[], node: PhrasingContent): void {
   const last = nodes.at(-1);
   if (last?.type === 'text' && node.type === 'text') {
     nodes[nodes.length - 1] = { type: 'text', value: last.value + node.value };
-  } else nodes.push(node);
+  } else {
+    nodes.push(node);
+  }
 }

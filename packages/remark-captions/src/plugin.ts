@@ -26,8 +26,9 @@ export default function remarkCaptions(
       let blocks = result;
 
       for (const node of parent.children) {
-        if (node.type === 'paragraph') addParagraph(node);
-        else {
+        if (node.type === 'paragraph') {
+          addParagraph(node);
+        } else {
           if ('children' in node && node.type !== 'heading' && node.type !== 'table') {
             transform(node);
           }
