@@ -27,8 +27,9 @@ export function createNativeParser(
     const features = { gfm: syntax.gfm, math: document.includes('$') && math, frontmatter };
     const tree = satteri.markdownToMdast(document, { features }) as Root;
     // A first line that fails as frontmatter still keeps micromark from opening lists and quotes.
-    if (frontmatter && !/^(?:yaml|toml)$/.test(tree.children[0]?.type ?? ''))
+    if (frontmatter && !/^(?:yaml|toml)$/.test(tree.children[0]?.type ?? '')) {
       return 'unclosed frontmatter';
+    }
     return reviewBlocks(tree, document, syntax.gfm) ?? tree;
   };
 }

@@ -1,4 +1,12 @@
-import type { FootnoteDefinition, Literal, Paragraph, Parent, Parents, RootContent } from 'mdast';
+import type {
+  FootnoteDefinition,
+  Literal,
+  Node,
+  Paragraph,
+  Parent,
+  Parents,
+  RootContent,
+} from 'mdast';
 import type { Doubt } from './doubt.js';
 import { mathData } from './math-data.js';
 import { endOf, sourceOf, startOf } from './place.js';
@@ -12,12 +20,16 @@ interface Context {
   next: RootContent | undefined;
 }
 
-/** Mends a node, or gives the reason why it may not be what `remark-parse` would make. */
-type Review = (node: never, context: Context) => Doubt;
 type Branch = Parent & RootContent;
 type Leaf = Literal & RootContent;
 
-const reviews: Record<string, Review> = {
+/** Mends a node, or gives the reason why it may not be what `remark-parse` would make. */
+interface Reviewer {
+  // As a method, it lets each entry of the table take its own kind of node.
+  review(node: Node, context: Context): Doubt;
+}
+
+const reviews: Record<string, Reviewer['review']> = {
   blockquote,
   code,
   definition,
@@ -47,8 +59,9 @@ export function reviewBlocks(root: Parents, document: string, gfm: boolean): Dou
   for (let parent = pending.pop(); parent; parent = pending.pop()) {
     let index = 0;
     for (const node of parent.children) {
-      const next = parent.children[++index];
-      const doubt = reviews[node.type]?.(node as never, { document, gfm, parent, next });
+      index++;
+      const next = parent.children[index];
+      const doubt = reviews[node.type]?.(node, { document, gfm, parent, next });
       if (doubt) return doubt;
       if (branches.has(node.type)) pending.push(node as Parents);
     }
@@ -83,8 +96,9 @@ function definition(node: RootContent, { document, parent, next }: Context): Dou
 function container(node: Branch, { document, parent, next }: Context): Doubt {
   if (isTagBelow(node, next)) return adjoiningHtml;
   const emptyQuoteLine = /(?<=\n[ \t]*>[ \t>]*)|[ \t]*\r?\n[ \t]*>[ \t>]*$/my;
-  if (parent.type === 'listItem' && isFollowedBy(node, emptyQuoteLine, document))
+  if (parent.type === 'listItem' && isFollowedBy(node, emptyQuoteLine, document)) {
     return intricateQuote;
+  }
   if (parent.type === 'blockquote' && next) {
     const plain = startOf(parent).column === 1 && startOf(next).line <= endOf(node).line + 2;
     if (!plain || next.type === 'definition' || !endsInText(node)) return intricateQuote;

@@ -31,7 +31,8 @@ function reviewChildren(parent: Parents, run: Run, linked: boolean): Doubt {
   let previous: PhrasingContent | undefined;
   for (const node of parent.children as PhrasingContent[]) {
     if (!node.position) return oddAddress;
-    // On its second reading of a line ending, micromark counts the next line's indent as part of it.
+    // On its second reading of a line ending, micromark counts the next line's indent as part of
+    // it.
     if (run.backtracked && previous && endOf(previous).column === 1 && startOf(node).column > 1) {
       return unclosedMark;
     }
