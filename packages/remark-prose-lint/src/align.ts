@@ -12,13 +12,15 @@ export function align(value: string, source: string, from: number, emit: Emit): 
   let index = 0;
   while (index < value.length) {
     const written = source.charAt(offset);
-    let [read, length] = [value.charAt(index), 1];
+    let read = value.charAt(index);
+    let length = 1;
     if (written === '\\' || written === '&') {
       encoded.lastIndex = offset;
       const code = encoded.exec(source)?.[0] ?? written;
       const decoded = decodeString(code);
       if (decoded !== code && value.startsWith(decoded, index)) {
-        [read, length] = [decoded, code.length];
+        read = decoded;
+        length = code.length;
       }
     } else if (written !== read && /[\s*_~[|#>]/.test(written)) {
       // Indentation, or a marker before text that has no position of its own (as beside an

@@ -28,7 +28,8 @@ export function lint(tree: Root, contents: string, settings: Settings): Report[]
     const read = blocks.filter(({ starts, ends }) => !isSkipped(starts[0], ends.at(-1)));
     const findings = check({ blocks: read, source, spelling: settings.spelling, isSkipped });
     for (const { block, start, end, reason, expected } of findings) {
-      const [from, to] = [block.starts[start], block.ends[end - 1]];
+      const from = block.starts[start];
+      const to = block.ends[end - 1];
       if (isSkipped(from)) continue;
       const place = (block.node.position && locate(from, to)) ?? block.node.position;
       const actual = block.written.slice(start, end);

@@ -2,7 +2,8 @@ import type { Point, Position } from 'unist';
 
 /** How many of the ascending `offsets` are at or before `offset`. */
 export function countUpTo(offsets: readonly number[], offset: number): number {
-  let [low, high] = [0, offsets.length];
+  let low = 0;
+  let high = offsets.length;
   while (low < high) {
     const middle = (low + high) >>> 1;
     if ((offsets[middle] ?? 0) <= offset) low = middle + 1;

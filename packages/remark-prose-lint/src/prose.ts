@@ -84,12 +84,17 @@ function readContent(block: Parents, source: string, body: number): Content {
     const start = node.position?.start.offset ?? cursor;
     const end = node.position?.end.offset;
     cursor = start;
-    if (node.type === 'text') cursor = align(node.value, source, start, emit);
-    else if ('children' in node) node.children.forEach(read);
-    else if (node.type === 'break' || (node.type === 'html' && /^<br\b/i.test(node.value))) {
+    if (node.type === 'text') {
+      cursor = align(node.value, source, start, emit);
+    } else if ('children' in node) {
+      node.children.forEach(read);
+    } else if (node.type === 'break' || (node.type === 'html' && /^<br\b/i.test(node.value))) {
       emit('\n', start, end ?? start);
-    } else if (node.type === 'html') depth = depthAfter(node.value, depth);
-    else if (node.type !== 'footnoteReference') emit(MASK, start, end ?? start);
+    } else if (node.type === 'html') {
+      depth = depthAfter(node.value, depth);
+    } else if (node.type !== 'footnoteReference') {
+      emit(MASK, start, end ?? start);
+    }
     cursor = end ?? cursor;
   }
 

@@ -7,7 +7,9 @@ export interface Sentence {
 const boundary = /[.!?…]["'”’)\]]{0,3} (?!\p{Ll})/gu;
 const abbreviation = /(?:^|[ (.])(?:Mr|Mrs|Ms|Dr|Prof|St|No|Fig|vs|cf|e\.g|i\.e|[A-HJ-Z])\.$/;
 
-/** `Intl.Segmenter` is not used: its answers depend on the version of ICU, and it splits at "Dr." */
+/**
+ * `Intl.Segmenter` is not used: its answers depend on the version of ICU, and it splits at "Dr."
+ */
 export function splitSentences(text: string): Sentence[] {
   const sentences: Sentence[] = [];
   let start = 0;

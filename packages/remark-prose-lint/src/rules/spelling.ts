@@ -16,7 +16,8 @@ export const spelling: BuiltInRule = {
       if (!correction) return [];
       const { block, start } = span;
       const hasCapital = /^[A-Z]/.test(found);
-      // Within a sentence a capital marks a name, which keeps its spelling. Headings use them freely.
+      // Within a sentence a capital marks a name, which keeps its spelling. Headings use them
+      // freely.
       const opens = start === 0 || /[.!?:] $/.test(block.text.slice(Math.max(0, start - 2), start));
       if (hasCapital && !opens && block.node.type !== 'heading') return [];
       const expected = hasCapital ? found.charAt(0) + correction.slice(1) : correction;

@@ -5,7 +5,8 @@ const marks = /\*+|_+|~~|`+|\] ?\(|^#{2,6}(?=\p{L})/gu;
 /** Judged by the source, where an escape shows, and so do the marks that the parser used up. */
 function isStray(span: Span, source: string): boolean {
   const mark = textOf(span);
-  const [from = 0, to = 0] = [span.block.starts[span.start], span.block.ends[span.end - 1]];
+  const from = span.block.starts[span.start] ?? 0;
+  const to = span.block.ends[span.end - 1] ?? 0;
   if (source.slice(from, to) !== mark) return false;
   const before = source.slice(Math.max(0, from - 2), from);
   const after = source.slice(to, to + 8);
@@ -16,8 +17,9 @@ function isStray(span: Span, source: string): boolean {
   if (before.endsWith(mark.charAt(0)) || after.startsWith(mark.charAt(0))) return true;
   const isWithinWord = /[\p{L}\p{N}]$/u.test(before) && /^[\p{L}\p{N}]/u.test(after);
   const isArithmetic = /\d ?$/.test(before) && /^ ?\d/.test(after);
-  if (isWithinWord || isArithmetic || before.endsWith('/') || /^(?:\/|\.\w)/.test(after))
+  if (isWithinWord || isArithmetic || before.endsWith('/') || /^(?:\/|\.\w)/.test(after)) {
     return false;
+  }
   // Alone, an asterisk after a word marks a note, and an underscore belongs to a name.
   return mark === '**' || (/^(?:\*|\*\*\*|__)$/.test(mark) && /^\p{L}/u.test(after));
 }
