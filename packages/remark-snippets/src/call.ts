@@ -50,8 +50,9 @@ export function parseCall(typed: string): Call {
   const args = new Map<string, string>();
   let count = 0;
   for (const argument of splitArguments(list)) {
-    const [, key = String(++count), value = argument] = keyed.exec(argument) ?? [];
-    args.set(key, value);
+    const [, key, value = argument] = keyed.exec(argument) ?? [];
+    if (key === undefined) count++;
+    args.set(key ?? String(count), value);
   }
   return { ...nameOf(typed), args };
 }

@@ -105,7 +105,9 @@ function render(
   return nodes;
 }
 
-/** Fills `{1}` or `{key}` in a snippet's own call. That is already split, so it gains no argument. */
+/**
+ * Fills `{1}` or `{key}` in a snippet's own call. That is already split, so it gains no argument.
+ */
 function handOn(call: Call, read: ReadArgument): Call {
   const fill = (typed: string): string =>
     typed.replace(/\\.|(?<!\{)\{([^{}|\s]+)\}/g, (token, key?: string) =>
@@ -118,7 +120,9 @@ function checkNesting(context: Context): void {
   if (context.depth >= maxDepth) {
     fail(context, 'limit', `Snippets nest more than ${maxDepth} deep. Nest fewer calls.`);
   }
-  if (context.depth > 0 && ++context.spent.innerCalls > maxInnerCalls) {
+  if (context.depth === 0) return;
+  context.spent.innerCalls++;
+  if (context.spent.innerCalls > maxInnerCalls) {
     const reason = `Snippets call other snippets more than ${maxInnerCalls} times in this file. Use fewer, or split the file.`;
     fail(context, 'limit', reason);
   }

@@ -113,7 +113,10 @@ export function replaceInBlock(
     for (const { index } of value.matchAll(/[{}]/g)) {
       const offset = nextBrace();
       if (kept === undefined) {
-        if (cursor >= callEnd) [kept, keptFrom] = [index + 1, place(callEnd, callEnd).start];
+        if (cursor >= callEnd) {
+          kept = index + 1;
+          keptFrom = place(callEnd, callEnd).start;
+        }
         continue;
       }
       if (!calls.has(offset) || !value.startsWith('{{', index) || codeDepth > 0) continue;
@@ -125,7 +128,8 @@ export function replaceInBlock(
       }
       result.push(...text(value.slice(kept, index), keptFrom, where.start));
       result.push(...handler.replace(withoutIndentation(source.slice(offset, end)), where));
-      [kept, callEnd] = [undefined, end];
+      kept = undefined;
+      callEnd = end;
     }
 
     if (kept === 0) return [node];
