@@ -25,6 +25,11 @@ export function wholeNumber(max: number): (text: string) => number {
   };
 }
 
+export function webAddress(text: string): string {
+  if (/^https?:\/\//i.test(text) && URL.canParse(text)) return text;
+  throw new InvalidArgumentError('Give a full address, such as https://example.org/blog/.');
+}
+
 export function instant(text: string): Date {
   try {
     return new Date(createDateReader('UTC')(text).time);

@@ -61,8 +61,9 @@ async function runStages(session: Session, outcome: Outcome): Promise<void> {
   await stage('compile', site.pages.compile);
   await stage('link', site.pages.link);
   if (archive.settings.search) {
-    for (const route of await stage('search', () => searchRoutes(site, session)))
+    for (const route of await stage('search', () => searchRoutes(site, session))) {
       archive.plan.add(route);
+    }
   }
   if (options.lint !== false) await stage('lint', () => gateProse(archive, session, problems));
   await stage('stamp', () => stampSite(site, writable(), session, problems));

@@ -104,7 +104,8 @@ export async function gateProse(
 ): Promise<void> {
   try {
     const linter = createLinter(session, problems);
-    for (const entry of linter.isConfigured ? entries.filter(linter.inScope) : []) {
+    if (!linter.isConfigured) return;
+    for (const entry of entries.filter(linter.inScope)) {
       const report = await linter.lint(entry);
       if (report) problems.push(...gateProblems(report));
     }

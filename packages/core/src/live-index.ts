@@ -41,7 +41,8 @@ export function createLiveIndex(session: Session): LiveIndex {
     // Anything but a Markdown file that is still there may be a setting, or a whole folder.
     if (!before || !statSync(join(session.root, file), { throwIfNoEntry: false })?.isFile()) {
       matters.clear();
-      layout = index = undefined;
+      layout = undefined;
+      index = undefined;
       return;
     }
     const { json, hash } = matterOf(file);
@@ -54,8 +55,9 @@ export function createLiveIndex(session: Session): LiveIndex {
     files.forEach(forget);
     layout ??= await runStep((found) => discoverSite(session, found));
     const { value } = layout;
-    if (value)
+    if (value) {
       index ??= await runStep((found) => indexSite(value, { ...session, matterOf }, found));
+    }
     for (const problem of layout.problems.concat(index?.problems ?? [])) problems.push(problem);
     return index?.value;
   };

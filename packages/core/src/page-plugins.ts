@@ -33,8 +33,9 @@ export async function createPageFilter(
     } catch (error) {
       const message = `One of the \`pagePlugins\` failed on \`${url}\`: ${error}. Correct it, or remove it.`;
       // One fault would otherwise be told of every page.
-      if (!failures.has(String(error)))
+      if (!failures.has(String(error))) {
         problems.push({ severity: 'error', file: pluginsFile, message });
+      }
       failures.add(String(error));
       return value;
     }

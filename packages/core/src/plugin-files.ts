@@ -37,9 +37,8 @@ export function findPluginFiles(root: string): PluginFiles | undefined {
   for (const file of files) {
     const bytes = readFileSync(file);
     contents.push(bytes);
-    for (const [, , specifier = ''] of /\.[cm]?[jt]s$/.test(file)
-      ? bytes.toString().matchAll(specifiers)
-      : []) {
+    if (!/\.[cm]?[jt]s$/.test(file)) continue;
+    for (const [, , specifier = ''] of bytes.toString().matchAll(specifiers)) {
       if (isBuiltin(specifier)) continue;
       const name = /^(?:@[\w.-]+\/)?\w[\w.-]*/.exec(specifier)?.[0];
       const folder = name && findPackage(name, dirname(file));

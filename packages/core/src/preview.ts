@@ -86,7 +86,7 @@ export function createPreview(options: Pick<BuildOptions, 'root' | 'onProgress'>
       const route = within && (await find(url, within));
       if (!route) continue;
       const made = await make(route, within);
-      const entry = route.type === 'page' ? entryOf(route) : undefined;
+      const entry = entryOf(route);
       const findings = entry && within === site ? await lint(entry) : [];
       if (entry) await within.withHtml(() => within.pages.check(entry));
       const relevant = problems.filter(

@@ -20,7 +20,9 @@ export interface Session {
   reuse<T>(name: string, version: string, make: () => T): T;
 }
 
-/** `isBrief`: it ends before a file is expected to change, so files may be looked at ahead of need. */
+/**
+ * `isBrief`: it ends before a file is expected to change, so files may be looked at ahead of need.
+ */
 export function openSession(options: BuildOptions, isBrief = false): Session {
   const root = resolve(options.root ?? '.');
   const cache =

@@ -57,8 +57,9 @@ export async function stampSite(
     }
     // A page that had something to report is made again next time, so that it reports it again.
     const isReusable = output && isPrinted && problems.length === known;
-    if (isReusable && (reads.size > 0 || lastReads?.get(route.url)))
+    if (isReusable && (reads.size > 0 || lastReads?.get(route.url))) {
       lastReads?.set(route.url, [...reads]);
+    }
     await put(route.url, made, isReusable ? pages.versionOf(route, reads) : undefined);
   }
 
@@ -67,7 +68,8 @@ export async function stampSite(
     if (!isPrinted || !isKept(route)) await stamp(route, isPrinted);
     options.onProgress?.({ stage: 'stamp', done: index + 1, total: routes.length });
   }
-  for await (const { url, variant } of output ? pages.variants() : []) {
+  if (!output) return;
+  for await (const { url, variant } of pages.variants()) {
     await put(url, 'file' in variant ? { source: variant.file } : { content: variant });
   }
 }

@@ -1,30 +1,44 @@
-import type { Element, Root as Hast } from 'hast';
-import type { Nodes, Root, RootContent } from 'mdast';
+import type { Root as Hast } from 'hast';
+import type { List, Nodes, Root, RootContent } from 'mdast';
 import remarkRehype, { defaultHandlers, type Options } from 'remark-rehype';
 import type { Processor } from 'unified';
 import type { VFile } from 'vfile';
 
+type Handler = NonNullable<NonNullable<Options['handlers']>['root']>;
 type Convert = (tree: Root, file: VFile) => Hast;
 
-/**
- * `remark-rehype`, spared its search of every node for definitions, which takes longer than the
- * conversion itself. It is shown a root of the definitions alone, and converts the real one.
- */
+/** `remark-rehype`, with the same result, and spared two searches that take most of its time. */
 export function remarkToHast(this: Processor, options: Options): Convert {
-  const convert = (remarkRehype as (this: Processor, options: Options) => Convert).call(this, {
-    ...options,
-    // The type of a handler leaves out roots, though the default one for a root gives one.
-    handlers: { root: (state, { whole }) => defaultHandlers.root(state, whole) as Element },
-  });
+  const attach = remarkRehype as (this: Processor, options: Options) => Convert;
+  const convert = attach.call(this, { ...options, handlers: { root, listItem: createListItem() } });
+  // It visits every node for definitions, so it is shown a root of those alone.
   return (whole, file) =>
     convert({ type: 'root', children: definitionsIn(whole, []), whole } as Root, file);
 }
 
+const root: Handler = (state, { whole }) =>
+  defaultHandlers.root(state, whole) as ReturnType<Handler>;
+
 function definitionsIn(node: Nodes, found: RootContent[]): RootContent[] {
-  if (node.type === 'definition' || node.type === 'footnoteDefinition') {
-    found.push(node);
-  } else if ('children' in node) {
-    for (const child of node.children) definitionsIn(child, found);
-  }
+  if (node.type === 'definition' || node.type === 'footnoteDefinition') found.push(node);
+  else if ('children' in node) for (const child of node.children) definitionsIn(child, found);
   return found;
+}
+
+/**
+ * Each item looks at all the others to see if its list is loose, so it is shown a list that says
+ * so.
+ */
+function createListItem(): Handler {
+  const verdicts = new WeakMap<List, List>();
+  return (state, node, parent) => {
+    if (parent?.type !== 'list') return defaultHandlers.listItem(state, node, parent);
+    const verdict = verdicts.get(parent) ?? { type: 'list', spread: isLoose(parent), children: [] };
+    verdicts.set(parent, verdict);
+    return defaultHandlers.listItem(state, node, verdict);
+  };
+}
+
+function isLoose({ spread, children }: List): boolean {
+  return spread || children.some((item) => item.spread ?? item.children.length > 1);
 }

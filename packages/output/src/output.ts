@@ -1,25 +1,16 @@
-import fs from 'node:fs';
 import path from 'node:path';
 import { ProblemError } from '@stampwork/problems';
 import type { Cache } from './cache.js';
 import { createClaims } from './claims.js';
-import { holds } from './compare.js';
 import { entryAt, realPath } from './entries.js';
 import { fail } from './faults.js';
-import { type FileState, fingerprint } from './fingerprint.js';
-import { hash } from './hash.js';
 import type { Lock } from './lock.js';
-import {
-  checkOutputFolder,
-  checkOutputPath,
-  foldersOf,
-  guardedNames,
-  recordName,
-} from './paths.js';
+import { checkOutputFolder, checkOutputPath, foldersOf, guardedNames } from './paths.js';
+import { openProofs, versionOf } from './proofs.js';
 import { publish } from './publish.js';
-import { formatRecord, type Marks, readRecord } from './record.js';
+import { type Marks, readRecord } from './record.js';
 import { openStaging } from './staging.js';
-import { type Survey, startSurvey } from './survey.js';
+import type { Survey } from './survey.js';
 import type { Payload } from './write-jobs.js';
 import { createWriter } from './writer.js';
 
@@ -95,8 +86,7 @@ interface Setting {
 }
 
 function createOutput({ out, cache, force, sources, staging, recorded }: Setting): Output {
-  const proofs = cache.store<string>('output');
-  const survey = startSurvey(recorded ? proofs.keys().map((file) => `${out}/${file}`) : [], false);
+  const proofs = openProofs(out, recorded, cache);
   const claims = createClaims();
   const writer = createWriter();
   /** The files to be written, in order, with the versions of their content. */
@@ -106,32 +96,8 @@ function createOutput({ out, cache, force, sources, staging, recorded }: Setting
   let closing: Promise<void> | undefined;
   let fault: unknown;
 
-  /** What is published at a path, if it is a plain file. */
-  function look(file: string): ReturnType<Survey> {
-    const path = `${out}/${file}`;
-    const found = survey(path);
-    if (found) return found;
-    const seen = Date.now();
-    const state = entryAt(path);
-    return state?.isFile() ? { state, seen } : undefined;
-  }
-
-  function isCurrent(file: string, payload: Payload, version: string | undefined): boolean {
-    const found = look(file);
-    if (!found) return false;
-
-    const proof = proofOf(version, found.state, found.seen);
-    if (proof && proofs.get(file) === proof) return true;
-    if (!holds(`${out}/${file}`, found.state.size, payload)) return false;
-    if (proof) proofs.set(file, proof);
-    return true;
-  }
-
   function keep(file: string, version: string): boolean {
-    const proof = recorded && proofs.get(file);
-    if (!proof?.startsWith(version)) return false;
-    const found = look(file);
-    if (!found || proof !== proofOf(version, found.state, found.seen)) return false;
+    if (!proofs.has(file, version)) return false;
     kept.set(file, version);
     return true;
   }
@@ -144,7 +110,7 @@ function createOutput({ out, cache, force, sources, staging, recorded }: Setting
       const mark = claims.add(file, 'source' in payload ? payload.source : String(version));
       // An unrecorded path is always written: what answers to it may be a stale file whose name
       // differs in letter case.
-      if (!mark || (recorded?.has(mark) && isCurrent(file, payload, version))) return;
+      if (!mark || (recorded?.has(mark) && proofs.holds(file, payload, version))) return;
 
       const folders = foldersOf(file, stagedFolders);
       for (const folder of folders) stagedFolders.add(folder);
@@ -157,16 +123,6 @@ function createOutput({ out, cache, force, sources, staging, recorded }: Setting
       fault ??= error;
       fail(error);
     }
-  }
-
-  /** Marking every path takes a while, and most builds have the paths that the last one had. */
-  function marksOf(files: readonly string[]): Marks {
-    const listing = hash(files.toSorted().join('\n'));
-    const proofFor = (marks: Marks): string => hash(listing, formatRecord(marks));
-    if (recorded && proofs.get(recordName) === proofFor(recorded)) return recorded;
-    for (const [file, version] of kept) claims.add(file, version);
-    proofs.set(recordName, proofFor(claims.marks));
-    return claims.marks;
   }
 
   function discard(): Promise<void> {
@@ -182,12 +138,14 @@ function createOutput({ out, cache, force, sources, staging, recorded }: Setting
       const seen = Date.now();
       const files = [...staged.keys()];
       const all = [...claims.files(), ...kept.keys()];
-      const wanted = marksOf(all);
+      const wanted = proofs.marksOf(all, () => {
+        for (const [file, version] of kept) claims.add(file, version);
+        return claims.marks;
+      });
       const removed = publish({ out, staging: staging.folder, files, recorded, wanted, force });
 
       for (const [index, file] of files.entries()) {
-        const proof = proofOf(staged.get(file), states[index], seen);
-        if (proof) proofs.set(file, proof);
+        proofs.add(file, staged.get(file), states[index], seen);
       }
       return { written: staged.size, unchanged: all.length - staged.size, removed };
     } catch (error) {
@@ -204,29 +162,4 @@ function createOutput({ out, cache, force, sources, staging, recorded }: Setting
     commit,
     discard,
   };
-}
-
-/** A text that is the same only for the same bytes, found without reading a file. */
-function versionOf(payload: Payload, sources: Survey | undefined): string | undefined {
-  if ('content' in payload) return hash(payload.content);
-  const known = sources?.(payload.source);
-  if (known) return fingerprint(known.state, known.seen);
-  const seen = Date.now();
-  const source = fs.statSync(payload.source);
-  if (!source.isFile()) {
-    throw new ProblemError(
-      `\`${payload.source}\` is not a file, so it cannot be copied. Remove it.`,
-    );
-  }
-  return fingerprint(source, seen);
-}
-
-/** Stands for the fact that a file in this state holds this version. */
-function proofOf(
-  version: string | undefined,
-  state: FileState | undefined,
-  seen: number,
-): string | undefined {
-  const print = state && fingerprint(state, seen);
-  return version && print && `${version} ${print}`;
 }

@@ -28,8 +28,9 @@ export function encodeShard(entries: Map<string, unknown>): Uint8Array[] {
 
 /** Empty if the bytes are damaged. The `Uint8Array`s are views of `bytes`, outside the heap. */
 export function decodeShard<T>(bytes: Buffer | undefined): Map<string, T> {
-  if (!bytes || bytes.length <= headerSize || crc32(bytes.subarray(4)) !== bytes.readUInt32LE())
+  if (!bytes || bytes.length <= headerSize || crc32(bytes.subarray(4)) !== bytes.readUInt32LE()) {
     return new Map();
+  }
   let offset = headerSize + bytes.readUInt32LE(4);
   const deserializer = Object.assign(
     new v8.DefaultDeserializer(bytes.subarray(headerSize, offset)),

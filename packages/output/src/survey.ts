@@ -1,7 +1,9 @@
 import { Worker } from 'node:worker_threads';
 import type { FileState } from './fingerprint.js';
 
-/** The state of a plain file, and a time before it was looked at; nothing if that is not known yet. */
+/**
+ * The state of a plain file, and a time before it was looked at; nothing if that is not known yet.
+ */
 export type Survey = (path: string) => { state: FileState; seen: number } | undefined;
 
 /** A thread takes longer to start than this many files take to look at. */
@@ -21,8 +23,9 @@ function lookAtFiles({ paths, followLinks, states, done }: Task): void {
   for (const [index, path] of paths.split('\0').entries()) {
     try {
       const entry = (followLinks ? statSync : lstatSync)(path);
-      if (entry.isFile())
+      if (entry.isFile()) {
         states.set([entry.size, entry.mtimeMs, entry.ctimeMs, entry.ino], index * 4);
+      }
     } catch {
       // The caller will look for itself, and find out what is wrong.
     }

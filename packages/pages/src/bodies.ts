@@ -95,8 +95,9 @@ export function createBodies(materials: Materials, linker: Linker, pictures: Pic
     return retouch(print(entry, body) + list, (tag) => {
       mapUrls(tag, (url) => absoluteUrl(url.startsWith('#') ? entry.url + url : url, archive));
       // Feed readers drop a button along with its text.
-      if (tag.attributes.popovertarget && tag.attributes.class === 'term')
+      if (tag.attributes.popovertarget && tag.attributes.class === 'term') {
         Object.assign(tag, { name: 'em', attributes: {} });
+      }
     });
   }
 

@@ -26,7 +26,7 @@ export function createChecker(
   const pageIds = new Map<Route, Set<string>>();
 
   function idsInBody(route: HtmlRoute): Set<string> {
-    const entry = route.type === 'page' ? entryOf(route) : undefined;
+    const entry = entryOf(route);
     const ids = bodyIds.get(route) ?? new Set(entry && bodies.get(entry)?.ids);
     bodyIds.set(route, ids);
     return ids;
@@ -84,10 +84,12 @@ export function createChecker(
       for (const link of thumbnail ? [...links, thumbnail] : links) checkResolved(link, entry);
     },
     checkTemplates(links, samples) {
-      for (const { url, place } of links)
+      for (const { url, place } of links) {
         if (isRootPath(url)) check(withoutBase(url, archive), place, url);
+      }
       const relative = links.filter(({ url }) => !isRootPath(url));
-      for (const route of relative.length > 0 ? samples : []) {
+      if (relative.length === 0) return;
+      for (const route of samples) {
         const shown = urlsIn(stamp(route));
         for (const { url, place } of relative) {
           if (shown.has(url)) check(resolveAgainst(url, route.url), place, url);
@@ -108,6 +110,11 @@ function idsIn(html: string): Set<string> {
 
 function urlsIn(html: string): Set<string> {
   const urls = new Set<string>();
-  retouch(html, (tag) => mapUrls(tag, (url) => urls.add(url) && url));
+  retouch(html, (tag) =>
+    mapUrls(tag, (url) => {
+      urls.add(url);
+      return url;
+    }),
+  );
   return urls;
 }

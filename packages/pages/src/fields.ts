@@ -85,8 +85,9 @@ export function readField(item: unknown, name: string, context: FieldContext): u
   }
   if (isEntry(item)) {
     if (name === 'headings' && isMatch(item)) return outline(item.matchedHeadings, item.url);
-    if (Object.hasOwn(entryFields, name))
+    if (Object.hasOwn(entryFields, name)) {
       return entryFields[name]?.(originalOf(item, context), context);
+    }
     return asText(item.fields.get(name.toLowerCase())?.value);
   }
   const list = item as List;

@@ -17,6 +17,8 @@ const mediaTypes: Record<FeedFormat, string> = {
   json: 'application/feed+json',
 };
 
+const schemaTypes: Record<string, string> = { article: 'BlogPosting', home: 'WebSite' };
+
 export function isIndexable({ route, entry }: Pick<Page, 'route' | 'entry'>): boolean {
   if (route.type === 'page') return entry?.listed ?? true;
   return (
@@ -26,10 +28,7 @@ export function isIndexable({ route, entry }: Pick<Page, 'route' | 'entry'>): bo
   );
 }
 
-export function plainTitle(
-  subject: Entry | List,
-  { wording }: Pick<FieldContext, 'wording'>,
-): string {
+function plainTitle(subject: Entry | List, { wording }: Pick<FieldContext, 'wording'>): string {
   if (isEntry(subject)) return subject.title.text;
   return subject.intro?.fields.has('title') ? subject.intro.title.text : wording.title(subject);
 }
@@ -64,41 +63,56 @@ export function headFields(page: Page, context: HeadContext): object {
     feedUrl: absolute(edition.feeds.rss),
   };
 
+  const isTranslatable = subject && !number && !head.robots;
+  return Object.assign(head, {
+    feeds: feedsOf(subject, name, context),
+    alternates: isTranslatable ? alternatesOf(subject, context) : [],
+    jsonLd: head.robots
+      ? undefined
+      : script({
+          '@context': 'https://schema.org',
+          '@type': schemaTypes[subject?.kind ?? ''] ?? 'WebPage',
+          [isArticle ? 'headline' : 'name']: name,
+          description: head.description,
+          url: head.url,
+          image,
+          inLanguage: code,
+          datePublished: head.published,
+          dateModified: head.modified,
+          author: isArticle ? personOf(authorOf(entry, context)) : undefined,
+        }),
+  });
+}
+
+/** A list's own feed, and then the site's. */
+function feedsOf(
+  subject: Entry | List | undefined,
+  name: string,
+  { archive, edition }: HeadContext,
+): object[] {
+  const { siteName } = edition.language;
   const feeds = Object.entries(edition.feeds).map(([format, url]) => ({
-    url: absolute(url),
+    url: url && absoluteUrl(url, archive),
     mediaType: mediaTypes[format as FeedFormat],
     title: siteName,
   }));
-  if (subject && !isEntry(subject) && subject.feedUrl) {
-    feeds.unshift({
-      url: absolute(subject.feedUrl),
-      mediaType: mediaTypes.rss,
-      title: `${name} · ${siteName}`,
-    });
-  }
+  if (!subject || isEntry(subject) || !subject.feedUrl) return feeds;
+  const url = absoluteUrl(subject.feedUrl, archive);
+  return [{ url, mediaType: mediaTypes.rss, title: `${name} · ${siteName}` }, ...feeds];
+}
 
-  const others = subject && !number && isIndexable(page) ? context.translationsOf(subject) : [];
-  const alternates = (subject && others.length > 0 ? [subject, ...others] : []).map(
-    ({ url, language }) => ({
-      url: absolute(url),
-      language: language.code,
-    }),
-  );
+/** Search engines want a page to list itself among its translations. */
+function alternatesOf(subject: Entry | List, { archive, translationsOf }: HeadContext): object[] {
+  const others = translationsOf(subject);
+  if (others.length === 0) return [];
+  return [subject, ...others].map(({ url, language }) => ({
+    url: url && absoluteUrl(url, archive),
+    language: language.code,
+  }));
+}
 
-  const author = authorOf(entry, context);
-  const jsonLd = script({
-    '@context': 'https://schema.org',
-    '@type': isArticle ? 'BlogPosting' : subject?.kind === 'home' ? 'WebSite' : 'WebPage',
-    [isArticle ? 'headline' : 'name']: name,
-    description: head.description,
-    url: head.url,
-    image,
-    inLanguage: code,
-    datePublished: head.published,
-    dateModified: head.modified,
-    author: isArticle && author ? { '@type': 'Person', name: author } : undefined,
-  });
-  return { ...head, feeds, alternates, jsonLd: head.robots ? undefined : jsonLd };
+function personOf(name: string | undefined): object | undefined {
+  return name ? { '@type': 'Person', name } : undefined;
 }
 
 export function authorOf(

@@ -26,12 +26,15 @@ export function prefixIds(
   return (tag) => {
     mapUrls(tag, retarget);
     for (const [name, value = ''] of Object.entries(tag.attributes)) {
-      if (name === 'id' || (name === 'name' && tag.name === 'a'))
+      if (name === 'id' || (name === 'name' && tag.name === 'a')) {
         tag.attributes[name] = rename(value);
-      else if (references.test(name)) tag.attributes[name] = value.replace(/\S+/g, rename);
+      } else if (references.test(name)) {
+        tag.attributes[name] = value.replace(/\S+/g, rename);
+      }
       // SVG refers to gradients and clip paths this way.
-      else if (value.includes('url(#'))
+      else if (value.includes('url(#')) {
         tag.attributes[name] = value.replace(/(?<=url\(#)[^)]+/g, rename);
+      }
     }
   };
 }

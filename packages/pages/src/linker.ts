@@ -34,7 +34,9 @@ export interface Linked {
   thumbnail?: Resolved;
 }
 
-/** Binds the links of bodies to the archive. A body itself knows no other file, so it can be cached. */
+/**
+ * Binds the links of bodies to the archive. A body itself knows no other file, so it can be cached.
+ */
 export interface Linker {
   /** The links of an entry's body, title and summary, or of a glossary definition. */
   linksOf(owner: Entry | StoredBody): Linked;
@@ -107,8 +109,9 @@ export function createLinker({ archive, bodies, problems }: Materials): Linker {
     );
     if (entry) {
       for (const url of urlsIn(entry.title)) links.push(fromField(entry, url, 'link', 'title'));
-      for (const url of urlsIn(entry.summary))
+      for (const url of urlsIn(entry.summary)) {
         links.push(fromField(entry, url, 'link', 'summary', 'description'));
+      }
     }
     const changed = links.filter(({ link, url }) => url !== link.url);
     const changes =
@@ -124,11 +127,7 @@ export function createLinker({ archive, bodies, problems }: Materials): Linker {
 
   function entryAt(url: string): Entry | undefined {
     const route = isRootPath(url) ? plan.find(splitUrl(url)[0]) : undefined;
-    return route?.type === 'alias'
-      ? route.entry
-      : route?.type === 'page'
-        ? entryOf(route)
-        : undefined;
+    return route?.type === 'alias' ? route.entry : route && entryOf(route);
   }
 
   function invert(): Map<Entry, Set<Entry>> {
@@ -165,7 +164,9 @@ function leavesSite({ relative }: Link, from: Entry | undefined): boolean {
 }
 
 function urlsIn(phrase: Phrase | undefined): string[] {
-  const collect = (node: PhrasingContent): string[] =>
-    node.type === 'link' ? [node.url] : 'children' in node ? node.children.flatMap(collect) : [];
+  function collect(node: PhrasingContent): string[] {
+    if (node.type === 'link') return [node.url];
+    return 'children' in node ? node.children.flatMap(collect) : [];
+  }
   return phrase?.nodes?.flatMap(collect).filter((url) => !hasScheme.test(url)) ?? [];
 }

@@ -1,6 +1,5 @@
 import {
   createTranslations,
-  type Edition,
   type Entry,
   type Language,
   type Queries,
@@ -68,11 +67,10 @@ export function createPages(materials: Materials): Pages {
         translationsOf,
         found,
       };
-      return [edition.language, { edition, ...createPress({ ...shared, edition, wording }) }];
+      return [edition.language, createPress({ ...shared, edition, wording })];
     }),
   );
-  const pressOf = (language: Language): Press & { edition: Edition } =>
-    presses.get(language) as never;
+  const pressOf = (language: Language): Press => presses.get(language) as Press;
 
   function stamp(route: HtmlRoute, reads = new Set<Read>()): string {
     const template = files.templateFor(route);
@@ -112,8 +110,9 @@ export function createPages(materials: Materials): Pages {
       return versions(route, reads);
     },
     keep(reads) {
-      for (const read of reads)
+      for (const read of reads) {
         if (read.startsWith('srcset:')) pictures.srcsetOf(read.slice('srcset:'.length));
+      }
     },
     print(route, reads) {
       if (route.type === 'text') return route.print();

@@ -131,9 +131,11 @@ export function createPictures({ archive, images, problems }: Materials): Pictur
           variant: await images.resize(picture.source.path, width),
         }));
         for (const { url, file, variant } of await Promise.all(made)) {
-          if ('problem' in variant)
+          if ('problem' in variant) {
             problems.push({ severity: 'error', file, message: variant.problem });
-          else yield { url, variant };
+          } else {
+            yield { url, variant };
+          }
         }
       }
     },

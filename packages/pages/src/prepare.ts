@@ -1,10 +1,11 @@
-import { didYouMean, type Place, type Problem } from '@stampwork/problems';
+import type { Place, Problem } from '@stampwork/problems';
 import { rewriteUrls } from '@stampwork/rehype-asset-urls';
 import type { Element, Parents, Root, RootContent } from 'hast';
 import { toString as toText } from 'hast-util-to-string';
 import { find, html } from 'property-information';
 import { element } from './nodes.js';
 import { adaptScribereElement } from './scribere.js';
+import { findSlips } from './template-slips.js';
 import { hasScheme } from './urls.js';
 
 export const headPartial = 'meta/head';
@@ -20,6 +21,7 @@ export interface Preparation {
   say(phrase: string): string;
   archiveUrl: string | undefined;
   headHasTitle: boolean;
+  siteFields: readonly string[];
   /** These are filled in. */
   problems: Problem[];
   links: TemplateLink[];
@@ -32,7 +34,7 @@ export function prepareTemplate(
   file: string | undefined,
   preparation: Preparation,
 ): void {
-  const { say, problems, links, titles, archiveUrl, headHasTitle } = preparation;
+  const { say, problems, links, titles, archiveUrl, headHasTitle, siteFields } = preparation;
 
   function noteTitle(node: Element | undefined): void {
     const title = node && toText(node).replace(/\s+/g, ' ').trim();
@@ -49,7 +51,7 @@ export function prepareTemplate(
       translate(node, say);
       const place = { file, line: node.position?.start.line, column: node.position?.start.column };
       noteLinks(node, place, links);
-      checkLoading(node, place, problems);
+      for (const slip of findSlips(node, siteFields)) problems.push({ ...slip, ...place });
       adaptScribereElement(node, archiveUrl);
       visit(node.content ?? node);
       if (node.tagName === 'h1') noteTitle(node);
@@ -75,9 +77,11 @@ function translate(node: Element, say: Preparation['say']): void {
   for (const { property } of names?.map((name) => find(html, name)) ?? []) {
     if (typeof properties[property] === 'string') properties[property] = say(properties[property]);
   }
-  for (const child of names ? [] : node.children) {
-    if (child.type === 'text')
+  if (names) return;
+  for (const child of node.children) {
+    if (child.type === 'text') {
       child.value = child.value.replace(/\S(?:.*\S)?/s, (text) => say(text.replace(/\s+/g, ' ')));
+    }
   }
 }
 
@@ -95,19 +99,11 @@ function noteLinks({ tagName, properties }: Element, place: Place, links: Templa
       name,
       Array.isArray(value) ? value.join(name === 'ping' ? ' ' : ', ') : String(value),
       (url) => {
-        if (url !== '' && !hasScheme.test(url))
+        if (url !== '' && !hasScheme.test(url)) {
           links.push({ url, isImage: tagName === 'img' && name === 'src', place });
+        }
         return url;
       },
     );
-  }
-}
-
-function checkLoading({ tagName, properties }: Element, place: Place, problems: Problem[]): void {
-  const known = ['lazy', 'responsive'];
-  const words = tagName === 'template' && properties.dataImages?.toString().match(/\S+/g);
-  for (const word of words || []) {
-    const message = `\`data-images\` cannot be \`${word}\`. ${didYouMean(word, known)}`;
-    if (!known.includes(word)) problems.push({ severity: 'error', ...place, message });
   }
 }

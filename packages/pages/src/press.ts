@@ -1,5 +1,6 @@
 import {
   createQueries,
+  type Edition,
   entryOf,
   type Item,
   isEntry,
@@ -11,6 +12,7 @@ import { createStamper, type StamperOptions } from '@stampwork/rehype-query-slot
 import type { Element, Root } from 'hast';
 import { VFileMessage } from 'vfile-message';
 import type { Bodies } from './bodies.js';
+import { currentOf } from './current.js';
 import { bodyFields, originalOf, readField, siteFields } from './fields.js';
 import { type HeadContext, headFields } from './head.js';
 import type { Loading, Pictures } from './pictures.js';
@@ -32,6 +34,7 @@ export type Stamp = (route: HtmlRoute, reads: Set<Read>) => string;
 
 /** Stamps the pages of one language. */
 export interface Press {
+  edition: Edition;
   queries: Queries;
   /** Reports the faults of a template, the first time that it is given. */
   compile(template: Html): Stamp;
@@ -41,7 +44,9 @@ export function createPress(given: PressContext): Press {
   const { archive, edition, files, wording, linker, problems, found } = given;
   const { settings } = archive;
   const head = settings.meta ? { value: scribereHead(settings.meta) } : files.partials[headPartial];
+  const site = siteFields(archive, edition);
   const preparation: Preparation = {
+    siteFields: Object.keys(site),
     headHasTitle: /<title[\s>]/i.test(head?.value ?? ''),
     say: wording.say,
     archiveUrl: edition.archive.url,
@@ -99,11 +104,10 @@ export function createPress(given: PressContext): Press {
     // Under a second name too, for a site's own `article` view to use.
     views: { article: bodyView, body: bodyView, ...scribereViews, ...files.views },
     partials: { ...files.partials, ...(head && { [headPartial]: head }) },
-    globals: { site: siteFields(archive, edition) },
+    globals: { site },
     language: edition.language.code,
     field,
-    current: (href, { route }) =>
-      currentOf(href, route, [edition.home.url, `${edition.language.prefix}/`]),
+    current: (href, { route }) => currentOf(href, route, edition),
     prepare: (tree, file) => prepareTemplate(tree, file, preparation),
     report: (message) => problems.push(toTemplateProblem(message)),
     filter(slot) {
@@ -121,7 +125,7 @@ export function createPress(given: PressContext): Press {
   function compile(template: Html): Stamp {
     const stamp = stamper.toHtml(template);
     return (route, reads) => {
-      const entry = route.type === 'page' ? entryOf(route) : undefined;
+      const entry = entryOf(route);
       try {
         return `${stamp({ route, entry, shown: [], defined: new Set(), reads }).trimEnd()}\n`;
       } catch (error) {
@@ -132,6 +136,7 @@ export function createPress(given: PressContext): Press {
   }
 
   return {
+    edition,
     queries,
     compile(template) {
       const stamp = compiled.get(template) ?? compile(template);
@@ -164,22 +169,6 @@ function queryTable({ named }: Queries): StamperOptions<Page>['queries'] {
     });
   }
   return table;
-}
-
-function currentOf(href: string, route: HtmlRoute, homes: readonly unknown[]): string | undefined {
-  if (href === route.url) return 'page';
-  // Everything is below the home page, and a list's first page is not the section of its second.
-  if (href === '/' || homes.includes(href) || (route.type === 'page' && href === route.urls[0]))
-    return undefined;
-  if (href.endsWith('/') && route.url.startsWith(href)) return 'true';
-  for (
-    let above = route.type === 'page' ? route.subject.parent : undefined;
-    above;
-    above = above.parent
-  ) {
-    if (above.url === href) return 'true';
-  }
-  return undefined;
 }
 
 function loadingOf({ properties: { dataImages, dataSizes } }: Element): Loading | undefined {

@@ -64,12 +64,14 @@ export function adaptScribereElement(node: Element, archiveUrl: string | undefin
   if (!slot) return;
   const children = fromHtml(slot, { fragment: true }).children as ElementContent[];
   // A `<template>` would hide them; as an outlet that nothing fills, it shows its own content.
-  if (node.content)
+  if (node.content) {
     Object.assign(node, {
       properties: { dataOutlet: 'scribere' },
       content: { type: 'root', children },
     });
-  else node.children = children;
+  } else {
+    node.children = children;
+  }
 }
 
 const metaFields: Record<MetaKey, string> = {

@@ -24,8 +24,9 @@ export function planSiteFiles(archive: Archive, problems: Problem[]): void {
     { length: Math.ceil(listed.length / sitemapLimit) },
     (_, index) => `/sitemap-${index + 1}.xml`,
   );
-  if (parts.length <= 1) offer('/sitemap.xml', () => sitemap(listed));
-  else {
+  if (parts.length <= 1) {
+    offer('/sitemap.xml', () => sitemap(listed));
+  } else {
     offer('/sitemap.xml', () => sitemapIndex(parts.map((url) => siteUrl + url)));
     for (const [index, url] of parts.entries()) {
       offer(url, () => sitemap(listed.slice(index * sitemapLimit, (index + 1) * sitemapLimit)));
@@ -49,7 +50,7 @@ function sitemapEntries({ plan, settings }: Archive): SitemapEntry[] {
   const entries: SitemapEntry[] = [];
   for (const route of plan.routes) {
     if (route.type !== 'page' && route.type !== 'template') continue;
-    const entry = route.type === 'page' ? entryOf(route) : undefined;
+    const entry = entryOf(route);
     if (!isIndexable({ route, entry }) || (route.type === 'page' && route.number > 1)) continue;
     entries.push({
       url: settings.siteUrl + route.url,

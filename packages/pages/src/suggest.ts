@@ -45,11 +45,16 @@ function groupByName(routes: readonly Route[]): Map<string, string[]> {
   for (const route of routes) {
     if (route.type === 'alias' || isWithdrawn(route)) continue;
     const name = lastSegment(route.url);
-    groups.get(name)?.push(route.url) ?? groups.set(name, [route.url]);
+    const group = groups.get(name) ?? [];
+    group.push(route.url);
+    groups.set(name, group);
   }
   return groups;
 }
 
 function lastSegment(url: string): string {
-  return url.toLowerCase().replace(/\/$/, '').replace(/.*\//, '');
+  return url
+    .toLowerCase()
+    .replace(/(?:\/index)?\.html$|\/$/, '')
+    .replace(/.*\//, '');
 }

@@ -81,10 +81,10 @@ export function readTemplateFiles(settings: Settings, problems: Problem[]): Temp
     views: loadAll('views'),
     partials: loadAll('partials'),
     templateFor(route) {
-      const wanted =
-        route.type === 'page' ? choose(route) : route.type === 'alias' ? 'alias' : route.template;
       // The default theme has a template for everything.
-      return load((typeof wanted === 'string' ? find([wanted]) : wanted) as SiteFile);
+      if (route.type === 'page') return load(choose(route) as SiteFile);
+      const wanted = route.type === 'alias' ? 'alias' : route.template;
+      return load(typeof wanted === 'string' ? (find([wanted]) as SiteFile) : wanted);
     },
   };
 }

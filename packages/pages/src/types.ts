@@ -23,7 +23,10 @@ export interface Materials {
 
 export type HtmlRoute = PageRoute | TemplateRoute | AliasRoute;
 
-/** Something that a page shows beside its own body, by file or by URL. It decides when to stamp the page again. */
+/**
+ * Something that a page shows beside its own body, by file or by URL. It decides when to stamp the
+ * page again.
+ */
 export type Read = `${'body' | 'backlinks' | 'image' | 'srcset'}:${string}`;
 
 /** A page while it is being stamped. */

@@ -55,7 +55,7 @@ export function createVersions(
   }
 
   return (route, reads) => {
-    const entry = route.type === 'page' ? entryOf(route) : undefined;
+    const entry = entryOf(route);
     const own = entry ? entry.hash + imagesOf(entry) : '';
     const others = [...reads].map((read) => `${read} ${versionOf(read)}`).join('\n');
     return site + own + (others && hash(others));

@@ -6,7 +6,7 @@ import type { Options } from './types.js';
 declare module 'vfile' {
   interface DataMap {
     /** The page being stamped: what fields outside a view read, and what queries are given. */
-    page: unknown;
+    templatePage: unknown;
   }
 }
 
@@ -23,7 +23,7 @@ export function rehypeQuerySlots(
         file.messages.push(message);
       },
     });
-    const result = stamper.toTree(tree)(file.data.page ?? {});
+    const result = stamper.toTree(tree)(file.data.templatePage ?? {});
     const fault = file.messages.slice(known).find((message) => message.fatal);
     if (fault) throw fault;
     return result;

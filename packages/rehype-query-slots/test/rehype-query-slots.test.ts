@@ -18,7 +18,7 @@ function stamp(template, options = {}, page = {}) {
       .use(rehypeParse, { fragment: true })
       .use(rehypeQuerySlots, { ...base, ...options })
       .use(rehypeStringify)
-      .processSync({ value: template, data: { page } }),
+      .processSync({ value: template, data: { templatePage: page } }),
   );
   expect(api.createStamper({ ...base, ...options }).toHtml(template)(page)).toBe(html);
   return html;

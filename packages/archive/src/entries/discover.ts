@@ -14,6 +14,10 @@ export interface Attachment {
   bundle?: string;
   /** Its path below that folder, or else from the root of the output. */
   name: string;
+  /**
+   * Whether it may belong to a page that is left out, and so waits until a published page names it.
+   */
+  isDoubtful?: boolean;
 }
 
 export interface Content {
@@ -21,6 +25,7 @@ export interface Content {
   attachments: Attachment[];
 }
 
+const pageName = /\/(?:article|_?index)(?:\.([\w-]+))?\.(?:md|markdown)$/i;
 const notContent = new RegExp(`^content/(?:${movable.join('|').replaceAll('.', '\\.')})(?:/|$)`);
 
 /** `content`, and the folder of each language that has one. They may lie within one another. */
@@ -46,15 +51,29 @@ export function discover(settings: Settings, problems: Problem[]): Content {
     located.flatMap((one) => (one && ownsFolder(one) ? folderOf(one.file) : [])),
   );
 
+  const bundleOf = (file: string, location: Location | undefined): string | undefined =>
+    outermost(bundles, location && ownsFolder(location) ? folderOf(file) : file);
+  const leftOut = new Set<string>();
+  for (const location of located) {
+    if (location && pageName.test(location.file) && bundleOf(location.file, location)) {
+      leftOut.add(folderOf(location.file));
+    }
+  }
+
   const content: Content = { locations: [], attachments: [] };
   for (const [index, file] of files.entries()) {
     const location = located[index];
-    const bundle = outermost(bundles, location && ownsFolder(location) ? folderOf(file) : file);
+    const bundle = bundleOf(file, location);
     if (!location) {
       const name = bundle ? file.slice(bundle.length + 1) : pathInSite(file, settings);
-      content.attachments.push({ file, bundle, name });
+      const isDoubtful = leftOut.size > 0 && outermost(leftOut, file) !== undefined;
+      content.attachments.push({ file, bundle, name, isDoubtful });
     } else if (bundle) {
-      const message = `This is not published, since \`${bundle}\` is one page and its files. For a section of pages, name that page \`_index.md\`.`;
+      const language = pageName.exec(file)?.[1];
+      const cure = language
+        ? `For a translation, add \`${language}\` to \`languages\`.`
+        : 'For a section of pages, name that page `_index.md`.';
+      const message = `This is not published, since \`${bundle}\` is one page and its files. ${cure}`;
       problems.push({ severity: 'info', file, message });
     } else if (location.form === 'article' && !location.dated) {
       const message =

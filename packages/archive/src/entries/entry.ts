@@ -13,6 +13,7 @@ import {
   asText,
   placeOfField,
   readField,
+  toFlag,
 } from './values.js';
 
 export interface EntryContext {
@@ -38,7 +39,9 @@ export function createEntry(
   const asDate = (value: Value, key: string): Moment => readDate(asText(value, key));
 
   let status: Status = read(asStatus, 'status') ?? 'published';
-  if (read(asFlag, 'draft') && (status === 'published' || status === 'unlisted')) status = 'draft';
+  // Jekyll and Hugo say it this way too. Any other value of `published` is the author's own.
+  const isDraft = read(asFlag, 'draft') || read(toFlag, 'published') === false;
+  if (isDraft && (status === 'published' || status === 'unlisted')) status = 'draft';
   if (dated && !fields.get('status')?.value) {
     const message =
       'An `article.md` must have a status. Add `status: published` or `status: draft`.';

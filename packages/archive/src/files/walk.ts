@@ -3,7 +3,7 @@ import path, { type PlatformPath } from 'node:path';
 import { type Problem, toProblem } from '@stampwork/problems';
 
 const litter =
-  /^\.|~$|^#.*#$|^~\$|\.(?:sw[op]|tmp)$|^(?:thumbs\.db|desktop\.ini|node_modules|__MACOSX|Icon\r)$/i;
+  /^\.|~$|^#.*#$|^~\$|\.(?:sw[op]|tmp|bak|orig|rej|md\.old)$|^(?:thumbs\.db|desktop\.ini|node_modules|__MACOSX|Icon\r)$/i;
 const forHosts = new Set(['.well-known', '.htaccess', '.nojekyll', '.domains']);
 
 /** Whether a name is an editor's or a system's, not the author's. */

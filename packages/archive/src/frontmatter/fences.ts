@@ -45,15 +45,21 @@ export function findFrontmatter(text: string): Fenced | undefined {
     }
   }
 
-  const stray = withheld.exec(text.slice(0, 2000).split(/^\s*(?:```|~~~)/m, 1)[0] ?? '');
-  if (stray && !stray[0].startsWith('    ')) {
-    const key = stray[0].trim().split('\n', 1)[0];
+  const stray = findStrayStatus(text.slice(0, 2000));
+  if (stray) {
     fail(
-      `\`${key}\` is outside any frontmatter. Put it between lines of \`---\` at the very top.`,
+      `\`${stray.key}\` is outside any frontmatter. Put it between lines of \`---\` at the very top.`,
       stray.index,
     );
   }
   return undefined;
+}
+
+/** A line before any code that would withhold the file, if it stood in frontmatter. */
+export function findStrayStatus(text: string): { key: string; index: number } | undefined {
+  const stray = withheld.exec(text.split(/^\s*(?:```|~~~)/m, 1)[0] ?? '');
+  if (!stray || stray[0].startsWith('    ')) return undefined;
+  return { key: stray[0].trim().split('\n', 1)[0] ?? '', index: stray.index };
 }
 
 function findJson(text: string): Fenced {

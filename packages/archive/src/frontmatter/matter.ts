@@ -4,6 +4,7 @@ import { type Fenced, findFrontmatter } from './fences.js';
 import { type Field, givenTwice, maxDepth, megabyte, tooDeep, type Value } from './field.js';
 import { readJsonFields } from './json.js';
 import { readSimpleYaml } from './simple-yaml.js';
+import { findSlips } from './slips.js';
 import { readToml } from './toml.js';
 import { readYaml } from './yaml.js';
 
@@ -33,6 +34,9 @@ export function readMatter(bytes: Buffer, file: string): Matter {
     const text = decodeText(bytes, file, problems);
     const fenced = findFrontmatter(text);
     const fields = fenced ? readFields(text, fenced, file) : [];
+    if (fenced) {
+      problems.push(...findSlips(text, fenced, fields).map((slip) => ({ ...slip, file })));
+    }
     if (fields.some(([key, value]) => key === 'title' && value !== '')) return { fields, problems };
     return { fields, heading: firstHeading(text.slice(fenced?.bodyStart)), problems };
   } catch (error) {

@@ -39,7 +39,7 @@ export class Attachments {
     }
     for (const attachment of all) {
       const owners = this.#owners.get(attachment.bundle ?? '') ?? [];
-      if (!owners.every(({ live }) => live)) continue;
+      if (attachment.isDoubtful || !owners.every(({ live }) => live)) continue;
       for (const owner of owners) this.publish(attachment, owner);
     }
   }

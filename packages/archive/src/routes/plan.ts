@@ -143,6 +143,7 @@ export class Plan {
 }
 
 /** The entry whose body a page shows, if it has one. */
-export function entryOf({ subject }: PageRoute): Entry | undefined {
-  return isEntry(subject) ? subject : subject.intro;
+export function entryOf(route: Route): Entry | undefined {
+  if (route.type !== 'page') return undefined;
+  return isEntry(route.subject) ? route.subject : route.subject.intro;
 }

@@ -1,7 +1,7 @@
 import { type Problem, ProblemError, toProblem } from '@stampwork/problems';
 import { ancestorsOf, topSectionOf } from '../entries/sections.js';
 import type { Entry } from '../entries/types.js';
-import { asList, asText, readField } from '../entries/values.js';
+import { asList, asText, placeOfField, readField } from '../entries/values.js';
 import type { Value } from '../frontmatter/field.js';
 import type { Settings } from '../settings/settings.js';
 import { parsePattern, type Subject } from './permalink.js';
@@ -52,6 +52,8 @@ export function assignAddress(entry: Entry, settings: Settings, problems: Proble
     entry.listed = false;
   }
 
+  warnOfBasePath(entry, settings, problems);
+
   const toAliases = (value: Value, key: string): string[] =>
     asList(value, key).map((alias) => aliasUrl(entry, alias, ugly, settings));
   const aliases = readField(fields, ['aliases'], toAliases, problems);
@@ -60,6 +62,19 @@ export function assignAddress(entry: Entry, settings: Settings, problems: Proble
   const byPath = new Map(aliases.map((alias) => [outputPathOf(alias), alias]));
   byPath.delete(outputPathOf(entry.url));
   entry.aliases = [...byPath.values()];
+}
+
+/** Under `/blog/`, an alias `/blog/old/` answers at `/blog/blog/old/`, which is seldom meant. */
+function warnOfBasePath(entry: Entry, { basePath }: Settings, problems: Problem[]): void {
+  if (!basePath || `/${entry.logicalPath}/`.startsWith(`${basePath}/`)) return;
+  for (const key of ['url', 'aliases']) {
+    const typed = [entry.fields.get(key)?.value]
+      .flat()
+      .find((one) => String(one).startsWith(`${basePath}/`));
+    if (!typed) continue;
+    const message = `\`${typed}\` will be at \`${basePath}${typed}\`, as the base path is added. Leave out \`${basePath}\`, unless you mean that.`;
+    problems.push({ severity: 'info', ...placeOfField(entry, key), message });
+  }
 }
 
 /** The key under which `permalinks` and `uglyUrls` name an entry. */
@@ -123,7 +138,12 @@ function aliasUrl(entry: Entry, alias: string, ugly: boolean, settings: Settings
   const typed = pathOnly(alias.startsWith(`${site}/`) ? alias.slice(site.length) : alias);
   const fromRoot = typed.startsWith('/') || entry.fields.has('path');
   const parent = fromRoot ? '' : decodePath(entry.url).replace(/[^/]+\/?$/, '');
-  const url = withPrefix(toUrl(`${parent}/${decodePath(typed)}`, typed), entry.language.prefix);
+  const bare = toUrl(`${parent}/${decodePath(typed)}`, typed);
+  // What was published before the default language got a prefix can be kept in no other way.
+  const isPromised =
+    entry.language === settings.languages[0] &&
+    (settings.ledger.has(bare) || settings.ledger.has(`${bare}/`));
+  const url = isPromised ? bare : withPrefix(bare, entry.language.prefix);
   // A host serves `old.php/index.html` as HTML, but would offer `old.php` as a download.
   return url.endsWith('/') || /\.html?$/i.test(url) ? url : `${url}${ugly ? '.html' : '/'}`;
 }

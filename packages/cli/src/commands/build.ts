@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { type BuildOptions, type BuildResult, build, type Profile } from '@stampwork/core';
 import { type Command, Option } from 'commander';
-import { type CommonOptions, defineReport, instant, wholeNumber } from '../options.js';
+import { type CommonOptions, defineReport, instant, webAddress, wholeNumber } from '../options.js';
 import { count, createProgressLine, print, printJson, printProblems } from '../terminal.js';
 
 type Options = BuildOptions & CommonOptions;
@@ -25,7 +25,7 @@ export function addCheck(program: Command): void {
 
 function withBuildOptions(command: Command): Command {
   return command
-    .option('--base-url <url>', 'use this address in place of siteUrl')
+    .option('--base-url <url>', 'use this address in place of siteUrl', webAddress)
     .option('--drafts', 'include drafts, and articles in review or not yet due')
     .option('--no-cache', 'neither read nor write the cache')
     .option('--no-lint', 'leave out the prose gate')
@@ -53,8 +53,9 @@ function summarise(
     const number = problems.filter(({ severity }) => severity === noun).length;
     return number > 0 ? count(number, noun) : [];
   });
-  if (!ok)
+  if (!ok) {
     return `Failed with ${faults.join(' and ')}.${write === false ? '' : ' The output is as it was.'}`;
+  }
   const took = `${count(articles, 'article')} in ${(performance.now() / 1000).toFixed(1)} s`;
   if (write === false) return `Checked ${took}: no problems.`;
   const files = [

@@ -23,7 +23,7 @@ export interface Rendered {
 interface Wanted {
   job: Job;
   key: string;
-  keep(body: StoredBody | undefined): void;
+  keep(body: StoredBody, source: string): void;
 }
 
 /** The body of each published file and glossary term: from the cache, or else rendered. */
@@ -48,11 +48,11 @@ export async function renderBodies(
   const missing: Wanted[] = [];
   let count = 0;
 
-  function want<Owner>(map: Map<Owner, unknown>, owner: Owner, job: Job, source: string): void {
-    const wanted: Wanted = { job, key: keyOf(job, source), keep: (body) => map.set(owner, body) };
+  function want(job: Job, source: string, keep: Wanted['keep']): void {
+    const wanted: Wanted = { job, key: keyOf(job, source), keep };
     const body = cache.get(wanted.key);
-    // Set in any case, so that the order of the map depends on neither the cache nor the threads.
-    wanted.keep(body);
+    // Kept in any case, so that the order of the maps depends on neither the cache nor the threads.
+    keep(body as StoredBody, source);
     (body ? cached : missing).push(wanted);
   }
 
@@ -66,10 +66,11 @@ export async function renderBodies(
       runner: session.reuse('runner', version, () => createRunner(setup)),
       onDone(index, { hash: source, body }) {
         const { job, keep } = all[index] as Wanted;
-        keep(body);
+        keep(body, source);
         // An error may have been the moment's, such as a plugin's failure to read a file.
-        if (!body.problems.some(({ severity }) => severity === 'error'))
+        if (!body.problems.some(({ severity }) => severity === 'error')) {
           cache.set(keyOf(job, source), body);
+        }
         count++;
         options.onProgress?.({ stage: 'render', done: count, total: all.length });
       },
@@ -94,16 +95,16 @@ export async function renderBodies(
 
   for (const entry of entries) {
     const { file, folderUrl: url, language } = entry;
-    if (entry.live && entry.hash)
-      want(bodies, entry, { file, url, language: language.code }, entry.hash);
+    if (!entry.live || !entry.hash) continue;
+    want({ file, url, language: language.code }, entry.hash, (body, source) => {
+      bodies.set(entry, body);
+      // Pages are known by this, and the file may have been saved since it was indexed.
+      entry.hash = source || entry.hash;
+    });
   }
   for (const [term, text] of inputs.definitions) {
-    want(
-      glossary,
-      term,
-      { file: glossaryFile, url: '/', language: settings.languages[0].code, text },
-      hash(text),
-    );
+    const job = { file: glossaryFile, url: '/', language: settings.languages[0].code, text };
+    want(job, hash(text), (body) => glossary.set(term, body));
   }
   await render(missing);
   report();

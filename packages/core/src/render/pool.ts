@@ -1,3 +1,4 @@
+import { EventEmitter, once } from 'node:events';
 import { availableParallelism } from 'node:os';
 import { setImmediate } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
@@ -24,58 +25,73 @@ interface Work {
   onDone(index: number, done: Done): void;
 }
 
+interface Batch {
+  /** The index of its first job. */
+  start: number;
+  jobs: Job[];
+}
+
+/** The batches that no thread has taken, and a way to wait for news of the others. */
+class Queue extends EventEmitter {
+  readonly waiting: Batch[] = [];
+  unfinished = 0;
+}
+
 /** Renders all jobs, and gives what each thread counted. */
 export async function runJobs({ jobs, setup, runner, workers, onDone }: Work): Promise<Tallies[]> {
-  const waiting = Array.from(
-    { length: Math.ceil(jobs.length / batchSize) },
-    (_, index) => index * batchSize,
-  ).reverse();
-  const batchAt = (start: number): Job[] => jobs.slice(start, start + batchSize);
-  let left = waiting.length;
-  let wake = (): void => {};
-
-  function finish(start: number, done: readonly Done[]): void {
-    for (const [offset, one] of done.entries()) onDone(start + offset, one);
-    left--;
-    wake();
+  const queue = new Queue();
+  for (let start = 0; start < jobs.length; start += batchSize) {
+    queue.unfinished = queue.waiting.push({ start, jobs: jobs.slice(start, start + batchSize) });
   }
 
-  const threads = Array.from({ length: workers }, () => {
-    const worker = new Worker(workerFile(), { workerData: setup, execArgv: [] });
-    const thread: { worker: Worker; tallies?: Tallies } = { worker };
-    const sent: number[] = [];
-    worker.on('message', ({ done, tallies }: { done?: Done[]; tallies: Tallies }) => {
-      thread.tallies = tallies;
-      if (done) finish(sent.shift() as number, done);
-      while (sent.length < batchesAhead && waiting.length > 0) {
-        sent.push(waiting.pop() as number);
-        worker.postMessage(batchAt(sent.at(-1) as number));
-      }
-    });
-    // What a worker cannot do, as with a plugin that needs the main thread, the main thread does.
-    worker.on('error', () => {});
-    worker.on('exit', () => {
-      waiting.push(...sent.splice(0));
-      wake();
-    });
-    return thread;
-  });
+  function finish({ start }: Batch, done: readonly Done[]): void {
+    for (const [offset, one] of done.entries()) onDone(start + offset, one);
+    queue.unfinished--;
+    queue.emit('change');
+  }
 
+  const threads = Array.from({ length: workers }, () => startThread(setup, queue, finish));
   try {
     const own = await runner;
-    while (left > 0) {
-      const start = waiting.pop();
-      if (start === undefined) {
-        await new Promise<void>((resolve) => {
-          wake = resolve;
-        });
-      } else {
-        finish(start, await own.run(batchAt(start)));
-        await setImmediate();
-      }
+    while (queue.unfinished > 0) {
+      const batch = queue.waiting.shift();
+      if (batch) finish(batch, await own.run(batch.jobs));
+      // Either way, the workers' messages get their turn.
+      await (batch ? setImmediate() : once(queue, 'change'));
     }
     return [own.tallies(), ...threads.flatMap(({ tallies }) => tallies ?? [])];
   } finally {
     for (const { worker } of threads) void worker.terminate();
   }
+}
+
+interface Thread {
+  worker: Worker;
+  tallies?: Tallies;
+}
+
+function startThread(
+  setup: Setup,
+  queue: Queue,
+  finish: (batch: Batch, done: readonly Done[]) => void,
+): Thread {
+  const worker = new Worker(workerFile(), { workerData: setup, execArgv: [] });
+  const thread: Thread = { worker };
+  const sent: Batch[] = [];
+
+  worker.on('message', ({ done, tallies }: { done?: Done[]; tallies: Tallies }) => {
+    thread.tallies = tallies;
+    if (done) finish(sent.shift() as Batch, done);
+    for (const batch of queue.waiting.splice(0, batchesAhead - sent.length)) {
+      sent.push(batch);
+      worker.postMessage(batch.jobs);
+    }
+  });
+  // What a worker cannot do, as with a plugin that needs the main thread, the main thread does.
+  worker.on('error', () => {});
+  worker.on('exit', () => {
+    queue.waiting.push(...sent.splice(0));
+    queue.emit('change');
+  });
+  return thread;
 }

@@ -45,19 +45,21 @@ function readGlossary(root: string, problems: Problem[]): Map<string, string> {
   const file = glossaryFile;
   const path = join(root, file);
   const definitions = new Map<string, string>();
+  if (!existsSync(path)) return definitions;
   const lines = new Map<string, number>();
   try {
-    for (const [term, text, line] of existsSync(path)
-      ? readYaml(readText({ file, path }, problems), 1)
-      : []) {
+    for (const [term, text, line] of readYaml(readText({ file, path }, problems), 1)) {
       const fail = (message: string): unknown =>
         problems.push({ severity: 'error', file, line, message });
       const first = lines.get(term.toLowerCase());
       lines.set(term.toLowerCase(), line);
-      if (first) fail(`\`${term}\` is given twice, on lines ${first} and ${line}. Keep one.`);
-      else if (typeof text !== 'string' || text === '')
+      if (first) {
+        fail(`\`${term}\` is given twice, on lines ${first} and ${line}. Keep one.`);
+      } else if (typeof text !== 'string' || text === '') {
         fail(`\`${term}\` has no definition in text. Write \`${term}: What it means.\``);
-      else definitions.set(term, '\n'.repeat(line - 1) + text);
+      } else {
+        definitions.set(term, '\n'.repeat(line - 1) + text);
+      }
     }
   } catch (error) {
     problems.push(toProblem(error, file));

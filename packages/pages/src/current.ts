@@ -1,0 +1,19 @@
+import { ancestorsOf, type Edition, type Entry, type List } from '@stampwork/archive';
+import type { HtmlRoute } from './types.js';
+
+/** The `aria-current` of a link in a `<nav>`: to the page itself, or to a section that holds it. */
+export function currentOf(
+  href: string,
+  route: HtmlRoute,
+  { home, language }: Edition,
+): string | undefined {
+  if (href === route.url) return 'page';
+  // Everything is below the home page.
+  if (href === '/' || href === home.url || href === `${language.prefix}/`) return undefined;
+  if (route.type === 'page') {
+    // A list's first page is not the section of its second.
+    if (href === route.urls[0]) return undefined;
+    if (ancestorsOf<Entry | List>(route.subject).some(({ url }) => url === href)) return 'true';
+  }
+  return href.endsWith('/') && route.url.startsWith(href) ? 'true' : undefined;
+}
