@@ -13,6 +13,7 @@ export default defineConfig({
     alias: [{ find: /^@stampwork\/([\w-]+)$/, replacement: `${packages}/$1/src/index.ts` }],
   },
   test: {
+    maxWorkers: '100%',
     projects: [
       project('unit', 'test', 120_000),
       // These need more than Node: a browser; Hugo and nginx; the npm registry.
