@@ -3,6 +3,7 @@ export { createDateReader } from './entries/dates.js';
 export { type Content, contentFolders, discover } from './entries/discover.js';
 export type { MatterSource } from './entries/index-files.js';
 export { folderOf, locationOf, markdownExtension, ownsFolder } from './entries/location.js';
+export { compareText } from './entries/order.js';
 export { ancestorsOf, topSectionOf } from './entries/sections.js';
 export {
   type Entry,

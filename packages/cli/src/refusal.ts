@@ -1,4 +1,4 @@
-import { type Problem, sortProblems } from '@stampwork/problems';
+import { isError, type Problem, sortProblems } from '@stampwork/problems';
 
 /** Thrown where a command will not go on, with every reason. */
 export class Refusal extends Error {
@@ -11,5 +11,5 @@ export class Refusal extends Error {
 }
 
 export function errorsIn(problems: readonly Problem[]): Problem[] {
-  return problems.filter(({ severity }) => severity === 'error');
+  return problems.filter(isError);
 }

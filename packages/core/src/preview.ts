@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { type Entry, entryOf, markdownExtension, type Route } from '@stampwork/archive';
-import { type Problem, sortProblems, toProblem } from '@stampwork/problems';
+import { isError, type Problem, sortProblems, toProblem } from '@stampwork/problems';
 import type { BuildOptions } from './api.js';
 import { createLinter, findingsOf } from './lint.js';
 import { createLiveIndex } from './live-index.js';
@@ -28,8 +28,6 @@ export interface Preview {
   /** The files and folders that the site is made from. */
   sources(): string[];
 }
-
-const isError = ({ severity }: Problem): boolean => severity === 'error';
 
 export function createPreview(options: Pick<BuildOptions, 'root' | 'onProgress'>): Preview {
   const session = openSession({ ...options, drafts: true });

@@ -1,4 +1,4 @@
-import type { Route } from '@stampwork/archive';
+import { compareText, type Route } from '@stampwork/archive';
 import { hash } from '@stampwork/output';
 import { type StoredBody, searchDocument } from '@stampwork/pages';
 import { ProblemError } from '@stampwork/problems';
@@ -54,7 +54,7 @@ async function index(documents: readonly Document[]): Promise<Files> {
         path.replaceAll('\\', '/'),
         path.endsWith('.json') ? sortKeys(content) : content,
       ])
-      .sort(([a], [b]) => (a < b ? -1 : 1));
+      .sort(([a], [b]) => compareText(a, b));
   } catch (error) {
     throw new ProblemError(
       `Pagefind could not make the search index: ${error}. Install it again, or set \`search\` to \`false\`.`,
@@ -66,7 +66,7 @@ async function index(documents: readonly Document[]): Promise<Files> {
 function sortKeys(json: Uint8Array): Uint8Array {
   const sorted = (_key: string, value: unknown): unknown =>
     value?.constructor === Object
-      ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
+      ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => compareText(a, b)))
       : value;
   return Buffer.from(JSON.stringify(JSON.parse(Buffer.from(json).toString()), sorted));
 }

@@ -2,5 +2,6 @@ export { atom } from './atom.js';
 export type { Feed, FeedItem } from './feed.js';
 export { jsonFeed } from './json-feed.js';
 export { redirectFiles } from './redirect-files.js';
+export type { Redirect } from './redirect-rules.js';
 export { rss } from './rss.js';
 export { robots, type SitemapEntry, sitemap, sitemapIndex, sitemapLimit } from './sitemap.js';

@@ -1,5 +1,6 @@
 import { type Archive, entryOf, keepPromises } from '@stampwork/archive';
 import {
+  type Redirect,
   redirectFiles,
   robots,
   type SitemapEntry,
@@ -14,7 +15,7 @@ import { planScribereAbout } from './scribere.js';
 /** Completes the plan with the files that speak of the whole site, and holds it to the ledger. */
 export function planSiteFiles(archive: Archive, problems: Problem[]): void {
   const { plan, settings, entries } = archive;
-  const { siteUrl, basePath, customDomain } = settings;
+  const { siteUrl, customDomain } = settings;
   const offer = (url: string, print: () => string): void =>
     plan.offer({ type: 'text', url, print });
   planScribereAbout(archive);
@@ -38,12 +39,15 @@ export function planSiteFiles(archive: Archive, problems: Problem[]): void {
   for (const form of new Set(settings.redirects)) {
     if (form === 'html') continue;
     const { name, print } = redirectFiles[form];
-    const redirects = plan.routes.flatMap((route) =>
-      route.type === 'alias' ? { from: basePath + route.url, to: basePath + route.to } : [],
-    );
-    plan.add({ type: 'text', url: `/${name}`, print: () => print(redirects) });
+    plan.add({ type: 'text', url: `/${name}`, print: () => print(redirectsOf(archive)) });
   }
   keepPromises(plan, entries, settings, problems);
+}
+
+function redirectsOf({ plan, settings: { basePath } }: Archive): Redirect[] {
+  return plan.routes.flatMap((route) =>
+    route.type === 'alias' ? { from: basePath + route.url, to: basePath + route.to } : [],
+  );
 }
 
 function sitemapEntries({ plan, settings }: Archive): SitemapEntry[] {

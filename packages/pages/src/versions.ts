@@ -32,6 +32,8 @@ export function createVersions(
     return text;
   }
 
+  const bodyOf = (entry: Entry): string => entry.hash + imagesOf(entry);
+
   const site = hash(
     version(),
     JSON.stringify([plain, [...queries], [...ledger], files.loaded()]),
@@ -47,7 +49,7 @@ export function createVersions(
     byFile ??= new Map([...bodies.keys()].map((entry) => [entry.file, entry]));
     const entry = byFile.get(name);
     if (!entry) return '';
-    if (read.startsWith('body:')) return entry.hash + imagesOf(entry);
+    if (read.startsWith('body:')) return bodyOf(entry);
     return linker
       .linksTo(entry)
       .map(({ file }) => file)
@@ -56,7 +58,7 @@ export function createVersions(
 
   return (route, reads) => {
     const entry = entryOf(route);
-    const own = entry ? entry.hash + imagesOf(entry) : '';
+    const own = entry ? bodyOf(entry) : '';
     const others = [...reads].map((read) => `${read} ${versionOf(read)}`).join('\n');
     return site + own + (others && hash(others));
   };

@@ -1,3 +1,10 @@
 export { didYouMean, nearest } from './nearest.js';
 export type { Place, Problem } from './problem.js';
-export { formatProblem, fromMessage, ProblemError, sortProblems, toProblem } from './problem.js';
+export {
+  formatProblem,
+  fromMessage,
+  isError,
+  ProblemError,
+  sortProblems,
+  toProblem,
+} from './problem.js';

@@ -50,6 +50,10 @@ function severityOf(fatal: Message['fatal']): Problem['severity'] {
   return fatal === false ? 'warning' : 'info';
 }
 
+export function isError({ severity }: Problem): boolean {
+  return severity === 'error';
+}
+
 export function formatProblem({ file, line, column, severity, message }: Problem): string {
   const place = file && `${file}:${line ?? 1}:${column ?? 1}: `;
   return `${place ?? ''}${severity}: ${message}`;

@@ -51,19 +51,18 @@ export function discover(settings: Settings, problems: Problem[]): Content {
     located.flatMap((one) => (one && ownsFolder(one) ? folderOf(one.file) : [])),
   );
 
-  const bundleOf = (file: string, location: Location | undefined): string | undefined =>
-    outermost(bundles, location && ownsFolder(location) ? folderOf(file) : file);
-  const leftOut = new Set<string>();
-  for (const location of located) {
-    if (location && pageName.test(location.file) && bundleOf(location.file, location)) {
-      leftOut.add(folderOf(location.file));
-    }
-  }
+  const owners = files.map((file, index) => {
+    const location = located[index];
+    return outermost(bundles, location && ownsFolder(location) ? folderOf(file) : file);
+  });
+  const leftOut = new Set(
+    files.filter((file, index) => owners[index] && pageName.test(file)).map(folderOf),
+  );
 
   const content: Content = { locations: [], attachments: [] };
   for (const [index, file] of files.entries()) {
     const location = located[index];
-    const bundle = bundleOf(file, location);
+    const bundle = owners[index];
     if (!location) {
       const name = bundle ? file.slice(bundle.length + 1) : pathInSite(file, settings);
       const isDoubtful = leftOut.size > 0 && outermost(leftOut, file) !== undefined;

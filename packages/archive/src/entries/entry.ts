@@ -1,4 +1,4 @@
-import { type Problem, ProblemError } from '@stampwork/problems';
+import { isError, type Problem, ProblemError } from '@stampwork/problems';
 import type { Value } from '../frontmatter/field.js';
 import { termId } from '../urls/slug.js';
 import type { DateReader } from './dates.js';
@@ -32,8 +32,7 @@ export function createEntry(
 ): Entry {
   const { file, form, dated } = location;
   const known = problems.length;
-  const hasFailed = (): boolean =>
-    problems.slice(known).some(({ severity }) => severity === 'error');
+  const hasFailed = (): boolean => problems.slice(known).some(isError);
   const read = <T>(convert: (value: Value, key: string) => T, ...keys: string[]): T | undefined =>
     readField(fields, keys, convert, problems);
   const asDate = (value: Value, key: string): Moment => readDate(asText(value, key));

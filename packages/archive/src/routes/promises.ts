@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { nearest, type Problem, toProblem } from '@stampwork/problems';
+import { isError, nearest, type Problem, toProblem } from '@stampwork/problems';
 import type { Entry } from '../entries/types.js';
 import type { Settings } from '../settings/settings.js';
 import { decodePath, toUrl } from '../urls/url.js';
@@ -65,9 +65,7 @@ export function keepPromises(
   const byUrl = new Map(
     entries.flatMap((entry) => [entry.url, ...entry.aliases].map((url) => [url, entry] as const)),
   );
-  const faulty = new Set(
-    problems.flatMap(({ severity, file }) => (severity === 'error' ? file : [])),
-  );
+  const faulty = new Set(problems.filter(isError).map(({ file }) => file));
   const successorOf = successors(entries, ledger);
   const lines = ledgerLines(root);
 

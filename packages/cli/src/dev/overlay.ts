@@ -1,4 +1,4 @@
-import { formatProblem, type Problem } from '@stampwork/problems';
+import { formatProblem, isError, type Problem } from '@stampwork/problems';
 import type { Element, ElementContent, Properties } from 'hast';
 import { toHtml } from 'hast-util-to-html';
 
@@ -51,8 +51,8 @@ export function withOverlay(html: string, problems: readonly Problem[], edition:
 }
 
 function panel(problems: readonly Problem[]): Element {
-  const errors = problems.filter(({ severity }) => severity === 'error');
-  const items = [...errors, ...problems.filter(({ severity }) => severity !== 'error')]
+  const errors = problems.filter(isError);
+  const items = [...errors, ...problems.filter((problem) => !isError(problem))]
     .slice(0, maxShown)
     .map((problem) => element('li', { className: [problem.severity] }, formatProblem(problem)));
   const title =

@@ -1,7 +1,7 @@
 import type { Archive, Entry } from '@stampwork/archive';
 import { hash } from '@stampwork/output';
 import { glossaryFile, type StoredBody } from '@stampwork/pages';
-import type { Problem } from '@stampwork/problems';
+import { isError, type Problem } from '@stampwork/problems';
 import type { PluginFiles } from '../plugin-files.js';
 import type { Session } from '../session.js';
 import { LostBody, openBodyCache } from './body-cache.js';
@@ -68,7 +68,7 @@ export async function renderBodies(
         const { job, keep } = all[index] as Wanted;
         keep(body, source);
         // An error may have been the moment's, such as a plugin's failure to read a file.
-        if (!body.problems.some(({ severity }) => severity === 'error')) {
+        if (!body.problems.some(isError)) {
           cache.set(keyOf(job, source), body);
         }
         count++;
