@@ -13,9 +13,12 @@ export default defineConfig({
     alias: [{ find: /^@stampwork\/([\w-]+)$/, replacement: `${packages}/$1/src/index.ts` }],
   },
   test: {
+    isolate: false,
     maxWorkers: '100%',
     projects: [
       project('unit', 'test', 120_000),
+      // These start processes, or take seconds each.
+      project('process', 'test/process', 180_000),
       // These need more than Node: a browser; Hugo and nginx; the npm registry.
       project('browser', 'test/browser', 180_000),
       project('peers', 'test/peers', 120_000),

@@ -79,8 +79,8 @@ await bundle('packages/remark-snippets', ['packages/remark-snippets/src/index.ts
 const { metafile } = await bundle('.', {
   cli: 'packages/cli/src/cli.ts',
   index: 'packages/core/src/public.ts',
-  worker: 'packages/core/src/render/worker.ts',
-  schemas: 'packages/archive/src/settings/schemas.ts',
+  worker: 'packages/markdown/src/threads/worker.ts',
+  schemas: 'packages/settings/src/schemas.ts',
 });
 
 fs.writeFileSync('dist/NOTICES.txt', notices(Object.keys(metafile.inputs)));

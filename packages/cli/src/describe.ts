@@ -1,4 +1,4 @@
-import type { Entry } from '@stampwork/archive';
+import type { Entry } from '@stampwork/content';
 
 /** An entry as the commands show it. */
 export interface Described {

@@ -1,6 +1,6 @@
-import type { Archive } from '@stampwork/archive';
+import { readSource } from '@stampwork/authoring';
+import type { Archive } from '@stampwork/routes';
 import { type Described, describeEntry } from './describe.js';
-import { readSource } from './source/source.js';
 
 export interface Found extends Described {
   matches: { line: number; column: number; text: string }[];

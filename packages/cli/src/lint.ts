@@ -1,9 +1,7 @@
-import { type Entry, markdownExtension } from '@stampwork/archive';
-import { createLinter, type LintReport } from '@stampwork/core';
+import { errorsIn, filesMeant, findEntry, type OpenSite } from '@stampwork/authoring';
+import { type Entry, markdownExtension } from '@stampwork/content';
+import { createLinter, type LintReport } from '@stampwork/lint';
 import { type Problem, toProblem } from '@stampwork/problems';
-import { filesMeant, findEntry } from './locate.js';
-import { errorsIn } from './refusal.js';
-import type { OpenSite } from './site.js';
 
 interface Linted {
   reports: LintReport[];

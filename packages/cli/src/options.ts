@@ -1,4 +1,5 @@
-import { createDateReader, termId } from '@stampwork/archive';
+import { createDateReader } from '@stampwork/files';
+import { termId } from '@stampwork/urls';
 import { type Command, InvalidArgumentError } from 'commander';
 
 /** What every command takes. Only those that report have `json`. */

@@ -1,4 +1,5 @@
-import { version } from '@stampwork/core';
+import { Refusal } from '@stampwork/authoring';
+import { version } from '@stampwork/files';
 import { toProblem } from '@stampwork/problems';
 import { Command, CommanderError } from 'commander';
 import { addBuild, addCheck } from './commands/build.js';
@@ -12,7 +13,6 @@ import { addNew } from './commands/new.js';
 import { addPublish } from './commands/publish.js';
 import { addQuery } from './commands/query.js';
 import { addUrls } from './commands/urls.js';
-import { Refusal } from './refusal.js';
 import { printJson, printProblems } from './terminal.js';
 
 const commands = [

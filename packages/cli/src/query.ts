@@ -1,18 +1,16 @@
+import { findEntry, type OpenSite } from '@stampwork/authoring';
+import { type Entry, isEntry } from '@stampwork/content';
+import { renderSite } from '@stampwork/core';
+import { didYouMean, ProblemError } from '@stampwork/problems';
 import {
   createQueries,
   createTranslations,
-  type Entry,
   type Item,
-  isEntry,
   type NamedQuery,
-  type PageRoute,
   whyNot,
-} from '@stampwork/archive';
-import { renderSite } from '@stampwork/core';
-import { didYouMean, ProblemError } from '@stampwork/problems';
+} from '@stampwork/queries';
+import type { PageRoute } from '@stampwork/routes';
 import { type Described, describeEntry } from './describe.js';
-import { findEntry } from './locate.js';
-import type { OpenSite } from './site.js';
 
 export interface QueryOptions {
   why?: string;
@@ -79,22 +77,22 @@ function reasonFor(
 
 async function answer(name: string, options: QueryOptions, site: OpenSite): Promise<Answer> {
   const { archive, session } = site;
-  const { editions, settings } = archive;
+  const { languageSites, settings } = archive;
   const route = options.page === undefined ? undefined : findPage(options.page, site);
-  const code = route?.language.code ?? options.language ?? editions[0].language.code;
-  const edition = editions.find(({ language }) => language.code === code);
-  if (!edition) {
+  const code = route?.language.code ?? options.language ?? languageSites[0].language.code;
+  const languageSite = languageSites.find(({ language }) => language.code === code);
+  if (!languageSite) {
     const codes = settings.languages.map((language) => language.code);
     throw new ProblemError(`The site has no language \`${code}\`. ${didYouMean(code, codes)}`);
   }
 
   // Only a query that depends on the page can need the bodies, which take time to render.
   const { named: queries } = route
-    ? (await renderSite(archive, session, [], false)).pages.queriesOf(edition.language)
+    ? (await renderSite(archive, session, [], false)).pages.queriesOf(languageSite.language)
     : createQueries({
-        edition,
+        languageSite,
         settings,
-        translationsOf: createTranslations(editions),
+        translationsOf: createTranslations(languageSites),
         facts: { headingsOf: () => [], linksTo: () => [] },
       });
   const named = queries.get(name);

@@ -41,10 +41,6 @@ export function printProblems(problems: readonly Problem[]): void {
   }
 }
 
-export function count(number: number, noun: string): string {
-  return `${number.toLocaleString('en')} ${noun}${number === 1 ? '' : 's'}`;
-}
-
 /**
  * A line that is rewritten in place, once a build on a terminal has taken long enough to need one.
  */

@@ -7,8 +7,8 @@ import {
   readFiles,
   temporaryFolder,
   writeFiles,
-} from '../../core/test/site.ts';
-import { spawned, stampwork } from './command.ts';
+} from '../../core/test/site.js';
+import { spawned, stampwork } from './command.js';
 
 const commands = [
   'init',

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { article, createSite, markdown } from '../../core/test/site.ts';
-import { stampwork } from './command.ts';
+import { article, createSite, markdown } from '../../core/test/site.js';
+import { stampwork } from './command.js';
 
 const [one, two, draft] = ['01-one', '02-two', '03-draft'].map(
   (name) => `content/2026/01/02/${name}/article.md`,

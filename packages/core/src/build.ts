@@ -1,10 +1,10 @@
 import { readFile } from 'node:fs/promises';
 import { resolve } from 'node:path';
+import { gateProse } from '@stampwork/lint';
 import { type Output, type OutputSummary, openOutput } from '@stampwork/output';
 import { type Problem, sortProblems, toProblem } from '@stampwork/problems';
+import { searchRoutes } from '@stampwork/search';
 import type { BuildOptions, BuildResult } from './api.js';
-import { gateProse } from './lint.js';
-import { searchRoutes } from './search.js';
 import { openSession, type Session } from './session.js';
 import { discoverSite, indexSite, renderSite, type Site } from './site.js';
 import { make, stampSite } from './stamp.js';
@@ -78,10 +78,10 @@ function isSound(problems: readonly Problem[], { strict }: BuildOptions): boolea
   );
 }
 
-function claimOutput({ root, options, cache, survey }: Session): Promise<Output> {
+function claimOutput({ root, options, cache, prefetch }: Session): Promise<Output> {
   const { out = 'build', force, onProgress } = options;
   const onWait = (): void => onProgress?.({ stage: 'waiting for another build' });
-  return openOutput({ root, out: resolve(root, out), cache, force, sources: survey, onWait });
+  return openOutput({ root, out: resolve(root, out), cache, force, sources: prefetch, onWait });
 }
 
 async function read(site: Site | undefined, url: string): Promise<string | undefined> {

@@ -1,7 +1,7 @@
 import type { HtmlRoute } from '@stampwork/pages';
+import { pluginsFile } from '@stampwork/plugins';
 import { fromMessage, type Problem } from '@stampwork/problems';
 import type { PluggableList } from 'unified';
-import { pluginsFile } from './plugin-files.js';
 
 export type PageFilter = (html: string, route: HtmlRoute) => Promise<string>;
 

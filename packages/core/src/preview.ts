@@ -1,11 +1,12 @@
 import { resolve } from 'node:path';
-import { type Entry, entryOf, markdownExtension, type Route } from '@stampwork/archive';
+import { type Entry, markdownExtension } from '@stampwork/content';
+import { createLinter, findingsOf } from '@stampwork/lint';
+import { findPluginFiles } from '@stampwork/plugins';
 import { isError, type Problem, sortProblems, toProblem } from '@stampwork/problems';
+import { entryOf, type Route } from '@stampwork/routes';
+import { searchFolder, searchRoutes } from '@stampwork/search';
 import type { BuildOptions } from './api.js';
-import { createLinter, findingsOf } from './lint.js';
 import { createLiveIndex } from './live-index.js';
-import { findPluginFiles } from './plugin-files.js';
-import { searchFolder, searchRoutes } from './search.js';
 import { openSession } from './session.js';
 import { renderSite, type Site } from './site.js';
 import { type Made, make } from './stamp.js';

@@ -1,5 +1,5 @@
+import type { Tallies } from '@stampwork/markdown';
 import type { Profile, Progress } from './api.js';
-import type { Tallies } from './render/jobs.js';
 
 export interface Profiler {
   readonly profile: Profile;

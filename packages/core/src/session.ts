@@ -1,9 +1,15 @@
 import { join, resolve } from 'node:path';
-import { type Matter, readMatter } from '@stampwork/archive';
+import {
+  type Cache,
+  fileMemo,
+  openCache,
+  type StatPrefetch,
+  startStatPrefetch,
+} from '@stampwork/cache';
+import { type Matter, readMatter } from '@stampwork/content';
+import { hash, installedVersions } from '@stampwork/files';
 import { createImages, type Images } from '@stampwork/images';
-import { type Cache, fileMemo, hash, openCache, type Survey, startSurvey } from '@stampwork/output';
 import type { BuildOptions } from './api.js';
-import { installedVersions } from './installation.js';
 import { createProfiler, type Profiler } from './profiler.js';
 
 /** What lasts for one build, or for all the builds of a preview. */
@@ -11,7 +17,7 @@ export interface Session {
   root: string;
   options: BuildOptions;
   cache: Cache;
-  survey: Survey | undefined;
+  prefetch: StatPrefetch | undefined;
   images: Images;
   profiler: Profiler;
   /** As `MatterSource`, with the matter as JSON too. */
@@ -29,8 +35,8 @@ export function openSession(options: BuildOptions, isBrief = false): Session {
     options.cache === false
       ? openCache(undefined, '')
       : openCache(join(root, '.stampwork'), installedVersions());
-  const survey = isBrief
-    ? startSurvey(
+  const prefetch = isBrief
+    ? startStatPrefetch(
         ['index', 'image-sizes'].flatMap((name) => cache.store(name).keys()),
         true,
       )
@@ -41,8 +47,8 @@ export function openSession(options: BuildOptions, isBrief = false): Session {
     root,
     options,
     cache,
-    survey,
-    images: createImages(cache, survey),
+    prefetch,
+    images: createImages(cache, prefetch),
     profiler: createProfiler(options.onProgress),
     matterOf(file) {
       let matter: Matter | undefined;
@@ -54,7 +60,7 @@ export function openSession(options: BuildOptions, isBrief = false): Session {
           matter = readMatter(bytes, file);
           return [JSON.stringify(matter), hash(bytes)] as const;
         },
-        survey,
+        prefetch,
       );
       return { matter: matter ?? JSON.parse(json), json, hash: source };
     },

@@ -1,19 +1,11 @@
-import {
-  type Archive,
-  type Content,
-  createArchive,
-  discover,
-  type IndexOptions,
-  readSettings,
-  type Settings,
-} from '@stampwork/archive';
-import { hash } from '@stampwork/output';
+import { type Content, discover } from '@stampwork/content';
+import { defaultTheme, hash } from '@stampwork/files';
 import { createPages, type Pages, planSiteFiles } from '@stampwork/pages';
+import { findPluginFiles, loadPlugins } from '@stampwork/plugins';
 import type { Problem } from '@stampwork/problems';
-import { defaultTheme } from './installation.js';
+import { type Archive, createArchive, type IndexOptions } from '@stampwork/routes';
+import { readSettings, type Settings } from '@stampwork/settings';
 import { createPageFilter, type PageFilter } from './page-plugins.js';
-import { findPluginFiles } from './plugin-files.js';
-import { loadPlugins } from './plugins.js';
 import { type Rendered, renderBodies } from './render/bodies.js';
 import type { Session } from './session.js';
 

@@ -1,7 +1,8 @@
-import { outputPathOf, type Route } from '@stampwork/archive';
 import type { Output } from '@stampwork/output';
 import { isHtmlRoute, type Read } from '@stampwork/pages';
 import type { Problem } from '@stampwork/problems';
+import type { Route } from '@stampwork/routes';
+import { outputPathOf } from '@stampwork/urls';
 import type { Session } from './session.js';
 import type { Site } from './site.js';
 

@@ -1,5 +1,6 @@
 import fs from 'node:fs';
-import { type Cache, fileMemo, hash, type Survey } from '@stampwork/output';
+import { type Cache, fileMemo, type StatPrefetch } from '@stampwork/cache';
+import { hash } from '@stampwork/files';
 import { encode, recipe } from './encode.js';
 import { type Measured, measureBytes, type Unusable } from './measure.js';
 
@@ -17,14 +18,14 @@ export interface Images {
 const laneCount = 4;
 
 /** The version of `cache` must cover that of `sharp`, whose encoder decides the bytes. */
-export function createImages(cache: Cache, survey?: Survey): Images {
+export function createImages(cache: Cache, prefetch?: StatPrefetch): Images {
   const running = new Map<string, Promise<Variant | Unusable>>();
   const lanes: Promise<unknown>[] = [];
 
   // Stores are opened at first use, as saving empties one that was opened and left unused.
   function measure(file: string): Measured | Unusable {
     try {
-      return fileMemo(cache.store('image-sizes'), file, measureBytes, survey);
+      return fileMemo(cache.store('image-sizes'), file, measureBytes, prefetch);
     } catch (error) {
       return unreadable(error);
     }

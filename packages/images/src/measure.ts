@@ -1,4 +1,4 @@
-import { hash } from '@stampwork/output';
+import { hash } from '@stampwork/files';
 import { type Raster, readRaster } from './raster.js';
 import { readSvg } from './svg.js';
 import { variantWidths } from './widths.js';

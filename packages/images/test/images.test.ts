@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import { openCache } from '@stampwork/cache';
 import { createImages, variantWidths } from '@stampwork/images';
-import { openCache } from '@stampwork/output';
 import fc from 'fast-check';
 import sharp from 'sharp';
 import { afterAll, afterEach, expect, test, vi } from 'vitest';

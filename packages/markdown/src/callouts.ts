@@ -14,20 +14,20 @@ const families = {
 type Say = (phrase: string) => string;
 
 /** Makes callouts of quotations that start with `[!TYPE]`. */
-export function remarkCallouts(say: Say): (tree: Root, file: VFile) => undefined {
+export function remarkCallouts(translate: Say): (tree: Root, file: VFile) => undefined {
   return (tree, file) => {
     const source = String(file);
-    if (source.includes('[!')) walk(tree, source, say);
+    if (source.includes('[!')) walk(tree, source, translate);
   };
 }
 
-function walk(node: Nodes, source: string, say: Say): void {
+function walk(node: Nodes, source: string, translate: Say): void {
   if (!('children' in node) || node.type === 'paragraph') return;
-  for (const child of node.children) walk(child, source, say);
-  if (node.type === 'blockquote') convert(node, source, say);
+  for (const child of node.children) walk(child, source, translate);
+  if (node.type === 'blockquote') convert(node, source, translate);
 }
 
-function convert(quote: Blockquote, source: string, say: Say): void {
+function convert(quote: Blockquote, source: string, translate: Say): void {
   const [first, ...blocks] = quote.children;
   if (first?.type !== 'paragraph' || source[first.position?.start.offset ?? -1] === '\\') return;
   const [head, ...tail] = first.children;
@@ -43,7 +43,9 @@ function convert(quote: Blockquote, source: string, say: Say): void {
     type: 'paragraph',
     data: { hName: fold ? 'summary' : 'div', hProperties: { className: ['callout-title'] } },
     children:
-      title.length > 0 ? title : text(say(type.replace(/^./u, (first) => first.toUpperCase()))),
+      title.length > 0
+        ? title
+        : text(translate(type.replace(/^./u, (first) => first.toUpperCase()))),
   };
   quote.children = [heading, ...(rest.length > 0 ? [{ ...first, children: rest }] : []), ...blocks];
   quote.data = {

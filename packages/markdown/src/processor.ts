@@ -3,7 +3,6 @@ import remarkCaptions from '@stampwork/remark-captions';
 import remarkSnippets, { type Snippet } from '@stampwork/remark-snippets';
 import type { Root as Hast } from 'hast';
 import type { Root as Mdast } from 'mdast';
-import rehypeStringify from 'rehype-stringify';
 import type { Processor } from 'unified';
 import type { VFile } from 'vfile';
 import { rehypeAccessible } from './accessible.js';
@@ -12,6 +11,7 @@ import { rehypeCode } from './code.js';
 import { rehypeHeadings } from './headings.js';
 import { checkDepth } from './limits.js';
 import { rehypeMath } from './math.js';
+import { rehypePrint } from './print.js';
 import { rehypeRawHtml } from './raw-html.js';
 import { supervise } from './supervise.js';
 import { createSyntax } from './syntax.js';
@@ -34,19 +34,20 @@ export function createProcessor(
   timings: Tally | undefined,
 ): BodyProcessor {
   const { language, words = {} } = settings;
-  const say = (phrase: string): string => (Object.hasOwn(words, phrase) && words[phrase]) || phrase;
+  const translate = (phrase: string): string =>
+    (Object.hasOwn(words, phrase) && words[phrase]) || phrase;
   const processor = createSyntax(settings.parser)
     .use(remarkSnippets, { snippets: snippetsOf(settings), language })
     .use(remarkWikiLinks)
-    .use(remarkCallouts, say)
-    .use(remarkCaptions, { foldLabel: say('Read more') })
+    .use(remarkCallouts, translate)
+    .use(remarkCaptions, { foldLabel: translate('Read more') })
     .use(remarkFoldDepth)
     .use(plugins.remarkPlugins ?? [])
     .use(remarkToHast, {
       allowDangerousHtml: true,
-      footnoteLabel: say('Footnotes'),
+      footnoteLabel: translate('Footnotes'),
       footnoteBackLabel: (note, use) =>
-        `${say('Back to reference')} ${note + 1}${use > 1 ? `-${use}` : ''}`,
+        `${translate('Back to reference')} ${note + 1}${use > 1 ? `-${use}` : ''}`,
     })
     .use(rehypeRawHtml)
     .use(plugins.rehypePlugins ?? [])
@@ -56,7 +57,7 @@ export function createProcessor(
     .use(rehypeCode, { highlight: settings.highlight })
     .use(rehypeAccessible)
     .use(rehypeAssetUrls)
-    .use(rehypeStringify, { allowDangerousHtml: true });
+    .use(rehypePrint, { allowDangerousHtml: true });
   supervise(processor, timings);
   return processor;
 }

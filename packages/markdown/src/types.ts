@@ -94,3 +94,6 @@ export interface Renderer {
   /** The time that each plugin took. Filled only when profiling. */
   readonly timings: Tally;
 }
+
+/** A body whose HTML is in UTF-8, which keeps a large archive off the JavaScript heap. */
+export type StoredBody = Omit<Body, 'html'> & { html: Uint8Array };

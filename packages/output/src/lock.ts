@@ -2,8 +2,8 @@ import { randomBytes, randomInt } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { attempt, hasCode } from '@stampwork/files';
 import { ProblemError } from '@stampwork/problems';
-import { attempt, hasCode } from './faults.js';
 
 export interface Lock {
   /** An empty folder for the holder's use. It goes with the lock, or after its holder's death. */

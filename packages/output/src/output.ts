@@ -1,16 +1,14 @@
 import path from 'node:path';
+import type { Cache, StatPrefetch } from '@stampwork/cache';
+import { entryAt, fail, realPath } from '@stampwork/files';
 import { ProblemError } from '@stampwork/problems';
-import type { Cache } from './cache.js';
 import { createClaims } from './claims.js';
-import { entryAt, realPath } from './entries.js';
-import { fail } from './faults.js';
 import type { Lock } from './lock.js';
+import { openProofs, versionOf } from './output-fingerprints.js';
 import { checkOutputFolder, checkOutputPath, foldersOf, guardedNames } from './paths.js';
-import { openProofs, versionOf } from './proofs.js';
 import { publish } from './publish.js';
 import { type Marks, readRecord } from './record.js';
 import { openStaging } from './staging.js';
-import type { Survey } from './survey.js';
 import type { Payload } from './write-jobs.js';
 import { createWriter } from './writer.js';
 
@@ -23,7 +21,7 @@ export interface OutputOptions {
   /** Write among someone else's files, replacing only those at paths that the site needs. */
   force?: boolean;
   /** May know the state of files that are to be copied. */
-  sources?: Survey;
+  sources?: StatPrefetch;
   /** Called when another build has the folder, and this one must wait. */
   onWait?: () => void;
 }
@@ -80,13 +78,13 @@ interface Setting {
   out: string;
   cache: Cache;
   force: boolean;
-  sources: Survey | undefined;
+  sources: StatPrefetch | undefined;
   staging: Lock;
   recorded: Marks | undefined;
 }
 
 function createOutput({ out, cache, force, sources, staging, recorded }: Setting): Output {
-  const proofs = openProofs(out, recorded, cache);
+  const fingerprints = openProofs(out, recorded, cache);
   const claims = createClaims();
   const writer = createWriter();
   /** The files to be written, in order, with the versions of their content. */
@@ -97,7 +95,7 @@ function createOutput({ out, cache, force, sources, staging, recorded }: Setting
   let fault: unknown;
 
   function keep(file: string, version: string): boolean {
-    if (!proofs.has(file, version)) return false;
+    if (!fingerprints.has(file, version)) return false;
     kept.set(file, version);
     return true;
   }
@@ -110,7 +108,7 @@ function createOutput({ out, cache, force, sources, staging, recorded }: Setting
       const mark = claims.add(file, 'source' in payload ? payload.source : String(version));
       // An unrecorded path is always written: what answers to it may be a stale file whose name
       // differs in letter case.
-      if (!mark || (recorded?.has(mark) && proofs.holds(file, payload, version))) return;
+      if (!mark || (recorded?.has(mark) && fingerprints.holds(file, payload, version))) return;
 
       const folders = foldersOf(file, stagedFolders);
       for (const folder of folders) stagedFolders.add(folder);
@@ -138,14 +136,14 @@ function createOutput({ out, cache, force, sources, staging, recorded }: Setting
       const seen = Date.now();
       const files = [...staged.keys()];
       const all = [...claims.files(), ...kept.keys()];
-      const wanted = proofs.marksOf(all, () => {
+      const wanted = fingerprints.marksOf(all, () => {
         for (const [file, version] of kept) claims.add(file, version);
         return claims.marks;
       });
       const removed = publish({ out, staging: staging.folder, files, recorded, wanted, force });
 
       for (const [index, file] of files.entries()) {
-        proofs.add(file, staged.get(file), states[index], seen);
+        fingerprints.add(file, staged.get(file), states[index], seen);
       }
       return { written: staged.size, unchanged: all.length - staged.size, removed };
     } catch (error) {

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { entryAt, identityOf } from '@stampwork/files';
 import { ProblemError } from '@stampwork/problems';
-import { entryAt, identityOf } from './entries.js';
 import { foldersOf, recordName } from './paths.js';
 import { fileMark, formatRecord, type Marks } from './record.js';
 import { findStale, type Stale } from './stale.js';

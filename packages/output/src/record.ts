@@ -1,8 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { entryAt, hash } from '@stampwork/files';
 import { ProblemError } from '@stampwork/problems';
-import { entryAt } from './entries.js';
-import { hash } from './hash.js';
 import { recordName, stagingName } from './paths.js';
 
 /**

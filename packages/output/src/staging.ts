@@ -2,9 +2,8 @@ import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import { attempt, hasCode, hash } from '@stampwork/files';
 import { ProblemError } from '@stampwork/problems';
-import { attempt, hasCode } from './faults.js';
-import { hash } from './hash.js';
 import { type Lock, takeLock } from './lock.js';
 import { stagingName, workName } from './paths.js';
 

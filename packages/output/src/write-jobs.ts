@@ -1,4 +1,4 @@
-import type { FileState } from './fingerprint.js';
+import type { FileState } from '@stampwork/cache';
 
 export type Payload = { content: string | Uint8Array } | { source: string };
 

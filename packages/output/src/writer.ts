@@ -1,5 +1,5 @@
 import { Worker } from 'node:worker_threads';
-import type { FileState } from './fingerprint.js';
+import type { FileState } from '@stampwork/cache';
 import { type Job, writeJobs } from './write-jobs.js';
 
 export interface Writer {

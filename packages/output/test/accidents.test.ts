@@ -1,7 +1,7 @@
 import { execFile } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
-import { hash } from '@stampwork/output';
+import { hash } from '@stampwork/files';
 import { ProblemError } from '@stampwork/problems';
 import { buildSync } from 'esbuild';
 import { expect, test, vi } from 'vitest';

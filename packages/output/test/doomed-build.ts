@@ -1,7 +1,8 @@
 // A build for a child process, which kills itself at a given change to the disk.
 import fs from 'node:fs';
 import path from 'node:path';
-import { openCache, openOutput } from '@stampwork/output';
+import { openCache } from '@stampwork/cache';
+import { openOutput } from '@stampwork/output';
 
 const { root, pages, steps } = JSON.parse(process.argv[2]);
 let left = steps;

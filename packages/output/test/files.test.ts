@@ -1,9 +1,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { fileMemo, hash, openCache, writeAtomic } from '@stampwork/output';
+import { fileMemo, openCache } from '@stampwork/cache';
+import { hash, writeAtomic } from '@stampwork/files';
 import { ProblemError } from '@stampwork/problems';
 import { expect, test, vi } from 'vitest';
-import { fingerprint } from '../src/fingerprint.js';
+import { fingerprint } from '../../cache/src/fingerprint.js';
 import { fillDisk, folderWith, settle, snapshot } from './site.js';
 
 test('a hash tells apart every way of cutting a text', () => {

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { openCache } from '@stampwork/output';
+import { openCache } from '@stampwork/cache';
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { cleanBuild, type Files, manyPages, put, record, settle, site, snapshot } from './site.js';

@@ -2,7 +2,8 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { type OutputOptions, openCache, openOutput } from '@stampwork/output';
+import { openCache } from '@stampwork/cache';
+import { type OutputOptions, openOutput } from '@stampwork/output';
 import { onTestFinished, vi } from 'vitest';
 
 export type Files = Record<string, string>;

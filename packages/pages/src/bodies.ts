@@ -1,14 +1,13 @@
-import type { Entry } from '@stampwork/archive';
-import type { Term } from '@stampwork/markdown';
+import type { Entry } from '@stampwork/content';
+import type { StoredBody, Term } from '@stampwork/markdown';
+import { absoluteUrl, type Linker } from '@stampwork/routes';
 import type { ElementContent, Root } from 'hast';
 import { toHtml } from 'hast-util-to-html';
 import { prefixIds } from './ids.js';
-import type { Linker } from './linker.js';
 import { element, raw, text } from './nodes.js';
 import type { Pictures } from './pictures.js';
 import { mapUrls, retouch, type Tag } from './retouch.js';
-import type { Materials, Page, StoredBody } from './types.js';
-import { absoluteUrl } from './urls.js';
+import type { Materials, Page } from './types.js';
 
 /** Fits rendered bodies to the places where they are shown. */
 export interface Bodies {

@@ -1,11 +1,21 @@
-import { decodePath, type Entry, entryOf, type Route, splitUrl } from '@stampwork/archive';
+import type { Entry } from '@stampwork/content';
+import type { StoredBody } from '@stampwork/markdown';
 import { nearest, type Place } from '@stampwork/problems';
-import type { Linker, Resolved } from './linker.js';
+import {
+  createSuggester,
+  entryOf,
+  isRootPath,
+  isWithdrawn,
+  type Linker,
+  type Resolved,
+  type Route,
+  resolveAgainst,
+  withoutBase,
+} from '@stampwork/routes';
+import { decodePath, splitUrl } from '@stampwork/urls';
 import type { TemplateLink } from './prepare.js';
 import { mapUrls, retouch } from './retouch.js';
-import { createSuggester, isWithdrawn } from './suggest.js';
-import type { HtmlRoute, Materials, StoredBody } from './types.js';
-import { isRootPath, resolveAgainst, withoutBase } from './urls.js';
+import type { HtmlRoute, Materials } from './types.js';
 
 export interface Checker {
   /** The links of an entry or of a glossary definition. */

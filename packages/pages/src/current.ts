@@ -1,11 +1,12 @@
-import { ancestorsOf, type Edition, type Entry, type List } from '@stampwork/archive';
+import { ancestorsOf, type Entry, type List } from '@stampwork/content';
+import type { LanguageSite } from '@stampwork/routes';
 import type { HtmlRoute } from './types.js';
 
 /** The `aria-current` of a link in a `<nav>`: to the page itself, or to a section that holds it. */
 export function currentOf(
   href: string,
   route: HtmlRoute,
-  { home, language }: Edition,
+  { home, language }: LanguageSite,
 ): string | undefined {
   if (href === route.url) return 'page';
   // Everything is below the home page.

@@ -1,5 +1,6 @@
-import { type Archive, type Edition, type Entry, type FeedRoute, guidOf } from '@stampwork/archive';
+import type { Entry } from '@stampwork/content';
 import { atom, type FeedItem, jsonFeed, rss } from '@stampwork/feeds';
+import { type Archive, type FeedRoute, guidOf, type LanguageSite } from '@stampwork/routes';
 import type { Bodies } from './bodies.js';
 import { authorOf } from './head.js';
 
@@ -8,11 +9,11 @@ const printers = { rss, atom, json: jsonFeed };
 export function printFeed(
   { format, term, url, language }: FeedRoute,
   entries: readonly Entry[],
-  context: { archive: Archive; edition: Edition; printed: Bodies },
+  context: { archive: Archive; languageSite: LanguageSite; printed: Bodies },
 ): string {
-  const { siteUrl, author, ledger } = context.archive.settings;
+  const { siteUrl, author } = context.archive.settings;
   const toItem = (entry: Entry): FeedItem => ({
-    id: siteUrl + guidOf(entry, ledger),
+    id: siteUrl + guidOf(entry, context.archive.ledger),
     url: siteUrl + entry.url,
     title: entry.title.text,
     summary: entry.summary?.text,
@@ -26,7 +27,7 @@ export function printFeed(
     title: term ? `${term.label} · ${language.siteName}` : language.siteName,
     description: language.siteDescription,
     language: language.code,
-    url: siteUrl + (term?.url ?? context.edition.home.url ?? '/'),
+    url: siteUrl + (term?.url ?? context.languageSite.home.url ?? '/'),
     feedUrl: siteUrl + url,
     author,
     items: entries.map(toItem),

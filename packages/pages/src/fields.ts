@@ -1,23 +1,20 @@
+import { type Entry, isEntry, type List, type Phrase } from '@stampwork/content';
+import { type Item, nestHeadings } from '@stampwork/queries';
 import {
   type Archive,
-  type Edition,
-  type Entry,
-  type Item,
-  isEntry,
-  type List,
-  outline,
-  type Phrase,
-} from '@stampwork/archive';
+  hasScheme,
+  type LanguageSite,
+  type Linker,
+  urlInField,
+} from '@stampwork/routes';
 import type { Root } from 'hast';
 import type { PhrasingContent } from 'mdast';
 import { toHast } from 'mdast-util-to-hast';
-import { type Linker, urlInField } from './linker.js';
 import type { Materials } from './types.js';
-import { hasScheme } from './urls.js';
 import type { Wording } from './wording.js';
 
 export interface FieldContext extends Pick<Materials, 'archive' | 'bodies'> {
-  edition: Edition;
+  languageSite: LanguageSite;
   linker: Linker;
   wording: Wording;
 }
@@ -58,7 +55,7 @@ const entryFields: Fields<Entry> = {
     const words = bodies.get(entry)?.words;
     return words ? Math.max(1, Math.round(words / wordsPerMinute)) : undefined;
   },
-  headings: (entry, { bodies }) => outline(bodies.get(entry)?.headings ?? [], entry.url),
+  headings: (entry, { bodies }) => nestHeadings(bodies.get(entry)?.headings ?? [], entry.url),
 };
 
 const listFields: Fields<List> = {
@@ -84,7 +81,7 @@ export function readField(item: unknown, name: string, context: FieldContext): u
     return key && Reflect.get(item, key);
   }
   if (isEntry(item)) {
-    if (name === 'headings' && isMatch(item)) return outline(item.matchedHeadings, item.url);
+    if (name === 'headings' && isMatch(item)) return nestHeadings(item.matchedHeadings, item.url);
     if (Object.hasOwn(entryFields, name)) {
       return entryFields[name]?.(originalOf(item, context), context);
     }
@@ -113,8 +110,11 @@ function asText(value: unknown): unknown {
 }
 
 /** The fields under `site`. */
-export function siteFields({ settings }: Archive, edition: Edition): Record<string, unknown> {
-  const { language, home, archive, tags, series, feeds, top } = edition;
+export function siteFields(
+  { settings }: Archive,
+  languageSite: LanguageSite,
+): Record<string, unknown> {
+  const { language, home, archive, tags, series, feeds, top } = languageSite;
   return {
     siteName: language.siteName,
     siteDescription: language.siteDescription,

@@ -1,9 +1,9 @@
-import { type Entry, type FeedFormat, isEntry, type List } from '@stampwork/archive';
+import { type Entry, isEntry, type List } from '@stampwork/content';
+import { absoluteUrl, type FeedFormat } from '@stampwork/routes';
 import type { Root } from 'hast';
 import { type FieldContext, thumbnailOf } from './fields.js';
 import { element, text } from './nodes.js';
 import type { Page } from './types.js';
-import { absoluteUrl } from './urls.js';
 
 export interface HeadContext extends FieldContext {
   translationsOf(subject: Entry | List): (Entry | List)[];
@@ -35,14 +35,14 @@ function plainTitle(subject: Entry | List, { wording }: Pick<FieldContext, 'word
 
 /** The fields under `head`, all plain text, from which `<!-- meta:head -->` is stamped. */
 export function headFields(page: Page, context: HeadContext): object {
-  const { archive, edition, wording } = context;
+  const { archive, languageSite, wording } = context;
   const { route, entry } = page;
   const { siteName, siteDescription, code } = route.language;
   const absolute = (url: string | undefined): string | undefined =>
     url && absoluteUrl(url, archive);
   const subject = route.type === 'page' ? route.subject : undefined;
   const number =
-    route.type === 'page' && route.number > 1 && `${wording.say('Page')} ${route.number}`;
+    route.type === 'page' && route.number > 1 && `${wording.translate('Page')} ${route.number}`;
   const name = (subject ? plainTitle(subject, context) : context.titleOf(page)) ?? siteName;
   const isArticle = entry?.kind === 'article';
   const hasNoAddress = route.type === 'template' && route.url.endsWith('/404.html');
@@ -60,7 +60,7 @@ export function headFields(page: Page, context: HeadContext): object {
     published: isArticle ? entry.date?.iso : undefined,
     modified: isArticle ? entry.updated?.iso : undefined,
     section: entry?.series[0]?.label ?? (entry?.parent?.listed && entry.parent.title.text),
-    feedUrl: absolute(edition.feeds.rss),
+    feedUrl: absolute(languageSite.feeds.rss),
   };
 
   const isTranslatable = subject && !number && !head.robots;
@@ -88,10 +88,10 @@ export function headFields(page: Page, context: HeadContext): object {
 function feedsOf(
   subject: Entry | List | undefined,
   name: string,
-  { archive, edition }: HeadContext,
+  { archive, languageSite }: HeadContext,
 ): object[] {
-  const { siteName } = edition.language;
-  const feeds = Object.entries(edition.feeds).map(([format, url]) => ({
+  const { siteName } = languageSite.language;
+  const feeds = Object.entries(languageSite.feeds).map(([format, url]) => ({
     url: url && absoluteUrl(url, archive),
     mediaType: mediaTypes[format as FeedFormat],
     title: siteName,

@@ -1,4 +1,4 @@
-import { decodePath } from '@stampwork/archive';
+import { decodePath } from '@stampwork/urls';
 import { mapUrls, type Tag } from './retouch.js';
 
 /** Attributes that hold an id, or a list of them. */

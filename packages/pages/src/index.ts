@@ -1,6 +1,5 @@
-export { glossaryFile } from './linker.js';
+export { textOf } from './bodies.js';
+export { element, raw, text } from './nodes.js';
 export { createPages, isHtmlRoute, type Pages } from './pages.js';
-export { scribereLintFile } from './scribere.js';
-export { searchDocument } from './search-document.js';
 export { planSiteFiles } from './site-files.js';
-export type { HtmlRoute, Read, StoredBody } from './types.js';
+export type { HtmlRoute, Materials, Read } from './types.js';

@@ -1,20 +1,17 @@
-import {
-  createTranslations,
-  type Entry,
-  type Language,
-  type Queries,
-  type Route,
-} from '@stampwork/archive';
+import type { Entry } from '@stampwork/content';
+import type { StoredBody } from '@stampwork/markdown';
 import { toProblem } from '@stampwork/problems';
+import { createTranslations, type Queries } from '@stampwork/queries';
+import { createLinker, type Route } from '@stampwork/routes';
+import type { Language } from '@stampwork/settings';
 import { createBodies } from './bodies.js';
 import { createChecker } from './check.js';
 import { printFeed } from './feeds.js';
-import { createLinker } from './linker.js';
 import { createPictures, type Pictures } from './pictures.js';
 import { createPress, type Press, type PressContext } from './press.js';
 import { relocate } from './relocate.js';
 import { type Html, readTemplateFiles } from './template-files.js';
-import type { HtmlRoute, Materials, Read, StoredBody } from './types.js';
+import type { HtmlRoute, Materials, Read } from './types.js';
 import { createVersions, type Versions } from './versions.js';
 import { createWording } from './wording.js';
 
@@ -47,15 +44,15 @@ export function createPages(materials: Materials): Pages {
   const linker = createLinker(materials);
   const pictures = createPictures(materials);
   const printed = createBodies(materials, linker, pictures);
-  const translationsOf = createTranslations(archive.editions);
+  const translationsOf = createTranslations(archive.languageSites);
   const found: PressContext['found'] = { links: [], wantsResizing: false };
   const samples = new Map<Html, HtmlRoute>();
   let versions: Versions | undefined;
   const owners = (): (Entry | StoredBody)[] => [...bodies.keys(), ...glossary.values()];
 
   const presses = new Map(
-    archive.editions.map((edition) => {
-      const wording = createWording(edition.language);
+    archive.languageSites.map((languageSite) => {
+      const wording = createWording(languageSite.language);
       const shared = {
         archive,
         bodies,
@@ -67,7 +64,7 @@ export function createPages(materials: Materials): Pages {
         translationsOf,
         found,
       };
-      return [edition.language, createPress({ ...shared, edition, wording })];
+      return [languageSite.language, createPress({ ...shared, languageSite, wording })];
     }),
   );
   const pressOf = (language: Language): Press => presses.get(language) as Press;
@@ -117,10 +114,10 @@ export function createPages(materials: Materials): Pages {
     print(route, reads) {
       if (route.type === 'text') return route.print();
       if (route.type !== 'feed') return relocate(stamp(route, reads), route, archive);
-      const { edition, queries } = pressOf(route.language);
+      const { languageSite, queries } = pressOf(route.language);
       const items = queries.feedItems(route.term);
       for (const { file } of items) reads?.add(`body:${file}`);
-      return printFeed(route, items, { archive, edition, printed });
+      return printFeed(route, items, { archive, languageSite, printed });
     },
     check(entry) {
       for (const owner of entry ? [entry] : owners()) checker.checkBody(owner);

@@ -1,9 +1,10 @@
-import { type SiteFile, splitUrl } from '@stampwork/archive';
+import type { SiteFile } from '@stampwork/files';
 import { type Measured, type Variant, variantWidths } from '@stampwork/images';
 import type { Place } from '@stampwork/problems';
+import { isRootPath, variantUrl, withoutBase } from '@stampwork/routes';
+import { splitUrl } from '@stampwork/urls';
 import { retouch, type Tag } from './retouch.js';
 import type { Materials, Read } from './types.js';
-import { isRootPath, variantUrl, withoutBase } from './urls.js';
 
 /** Enough to use every core, without a whole archive of images in memory. */
 const batchSize = 16;

@@ -1,12 +1,12 @@
 import type { Place, Problem } from '@stampwork/problems';
 import { rewriteUrls } from '@stampwork/rehype-asset-urls';
+import { hasScheme } from '@stampwork/routes';
 import type { Element, Parents, Root, RootContent } from 'hast';
 import { toString as toText } from 'hast-util-to-string';
 import { find, html } from 'property-information';
 import { element } from './nodes.js';
 import { adaptScribereElement } from './scribere.js';
-import { findSlips } from './template-slips.js';
-import { hasScheme } from './urls.js';
+import { likelyMistakes } from './template-mistakes.js';
 
 export const headPartial = 'meta/head';
 
@@ -18,7 +18,7 @@ export interface TemplateLink {
 }
 
 export interface Preparation {
-  say(phrase: string): string;
+  translate(phrase: string): string;
   archiveUrl: string | undefined;
   headHasTitle: boolean;
   siteFields: readonly string[];
@@ -34,7 +34,7 @@ export function prepareTemplate(
   file: string | undefined,
   preparation: Preparation,
 ): void {
-  const { say, problems, links, titles, archiveUrl, headHasTitle, siteFields } = preparation;
+  const { translate, problems, links, titles, archiveUrl, headHasTitle, siteFields } = preparation;
 
   function noteTitle(node: Element | undefined): void {
     const title = node && toText(node).replace(/\s+/g, ' ').trim();
@@ -48,10 +48,10 @@ export function prepareTemplate(
         return [{ ...element('template', { dataPartial: headPartial }), position: node.position }];
       }
       if (node.type !== 'element') return [node];
-      translate(node, say);
+      translateElement(node, translate);
       const place = { file, line: node.position?.start.line, column: node.position?.start.column };
       noteLinks(node, place, links);
-      for (const slip of findSlips(node, siteFields)) problems.push({ ...slip, ...place });
+      for (const slip of likelyMistakes(node, siteFields)) problems.push({ ...slip, ...place });
       adaptScribereElement(node, archiveUrl);
       visit(node.content ?? node);
       if (node.tagName === 'h1') noteTitle(node);
@@ -69,18 +69,21 @@ function isHeadComment(node: RootContent): boolean {
 }
 
 /** `data-translate` looks up an element's own text; with a value, the attributes that it names. */
-function translate(node: Element, say: Preparation['say']): void {
+function translateElement(node: Element, translate: Preparation['translate']): void {
   const { dataTranslate, ...properties } = node.properties;
   if (dataTranslate === undefined) return;
   node.properties = properties;
   const names = String(dataTranslate).match(/\S+/g);
   for (const { property } of names?.map((name) => find(html, name)) ?? []) {
-    if (typeof properties[property] === 'string') properties[property] = say(properties[property]);
+    if (typeof properties[property] === 'string')
+      properties[property] = translate(properties[property]);
   }
   if (names) return;
   for (const child of node.children) {
     if (child.type === 'text') {
-      child.value = child.value.replace(/\S(?:.*\S)?/s, (text) => say(text.replace(/\s+/g, ' ')));
+      child.value = child.value.replace(/\S(?:.*\S)?/s, (text) =>
+        translate(text.replace(/\s+/g, ' ')),
+      );
     }
   }
 }

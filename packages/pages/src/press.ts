@@ -1,14 +1,8 @@
-import {
-  createQueries,
-  type Edition,
-  entryOf,
-  type Item,
-  isEntry,
-  type List,
-  type Queries,
-} from '@stampwork/archive';
+import { isEntry, type List } from '@stampwork/content';
 import { didYouMean, fromMessage, type Problem, ProblemError } from '@stampwork/problems';
+import { createQueries, type Item, type Queries } from '@stampwork/queries';
 import { createStamper, type StamperOptions } from '@stampwork/rehype-query-slots';
+import { entryOf, type LanguageSite } from '@stampwork/routes';
 import type { Element, Root } from 'hast';
 import { VFileMessage } from 'vfile-message';
 import type { Bodies } from './bodies.js';
@@ -34,22 +28,22 @@ export type Stamp = (route: HtmlRoute, reads: Set<Read>) => string;
 
 /** Stamps the pages of one language. */
 export interface Press {
-  edition: Edition;
+  languageSite: LanguageSite;
   queries: Queries;
   /** Reports the faults of a template, the first time that it is given. */
   compile(template: Html): Stamp;
 }
 
 export function createPress(given: PressContext): Press {
-  const { archive, edition, files, wording, linker, problems, found } = given;
+  const { archive, languageSite, files, wording, linker, problems, found } = given;
   const { settings } = archive;
   const head = settings.meta ? { value: scribereHead(settings.meta) } : files.partials[headPartial];
-  const site = siteFields(archive, edition);
+  const site = siteFields(archive, languageSite);
   const preparation: Preparation = {
     siteFields: Object.keys(site),
     headHasTitle: /<title[\s>]/i.test(head?.value ?? ''),
-    say: wording.say,
-    archiveUrl: edition.archive.url,
+    translate: wording.translate,
+    archiveUrl: languageSite.archive.url,
     problems,
     links: found.links,
     titles: new Map(),
@@ -81,7 +75,7 @@ export function createPress(given: PressContext): Press {
       return scribereFields[name]?.(
         page,
         queries.named.get('page-items')?.run(route) ?? [],
-        wording.say,
+        wording.translate,
       );
     }
     return readField(route.subject, name, context);
@@ -105,9 +99,9 @@ export function createPress(given: PressContext): Press {
     views: { article: bodyView, body: bodyView, ...scribereViews, ...files.views },
     partials: { ...files.partials, ...(head && { [headPartial]: head }) },
     globals: { site },
-    language: edition.language.code,
+    language: languageSite.language.code,
     field,
-    current: (href, { route }) => currentOf(href, route, edition),
+    current: (href, { route }) => currentOf(href, route, languageSite),
     prepare: (tree, file) => prepareTemplate(tree, file, preparation),
     report: (message) => problems.push(toTemplateProblem(message)),
     filter(slot) {
@@ -136,7 +130,7 @@ export function createPress(given: PressContext): Press {
   }
 
   return {
-    edition,
+    languageSite,
     queries,
     compile(template) {
       const stamp = compiled.get(template) ?? compile(template);

@@ -1,8 +1,8 @@
 import { posix } from 'node:path';
-import { type Archive, splitUrl } from '@stampwork/archive';
+import { type Archive, isRootPath, withoutBase } from '@stampwork/routes';
+import { splitUrl } from '@stampwork/urls';
 import { mapUrls, retouch } from './retouch.js';
 import type { HtmlRoute } from './types.js';
-import { isRootPath, withoutBase } from './urls.js';
 
 /**
  * Until now every URL in a page has started at the site's own root. This gives them their final

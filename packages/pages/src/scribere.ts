@@ -1,12 +1,13 @@
 /** All that only the sites of Scribere, a blog engine with the same model, need. */
-import type { Archive, Item, MetaKey, Settings } from '@stampwork/archive';
+
+import type { Item } from '@stampwork/queries';
+import type { Archive } from '@stampwork/routes';
+import type { MetaKey, Settings } from '@stampwork/settings';
 import type { Element, ElementContent, Properties } from 'hast';
 import { fromHtml } from 'hast-util-from-html';
 import { toHtml } from 'hast-util-to-html';
 import { element } from './nodes.js';
 import type { Page } from './types.js';
-
-export const scribereLintFile = 'config/prose-lint.json';
 
 /** `templates/about.html` is the page `/about/`, unless something else is. */
 export function planScribereAbout({ settings, plan, entries }: Archive): void {
@@ -40,7 +41,7 @@ export const scribereViews = {
 /** Their home page shows whole articles, and every other list summaries. */
 export const scribereFields: Record<
   string,
-  (page: Page, items: readonly Item[], say: (text: string) => string) => unknown
+  (page: Page, items: readonly Item[], translate: (text: string) => string) => unknown
 > = {
   scribereArticles: (page, items) => isHome(page) && items,
   scribereSummaries: (page, items) => !isHome(page) && items,
@@ -48,7 +49,7 @@ export const scribereFields: Record<
     route.type === 'page' &&
     ['archive', 'term', 'year'].includes(route.subject.kind) &&
     route.subject.children,
-  scribereEmpty: (_page, items, say) => items.length === 0 && say('Nothing here yet.'),
+  scribereEmpty: (_page, items, translate) => items.length === 0 && translate('Nothing here yet.'),
 };
 
 function isHome({ route }: Page): boolean {

@@ -1,4 +1,3 @@
-import { type Archive, entryOf, keepPromises } from '@stampwork/archive';
 import {
   type Redirect,
   redirectFiles,
@@ -9,12 +8,13 @@ import {
   sitemapLimit,
 } from '@stampwork/feeds';
 import type { Problem } from '@stampwork/problems';
+import { type Archive, checkPublishedUrls, entryOf } from '@stampwork/routes';
 import { isIndexable } from './head.js';
 import { planScribereAbout } from './scribere.js';
 
 /** Completes the plan with the files that speak of the whole site, and holds it to the ledger. */
 export function planSiteFiles(archive: Archive, problems: Problem[]): void {
-  const { plan, settings, entries } = archive;
+  const { plan, settings } = archive;
   const { siteUrl, customDomain } = settings;
   const offer = (url: string, print: () => string): void =>
     plan.offer({ type: 'text', url, print });
@@ -41,7 +41,7 @@ export function planSiteFiles(archive: Archive, problems: Problem[]): void {
     const { name, print } = redirectFiles[form];
     plan.add({ type: 'text', url: `/${name}`, print: () => print(redirectsOf(archive)) });
   }
-  keepPromises(plan, entries, settings, problems);
+  checkPublishedUrls(archive, problems);
 }
 
 function redirectsOf({ plan, settings: { basePath } }: Archive): Redirect[] {

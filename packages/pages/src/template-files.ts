@@ -1,15 +1,8 @@
-import {
-  entryOf,
-  isEntry,
-  mergeLayers,
-  type PageRoute,
-  placeOfField,
-  readText,
-  type Settings,
-  type SiteFile,
-  topSectionOf,
-} from '@stampwork/archive';
+import { isEntry, placeOfField, topSectionOf } from '@stampwork/content';
+import { readText, type SiteFile } from '@stampwork/files';
 import { didYouMean, type Problem, toProblem } from '@stampwork/problems';
+import { entryOf, type PageRoute } from '@stampwork/routes';
+import { mergeLayers, type Settings } from '@stampwork/settings';
 import type { HtmlRoute } from './types.js';
 
 /** A template, view or partial as the stamper takes it. `path` is from the site's root. */

@@ -1,10 +1,8 @@
-import type { AliasRoute, Archive, Entry, PageRoute, TemplateRoute } from '@stampwork/archive';
+import type { Entry } from '@stampwork/content';
 import type { Images } from '@stampwork/images';
-import type { Body } from '@stampwork/markdown';
+import type { StoredBody } from '@stampwork/markdown';
 import type { Problem } from '@stampwork/problems';
-
-/** A body whose HTML is in UTF-8, which keeps a large archive off the JavaScript heap. */
-export type StoredBody = Omit<Body, 'html'> & { html: Uint8Array };
+import type { AliasRoute, Archive, PageRoute, TemplateRoute } from '@stampwork/routes';
 
 /** What pages are made from. */
 export interface Materials {

@@ -1,9 +1,10 @@
-import { type Entry, entryOf, type Route } from '@stampwork/archive';
-import { hash } from '@stampwork/output';
-import type { Linker } from './linker.js';
+import type { Entry } from '@stampwork/content';
+import { hash } from '@stampwork/files';
+import type { StoredBody } from '@stampwork/markdown';
+import { entryOf, type Linker, type Route } from '@stampwork/routes';
 import type { Pictures } from './pictures.js';
 import type { TemplateFiles } from './template-files.js';
-import type { Materials, Read, StoredBody } from './types.js';
+import type { Materials, Read } from './types.js';
 
 /** A text that stays the same only as long as the route, having read these things, would. */
 export type Versions = (route: Route, reads: Iterable<Read>) => string;
@@ -19,8 +20,8 @@ export function createVersions(
   linker: Linker,
   pictures: Pictures,
 ): Versions {
-  const { settings, plan } = archive;
-  const { root: _root, themes: _themes, layers, queries, ledger, ...plain } = settings;
+  const { settings, plan, ledger } = archive;
+  const { root: _root, themes: _themes, layers, queries, ...plain } = settings;
   const comparesHeadings = settings.related.indices.some(({ type }) => type === 'fragments');
   let byFile: Map<string, Entry> | undefined;
 

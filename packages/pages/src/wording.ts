@@ -1,10 +1,12 @@
-import type { Language, List, Moment } from '@stampwork/archive';
+import type { List } from '@stampwork/content';
+import type { ParsedDate } from '@stampwork/files';
+import type { Language } from '@stampwork/settings';
 
 /** The text that Stampwork itself puts on pages, in one language. */
 export interface Wording {
   /** An English phrase, or what the language's `words` have for it. */
-  say(phrase: string): string;
-  date(moment: Moment): string;
+  translate(phrase: string): string;
+  date(moment: ParsedDate): string;
   /** A list's title, and the part of it that sets it apart from its parent. */
   title(list: List): string;
   shortTitle(list: List): string;
@@ -13,7 +15,8 @@ export interface Wording {
 }
 
 export function createWording({ code, words, siteName }: Language): Wording {
-  const say = (phrase: string): string => (Object.hasOwn(words, phrase) && words[phrase]) || phrase;
+  const translate = (phrase: string): string =>
+    (Object.hasOwn(words, phrase) && words[phrase]) || phrase;
 
   function formatter(
     options: Intl.DateTimeFormatOptions,
@@ -36,8 +39,8 @@ export function createWording({ code, words, siteName }: Language): Wording {
 
   const shortTitles: Record<List['kind'], (list: List) => string> = {
     home: () => siteName,
-    archive: () => say('Archive'),
-    terms: ({ taxonomy }) => say(taxonomy === 'tags' ? 'Tags' : 'Series'),
+    archive: () => translate('Archive'),
+    terms: ({ taxonomy }) => translate(taxonomy === 'tags' ? 'Tags' : 'Series'),
     term: ({ label = '' }) => label,
     year: ({ year }) => String(year),
     month: (list) => month(list.year ?? 0, list.month),
@@ -56,7 +59,7 @@ export function createWording({ code, words, siteName }: Language): Wording {
   }
 
   return {
-    say,
+    translate,
     shortTitle,
     nameOf,
     date: (moment) => day(moment.year, moment.month, moment.day),

@@ -9,6 +9,8 @@ export interface Place {
 /** Something that the author should know. Plain data, so it can be cached and cross threads. */
 export interface Problem extends Place {
   severity: 'error' | 'warning' | 'info';
+  /** The stable name of its kind, such as `broken-link`. */
+  rule?: string;
   /** What is wrong, then what to do about it. */
   message: string;
 }
@@ -17,10 +19,10 @@ export interface Problem extends Place {
 export class ProblemError extends Error {
   readonly problem: Problem;
 
-  constructor(message: string, place: Place = {}) {
+  constructor(message: string, details: Place & Pick<Problem, 'rule'> = {}) {
     super(message);
-    const { file, line, column } = place;
-    this.problem = { severity: 'error', file, line, column, message };
+    const { rule, file, line, column } = details;
+    this.problem = { severity: 'error', rule, file, line, column, message };
   }
 }
 
@@ -29,7 +31,7 @@ export function toProblem(error: unknown, file?: string): Problem {
   if (error instanceof ProblemError) return { ...error.problem, file: error.problem.file ?? file };
   if (error instanceof Error && 'syscall' in error) {
     const message = `${error.message}. Check the path, its permissions and the free disk space.`;
-    return { severity: 'error', file, message };
+    return { severity: 'error', rule: 'file-system', file, message };
   }
   throw error;
 }
@@ -37,12 +39,29 @@ export function toProblem(error: unknown, file?: string): Problem {
 interface Message extends Place {
   reason: string;
   fatal?: boolean | null;
+  source?: string;
+  ruleId?: string;
 }
 
 /** Converts a vfile message. As in unified, a fatal one is an error. */
 export function fromMessage(message: Message, file: string): Problem {
   const { fatal, line, column, reason } = message;
-  return { severity: severityOf(fatal), file, line, column, message: reason };
+  return {
+    severity: severityOf(fatal),
+    rule: ruleOf(message),
+    file,
+    line,
+    column,
+    message: reason,
+  };
+}
+
+const ownSources = /^(?:stampwork|remark-(?:captions|snippets)|rehype-(?:asset-urls|query-slots))$/;
+
+/** Our own rules go by their `ruleId`, and those of other plugins by `source:ruleId`. */
+function ruleOf({ source = 'plugin', ruleId }: Message): string {
+  if (!ruleId) return `${source}:message`;
+  return ownSources.test(source) ? ruleId : `${source}:${ruleId}`;
 }
 
 function severityOf(fatal: Message['fatal']): Problem['severity'] {

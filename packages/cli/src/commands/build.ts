@@ -1,8 +1,9 @@
 import { resolve } from 'node:path';
 import { type BuildOptions, type BuildResult, build, type Profile } from '@stampwork/core';
+import { count } from '@stampwork/problems';
 import { type Command, Option } from 'commander';
 import { type CommonOptions, defineReport, instant, webAddress, wholeNumber } from '../options.js';
-import { count, createProgressLine, print, printJson, printProblems } from '../terminal.js';
+import { createProgressLine, print, printJson, printProblems } from '../terminal.js';
 
 type Options = BuildOptions & CommonOptions;
 

@@ -1,8 +1,7 @@
-import { statuses } from '@stampwork/archive';
+import { type EditOptions, openSite } from '@stampwork/authoring';
+import { statuses } from '@stampwork/settings';
 import { type Command, Option } from 'commander';
-import type { EditOptions } from '../edit.js';
 import { type CommonOptions, defineReport, label, labels, oneLine } from '../options.js';
-import { openSite } from '../site.js';
 import { print, printJson, printProblems } from '../terminal.js';
 
 export function addEdit(program: Command): void {
@@ -17,7 +16,7 @@ export function addEdit(program: Command): void {
       if (Object.keys(changes).length === 0) {
         command.error('error: nothing to change. Give --status, --title, --tags or --series.');
       }
-      const { editEntry } = await import('../edit.js');
+      const { editEntry } = await import('../../../authoring/src/edit.js');
       const edited = editEntry(typed, changes, await openSite({ root }));
       if (json) return printJson(edited);
       printProblems(edited.problems);

@@ -1,8 +1,9 @@
+import { openSite } from '@stampwork/authoring';
+import { count } from '@stampwork/problems';
 import type { Command } from 'commander';
 import type { Found } from '../find.js';
 import { type CommonOptions, defineReport, oneLine } from '../options.js';
-import { openSite } from '../site.js';
-import { count, print, printJson } from '../terminal.js';
+import { print, printJson } from '../terminal.js';
 
 const shown = 3;
 

@@ -1,14 +1,15 @@
 import { relative, resolve } from 'node:path';
-import { version } from '@stampwork/core';
+import { version } from '@stampwork/files';
+import { count } from '@stampwork/problems';
 import type { Command } from 'commander';
 import { type CommonOptions, defineCommand } from '../options.js';
-import { count, print, printProblems } from '../terminal.js';
+import { print, printProblems } from '../terminal.js';
 
 export function addInit(program: Command): void {
   defineCommand(program, 'init', 'start a site, and overwrite nothing')
     .argument('[dir]', 'the folder to start it in', '.')
     .action(async (dir: string, options: CommonOptions) => {
-      const { initSite } = await import('../init/init.js');
+      const { initSite } = await import('../../../authoring/src/init/init.js');
       const root = resolve(options.root, dir);
       const { written, problems } = initSite(root);
       printProblems(problems);

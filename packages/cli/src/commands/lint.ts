@@ -1,10 +1,9 @@
-import { findingsOf, gateProblems, type LintReport } from '@stampwork/core';
-import { sortProblems } from '@stampwork/problems';
+import { errorsIn, openSite } from '@stampwork/authoring';
+import { findingsOf, gateProblems, type LintReport } from '@stampwork/lint';
+import { count, sortProblems } from '@stampwork/problems';
 import type { Command } from 'commander';
 import { type CommonOptions, defineReport } from '../options.js';
-import { errorsIn } from '../refusal.js';
-import { openSite } from '../site.js';
-import { count, print, printJson, printProblems, printTable } from '../terminal.js';
+import { print, printJson, printProblems, printTable } from '../terminal.js';
 
 type Options = CommonOptions & { all?: boolean; gate?: boolean; strict?: boolean };
 

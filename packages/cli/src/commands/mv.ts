@@ -1,7 +1,8 @@
+import { openSite } from '@stampwork/authoring';
+import { count } from '@stampwork/problems';
 import type { Command } from 'commander';
 import { type CommonOptions, defineReport } from '../options.js';
-import { openSite } from '../site.js';
-import { count, print, printJson, printProblems } from '../terminal.js';
+import { print, printJson, printProblems } from '../terminal.js';
 
 type Options = CommonOptions & { dryRun?: boolean };
 
@@ -11,7 +12,7 @@ export function addMove(program: Command): void {
     .argument('<to>', 'its new file, folder or URL')
     .option('--dry-run', 'say what would change, and change nothing')
     .action(async (from: string, to: string, { root, json, dryRun = false }: Options) => {
-      const { move } = await import('../move/move.js');
+      const { move } = await import('../../../authoring/src/move/move.js');
       const moved = move(from, to, dryRun, await openSite({ root }));
       if (json) return printJson(moved);
       printProblems(moved.problems);

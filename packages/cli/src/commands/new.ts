@@ -1,8 +1,7 @@
 import { join, relative } from 'node:path';
+import { type NewOptions, openSite } from '@stampwork/authoring';
 import type { Command } from 'commander';
-import type { NewOptions } from '../new/create.js';
 import { type CommonOptions, dateText, defineCommand, label, labels, oneLine } from '../options.js';
-import { openSite } from '../site.js';
 import { print } from '../terminal.js';
 
 type Options = NewOptions & CommonOptions & { stdin?: boolean };
@@ -17,8 +16,8 @@ export function addNew(program: Command): void {
     .option('--path <path>', 'a file or folder in content/, in place of a dated folder')
     .option('--stdin', 'wait for a body on standard input, however long it takes')
     .action(async (title: string, options: Options) => {
-      const { createDraft } = await import('../new/create.js');
-      const { readInput } = await import('../new/input.js');
+      const { createDraft } = await import('../../../authoring/src/new/create.js');
+      const { readInput } = await import('../input.js');
       const { archive, session } = await openSite({ root: options.root });
       const file = createDraft(title, await readInput(options.stdin ?? false), options, archive);
       // From the working directory, so that it can be handed to an editor.

@@ -1,9 +1,9 @@
+import { errorsIn, openSite } from '@stampwork/authoring';
+import { count } from '@stampwork/problems';
 import type { Command } from 'commander';
 import { type CommonOptions, defineReport } from '../options.js';
 import type { QueryOptions } from '../query.js';
-import { errorsIn } from '../refusal.js';
-import { openSite } from '../site.js';
-import { count, print, printJson, printProblems, printTable } from '../terminal.js';
+import { print, printJson, printProblems, printTable } from '../terminal.js';
 
 type Options = QueryOptions & CommonOptions & { drafts?: boolean };
 

@@ -1,15 +1,16 @@
-import { ledgerFile } from '@stampwork/archive';
+import { openSite } from '@stampwork/authoring';
+import { count } from '@stampwork/problems';
+import { ledgerFile } from '@stampwork/routes';
 import type { Command } from 'commander';
 import { type CommonOptions, defineReport } from '../options.js';
-import { openSite } from '../site.js';
-import { count, print, printJson, printTable } from '../terminal.js';
+import { print, printJson, printTable } from '../terminal.js';
 
 export function addUrls(program: Command): void {
   const urls = program.command('urls').description('list, record or retire published URLs');
 
   defineReport(urls, 'list', 'show each URL that is live or on record').action(
     async ({ root, json }: CommonOptions) => {
-      const { listUrls } = await import('../urls.js');
+      const { listUrls } = await import('../../../authoring/src/urls.js');
       const list = listUrls(await openSite({ root }));
       if (json) return printJson(list);
       printTable(list.map(({ state, kind, url }) => [state, kind, url]));
@@ -18,7 +19,7 @@ export function addUrls(program: Command): void {
 
   defineReport(urls, 'record', `add the live URLs to ${ledgerFile}`).action(
     async ({ root, json }: CommonOptions) => {
-      const { listUrls, record, saveLedger } = await import('../urls.js');
+      const { listUrls, record, saveLedger } = await import('../../../authoring/src/urls.js');
       const site = await openSite({ root });
       const change = record(site);
       saveLedger(change, site);
@@ -36,7 +37,7 @@ export function addUrls(program: Command): void {
   defineReport(urls, 'retire', 'give up URLs that no longer answer')
     .argument('<urls...>', 'URLs that are on record')
     .action(async (typed: string[], { root, json }: CommonOptions) => {
-      const { retire, saveLedger } = await import('../urls.js');
+      const { retire, saveLedger } = await import('../../../authoring/src/urls.js');
       const site = await openSite({ root });
       const change = retire(typed, site);
       saveLedger(change, site);

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
-import { nameFrom } from '@stampwork/archive';
 import { createPreview } from '@stampwork/core';
+import { nameFrom } from '@stampwork/files';
 import { formatProblem, type Problem } from '@stampwork/problems';
 import { createProgressLine, print, printProblems } from '../terminal.js';
 import { createServer } from './server.js';

@@ -2,8 +2,8 @@ import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { pipeline } from 'node:stream/promises';
-import { outputPathOf } from '@stampwork/archive';
 import type { Answer } from '@stampwork/core';
+import { outputPathOf } from '@stampwork/urls';
 import { lookup } from 'mrmime';
 import parseRange from 'range-parser';
 

@@ -2,9 +2,9 @@ import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import http from 'node:http';
 import { type AddressInfo, isIP } from 'node:net';
-import { splitUrl } from '@stampwork/archive';
 import type { Answer } from '@stampwork/core';
 import { ProblemError } from '@stampwork/problems';
+import { splitUrl } from '@stampwork/urls';
 import { eventsPath, withOverlay } from './overlay.js';
 import { mediaTypeOf, send, sendText } from './send.js';
 
@@ -24,7 +24,7 @@ interface Server {
 /** Answers from the site's plan alone, so no request can name any other file on the disk. */
 export function createServer({ host, basePath, answer }: Options): Server {
   const listeners = new Set<http.ServerResponse>();
-  let edition = randomUUID();
+  let languageSite = randomUUID();
 
   async function respond(
     request: http.IncomingMessage,
@@ -44,7 +44,7 @@ export function createServer({ host, basePath, answer }: Options): Server {
       response.writeHead(200, { 'content-type': 'text/event-stream', 'cache-control': 'no-store' });
       listeners.add(response);
       response.on('close', () => listeners.delete(response));
-      response.write(`retry: 500\ndata: ${edition}\n\n`);
+      response.write(`retry: 500\ndata: ${languageSite}\n\n`);
       return;
     }
 
@@ -54,7 +54,7 @@ export function createServer({ host, basePath, answer }: Options): Server {
     }
     if (!path.startsWith(`${base}/`)) return plain(404, `The site is below ${base}/.`);
     // Read first: if a change comes in between, the page reloads once too often, not once too few.
-    const shown = edition;
+    const shown = languageSite;
     const {
       url,
       isFound,
@@ -89,8 +89,8 @@ export function createServer({ host, basePath, answer }: Options): Server {
       return `http://${name}:${(server.address() as AddressInfo).port}`;
     },
     reload() {
-      edition = randomUUID();
-      for (const listener of listeners) listener.write(`data: ${edition}\n\n`);
+      languageSite = randomUUID();
+      for (const listener of listeners) listener.write(`data: ${languageSite}\n\n`);
     },
   };
 }

@@ -1,6 +1,6 @@
 import { type FSWatcher, readdirSync, realpathSync, statSync, watch } from 'node:fs';
 import { dirname, join, sep } from 'node:path';
-import { isInside, isLitter } from '@stampwork/archive';
+import { isInside, isLitter } from '@stampwork/files';
 import type { Problem } from '@stampwork/problems';
 
 /**

@@ -1,12 +1,18 @@
-import type { Archive, Entry } from '@stampwork/archive';
-import { hash } from '@stampwork/output';
-import { glossaryFile, type StoredBody } from '@stampwork/pages';
+import type { Entry } from '@stampwork/content';
+import { hash } from '@stampwork/files';
+import {
+  createRunner,
+  type Job,
+  runJobs,
+  type Setup,
+  type StoredBody,
+  workersFor,
+} from '@stampwork/markdown';
+import type { PluginFiles } from '@stampwork/plugins';
 import { isError, type Problem } from '@stampwork/problems';
-import type { PluginFiles } from '../plugin-files.js';
+import { type Archive, glossaryFile } from '@stampwork/routes';
 import type { Session } from '../session.js';
 import { LostBody, openBodyCache } from './body-cache.js';
-import { createRunner, type Job, type Setup } from './jobs.js';
-import { runJobs, workersFor } from './pool.js';
 import { readBodyInputs } from './setup.js';
 
 export interface Rendered {

@@ -1,5 +1,5 @@
-import type { Cache } from '@stampwork/output';
-import type { StoredBody } from '@stampwork/pages';
+import type { Cache } from '@stampwork/cache';
+import type { StoredBody } from '@stampwork/markdown';
 
 /** Thrown by the `html` of a body that the cache has since lost. */
 export class LostBody extends Error {}

@@ -1,9 +1,10 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { mergeLayers, readText, readYaml, type Settings } from '@stampwork/archive';
+import { readText, readYaml } from '@stampwork/files';
 import type { BodySettings } from '@stampwork/markdown';
-import { glossaryFile } from '@stampwork/pages';
 import { type Problem, toProblem } from '@stampwork/problems';
+import { glossaryFile } from '@stampwork/routes';
+import { mergeLayers, type Settings } from '@stampwork/settings';
 
 export interface BodyInputs {
   /** By language code. */

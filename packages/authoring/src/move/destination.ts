@@ -1,0 +1,175 @@
+import { existsSync, readdirSync, statSync } from 'node:fs';
+import { isAbsolute, join, posix } from 'node:path';
+import {
+  contentFolders,
+  type Entry,
+  folderOf,
+  locationOf,
+  markdownExtension,
+} from '@stampwork/content';
+import { isInside, isLitter } from '@stampwork/files';
+import { ProblemError } from '@stampwork/problems';
+import type { Archive } from '@stampwork/routes';
+import type { Settings } from '@stampwork/settings';
+import { decodePath } from '@stampwork/urls';
+import { datedFolder } from '../dated-folder.js';
+import { filesMeant, ownFolder, urlsMeant } from '../locate.js';
+import type { Rename } from '../proposal.js';
+
+interface Destination {
+  /** In order: a folder's may be followed by that of a file within it. */
+  renames: Rename[];
+  /** The URL that was asked for, if one was. */
+  url?: string;
+}
+
+/**
+ * Where an entry goes: a path below its content folder, with no extension, and what it is there.
+ */
+interface Target {
+  path: string;
+  form: Entry['form'];
+}
+
+const dated = /(?:^|\/)\d{4}\/\d\d?\/\d\d?\/\d+-[^/]+$/;
+const stems = { article: 'article', bundle: 'index', section: '_index' };
+
+/** Works out what `mv` has to rename for an entry and its translations. */
+export function destinationOf(entry: Entry, typed: string, archive: Archive): Destination {
+  const { settings } = archive;
+  if (entry.logicalPath === '') {
+    throw new ProblemError('The home page cannot be moved. Set `routes.home` instead.');
+  }
+  const isUrl =
+    /^https?:\/\//i.test(typed) ||
+    (typed.startsWith('/') && !isInside(settings.root, typed) && !markdownExtension.test(typed));
+  const url = isUrl ? askedUrl(typed, settings) : undefined;
+  const target = url ? targetOfUrl(entry, url) : targetOfPath(entry, typed, archive);
+  if (!target) return { renames: [], url };
+
+  const family = archive.entries.filter(({ logicalPath }) => logicalPath === entry.logicalPath);
+  const all = family.flatMap((one) => renamesOf(one, target, archive));
+  const renames = [...new Map(all.map((one) => [one.from, one])).values()].filter(
+    ({ from, to }) => from !== to,
+  );
+  return { renames, url };
+}
+
+function askedUrl(typed: string, settings: Settings): string {
+  const [asTyped = '', asFolder = ''] = urlsMeant(typed, settings);
+  if (asTyped.includes('://') || asTyped.split('/').includes('..')) {
+    throw new ProblemError(`\`${typed}\` is not on this site. Give a URL such as \`/new-name/\`.`);
+  }
+  return /(?<!\/index)\.html?$/.test(asTyped) ? asTyped : asFolder;
+}
+
+/** Files follow a URL only if their path gave them the old one, and can give them the new one. */
+function targetOfUrl(entry: Entry, url: string): Target | undefined {
+  const prefix = `${entry.language.prefix}${entry.dated ? '/content' : ''}/`;
+  const pathOf = (one: string): string =>
+    one.startsWith(prefix) ? decodePath(one.slice(prefix.length)).replace(/\/$|\.html$/, '') : '';
+  const path = pathOf(url);
+  const follows = pathOf(entry.url).toLowerCase() === entry.logicalPath;
+  return follows && path && dated.test(path) === Boolean(entry.dated)
+    ? { path, form: entry.form }
+    : undefined;
+}
+
+function targetOfPath(entry: Entry, typed: string, archive: Archive): Target {
+  const { settings } = archive;
+  const home = homeOf(entry.file, settings);
+  const file = withinHome(typed, home, settings);
+  const below = (path: string): string => path.slice(home.length + 1);
+  const inFolder = (path: string, form: Entry['form']): Target => {
+    if (entry.form === 'section') return { path, form: 'section' };
+    return { path, form: dated.test(path) ? 'article' : form };
+  };
+
+  if (markdownExtension.test(file)) {
+    const { form, name, logicalPath } = locationOf(file, settings);
+    if (logicalPath === '') {
+      throw new ProblemError(`\`${file}\` is the home page. Choose another place.`);
+    }
+    if (form !== 'single') return inFolder(below(folderOf(file)), form);
+    const path = below(`${folderOf(file)}/${name}`);
+    return entry.form === 'section' || hasFiles(entry, settings)
+      ? inFolder(path, 'bundle')
+      : { path, form };
+  }
+  const form = entry.form === 'single' ? 'single' : 'bundle';
+  const name = entry.dated?.slug ?? entry.name;
+  const day = /^(\d{4})\/(\d\d?)\/(\d\d?)$/
+    .exec(below(file))
+    ?.slice(1)
+    .map((part) => part.padStart(2, '0'));
+  if (day) return inFolder(below(datedFolder(home, day.join('-'), name, archive)), form);
+  const isFolder = statSync(join(settings.root, file), { throwIfNoEntry: false })?.isDirectory();
+  // As the shell's `mv` does, unless that folder is itself a page.
+  const isInto = isFolder && !bundlesOf(archive).has(file);
+  return inFolder(below(isInto ? `${file}/${name}` : file), form);
+}
+
+function withinHome(typed: string, home: string, { root }: Settings): string {
+  const top = typed.split(/[/\\]/, 1)[0] ?? '';
+  // `site/a.md` names a folder that exists, so it is not short for `content/site/a.md`.
+  const isShort = !isAbsolute(typed) && !existsSync(join(root, top));
+  const meant = filesMeant(typed, root).slice(0, isShort ? undefined : -2);
+  const file = meant.find((one) => `${one}/`.startsWith(`${home}/`));
+  if (file) return file;
+  throw new ProblemError(`\`${typed}\` is outside \`${home}/\`. Give a path inside it, or a URL.`);
+}
+
+/** The content folder that a file is in. */
+function homeOf(file: string, settings: Settings): string {
+  const homes = contentFolders(settings).sort();
+  return homes.findLast((home) => file.startsWith(`${home}/`)) ?? 'content';
+}
+
+function hasFiles(entry: Entry, { root }: Settings): boolean {
+  const folder = ownFolder(entry);
+  const names = folder ? readdirSync(join(root, folder)) : [];
+  return names.some(
+    (name) => !isLitter(name) && !/^(?:index|article)\b.*\.(?:md|markdown)$/i.test(name),
+  );
+}
+
+function bundlesOf({ entries }: Archive): Set<string | undefined> {
+  return new Set(entries.filter(({ form }) => form !== 'section').map(ownFolder));
+}
+
+function renamesOf(entry: Entry, { path, form }: Target, archive: Archive): Rename[] {
+  const base = `${homeOf(entry.file, archive.settings)}/${path}`;
+  const folder = ownFolder(entry);
+  const name = posix.basename(entry.file);
+  // The language and the extension: `.de.md`.
+  const ending = folder ? name.replace(/^[^.]*/, '') : name.slice(entry.name.length);
+  const file = form === 'single' ? base + ending : `${base}/${stems[form]}${ending}`;
+  // A file may become the `_index.md` of a folder that exists; an `index.md` would swallow its
+  // pages.
+  const isFileOnly = form === 'single' || (form === 'section' && !folder);
+  refuseUnusable(isFileOnly ? file : base, folder ?? entry.file, archive);
+
+  if (!folder || form === 'single') return [{ from: entry.file, to: file }];
+  const within = form === entry.form ? [] : [{ from: `${base}/${name}`, to: file }];
+  return [{ from: folder, to: base }, ...within];
+}
+
+function refuseUnusable(to: string, from: string, archive: Archive): void {
+  if (to === from) return;
+  const refuse = (fault: string): never => {
+    throw new ProblemError(`\`${to}\` ${fault}. Choose another place.`);
+  };
+  const [there, here] = [to, from].map((file) =>
+    statSync(join(archive.settings.root, file), { throwIfNoEntry: false }),
+  );
+  // On a disk that ignores case, a change of case finds the file itself there.
+  if (there && (there.ino !== here?.ino || to.toLowerCase() !== from.toLowerCase())) {
+    refuse('exists already');
+  }
+  if (to.startsWith(`${from}/`)) refuse('is inside the folder that is being moved');
+  if (to.split('/').some(isLitter) || /^content\/(?:assets|templates)(?:\/|$)/.test(to)) {
+    refuse('is where no page is looked for');
+  }
+  const bundle = [...bundlesOf(archive)].find((one) => one && to.startsWith(`${one}/`));
+  if (bundle) refuse(`is inside \`${bundle}\`, which is one page and its files`);
+}

@@ -1,0 +1,93 @@
+import { join } from 'node:path';
+import { findFrontmatter, folderOf, locationOf, markdownExtension } from '@stampwork/content';
+import { createDateReader, writeAtomic } from '@stampwork/files';
+import type { Archive } from '@stampwork/routes';
+import { datedFolder, today } from '../dated-folder.js';
+import { type Changes, fieldsOf, setFields } from '../source/fields.js';
+import { type Source, toSource } from '../source/source.js';
+import { fill, findArchetype, type Values } from './archetype.js';
+import { fileAt, refuseTaken, slugOf } from './place.js';
+
+export interface NewOptions {
+  kind?: string;
+  date?: string;
+  tags?: string[];
+  series?: string;
+  path?: string;
+}
+
+/** Writes a new draft, and gives its path from the site's root. */
+export function createDraft(
+  title: string,
+  input: Buffer | undefined,
+  options: NewOptions,
+  archive: Archive,
+): string {
+  const { settings } = archive;
+  const { timeZone, languages, author = '' } = settings;
+  const home = languages[0].contentDir ?? 'content';
+  const date = createDateReader(timeZone)(options.date ?? today(timeZone)).iso;
+  const slug = slugOf(title);
+
+  let file =
+    options.path === undefined
+      ? `${datedFolder(home, date.slice(0, 10), slug, archive)}/article.md`
+      : fileAt(options.path, home, slug, archive);
+  const { form, folders, dated, name } = locationOf(file, settings);
+  const { main, others } = findArchetype(options.kind, dated ? undefined : folders[0], settings);
+  if (others && form === 'single') file = file.replace(markdownExtension, '/index.md');
+
+  // Among dated neighbours a file without a date would be the one page in a list of articles.
+  const hasDatedNeighbours = archive.entries.some(
+    (one) => one.date && folders.length > 0 && one.folders.join() === folders.join(),
+  );
+  const isDated =
+    !dated && form !== 'section' && (options.date !== undefined || hasDatedNeighbours);
+  const values: Values = { title, date, slug: dated?.slug ?? name, author };
+  const asDraft = (source: Source): Buffer => {
+    const own = fieldsOf(source);
+    const isWithheld = own.get('status') === 'review' || (!dated && own.get('draft') === true);
+    const changes: Changes = {
+      title: own.get('title') ? undefined : title,
+      date: isDated && (options.date || !own.get('date')) ? date : undefined,
+      status: isWithheld ? undefined : 'draft',
+      tags: options.tags,
+      series: options.series,
+    };
+    return setFields(source, changes).bytes;
+  };
+
+  const files = new Map([[file, asDraft(withInput(fill(main, values), input, title))]]);
+  for (const [path, other] of others ?? []) {
+    if (Buffer.isBuffer(other)) {
+      files.set(`${folderOf(file)}/${path}`, other);
+      continue;
+    }
+    const isTranslation = /^(?:index|article)\.[\w-]+\.\w+$/i.test(path);
+    const stem = dated ? 'article' : 'index';
+    const own = isTranslation ? path.replace(/^\w+/, stem) : path;
+    files.set(`${folderOf(file)}/${own}`, asDraft(fill(other, values)));
+  }
+  for (const path of files.keys()) refuseTaken(path, archive);
+  for (const [path, bytes] of files) writeAtomic(join(settings.root, path), bytes);
+  return file;
+}
+
+/**
+ * Input with frontmatter stands in for the archetype. Any other replaces its body, below its
+ * heading.
+ */
+function withInput(page: Source, input: Buffer | undefined, title: string): Source {
+  const given = input && toSource('standard input', input);
+  if (!given?.text.trim()) return page;
+  if (findFrontmatter(given.text)) {
+    return setFields(toSource(given.file, Buffer.from(given.text)), { title });
+  }
+  const bodyStart = findFrontmatter(page.text)?.bodyStart ?? 0;
+  const heading = /^\s*# .*/;
+  const kept = heading.test(given.text)
+    ? ''
+    : (heading.exec(page.text.slice(bodyStart))?.[0] ?? '');
+  const text = `${page.text.slice(0, bodyStart)}${kept}\n\n${given.text.replace(/^\n+/, '').trimEnd()}\n`;
+  return toSource(page.file, Buffer.from(text));
+}

@@ -1,0 +1,24 @@
+import fs from 'node:fs';
+import { fingerprint } from './fingerprint.js';
+import type { StatPrefetch } from './stat-prefetch.js';
+import type { Store } from './store.js';
+
+/**
+ * What `compute` makes of a file, which is read only if it may have changed. Give each `compute`
+ * a store of its own. A file that cannot be read throws the system's error.
+ */
+export function fileMemo<T>(
+  store: Store<unknown>,
+  file: string,
+  compute: (bytes: Buffer) => T,
+  prefetch?: StatPrefetch,
+): T {
+  const { seen, state } = prefetch?.(file) ?? { seen: Date.now(), state: fs.statSync(file) };
+  const print = fingerprint(state, seen);
+  const known = store.get(file) as [print: string, value: T] | undefined;
+  if (known && known[0] === print) return known[1];
+
+  const value = compute(fs.readFileSync(file));
+  if (print) store.set(file, [print, value]);
+  return value;
+}

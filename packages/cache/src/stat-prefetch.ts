@@ -1,0 +1,59 @@
+import { Worker } from 'node:worker_threads';
+import type { FileState } from './fingerprint.js';
+
+/**
+ * The state of a plain file, and a time before it was looked at; nothing if that is not known yet.
+ */
+export type StatPrefetch = (path: string) => { state: FileState; seen: number } | undefined;
+
+/** A thread takes longer to start than this many files take to look at. */
+const fewest = 3000;
+const slots = 4;
+
+interface Task {
+  paths: string;
+  followLinks: boolean;
+  states: Float64Array;
+  done: Int32Array;
+}
+
+/** Its text is run on a worker, so it must use no name from outside. */
+function lookAtFiles({ paths, followLinks, states, done }: Task): void {
+  const { statSync, lstatSync } = process.getBuiltinModule('node:fs');
+  for (const [index, path] of paths.split('\0').entries()) {
+    try {
+      const entry = (followLinks ? statSync : lstatSync)(path);
+      if (entry.isFile()) {
+        states.set([entry.size, entry.mtimeMs, entry.ctimeMs, entry.ino], index * 4);
+      }
+    } catch {
+      // The caller will look for itself, and find out what is wrong.
+    }
+    Atomics.store(done, 0, index + 1);
+  }
+}
+
+/**
+ * Looks at files on another thread, ahead of need. Asking about each of many unchanged files is
+ * most of a small rebuild, and the other cores have nothing else to do then.
+ */
+export function startStatPrefetch(paths: readonly string[], followLinks: boolean): StatPrefetch {
+  if (paths.length < fewest) return () => undefined;
+  const seen = Date.now();
+  const states = new Float64Array(new SharedArrayBuffer(paths.length * slots * 8));
+  const done = new Int32Array(new SharedArrayBuffer(4));
+  const workerData: Task = { paths: paths.join('\0'), followLinks, states, done };
+  const source = `(${lookAtFiles})(process.getBuiltinModule('node:worker_threads').workerData)`;
+  new Worker(source, { eval: true, execArgv: [], workerData }).on('error', () => {}).unref();
+
+  const indexes = new Map(paths.map((path, index) => [path, index]));
+  return (path) => {
+    const index = indexes.get(path) ?? Infinity;
+    if (index >= Atomics.load(done, 0)) return undefined;
+    const [size = 0, mtimeMs = 0, ctimeMs = 0, ino = 0] = states.subarray(
+      index * slots,
+      (index + 1) * slots,
+    );
+    return ctimeMs === 0 ? undefined : { state: { size, mtimeMs, ctimeMs, ino }, seen };
+  };
+}

@@ -1,0 +1,92 @@
+import { join } from 'node:path';
+import { walk } from '@stampwork/files';
+import type { Problem } from '@stampwork/problems';
+import { movable, type Settings } from '@stampwork/settings';
+import { folderOf, locationOf, markdownExtension, ownsFolder, pathInSite } from './location.js';
+import type { Location } from './types.js';
+
+/** A file in the content that is not a page. */
+export interface Attachment {
+  /** From the site's root. */
+  file: string;
+  /** The folder of the article or page that it belongs to, if any. */
+  bundle?: string;
+  /** Its path below that folder, or else from the root of the output. */
+  name: string;
+  /**
+   * Whether it may belong to a page that is left out, and so waits until a published page names it.
+   */
+  isDoubtful?: boolean;
+}
+
+export interface Content {
+  locations: Location[];
+  attachments: Attachment[];
+}
+
+const pageName = /\/(?:article|_?index)(?:\.([\w-]+))?\.(?:md|markdown)$/i;
+const notContent = new RegExp(`^content/(?:${movable.join('|').replaceAll('.', '\\.')})(?:/|$)`);
+
+/** `content`, and the folder of each language that has one. They may lie within one another. */
+export function contentFolders({ languages }: Settings): string[] {
+  return [...new Set(['content', ...languages.flatMap(({ contentDir }) => contentDir ?? [])])];
+}
+
+/** Finds the Markdown files and what belongs to them, without opening any. */
+export function discover(settings: Settings, problems: Problem[]): Content {
+  const { root } = settings;
+  const folders = contentFolders(settings);
+  const files = folders
+    .filter((folder) => !folders.some((other) => folder.startsWith(`${other}/`)))
+    .flatMap((folder) =>
+      walk(root, join(root, folder), problems).map((name) => `${folder}/${name}`),
+    )
+    .filter((file) => !notContent.test(file));
+
+  const located = files.map((file) =>
+    markdownExtension.test(file) ? locationOf(file, settings) : undefined,
+  );
+  const bundles = new Set(
+    located.flatMap((one) => (one && ownsFolder(one) ? folderOf(one.file) : [])),
+  );
+
+  const owners = files.map((file, index) => {
+    const location = located[index];
+    return outermost(bundles, location && ownsFolder(location) ? folderOf(file) : file);
+  });
+  const leftOut = new Set(
+    files.filter((file, index) => owners[index] && pageName.test(file)).map(folderOf),
+  );
+
+  const content: Content = { locations: [], attachments: [] };
+  for (const [index, file] of files.entries()) {
+    const location = located[index];
+    const bundle = owners[index];
+    if (!location) {
+      const name = bundle ? file.slice(bundle.length + 1) : pathInSite(file, settings);
+      const isDoubtful = leftOut.size > 0 && outermost(leftOut, file) !== undefined;
+      content.attachments.push({ file, bundle, name, isDoubtful });
+    } else if (bundle) {
+      const language = pageName.exec(file)?.[1];
+      const cure = language
+        ? `For a translation, add \`${language}\` to \`languages\`.`
+        : 'For a section of pages, name that page `_index.md`.';
+      const message = `This is not published, since \`${bundle}\` is one page and its files. ${cure}`;
+      problems.push({ severity: 'info', file, message });
+    } else if (location.form === 'article' && !location.dated) {
+      const message =
+        'An `article.md` takes its date from its folder. Move it to `YYYY/MM/DD/NN-slug/`, or name it `index.md`.';
+      problems.push({ severity: 'error', file, message });
+    } else {
+      content.locations.push(location);
+    }
+  }
+  return content;
+}
+
+function outermost(bundles: ReadonlySet<string>, path: string): string | undefined {
+  for (let end = path.indexOf('/'); end !== -1; end = path.indexOf('/', end + 1)) {
+    if (bundles.has(path.slice(0, end))) return path.slice(0, end);
+  }
+  return undefined;
+}

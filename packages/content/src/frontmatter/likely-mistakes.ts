@@ -1,0 +1,57 @@
+import { type Field, placeAt } from '@stampwork/files';
+import type { Problem } from '@stampwork/problems';
+import { isTable, toFlag } from '../values.js';
+import { type Fenced, findStrayStatus } from './fences.js';
+
+const cutByComment =
+  /^(?:(?:title|summary|description|series|tags):(?: [^"'#\n]*)?| *-) #[^\s#]+/im;
+
+/**
+ * Valid frontmatter that is unlikely to mean what it says, and so would lose text or leak a draft.
+ */
+export function likelyMistakes(text: string, fenced: Fenced, fields: readonly Field[]): Problem[] {
+  const slips: Problem[] = [];
+  const warn = (line: number, message: string): void => {
+    slips.push({ severity: 'warning', line, message });
+  };
+
+  const data = text.slice(fenced.start, fenced.end);
+  const cut = fenced.format === 'yaml' && data.includes(' #') && cutByComment.exec(data);
+  if (cut) {
+    const word = cut[0].slice(cut[0].indexOf('#'));
+    const { line } = placeAt(text, fenced.start + cut.index);
+    warn(
+      line,
+      `YAML drops \`${word}\` and the rest of its line as a comment. Quote the value to keep it.`,
+    );
+  }
+
+  for (const [key, value, line] of fields) {
+    if (key !== 'cascade' && isTable(value) && toFlag(value.draft ?? false)) {
+      warn(
+        line,
+        `\`draft\` has no effect within \`${key}\`. Move it to the top of the frontmatter.`,
+      );
+    } else if (isSlipForDraft(key) && toFlag(value)) {
+      warn(line, `\`${key}\` does not make this a draft. Did you mean \`draft\`?`);
+    }
+  }
+
+  const after = text.slice(fenced.bodyStart, fenced.bodyStart + 2000);
+  const stray = /^\s*(?:---|\+\+\+)\s*\n/.test(after) && findStrayStatus(after);
+  if (stray) {
+    const { line } = placeAt(text, fenced.bodyStart + stray.index);
+    warn(
+      line,
+      `\`${stray.key}\` is in a second block, which counts as text. Move it into the first.`,
+    );
+  }
+  return slips;
+}
+
+function isSlipForDraft(key: string): boolean {
+  return (
+    key === 'drafts' ||
+    (key.length === 5 && key !== 'draft' && [...key].sort().join('') === 'adfrt')
+  );
+}

@@ -1,0 +1,86 @@
+import type { Value } from '@stampwork/files';
+import { didYouMean, type Place, type Problem, ProblemError } from '@stampwork/problems';
+import { type Status, statuses } from '@stampwork/settings';
+import type { Entry } from './types.js';
+
+/** Where a key of an entry's frontmatter stands, which may be in an `_index.md` above it. */
+export function placeOfField(
+  { file, fields }: Pick<Entry, 'file' | 'fields'>,
+  ...keys: string[]
+): Place {
+  const field = keys.map((key) => fields.get(key)).find(Boolean);
+  return { file: field?.file ?? file, line: field?.line };
+}
+
+/**
+ * The one way to read a field: by the first of its names that has a value. A value that cannot be
+ * converted is reported at its line, and counts as missing.
+ */
+export function readValue<T>(
+  fields: Entry['fields'],
+  keys: readonly string[],
+  convert: (value: Value, key: string) => T,
+  problems: Problem[],
+): T | undefined {
+  for (const key of keys) {
+    const field = fields.get(key);
+    if (!field || field.value === '') continue;
+    try {
+      return convert(field.value, key);
+    } catch (error) {
+      if (!(error instanceof ProblemError)) throw error;
+      problems.push({ ...error.problem, file: field.file, line: field.line });
+      return undefined;
+    }
+  }
+  return undefined;
+}
+
+export function asText(value: Value, key: string): string {
+  if (typeof value !== 'object') return String(value).trim();
+  throw new ProblemError(
+    `\`${key}\` must be text, not a list or a table. Put it in double quotes.`,
+  );
+}
+
+/** A list, or one line with commas in it. */
+export function asList(value: Value, key: string): string[] {
+  return asItems(typeof value === 'string' ? value.split(/[,，、]/) : value, key);
+}
+
+/** A list, or a single item, which may have commas in it. */
+export function asItems(value: Value, key: string): string[] {
+  const items = Array.isArray(value) ? value : [value];
+  return items.map((item) => asText(item, key)).filter((item) => item !== '');
+}
+
+export function toFlag(value: Value): boolean | undefined {
+  if (typeof value === 'object') return undefined;
+  if (/^(?:true|yes|y|on|1)$/i.test(String(value).trim())) return true;
+  return /^(?:false|no|n|off|0)$/i.test(String(value).trim()) ? false : undefined;
+}
+
+export function asFlag(value: Value, key: string): boolean {
+  const flag = toFlag(value);
+  if (flag !== undefined) return flag;
+  throw new ProblemError(
+    `\`${key}\` cannot be \`${asText(value, key)}\`. Write \`true\` or \`false\`.`,
+  );
+}
+
+export function asNumber(value: Value, key: string): number {
+  const text = asText(value, key);
+  if (Number.isFinite(Number(text))) return Number(text);
+  throw new ProblemError(`\`${key}\` cannot be \`${text}\`. Write a number, such as \`10\`.`);
+}
+
+export function asStatus(value: Value, key: string): Status {
+  const text = asText(value, key);
+  const status = statuses.find((one) => one === text.toLowerCase());
+  if (status) return status;
+  throw new ProblemError(`Unknown status \`${text}\`. ${didYouMean(text, statuses)}`);
+}
+
+export function isTable(value: Value | undefined): value is Record<string, Value> {
+  return typeof value === 'object' && !Array.isArray(value);
+}

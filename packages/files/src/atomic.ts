@@ -1,0 +1,39 @@
+import { randomUUID } from 'node:crypto';
+import fs from 'node:fs';
+import path from 'node:path';
+import { entryAt, realPath } from './directory-entries.js';
+import { hash } from './hash.js';
+import { attempt, fail } from './system-errors.js';
+
+/**
+ * Replaces or creates one of the author's files, whole or not at all, even in a power cut.
+ * It keeps its mode, a symbolic link to it stays a link, and missing folders are made.
+ */
+export function writeAtomic(file: string, data: string | Uint8Array): void {
+  try {
+    const target = realPath(path.resolve(file));
+    const before = entryAt(target);
+    fs.mkdirSync(path.dirname(target), { recursive: true });
+    replaceFile(target, (temporary) => {
+      fs.writeFileSync(temporary, data, { flag: 'wx', flush: true, mode: before?.mode });
+      if (!before) return;
+      attempt(() => fs.chownSync(temporary, before.uid, before.gid));
+      // The mode given at creation was cut by the umask.
+      fs.chmodSync(temporary, before.mode);
+    });
+  } catch (error) {
+    fail(error);
+  }
+}
+
+/** Has `write` make a hidden file beside `file`, which then takes its place in one step. */
+export function replaceFile(file: string, write: (temporary: string) => void): void {
+  const temporary = path.join(path.dirname(file), `.${hash(randomUUID())}.tmp`);
+  try {
+    write(temporary);
+    fs.renameSync(temporary, file);
+  } catch (error) {
+    attempt(() => fs.unlinkSync(temporary));
+    throw error;
+  }
+}

@@ -1,0 +1,8 @@
+export {
+  createLinter,
+  findingsOf,
+  gateProblems,
+  gateProse,
+  type LintReport,
+  scribereLintFile,
+} from './lint.js';

@@ -1,0 +1,54 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { compareText } from '@stampwork/content';
+import { readJson } from '@stampwork/files';
+import { type Problem, toProblem } from '@stampwork/problems';
+import * as z from 'zod';
+
+export const ledgerFile = 'site/urls.json';
+
+const url = z
+  .string()
+  .regex(/^\/(?!\/)[^\s?#\\]*$/, 'Give a path from the root of the site, such as `/about/`.');
+
+const record = z.strictObject({
+  kind: z.enum(['article', 'page', 'feed', 'alias']),
+  /** These two help to tell what a vanished page became. */
+  source: z.string().optional(),
+  title: z.string().optional(),
+  /** The URL that a moved article had first. */
+  guid: url.optional(),
+  retired: z.boolean().optional(),
+});
+
+const schema = z.strictObject({
+  version: z.literal(1, 'This Stampwork reads version 1. Upgrade it to read a later one.'),
+  urls: z.record(url, record),
+});
+
+export type LedgerRecord = z.output<typeof record>;
+
+/** Every URL that was ever published, without the base path. */
+export type Ledger = ReadonlyMap<string, LedgerRecord>;
+
+export function readLedger(root: string, problems: Problem[]): Ledger {
+  const path = join(root, ledgerFile);
+  if (!existsSync(path)) return new Map();
+  try {
+    const json = readJson({ file: ledgerFile, path }, schema, problems);
+    return new Map(Object.entries(json?.value.urls ?? {}));
+  } catch (error) {
+    problems.push(toProblem(error));
+    return new Map();
+  }
+}
+
+/** Sorted, with one URL on each line, so that a diff shows just what changed. */
+export function printLedger(ledger: Ledger): string {
+  const lines = [...ledger]
+    .sort(([a], [b]) => compareText(a, b))
+    .map(([key, { kind, source, title, guid, retired }]) => {
+      return `\n    ${JSON.stringify(key)}: ${JSON.stringify({ kind, source, title, guid, retired })}`;
+    });
+  return `{\n  "version": 1,\n  "urls": {${lines.join(',')}\n  }\n}\n`;
+}

@@ -1,0 +1,149 @@
+import { type Entry, isEntry, type List } from '@stampwork/content';
+import type { SiteFile } from '@stampwork/files';
+import type { Place, Problem } from '@stampwork/problems';
+import type { Language } from '@stampwork/settings';
+import { outputPathOf } from '@stampwork/urls';
+import type { FeedFormat } from './language-site.js';
+
+/** One page of an entry or a list. */
+export interface PageRoute {
+  type: 'page';
+  url: string;
+  language: Language;
+  subject: Entry | List;
+  /** What this page of it lists. */
+  items: readonly (Entry | List)[];
+  /** From 1, and the URLs of all its pages. */
+  number: number;
+  urls: readonly string[];
+}
+
+/** A page that is a template and nothing else. */
+export interface TemplateRoute {
+  type: 'template';
+  url: string;
+  language: Language;
+  /** A file of the site's `pages/`, or the name of a template. */
+  template: SiteFile | '404' | 'search' | 'withdrawn';
+}
+
+export interface AliasRoute {
+  type: 'alias';
+  url: string;
+  language: Language;
+  to: string;
+  entry?: Entry;
+}
+
+export interface FeedRoute {
+  type: 'feed';
+  url: string;
+  language: Language;
+  format: FeedFormat;
+  /** The tag or series that it follows. The main feed has none. */
+  term?: List;
+}
+
+export interface CopyRoute {
+  type: 'copy';
+  url: string;
+  source: SiteFile;
+}
+
+export interface TextRoute {
+  type: 'text';
+  url: string;
+  print(): string;
+}
+
+export interface BytesRoute {
+  type: 'bytes';
+  url: string;
+  content: Uint8Array;
+}
+
+export type Route =
+  PageRoute | TemplateRoute | AliasRoute | FeedRoute | CopyRoute | TextRoute | BytesRoute;
+
+/** Every file of the output, and where each comes from. No two may share a path. */
+export class Plan {
+  /** By output path in lower case, since many disks and hosts ignore case. */
+  readonly #routes = new Map<string, Route>();
+  /** Most links are spelled as their targets are, and need no more than this. */
+  readonly #byUrl = new Map<string, Route>();
+  readonly #problems: Problem[];
+  readonly #placeOf: (route: Route) => Place & { name: string };
+
+  constructor(placeOf: (route: Route) => Place & { name: string }, problems: Problem[]) {
+    this.#placeOf = placeOf;
+    this.#problems = problems;
+  }
+
+  get routes(): Route[] {
+    return [...this.#routes.values()];
+  }
+
+  add(route: Route): void {
+    const key = outputPathOf(route.url).toLowerCase();
+    const other = this.#routes.get(key);
+    if (other) {
+      this.#conflict(other, route);
+      return;
+    }
+    this.#routes.set(key, route);
+    this.#byUrl.set(route.url, route);
+  }
+
+  /** Adds a default, which gives way to whatever the site itself has there. */
+  offer(route: Route): void {
+    if (!this.findInAnyCase(route.url)) this.add(route);
+  }
+
+  /** What a static host would answer `url` with. */
+  find(url: string): Route | undefined {
+    const route = this.#byUrl.get(url) ?? this.findInAnyCase(url) ?? this.findInAnyCase(`${url}/`);
+    if (!route || route.url === url) return route;
+    const path = outputPathOf(route.url);
+    const isSameCase = [url, `${url}/`].some((one) => outputPathOf(one).normalize() === path);
+    return isSameCase ? route : undefined;
+  }
+
+  findInAnyCase(url: string): Route | undefined {
+    return this.#routes.get(outputPathOf(url).normalize().toLowerCase());
+  }
+
+  /** Reports each path that one route needs as a file and another as a folder. */
+  checkFolders(): void {
+    const seen = new Set<string>();
+    for (const [key, route] of this.#routes) {
+      for (let end = key.lastIndexOf('/'); end > 0; end = key.lastIndexOf('/', end - 1)) {
+        const folder = key.slice(0, end);
+        if (seen.has(folder)) break;
+        seen.add(folder);
+        const file = this.#routes.get(folder);
+        if (file) this.#conflict(file, route);
+      }
+    }
+  }
+
+  #conflict(first: Route, second: Route): void {
+    const { name: one, ...earlier } = this.#placeOf(first);
+    const { name: other, ...later } = this.#placeOf(second);
+    const where =
+      first.url === second.url
+        ? `\`${first.url}\``
+        : `one path, as \`${first.url}\` and \`${second.url}\``;
+    const message = `Both ${one} and ${other} claim ${where}. Give one of them another URL.`;
+    this.#problems.push({
+      severity: 'error',
+      ...(later.line ? later : { ...earlier, ...later }),
+      message,
+    });
+  }
+}
+
+/** The entry whose body a page shows, if it has one. */
+export function entryOf(route: Route): Entry | undefined {
+  if (route.type !== 'page') return undefined;
+  return isEntry(route.subject) ? route.subject : route.subject.intro;
+}

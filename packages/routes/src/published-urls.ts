@@ -1,0 +1,130 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Entry } from '@stampwork/content';
+import { isError, nearest, type Problem, toProblem } from '@stampwork/problems';
+import { decodePath, toUrl } from '@stampwork/urls';
+import type { Archive } from './archive.js';
+import { type Ledger, type LedgerRecord, ledgerFile } from './ledger.js';
+import { limitCalls } from './limit-calls.js';
+import { entryOf, type Plan, type Route } from './plan.js';
+
+/** The URL by which feed readers know an article: the first one that it had. */
+export function guidOf({ url, aliases }: Entry, ledger: Ledger): string {
+  const first = [url, ...aliases].find((one) => ledger.get(one)?.kind === 'article');
+  return first === undefined ? url : (ledger.get(first)?.guid ?? first);
+}
+
+/** The URLs that a build promises to keep: of articles, pages, feeds and aliases. */
+export function liveUrls(plan: Plan, ledger: Ledger): Map<string, LedgerRecord> {
+  function recordOf(route: Route): LedgerRecord | undefined {
+    if (route.type === 'feed') return { kind: 'feed' };
+    if (route.type === 'alias') return route.entry && { kind: 'alias', source: route.entry.file };
+    if (route.type === 'template' && typeof route.template !== 'string') {
+      return { kind: 'page', source: route.template.file };
+    }
+    const entry = route.type === 'page' && route.number === 1 ? entryOf(route) : undefined;
+    if (!entry?.hash) return undefined;
+    const page = { source: entry.file, title: entry.title.text };
+    if (entry.kind !== 'article') return { kind: 'page', ...page };
+    const guid = guidOf(entry, ledger);
+    return { kind: 'article', ...page, guid: guid === route.url ? undefined : guid };
+  }
+
+  const urls = new Map<string, LedgerRecord>();
+  for (const route of plan.routes) {
+    const record = recordOf(route);
+    if (record) urls.set(route.url, record);
+  }
+  return urls;
+}
+
+/** The ledger with all that is live now. Nothing ever leaves it. */
+export function recordUrls(plan: Plan, ledger: Ledger): Ledger {
+  const next = new Map(ledger);
+  for (const [url, record] of liveUrls(plan, ledger)) {
+    const known = ledger.get(url);
+    // An article's old URL stays on record as the article's, which is what keeps its guid.
+    const moved = record.kind === 'alias' && known;
+    next.set(url, moved ? { ...known, source: record.source, retired: undefined } : record);
+  }
+  return next;
+}
+
+/** Plans a page for each withdrawn URL, and reports each one that would just vanish. */
+export function checkPublishedUrls(
+  { plan, entries, settings, ledger }: Archive,
+  problems: Problem[],
+): void {
+  const { languages, root } = settings;
+  const missing = [...ledger].filter(([url]) => !plan.find(url));
+  if (missing.length === 0) return;
+
+  const byFile = new Map(entries.map((entry) => [entry.file, entry]));
+  const byUrl = new Map(
+    entries.flatMap((entry) => [entry.url, ...entry.aliases].map((url) => [url, entry] as const)),
+  );
+  const faulty = new Set(problems.filter(isError).map(({ file }) => file));
+  const successorOf = successors(entries, ledger);
+  const lines = ledgerLines(root);
+
+  for (const [url, record] of missing) {
+    const entry = byUrl.get(url) ?? byFile.get(record.source ?? '');
+    const place = { file: ledgerFile, line: lines.get(url) };
+    if (record.retired || entry?.status === 'archived') {
+      // A feed reader can do nothing with a page, and stops asking for a feed that is gone.
+      if (record.kind === 'feed') continue;
+      const language =
+        languages.find(({ prefix }) => prefix && url.startsWith(`${prefix}/`)) ?? languages[0];
+      try {
+        plan.offer({
+          type: 'template',
+          url: toUrl(decodePath(url)),
+          language,
+          template: 'withdrawn',
+        });
+      } catch (error) {
+        problems.push({ ...toProblem(error), ...place });
+      }
+    } else if (!faulty.has(record.source)) {
+      const cure = cureFor(url, record, entry ?? successorOf(url, record));
+      problems.push({
+        severity: 'error',
+        ...place,
+        message: `\`${url}\` was published, and no longer answers. ${cure}`,
+      });
+    }
+  }
+}
+
+function cureFor(url: string, { kind }: LedgerRecord, entry: Entry | undefined): string {
+  const retire = `run \`stampwork urls retire ${url}\``;
+  if (kind === 'feed') return `Bring its tag, series or route back, or ${retire}.`;
+  if (!entry) return `Add it to the \`aliases\` of the page that replaces it, or ${retire}.`;
+  if (!entry.live) {
+    return `Publish \`${entry.file}\` again, set its status to \`archived\`, or ${retire}.`;
+  }
+  if (entry.url.toLowerCase() === url.toLowerCase()) {
+    return `An alias cannot differ from \`${entry.url}\` by case alone: set \`url: ${url}\` in \`${entry.file}\`, or ${retire}.`;
+  }
+  return `It probably became \`${entry.url}\`: add it to the \`aliases\` of \`${entry.file}\`, or ${retire}.`;
+}
+
+/** Guesses among the pages that are new since the ledger was written: by title, then by URL. */
+function successors(
+  entries: readonly Entry[],
+  ledger: Ledger,
+): (url: string, record: LedgerRecord) => Entry | undefined {
+  const fresh = entries.filter(({ live, url, hash }) => live && hash && !ledger.has(url));
+  const last = (url: string): string => url.replace(/\/$/, '').replace(/.*\//, '');
+  const byTitle = new Map(fresh.map((entry) => [entry.title.text, entry]));
+  const byName = new Map(fresh.map((entry) => [last(entry.url), entry]));
+  const nearName = limitCalls((name: string) => byName.get(nearest(name, byName.keys()) ?? '/'));
+  return (url, { title = '' }) =>
+    byTitle.get(title) ?? byName.get(last(url)) ?? nearName(last(url));
+}
+
+function ledgerLines(root: string): Map<string | undefined, number> {
+  const path = join(root, ledgerFile);
+  const lines = existsSync(path) ? readFileSync(path, 'utf8').split('\n') : [];
+  return new Map(lines.map((line, index) => [/^\s*"(\/[^"]*)"/.exec(line)?.[1], index + 1]));
+}

@@ -1,0 +1,80 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { discover, isEntry, readMatter } from '@stampwork/content';
+import { formatProblem, sortProblems } from '@stampwork/problems';
+import { createQueries, createTranslations } from '@stampwork/queries';
+import { createArchive } from '@stampwork/routes';
+import { readSettings } from '@stampwork/settings';
+import { createSite } from '../../core/test/site.js';
+
+export * from '../../core/test/site.js';
+
+const noFacts = { headingsOf: () => [], linksTo: () => [] };
+
+export function titleOf(item) {
+  return isEntry(item)
+    ? item.title.text
+    : (item.title ?? item.label ?? String(item.month ?? item.year ?? item.kind));
+}
+
+/** Indexes a site without a theme, and renders nothing. */
+export function indexSite(
+  files,
+  { drafts = false, now = 0, facts = {}, baseUrl = undefined } = {},
+) {
+  const root = createSite(files);
+  const problems = [];
+  const settings = readSettings({ root, defaultTheme: path.join(root, 'none'), baseUrl }, problems);
+  const matterOf = (file) => ({
+    matter: readMatter(fs.readFileSync(path.join(root, file)), file),
+    hash: file,
+  });
+  const archive =
+    settings &&
+    createArchive(settings, discover(settings, problems), { matterOf, drafts, now }, problems);
+  archive?.plan.checkFolders();
+
+  return {
+    ...archive,
+    messages: sortProblems(problems).map(formatProblem),
+    entry: (name) => archive.entries.find(({ file }) => file === `content/${name}`),
+    /** The URLs of the routes of one type. */
+    urls: (type) =>
+      archive.plan.routes
+        .filter((route) => route.type === type)
+        .map(({ url }) => url)
+        .sort(),
+    /** The titles that a query gives on the page at `url`. */
+    query(name, url = '/') {
+      const page = archive.plan.find(url);
+      const { named } = createQueries({
+        settings,
+        languageSite: archive.languageSites.find(({ language }) => language === page.language),
+        facts: { ...noFacts, ...facts },
+        translationsOf: createTranslations(archive.languageSites),
+      });
+      return named.get(name).run(page).map(titleOf);
+    },
+  };
+}
+
+/** The entry of a file with this frontmatter, and the messages about it. */
+export function indexPost(frontmatter, files = {}) {
+  const site = indexSite({ 'content/a.md': `---\n${frontmatter}\n---\nText.\n`, ...files });
+  return { ...site.entry('a.md'), messages: site.messages };
+}
+
+/** A file's frontmatter as an object, or else its messages. */
+export function read(text) {
+  const { fields, problems } = readMatter(Buffer.from(text), 'a.md');
+  return fields ? Object.fromEntries(fields) : problems.map(formatProblem);
+}
+
+/** Templates that owe nothing to the theme. */
+export const plainTemplates = {
+  'site/templates/article.html':
+    '<!doctype html><title data-field="title"></title><template data-query="article-page"></template>',
+  'site/templates/summary-index.html':
+    '<!doctype html><title>List</title><template data-query="page-items" data-view="item"><p>None.</p></template>',
+  'site/views/item.html': '<h2 data-field="title"></h2>',
+};

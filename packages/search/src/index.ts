@@ -1,0 +1,1 @@
+export { searchFolder, searchRoutes } from './search.js';

@@ -1,0 +1,14 @@
+export { parsePattern, type Subject } from './permalink.js';
+export { slugify, termId, termSegment, toSegment, trimSlashes } from './slug.js';
+export {
+  closeUrl,
+  decodePath,
+  encodePath,
+  folderUrlOf,
+  outputPathOf,
+  pathOnly,
+  splitUrl,
+  toUgly,
+  toUrl,
+  withPrefix,
+} from './url.js';
