@@ -1,0 +1,1 @@
+export type { OldUrl, PlannedFile, ReadOptions, SitePlan, SourceReader } from './plan.js';
