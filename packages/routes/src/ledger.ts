@@ -16,13 +16,18 @@ const record = z.strictObject({
   /** These two help to tell what a vanished page became. */
   source: z.string().optional(),
   title: z.string().optional(),
-  /** The URL that a moved article had first. */
+  /** The id by which feed readers know an article or an Atom feed. */
+  id: z.string().min(1, 'Give an id, or leave the key out.').optional(),
+  /** The URL that a moved article had first. Version 1 has this and no `id`. */
   guid: url.optional(),
   retired: z.boolean().optional(),
 });
 
 const schema = z.strictObject({
-  version: z.literal(1, 'This Stampwork reads version 1. Upgrade it to read a later one.'),
+  version: z.literal(
+    [1, 2],
+    'This Stampwork reads versions 1 and 2. Upgrade it to read a later one.',
+  ),
   urls: z.record(url, record),
 });
 
@@ -47,8 +52,8 @@ export function readLedger(root: string, problems: Problem[]): Ledger {
 export function printLedger(ledger: Ledger): string {
   const lines = [...ledger]
     .sort(([a], [b]) => compareText(a, b))
-    .map(([key, { kind, source, title, guid, retired }]) => {
-      return `\n    ${JSON.stringify(key)}: ${JSON.stringify({ kind, source, title, guid, retired })}`;
+    .map(([key, { kind, source, title, id, guid, retired }]) => {
+      return `\n    ${JSON.stringify(key)}: ${JSON.stringify({ kind, source, title, id, guid, retired })}`;
     });
-  return `{\n  "version": 1,\n  "urls": {${lines.join(',')}\n  }\n}\n`;
+  return `{\n  "version": 2,\n  "urls": {${lines.join(',')}\n  }\n}\n`;
 }

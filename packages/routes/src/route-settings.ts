@@ -12,6 +12,7 @@ const usual: Record<RouteName, string> = {
   feed: '/feed.xml',
   tagFeed: 'NAME/feed.xml',
   seriesFeed: 'NAME/feed.xml',
+  sectionFeed: 'NAME/feed.xml',
   atom: '/atom.xml',
   jsonFeed: '/feed.json',
 };
@@ -22,7 +23,7 @@ export type RoutePaths = Partial<Record<RouteName, string>>;
 export function routePaths(settings: Settings, problems: Problem[]): RoutePaths {
   const paths: RoutePaths = {};
   for (const [name, path] of Object.entries(usual) as [RouteName, string][]) {
-    const given = settings.routes[name] ?? (name !== 'atom' && name !== 'jsonFeed');
+    const given = settings.routes[name] ?? !['atom', 'jsonFeed', 'sectionFeed'].includes(name);
     if (given === false) continue;
     try {
       paths[name] = given === true ? path : checked(decodePath(pathOnly(given)), path);

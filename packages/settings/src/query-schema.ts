@@ -1,3 +1,4 @@
+import { didYouMean } from '@stampwork/problems';
 import * as z from 'zod';
 import { statuses } from './statuses.js';
 
@@ -20,11 +21,19 @@ export const relativeSources = [
   'headings',
 ] as const;
 
+/** Sources that every site has. Each taxonomy and each data file adds one. */
 export const siteSources = ['blog', 'pages', 'tags', 'series', 'years'] as const;
 
-const sorts = (['date', 'ordinal', 'title', 'weight'] as const).flatMap(
+export const sorts = (['date', 'ordinal', 'title', 'weight'] as const).flatMap(
   (key) => [`${key}-desc`, `${key}-asc`] as const,
 );
+
+const fieldSort = /^fields\..+-(?:asc|desc)$/;
+
+export const sortSchema = z.union([z.enum(sorts), z.string().regex(fieldSort, { abort: true })], {
+  error: ({ input }) =>
+    `${didYouMean(String(input), sorts)} To sort by a field, write \`fields.NAME-asc\` or \`fields.NAME-desc\`.`,
+});
 
 const number = z.union([z.int(), z.string().regex(/^\d+$/, 'Give a whole number.')]);
 const range = z
@@ -35,10 +44,14 @@ const range = z
   .optional();
 
 const query = z.strictObject({
-  source: z.enum([...siteSources, ...relativeSources]).default('blog'),
+  source: z
+    .union([z.enum([...siteSources, ...relativeSources]), z.string()], 'Give the name of a source.')
+    .default('blog')
+    .describe('What to select from: a built-in source, a taxonomy, or data/NAME.'),
   status: z.enum(statuses).optional(),
   tag: z.string().optional(),
   series: z.string().optional(),
+  terms: z.record(z.string(), z.string()).optional().describe('A term, by taxonomy.'),
   section: z.string().optional(),
   year: range,
   month: range,
@@ -50,7 +63,7 @@ const query = z.strictObject({
       z.union([z.string(), z.number(), z.boolean()], 'Give text, a number, `true` or `false`.'),
     )
     .optional(),
-  sort: z.enum(sorts).optional(),
+  sort: sortSchema.optional(),
   limit: z.int().min(0).optional(),
   offset: z.int().min(0).optional(),
 });

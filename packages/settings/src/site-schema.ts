@@ -1,4 +1,13 @@
 import * as z from 'zod';
+import {
+  bookSchema,
+  feedSchema,
+  listSchema,
+  routeSchema as route,
+  separatorSchema,
+  synonymsSchema,
+  taxonomySchema,
+} from './model-schema.js';
 
 function accepts(attempt: () => unknown): boolean {
   try {
@@ -29,12 +38,16 @@ const timeZone = z
 
 const texts = z.record(z.string(), z.string());
 
-const route = z
-  .union(
-    [z.boolean(), z.string().min(1, 'Give a path, or `false`.')],
-    'Give a path, `true` for the usual one, or `false`.',
-  )
-  .optional();
+const rootPath = z.string().regex(/^\/(?!\/)[^?#]*$/, 'Give a path that starts with `/`.');
+
+const bookPath = z.string().regex(/^\/(?!\/)[^?#]*\.epub$/, 'Give a path such as `/book.epub`.');
+
+const taxonomyName = z
+  .string()
+  .refine(
+    (name) => /^[\p{L}\p{N}][\p{L}\p{M}\p{N}_-]*$/u.test(name) && name === name.toLowerCase(),
+    'Give a name of lower-case letters, digits, `-` and `_`, such as `categories`.',
+  );
 
 const routes = z.strictObject({
   home: route,
@@ -46,17 +59,16 @@ const routes = z.strictObject({
   feed: route,
   tagFeed: route,
   seriesFeed: route,
+  sectionFeed: route,
   atom: route,
   jsonFeed: route,
 });
 
-const byTaxonomy = z.strictObject({ tags: z.string().optional(), series: z.string().optional() });
-
 const permalinks = z.strictObject({
   page: texts.optional(),
   section: texts.optional(),
-  taxonomy: byTaxonomy.optional(),
-  term: byTaxonomy.optional(),
+  taxonomy: texts.optional(),
+  term: texts.optional(),
 });
 
 const percentage = z.int().min(0).max(100);
@@ -123,13 +135,8 @@ const metaTag = z.strictObject({
 });
 
 const tags = z.strictObject({
-  separator: z.enum(['', '-', '_']).default(''),
-  synonyms: z
-    .record(
-      z.string(),
-      z.union([z.string(), z.array(z.string())], 'Give a tag, or a list of tags.'),
-    )
-    .default({}),
+  separator: separatorSchema.default(''),
+  synonyms: synonymsSchema.default({}),
 });
 
 /** The `markdown` key, of `site.json` or of one file's frontmatter. */
@@ -179,7 +186,24 @@ export const siteSchema = z.strictObject({
     .array(z.enum(['html', '_redirects', 'htaccess', 'nginx']))
     .default(['html'])
     .describe('The forms in which aliases are written.'),
-  tags: tags.prefault({}),
+  tags: tags.prefault({}).describe('How tags and series are spelled in URLs, and their synonyms.'),
+  taxonomies: z
+    .record(taxonomyName, taxonomySchema)
+    .default({})
+    .describe('Groupings such as categories and authors, each with a page for each term.'),
+  lists: z.record(rootPath, listSchema).default({}).describe('Paged lists of queries, by path.'),
+  feeds: z.record(rootPath, feedSchema).default({}).describe('Feeds of queries, by path.'),
+  books: z.record(bookPath, bookSchema).default({}).describe('EPUB books of queries, by path.'),
+  image: z.string().optional().describe('The social image of pages that have no thumbnail.'),
+  versionAssets: z
+    .boolean()
+    .default(false)
+    .describe("Add ?v=HASH to templates' links to local styles and scripts."),
+  pagePath: z
+    .string()
+    .regex(/^[\w./-]*NUMBER\/?$/, 'Give a path that ends in `NUMBER`, such as `page/NUMBER`.')
+    .default('page/NUMBER')
+    .describe('Where the later pages of a list are, below its first.'),
   related: related.prefault({}),
   languages: z.record(languageCode, language).default({}),
   languageInSubdir: z.boolean().default(false).describe('Give the default language a prefix too.'),
