@@ -32,7 +32,7 @@ export function editEntry(typed: string, options: EditOptions, site: OpenSite): 
   proposal.set(file, { title, ...(status && statusChanges(entry, status)), tags, series });
   proposal.check();
   const source = proposal.edited.get(file);
-  if (source) writeAtomic(join(site.session.root, file), source.bytes);
+  if (source) writeAtomic(join(site.root, file), source.bytes);
 
   const problems: Problem[] = [];
   const url = proposal.after().entries.find((one) => one.file === file)?.url;

@@ -1,7 +1,11 @@
-export type { EditOptions } from './edit.js';
-export { filesMeant, findEntry } from './locate.js';
-export type { NewOptions } from './new/create.js';
-export type { Published, PublishOptions } from './publish/publish.js';
-export { errorsIn, Refusal } from './refusal.js';
-export { type OpenSite, openSite } from './site.js';
-export { readSource } from './source/source.js';
+export { type EditOptions, editEntry } from './edit.js';
+export { initSite } from './init/init.js';
+export { type Found, findText } from './inspect/find.js';
+export { lintFiles } from './inspect/lint.js';
+export { explain, type QueryOptions, runQuery } from './inspect/query.js';
+export { move } from './move/move.js';
+export { createDraft, type NewOptions } from './new/create.js';
+export { type Published, type PublishOptions, publish } from './publish/publish.js';
+export { errorsIn } from './refusal.js';
+export { openSite } from './site.js';
+export { listUrls, record, retire, saveLedger } from './urls.js';

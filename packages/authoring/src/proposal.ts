@@ -66,14 +66,14 @@ export function propose(site: OpenSite, renames: readonly Rename[] = []): Propos
     return { archive, problems };
   }
 
-  const before = index(content, site.session.matterOf);
+  const before = index(content, site.matterOf);
   let known: Index | undefined;
 
   function after(): Index {
     known ??= index(movedContent, (file) => {
       const name = present.get(file) ?? file;
       const bytes = edited.get(name)?.bytes;
-      if (!bytes) return site.session.matterOf(name);
+      if (!bytes) return site.matterOf(name);
       return { matter: readMatter(bytes, file), hash: hash(bytes) };
     });
     return known;

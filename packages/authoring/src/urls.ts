@@ -56,8 +56,8 @@ export function retire(typed: readonly string[], site: OpenSite): LedgerChange {
   return { ledger: urls.length > 0 ? ledger : undefined, urls };
 }
 
-export function saveLedger({ ledger }: LedgerChange, { session }: OpenSite): void {
-  if (ledger) writeAtomic(join(session.root, ledgerFile), printLedger(ledger));
+export function saveLedger({ ledger }: LedgerChange, { root }: OpenSite): void {
+  if (ledger) writeAtomic(join(root, ledgerFile), printLedger(ledger));
 }
 
 /**

@@ -8,15 +8,12 @@ export interface CommonOptions {
   json?: boolean;
 }
 
-export function defineCommand(parent: Command, usage: string, description: string): Command {
-  return parent
-    .command(usage)
-    .description(description)
-    .option('--root <dir>', "the site's folder", '.');
+export function withRootOption(command: Command): Command {
+  return command.option('--root <dir>', "the site's folder", '.');
 }
 
-export function defineReport(parent: Command, usage: string, description: string): Command {
-  return defineCommand(parent, usage, description).option('--json', 'print the result as JSON');
+export function withReportOptions(command: Command): Command {
+  return withRootOption(command).option('--json', 'print the result as JSON');
 }
 
 export function wholeNumber(max: number): (text: string) => number {

@@ -1,43 +1,38 @@
-import { Refusal } from '@stampwork/authoring';
-import { version } from '@stampwork/files';
-import { toProblem } from '@stampwork/problems';
 import { Command, CommanderError } from 'commander';
-import { addBuild, addCheck } from './commands/build.js';
-import { addDev } from './commands/dev.js';
-import { addEdit } from './commands/edit.js';
-import { addFind } from './commands/find.js';
-import { addInit } from './commands/init.js';
-import { addLint } from './commands/lint.js';
-import { addMove } from './commands/mv.js';
-import { addNew } from './commands/new.js';
-import { addPublish } from './commands/publish.js';
-import { addQuery } from './commands/query.js';
-import { addUrls } from './commands/urls.js';
-import { printJson, printProblems } from './terminal.js';
 
-const commands = [
-  addInit,
-  addNew,
-  addDev,
-  addBuild,
-  addCheck,
-  addLint,
-  addPublish,
-  addEdit,
-  addMove,
-  addFind,
-  addQuery,
-  addUrls,
-];
+/** A file in `commands/`. It gives a command its arguments, options and action. */
+interface Definition {
+  define(command: Command): void;
+}
+
+/** The commands, in the order of the help. Only the one that is named is loaded. */
+const commands: Record<string, [summary: string, load: () => Promise<Definition>]> = {
+  init: ['start a site, and overwrite nothing', () => import('./commands/init.js')],
+  new: ['start a draft, and print its path', () => import('./commands/new.js')],
+  dev: ['preview the site with its drafts', () => import('./commands/dev.js')],
+  build: ['build the site', () => import('./commands/build.js')],
+  check: ['do all of a strict build, and write no output', () => import('./commands/check.js')],
+  lint: ['point out formulaic writing', () => import('./commands/lint.js')],
+  publish: ['check, record the URLs, commit and push', () => import('./commands/publish.js')],
+  edit: ['change frontmatter, and keep comments and the body', () => import('./commands/edit.js')],
+  mv: ['move a page, keep its old URL, and mend links to it', () => import('./commands/mv.js')],
+  find: ['search all articles and pages, drafts too', () => import('./commands/find.js')],
+  query: ["show a query's results", () => import('./commands/query.js')],
+  urls: ['list, record or retire published URLs', () => import('./commands/urls.js')],
+};
 
 /** Runs a command, and gives the exit code: 0 done, 1 the site has errors, 2 wrong usage. */
-export async function run(args: readonly string[]): Promise<number> {
+export async function run(args: readonly string[], version: string): Promise<number> {
   const program = new Command('stampwork')
     .description('Turns a folder of Markdown into a site whose URLs never break.')
-    .version(version())
+    .version(version)
     .showHelpAfterError('Add --help to see the usage.')
     .exitOverride();
-  for (const add of commands) add(program);
+  const named = args.find((arg) => arg !== 'help' && !arg.startsWith('-'));
+  for (const [name, [summary, load]] of Object.entries(commands)) {
+    const command = program.command(name).description(summary);
+    if (name === named) (await load()).define(command);
+  }
   let wantsJson = false;
   program.hook('preAction', (_, command) => {
     wantsJson = command.opts().json === true;
@@ -48,9 +43,7 @@ export async function run(args: readonly string[]): Promise<number> {
     return Number(process.exitCode ?? 0);
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
-    const problems = error instanceof Refusal ? error.problems : [toProblem(error)];
-    if (wantsJson) printJson({ ok: false, problems });
-    else printProblems(problems);
+    (await import('./terminal.js')).printFailure(error, wantsJson);
     return 1;
   }
 }

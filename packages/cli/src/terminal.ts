@@ -1,6 +1,6 @@
 import { styleText } from 'node:util';
 import type { Progress } from '@stampwork/core';
-import { formatProblem, type Problem } from '@stampwork/problems';
+import { formatProblem, type Problem, toProblem } from '@stampwork/problems';
 
 const colours = { error: 'red', warning: 'yellow', info: 'cyan' } as const;
 
@@ -28,17 +28,47 @@ export function printTable(rows: readonly string[][]): void {
   }
 }
 
-export function printProblems(problems: readonly Problem[]): void {
-  const hasColour = process.stderr.isTTY && process.stderr.hasColors();
+/** Prints each problem with its rule. Of many with one rule, it prints the first few and a count. */
+export function printProblems(problems: readonly Problem[], perRule = 5): void {
+  const totals = new Map<string, number>();
+  const seen = new Map<string, number>();
+  const tally = (counts: Map<string, number>, { severity, rule }: Problem): number => {
+    const key = `${severity} ${rule}`;
+    counts.set(key, (counts.get(key) ?? 0) + 1);
+    return counts.get(key) as number;
+  };
+  for (const problem of problems) tally(totals, problem);
+
   for (const problem of problems) {
-    const { severity } = problem;
-    const label = hasColour
-      ? styleText(colours[severity], severity, { validateStream: false })
-      : severity;
-    process.stderr.write(
-      `${printable(formatProblem(problem)).replace(`${severity}: `, `${label}: `)}\n`,
-    );
+    const { severity, rule } = problem;
+    const position = tally(seen, problem);
+    const hidden = (totals.get(`${severity} ${rule}`) ?? 0) - perRule;
+    // A count of one would take as much room as the problem itself.
+    if (position <= perRule || hidden === 1 || !rule) {
+      printProblem(problem);
+    } else if (position === perRule + hidden) {
+      const message = `${hidden.toLocaleString('en')} more of this rule are not shown. \`--json\` lists them all.`;
+      printProblem({ severity, rule, message });
+    }
   }
+}
+
+/** Prints what a command threw. An error may carry several `problems`; a bug is thrown again. */
+export function printFailure(error: unknown, asJson: boolean): void {
+  const problems = (error as { problems?: Problem[] }).problems ?? [toProblem(error)];
+  if (asJson) printJson({ ok: false, problems });
+  else printProblems(problems);
+}
+
+function printProblem(problem: Problem): void {
+  const { severity, rule } = problem;
+  const hasColour = process.stderr.isTTY && process.stderr.hasColors();
+  const paint = (style: Parameters<typeof styleText>[0], text: string): string =>
+    hasColour ? styleText(style, text, { validateStream: false }) : text;
+  const [first = '', ...rest] = printable(formatProblem(problem)).split('\n');
+  const line = first.replace(`${severity}: `, `${paint(colours[severity], severity)}: `);
+  const suffix = rule ? ` ${paint('dim', `[${printable(rule)}]`)}` : '';
+  process.stderr.write(`${[line + suffix, ...rest].join('\n')}\n`);
 }
 
 /**

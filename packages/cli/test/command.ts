@@ -12,7 +12,7 @@ export async function stampwork(root, ...args) {
   );
   const stdin = vi.spyOn(process, 'stdin', 'get').mockReturnValue({ isTTY: true });
   try {
-    const code = await run([...args, '--root', root]);
+    const code = await run([...args, '--root', root], '0.0.0');
     const [out, err] = spies.map((spy) => spy.mock.calls.map(([text]) => text).join(''));
     return { code, out, err, json: () => JSON.parse(out) };
   } finally {

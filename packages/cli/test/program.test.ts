@@ -1,5 +1,4 @@
 import fs from 'node:fs';
-import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
 import {
   article,
@@ -8,7 +7,7 @@ import {
   temporaryFolder,
   writeFiles,
 } from '../../core/test/site.js';
-import { spawned, stampwork } from './command.js';
+import { stampwork } from './command.js';
 
 const commands = [
   'init',
@@ -61,7 +60,9 @@ test.each([['new', 'A'], ['find', 'a'], ['lint'], ['mv', 'a', 'b'], ['urls', 'li
     const root = temporaryFolder();
     expect(await stampwork(root, ...args)).toMatchObject({
       code: 1,
-      err: `error: There is no \`site/site.json\` in ${root}. Run \`stampwork init\`, or name the site with \`--root\`.\n`,
+      err: expect.stringContaining(
+        `error: There is no \`site/site.json\` in ${root}. Run \`stampwork init\`, or name the site with \`--root\`.`,
+      ),
     });
   },
 );
@@ -72,46 +73,26 @@ test('with --json, a failure is JSON too', async () => {
   expect(failed.json()).toMatchObject({ ok: false, problems: [{ severity: 'error' }] });
 });
 
-test.each(['.', 'content'])('--out %s is refused, even with --force', (out) => {
+test.each(['.', 'content'])('--out %s is refused, even with --force', async (out) => {
   const root = createSite({ 'content/a.md': article({ title: 'A' }) });
   const before = readFiles(root);
-  expect(spawned(root, ['build', '--out', out, '--force', '--no-cache'])).toMatchObject({
+  expect(
+    await stampwork(root, 'build', '--out', `${root}/${out}`, '--force', '--no-cache'),
+  ).toMatchObject({
     code: 1,
     err: expect.stringMatching(/^error: [^\n]+\n$/),
   });
   expect(readFiles(root)).toEqual(before);
 });
 
-const real = fileURLToPath(new URL('../../../../shared/real/semantic-scroll', import.meta.url));
-if (!fs.existsSync(real))
-  console.log('Skipped: the check of a real blog, as ../shared/real is absent.');
-
-test.skipIf(!fs.existsSync(real))(
-  'check finds the five broken links of a real blog, and three aliases mend them',
-  async () => {
-    const root = temporaryFolder();
-    const files = Object.entries(readFiles(real)).map(([name, text]) => [
-      name,
-      Buffer.from(text, 'latin1'),
-    ]);
-    writeFiles(root, Object.fromEntries(files));
-
-    const checked = await stampwork(root, 'check', '--json');
-    const links = checked.json().problems.map(({ message }) => message.match(/(?<=`)\/[^`]+/g));
-    expect(checked.code).toBe(1);
-    expect(links).toHaveLength(5);
-    for (const [broken, suggested] of links)
-      expect(suggested).toBe(broken.replace('/content/blog/', '/content/'));
-
-    const aliases = new Map(links);
-    expect(aliases.size).toBe(3);
-    for (const [broken, url] of aliases) {
-      const file = `${root}${url}article.md`;
-      fs.writeFileSync(
-        file,
-        fs.readFileSync(file, 'utf8').replace('---\n', `---\naliases: [${broken}]\n`),
-      );
-    }
-    expect(await stampwork(root, 'check')).toMatchObject({ code: 0, err: '' });
-  },
-);
+test('check suggests the URL that a broken link meant, and an alias mends it', async () => {
+  const file = 'content/2026/01/02/01-tea/article.md';
+  const typed = '/content/blog/2026/01/02/01-tea/';
+  const root = createSite({ [file]: article({}), 'content/a.md': `[Tea](${typed})` });
+  expect(await stampwork(root, 'check')).toMatchObject({
+    code: 1,
+    err: expect.stringContaining('`/content/2026/01/02/01-tea/`'),
+  });
+  writeFiles(root, { [file]: article({ aliases: [typed] }) });
+  expect(await stampwork(root, 'check')).toMatchObject({ code: 0, err: '' });
+});

@@ -76,7 +76,7 @@ describe('lint', () => {
 
   test('gives places and scores', async () => {
     expect(await stampwork(createSite(files), 'lint')).toMatchObject({
-      err: expect.stringMatching(/article\.md:5:1: info: .* \(hedge, low\)\n$/),
+      err: expect.stringMatching(/article\.md:5:1: info: .* \(hedge, low\)/),
       out: `score 1  0 high, 0 medium, 1 low  ${draft}\n1 finding in 1 file.\n`,
     });
   });

@@ -45,7 +45,7 @@ export function move(from: string, to: string, isDryRun: boolean, site: OpenSite
   const mended = mendLinks(proposal, pairs);
   for (const pair of changed) proposal.set(pair[0].file, { aliases: aliasesAfter(pair, after) });
   proposal.check();
-  if (!isDryRun) transact(site.session.root, renames, proposal);
+  if (!isDryRun) transact(site.root, renames, proposal);
 
   return {
     files: pairs.flatMap(([old, now]) =>

@@ -3,11 +3,11 @@ import { join } from 'node:path';
 import type { Entry } from '@stampwork/content';
 import { build } from '@stampwork/core';
 import { writeAtomic } from '@stampwork/files';
-import { createLinter, gateProblems } from '@stampwork/lint';
+import { gateProblems } from '@stampwork/lint';
 import { count, type Problem, sortProblems } from '@stampwork/problems';
 import { ledgerFile } from '@stampwork/routes';
 import { errorsIn } from '../refusal.js';
-import { type OpenSite, openSite } from '../site.js';
+import { linterOf, type OpenSite, openSite } from '../site.js';
 import { record, saveLedger } from '../urls.js';
 import { commit, findChanges, findIgnored } from './changes.js';
 import { createGit } from './git.js';
@@ -81,9 +81,9 @@ export async function publish(
   return { ok, problems, recorded: change.urls, files: [...files].sort(), message, pushed };
 }
 
-async function gate(changed: readonly Entry[], { session }: OpenSite): Promise<Problem[]> {
+async function gate(changed: readonly Entry[], site: OpenSite): Promise<Problem[]> {
   const problems: Problem[] = [];
-  const linter = createLinter(session, problems);
+  const linter = linterOf(site, problems);
   if (!linter.isConfigured) return problems;
   for (const entry of changed) {
     const report = await linter.lint(entry);

@@ -2,13 +2,19 @@ import { resolve } from 'node:path';
 import { type BuildOptions, type BuildResult, build, type Profile } from '@stampwork/core';
 import { count } from '@stampwork/problems';
 import { type Command, Option } from 'commander';
-import { type CommonOptions, defineReport, instant, webAddress, wholeNumber } from '../options.js';
+import {
+  type CommonOptions,
+  instant,
+  webAddress,
+  wholeNumber,
+  withReportOptions,
+} from '../options.js';
 import { createProgressLine, print, printJson, printProblems } from '../terminal.js';
 
 type Options = BuildOptions & CommonOptions;
 
-export function addBuild(program: Command): void {
-  withBuildOptions(defineReport(program, 'build', 'build the site'))
+export function define(command: Command): void {
+  withBuildOptions(command)
     .option('--out <dir>', "the output folder (default: build, in the site's folder)")
     .option('--strict', 'fail on warnings too')
     .option('--force', "write into a folder that holds someone else's files")
@@ -18,14 +24,8 @@ export function addBuild(program: Command): void {
     );
 }
 
-export function addCheck(program: Command): void {
-  withBuildOptions(
-    defineReport(program, 'check', 'do all of a strict build, and write no output'),
-  ).action((options: Options) => runBuild({ ...options, strict: true, write: false }));
-}
-
-function withBuildOptions(command: Command): Command {
-  return command
+export function withBuildOptions(command: Command): Command {
+  return withReportOptions(command)
     .option('--base-url <url>', 'use this address in place of siteUrl', webAddress)
     .option('--drafts', 'include drafts, and articles in review or not yet due')
     .option('--no-cache', 'neither read nor write the cache')
@@ -36,7 +36,7 @@ function withBuildOptions(command: Command): Command {
     .option('--profile', 'show where the time went');
 }
 
-async function runBuild(options: Options): Promise<void> {
+export async function runBuild(options: Options): Promise<void> {
   const progress = createProgressLine();
   const result = await build({ ...options, onProgress: progress.update }).finally(progress.clear);
   if (!result.ok) process.exitCode = 1;

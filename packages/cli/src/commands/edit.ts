@@ -1,22 +1,21 @@
-import { type EditOptions, openSite } from '@stampwork/authoring';
+import { type EditOptions, editEntry, openSite } from '@stampwork/authoring';
 import { statuses } from '@stampwork/settings';
 import { type Command, Option } from 'commander';
-import { type CommonOptions, defineReport, label, labels, oneLine } from '../options.js';
+import { type CommonOptions, label, labels, oneLine, withReportOptions } from '../options.js';
 import { print, printJson, printProblems } from '../terminal.js';
 
-export function addEdit(program: Command): void {
-  defineReport(program, 'edit', 'change frontmatter, and keep comments and the body')
+export function define(command: Command): void {
+  withReportOptions(command)
     .argument('<file|url>', 'the article or page')
     .addOption(new Option('--status <status>', 'its status').choices(statuses))
     .option('--title <title>', 'its title', oneLine)
     .option('--tags <tags>', 'all its tags, with commas between them; "" for none', labels)
     .option('--series <name>', 'its series; "" for none', label)
-    .action(async (typed: string, options: EditOptions & CommonOptions, command: Command) => {
+    .action(async (typed: string, options: EditOptions & CommonOptions) => {
       const { root, json, ...changes } = options;
       if (Object.keys(changes).length === 0) {
         command.error('error: nothing to change. Give --status, --title, --tags or --series.');
       }
-      const { editEntry } = await import('../../../authoring/src/edit.js');
       const edited = editEntry(typed, changes, await openSite({ root }));
       if (json) return printJson(edited);
       printProblems(edited.problems);

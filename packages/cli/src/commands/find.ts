@@ -1,17 +1,16 @@
-import { openSite } from '@stampwork/authoring';
+import type { Found } from '@stampwork/authoring';
+import { findText, openSite } from '@stampwork/authoring';
 import { count } from '@stampwork/problems';
 import type { Command } from 'commander';
-import type { Found } from '../find.js';
-import { type CommonOptions, defineReport, oneLine } from '../options.js';
+import { type CommonOptions, oneLine, withReportOptions } from '../options.js';
 import { print, printJson } from '../terminal.js';
 
 const shown = 3;
 
-export function addFind(program: Command): void {
-  defineReport(program, 'find', 'search all articles and pages, drafts too')
+export function define(command: Command): void {
+  withReportOptions(command)
     .argument('<text>', 'a word, or a phrase in quotes', oneLine)
     .action(async (text: string, { root, json }: CommonOptions) => {
-      const { findText } = await import('../find.js');
       const found = findText(text, (await openSite({ root })).archive);
       if (json) return printJson(found);
       for (const one of found) print(describe(one));

@@ -1,15 +1,15 @@
 import { relative, resolve } from 'node:path';
+import { initSite } from '@stampwork/authoring';
 import { version } from '@stampwork/files';
 import { count } from '@stampwork/problems';
 import type { Command } from 'commander';
-import { type CommonOptions, defineCommand } from '../options.js';
+import { type CommonOptions, withRootOption } from '../options.js';
 import { print, printProblems } from '../terminal.js';
 
-export function addInit(program: Command): void {
-  defineCommand(program, 'init', 'start a site, and overwrite nothing')
+export function define(command: Command): void {
+  withRootOption(command)
     .argument('[dir]', 'the folder to start it in', '.')
     .action(async (dir: string, options: CommonOptions) => {
-      const { initSite } = await import('../../../authoring/src/init/init.js');
       const root = resolve(options.root, dir);
       const { written, problems } = initSite(root);
       printProblems(problems);

@@ -1,20 +1,19 @@
-import { errorsIn, openSite } from '@stampwork/authoring';
+import { errorsIn, lintFiles, openSite } from '@stampwork/authoring';
 import { findingsOf, gateProblems, type LintReport } from '@stampwork/lint';
 import { count, sortProblems } from '@stampwork/problems';
 import type { Command } from 'commander';
-import { type CommonOptions, defineReport } from '../options.js';
+import { type CommonOptions, withReportOptions } from '../options.js';
 import { print, printJson, printProblems, printTable } from '../terminal.js';
 
 type Options = CommonOptions & { all?: boolean; gate?: boolean; strict?: boolean };
 
-export function addLint(program: Command): void {
-  defineReport(program, 'lint', 'point out formulaic writing')
+export function define(command: Command): void {
+  withReportOptions(command)
     .argument('[files...]', 'files, folders or URLs (default: the drafts)')
     .option('--all', 'read every file, whatever its status')
     .option('--gate', 'fail if a file is over a threshold')
     .option('--strict', 'fail if a file has any finding')
     .action(async (names: string[], { root, json, all = false, gate, strict }: Options) => {
-      const { lintFiles } = await import('../lint.js');
       const { reports, problems } = await lintFiles(names, all, await openSite({ root }));
       const findings = reports.flatMap(findingsOf);
       const faults = [...problems, ...(gate ? errorsIn(reports.flatMap(gateProblems)) : [])];
@@ -22,7 +21,7 @@ export function addLint(program: Command): void {
       if (!ok) process.exitCode = 1;
       if (json) return printJson({ ok, problems: sortProblems(faults), reports });
 
-      printProblems(sortProblems([...faults, ...findings]));
+      printProblems(sortProblems([...faults, ...findings]), Number.POSITIVE_INFINITY);
       printTable(reports.filter(({ score }) => score > 0).map(toRow));
       const hint =
         reports.length === 0 && !all && names.length === 0 ? ' Name a file, or add --all.' : '';

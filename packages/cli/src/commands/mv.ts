@@ -1,18 +1,17 @@
-import { openSite } from '@stampwork/authoring';
+import { move, openSite } from '@stampwork/authoring';
 import { count } from '@stampwork/problems';
 import type { Command } from 'commander';
-import { type CommonOptions, defineReport } from '../options.js';
+import { type CommonOptions, withReportOptions } from '../options.js';
 import { print, printJson, printProblems } from '../terminal.js';
 
 type Options = CommonOptions & { dryRun?: boolean };
 
-export function addMove(program: Command): void {
-  defineReport(program, 'mv', 'move an article, keep its old URL, and mend links to it')
+export function define(command: Command): void {
+  withReportOptions(command)
     .argument('<from>', 'its file, folder or URL')
     .argument('<to>', 'its new file, folder or URL')
     .option('--dry-run', 'say what would change, and change nothing')
     .action(async (from: string, to: string, { root, json, dryRun = false }: Options) => {
-      const { move } = await import('../../../authoring/src/move/move.js');
       const moved = move(from, to, dryRun, await openSite({ root }));
       if (json) return printJson(moved);
       printProblems(moved.problems);

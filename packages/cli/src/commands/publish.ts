@@ -1,15 +1,15 @@
 import type { Published, PublishOptions } from '@stampwork/authoring';
+import { publish } from '@stampwork/authoring';
 import { count } from '@stampwork/problems';
 import type { Command } from 'commander';
-import { type CommonOptions, defineReport, oneLine } from '../options.js';
+import { type CommonOptions, oneLine, withReportOptions } from '../options.js';
 import { print, printJson, printProblems } from '../terminal.js';
 
-export function addPublish(program: Command): void {
-  defineReport(program, 'publish', 'check the site, record its URLs, commit and push')
+export function define(command: Command): void {
+  withReportOptions(command)
     .option('-m, --message <text>', 'the commit message (default: from the titles)', oneLine)
     .option('--dry-run', 'check, say what would be done, and change nothing')
     .action(async (options: PublishOptions & CommonOptions) => {
-      const { publish } = await import('../../../authoring/src/publish/publish.js');
       const published = await publish(options, options.json ? undefined : printProblems);
       if (!published.ok) process.exitCode = 1;
       if (options.json) return printJson(published);

@@ -1,21 +1,20 @@
-import { errorsIn, openSite } from '@stampwork/authoring';
+import type { QueryOptions } from '@stampwork/authoring';
+import { errorsIn, explain, openSite, runQuery } from '@stampwork/authoring';
 import { count } from '@stampwork/problems';
 import type { Command } from 'commander';
-import { type CommonOptions, defineReport } from '../options.js';
-import type { QueryOptions } from '../query.js';
+import { type CommonOptions, withReportOptions } from '../options.js';
 import { print, printJson, printProblems, printTable } from '../terminal.js';
 
 type Options = QueryOptions & CommonOptions & { drafts?: boolean };
 
-export function addQuery(program: Command): void {
-  defineReport(program, 'query', "show a query's results")
+export function define(command: Command): void {
+  withReportOptions(command)
     .argument('<name>', 'a query in queries.json, or a built-in one')
     .option('--why <file|url>', 'say what left this article out')
     .option('--page <file|url>', 'the page that shows it, for a query such as `related`')
     .option('--language <code>', "the language (default: the site's own)")
     .option('--drafts', 'include drafts, as the preview does')
     .action(async (name: string, options: Options) => {
-      const { explain, runQuery } = await import('../query.js');
       const site = await openSite({ root: options.root, drafts: options.drafts });
       // They may be why an article, or the query itself, is missing.
       const errors = errorsIn(site.problems);

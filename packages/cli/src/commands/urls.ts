@@ -1,43 +1,36 @@
-import { openSite } from '@stampwork/authoring';
+import { listUrls, openSite, record, retire, saveLedger } from '@stampwork/authoring';
 import { count } from '@stampwork/problems';
 import { ledgerFile } from '@stampwork/routes';
 import type { Command } from 'commander';
-import { type CommonOptions, defineReport } from '../options.js';
+import { type CommonOptions, withReportOptions } from '../options.js';
 import { print, printJson, printTable } from '../terminal.js';
 
-export function addUrls(program: Command): void {
-  const urls = program.command('urls').description('list, record or retire published URLs');
+export function define(command: Command): void {
+  withReportOptions(
+    command.command('list').description('show each URL that is live or on record'),
+  ).action(async ({ root, json }: CommonOptions) => {
+    const list = listUrls(await openSite({ root }));
+    if (json) return printJson(list);
+    printTable(list.map(({ state, kind, url }) => [state, kind, url]));
+  });
 
-  defineReport(urls, 'list', 'show each URL that is live or on record').action(
-    async ({ root, json }: CommonOptions) => {
-      const { listUrls } = await import('../../../authoring/src/urls.js');
-      const list = listUrls(await openSite({ root }));
-      if (json) return printJson(list);
-      printTable(list.map(({ state, kind, url }) => [state, kind, url]));
-    },
-  );
+  withReportOptions(
+    command.command('record').description(`add the live URLs to ${ledgerFile}`),
+  ).action(async ({ root, json }: CommonOptions) => {
+    const site = await openSite({ root });
+    const change = record(site);
+    saveLedger(change, site);
+    const vanished = listUrls(site).flatMap(({ state, url }) => (state === 'vanished' ? url : []));
+    if (json) return printJson({ recorded: change.urls, vanished });
+    print(`Recorded ${count(change.urls.length, 'new URL')} in ${ledgerFile}.`);
+    for (const url of vanished) {
+      print(`${url} no longer answers. Add it as an alias, or retire it.`);
+    }
+  });
 
-  defineReport(urls, 'record', `add the live URLs to ${ledgerFile}`).action(
-    async ({ root, json }: CommonOptions) => {
-      const { listUrls, record, saveLedger } = await import('../../../authoring/src/urls.js');
-      const site = await openSite({ root });
-      const change = record(site);
-      saveLedger(change, site);
-      const vanished = listUrls(site).flatMap(({ state, url }) =>
-        state === 'vanished' ? url : [],
-      );
-      if (json) return printJson({ recorded: change.urls, vanished });
-      print(`Recorded ${count(change.urls.length, 'new URL')} in ${ledgerFile}.`);
-      for (const url of vanished) {
-        print(`${url} no longer answers. Add it as an alias, or retire it.`);
-      }
-    },
-  );
-
-  defineReport(urls, 'retire', 'give up URLs that no longer answer')
+  withReportOptions(command.command('retire').description('give up URLs that no longer answer'))
     .argument('<urls...>', 'URLs that are on record')
     .action(async (typed: string[], { root, json }: CommonOptions) => {
-      const { retire, saveLedger } = await import('../../../authoring/src/urls.js');
       const site = await openSite({ root });
       const change = retire(typed, site);
       saveLedger(change, site);

@@ -8,13 +8,13 @@ const maxShown = 100;
 
 // A browser allows a host six connections, so a page that is out of sight gives its own up.
 const client = `{
-  const { languageSite } = document.currentScript.dataset;
+  const { revision } = document.currentScript.dataset;
   let events;
   const listen = () => {
     events?.close();
     if (document.hidden) return;
     events = new EventSource('${eventsPath}');
-    events.onmessage = ({ data }) => data === languageSite || location.reload();
+    events.onmessage = ({ data }) => data === revision || location.reload();
   };
   document.addEventListener('visibilitychange', listen);
   listen();
@@ -42,12 +42,8 @@ function element(
 }
 
 /** Adds to a page the script that reloads it, and a panel with its problems. */
-export function withOverlay(
-  html: string,
-  problems: readonly Problem[],
-  languageSite: string,
-): string {
-  const added = [element('script', { dataLanguageSite: languageSite }, client)];
+export function withOverlay(html: string, problems: readonly Problem[], revision: string): string {
+  const added = [element('script', { dataRevision: revision }, client)];
   if (problems.length > 0) added.push(element('style', {}, style), panel(problems));
   const end = html.lastIndexOf('</body>');
   const at = end === -1 ? html.length : end;

@@ -24,7 +24,7 @@ interface Server {
 /** Answers from the site's plan alone, so no request can name any other file on the disk. */
 export function createServer({ host, basePath, answer }: Options): Server {
   const listeners = new Set<http.ServerResponse>();
-  let languageSite = randomUUID();
+  let revision = randomUUID();
 
   async function respond(
     request: http.IncomingMessage,
@@ -44,7 +44,7 @@ export function createServer({ host, basePath, answer }: Options): Server {
       response.writeHead(200, { 'content-type': 'text/event-stream', 'cache-control': 'no-store' });
       listeners.add(response);
       response.on('close', () => listeners.delete(response));
-      response.write(`retry: 500\ndata: ${languageSite}\n\n`);
+      response.write(`retry: 500\ndata: ${revision}\n\n`);
       return;
     }
 
@@ -54,7 +54,7 @@ export function createServer({ host, basePath, answer }: Options): Server {
     }
     if (!path.startsWith(`${base}/`)) return plain(404, `The site is below ${base}/.`);
     // Read first: if a change comes in between, the page reloads once too often, not once too few.
-    const shown = languageSite;
+    const shown = revision;
     const {
       url,
       isFound,
@@ -89,8 +89,8 @@ export function createServer({ host, basePath, answer }: Options): Server {
       return `http://${name}:${(server.address() as AddressInfo).port}`;
     },
     reload() {
-      languageSite = randomUUID();
-      for (const listener of listeners) listener.write(`data: ${languageSite}\n\n`);
+      revision = randomUUID();
+      for (const listener of listeners) listener.write(`data: ${revision}\n\n`);
     },
   };
 }

@@ -1,5 +1,5 @@
-import { readSource } from '@stampwork/authoring';
 import type { Archive } from '@stampwork/routes';
+import { readSource } from '../source/source.js';
 import { type Described, describeEntry } from './describe.js';
 
 export interface Found extends Described {

@@ -1,8 +1,8 @@
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import { expect, test } from 'vitest';
-import { article, createSite, settings, writeFiles } from '../../core/test/site.js';
-import { bundled, startDev } from './dev-server.js';
+import { article, createSite, settings, writeFiles } from '../../../core/test/site.js';
+import { bundled, startDev } from '../dev-server.js';
 
 const folder = 'content/2026/01/01/01-one';
 const file = `${folder}/article.md`;

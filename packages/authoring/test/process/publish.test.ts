@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import { beforeEach, expect, test, vi } from 'vitest';
-import { stampwork } from '../../cli/test/command.js';
+import { stampwork } from '../../../cli/test/command.js';
 import {
   article,
   createSite,
@@ -10,7 +10,7 @@ import {
   settings,
   temporaryFolder,
   writeFiles,
-} from '../../core/test/site.js';
+} from '../../../core/test/site.js';
 
 const git = (cwd, ...args) =>
   execFileSync('git', args, { cwd, encoding: 'utf8', stdio: 'pipe' }).trimEnd();

@@ -1,6 +1,4 @@
-import { findEntry, type OpenSite } from '@stampwork/authoring';
 import { type Entry, isEntry } from '@stampwork/content';
-import { renderSite } from '@stampwork/core';
 import { didYouMean, ProblemError } from '@stampwork/problems';
 import {
   createQueries,
@@ -10,6 +8,8 @@ import {
   whyNot,
 } from '@stampwork/queries';
 import type { PageRoute } from '@stampwork/routes';
+import { findEntry } from '../locate.js';
+import { type OpenSite, renderedQueries } from '../site.js';
 import { type Described, describeEntry } from './describe.js';
 
 export interface QueryOptions {
@@ -76,7 +76,7 @@ function reasonFor(
 }
 
 async function answer(name: string, options: QueryOptions, site: OpenSite): Promise<Answer> {
-  const { archive, session } = site;
+  const { archive } = site;
   const { languageSites, settings } = archive;
   const route = options.page === undefined ? undefined : findPage(options.page, site);
   const code = route?.language.code ?? options.language ?? languageSites[0].language.code;
@@ -88,7 +88,7 @@ async function answer(name: string, options: QueryOptions, site: OpenSite): Prom
 
   // Only a query that depends on the page can need the bodies, which take time to render.
   const { named: queries } = route
-    ? (await renderSite(archive, session, [], false)).pages.queriesOf(languageSite.language)
+    ? await renderedQueries(site, languageSite.language)
     : createQueries({
         languageSite,
         settings,

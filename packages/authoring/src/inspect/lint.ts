@@ -1,7 +1,9 @@
-import { errorsIn, filesMeant, findEntry, type OpenSite } from '@stampwork/authoring';
 import { type Entry, markdownExtension } from '@stampwork/content';
-import { createLinter, type LintReport } from '@stampwork/lint';
+import type { LintReport } from '@stampwork/lint';
 import { type Problem, toProblem } from '@stampwork/problems';
+import { filesMeant, findEntry } from '../locate.js';
+import { errorsIn } from '../refusal.js';
+import { linterOf, type OpenSite } from '../site.js';
 
 interface Linted {
   reports: LintReport[];
@@ -15,7 +17,7 @@ export async function lintFiles(
   site: OpenSite,
 ): Promise<Linted> {
   const problems: Problem[] = [];
-  const linter = createLinter(site.session, problems);
+  const linter = linterOf(site, problems);
   const { entries } = site.archive;
   const chosen =
     names.length > 0
