@@ -1,1 +1,3 @@
-export type { OldUrl, PlannedFile, ReadOptions, SitePlan, SourceReader } from './plan.js';
+// The commands load the rest when they run, so that no other command waits for it.
+export type { ImportOptions, ImportResult } from './import-site.js';
+export { sourceKinds } from './source-kinds.js';

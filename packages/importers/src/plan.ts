@@ -46,3 +46,14 @@ export interface OldUrl {
   /** An article's id in the old feeds, in full. Only needed where it is not the article's address. */
   feedId?: string;
 }
+
+/** Reads the exports of one service. `path` is a file or a folder. */
+export interface ExportReader {
+  detect(path: string): boolean | Promise<boolean>;
+  read(path: string, options: ReadOptions): Promise<StreamedPlan>;
+}
+
+/** A plan too large to hold. Its `urls` and `notes` are whole once all `files` have been taken. */
+export interface StreamedPlan extends Omit<SitePlan, 'files'> {
+  files: Iterable<PlannedFile> | AsyncIterable<PlannedFile>;
+}

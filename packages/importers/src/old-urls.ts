@@ -1,0 +1,51 @@
+import { join } from 'node:path';
+import { writeAtomic } from '@stampwork/files';
+import {
+  type Archive,
+  type Ledger,
+  type LedgerRecord,
+  ledgerFile,
+  liveUrls,
+  printLedger,
+} from '@stampwork/routes';
+import { decodePath, encodePath } from '@stampwork/urls';
+import type { OldUrl } from './plan.js';
+
+/** A path as the ledger spells it, whether or not it came percent-encoded. */
+export function normalUrl(url: string): string {
+  const path = decodePath(url).normalize().replace(/^\/*/, '/');
+  return encodePath(path.replace(/\/index\.html$/, '/'));
+}
+
+/** What the ledger says of an old URL about which the site knows nothing. */
+export function bareRecord({ kind }: OldUrl): LedgerRecord {
+  return { kind: kind === 'list' ? 'page' : kind };
+}
+
+/** The ledger's records for those old URLs that answer, and the URLs that do not. */
+export function matchOldUrls(
+  urls: readonly OldUrl[],
+  { plan, settings }: Archive,
+): { kept: Map<string, LedgerRecord>; lost: OldUrl[] } {
+  const live = liveUrls(plan, new Map());
+  const kept = new Map<string, LedgerRecord>();
+  const lost = new Map<string, OldUrl>();
+  for (const old of urls) {
+    const url = normalUrl(old.url);
+    const route = plan.find(url);
+    if (!route) {
+      lost.set(url, { ...old, url });
+      continue;
+    }
+    const record = live.get(route.url) ?? bareRecord(old);
+    const guid = old.feedId === settings.siteUrl + route.url ? undefined : old.feedId;
+    // An article that has moved stays an article on record, which is what keeps its id in feeds.
+    const kind = old.kind === 'article' && record.kind === 'alias' ? 'article' : record.kind;
+    kept.set(route.url, { ...record, kind, guid: guid ?? kept.get(route.url)?.guid });
+  }
+  return { kept, lost: [...lost.keys()].sort().map((url) => lost.get(url) as OldUrl) };
+}
+
+export function writeLedger(root: string, ledger: Ledger): void {
+  writeAtomic(join(root, ledgerFile), printLedger(ledger));
+}

@@ -1,0 +1,45 @@
+import { statSync } from 'node:fs';
+import { ProblemError } from '@stampwork/problems';
+import type { ExportReader, ReadOptions, SourceReader, StreamedPlan } from './plan.js';
+import { openSourceFolder, type SourceFolder } from './source-folder.js';
+import { type SourceKind, sourceKinds } from './source-kinds.js';
+
+/** What is to be imported. */
+export interface Source {
+  kind: SourceKind;
+  /** Where the plan's copies come from. An export has none. */
+  folder?: SourceFolder;
+  read(options: ReadOptions): Promise<StreamedPlan>;
+}
+
+// Both tables are in the order of detection. Zola's `config.toml` could pass for Hugo's.
+const generators = new Map<SourceKind, SourceReader>([]);
+const services = new Map<SourceKind, ExportReader>([]);
+
+/** Finds the reader for a file or folder: that of `from`, or else the first that knows it. */
+export async function openSource(path: string, from: SourceKind | undefined): Promise<Source> {
+  const stats = statSync(path, { throwIfNoEntry: false });
+  if (!stats) throw unreadable(`\`${path}\` does not exist. Name a site's folder, or an export.`);
+
+  if (stats.isDirectory()) {
+    const folder = openSourceFolder(path);
+    for (const [kind, reader] of generators) {
+      if (from ? kind !== from : !reader.detect(folder)) continue;
+      return { kind, folder, read: async (options) => reader.read(folder, options) };
+    }
+  }
+  for (const [kind, reader] of services) {
+    if (from ? kind !== from : !(await reader.detect(path))) continue;
+    return { kind, read: (options) => reader.read(path, options) };
+  }
+
+  if (from)
+    throw unreadable(`\`${path}\` is a file. With \`--from ${from}\`, name the site's folder.`);
+  throw unreadable(
+    `\`${path}\` is no kind of site or export that Stampwork knows. Name the folder with the site's settings, or the export itself, or give \`--from ${sourceKinds.join('|')}\`.`,
+  );
+}
+
+function unreadable(message: string): ProblemError {
+  return new ProblemError(message, { rule: 'import-source' });
+}
