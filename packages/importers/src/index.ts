@@ -1,3 +1,3 @@
-// The commands load the rest when they run, so that no other command waits for it.
-export type { ImportOptions, ImportResult } from './import-site.js';
+export { type ImportOptions, type ImportResult, importSite } from './import-site.js';
+export { describeImport } from './report.js';
 export { sourceKinds } from './source-kinds.js';

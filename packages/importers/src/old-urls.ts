@@ -25,7 +25,7 @@ export function bareRecord({ kind }: OldUrl): LedgerRecord {
 /** The ledger's records for those old URLs that answer, and the URLs that do not. */
 export function matchOldUrls(
   urls: readonly OldUrl[],
-  { plan, settings }: Archive,
+  { plan }: Archive,
 ): { kept: Map<string, LedgerRecord>; lost: OldUrl[] } {
   const live = liveUrls(plan, new Map());
   const kept = new Map<string, LedgerRecord>();
@@ -38,10 +38,13 @@ export function matchOldUrls(
       continue;
     }
     const record = live.get(route.url) ?? bareRecord(old);
-    const guid = old.feedId === settings.siteUrl + route.url ? undefined : old.feedId;
     // An article that has moved stays an article on record, which is what keeps its id in feeds.
     const kind = old.kind === 'article' && record.kind === 'alias' ? 'article' : record.kind;
-    kept.set(route.url, { ...record, kind, guid: guid ?? kept.get(route.url)?.guid });
+    kept.set(route.url, {
+      ...record,
+      kind,
+      id: old.feedId ?? kept.get(route.url)?.id ?? record.id,
+    });
   }
   return { kept, lost: [...lost.keys()].sort().map((url) => lost.get(url) as OldUrl) };
 }

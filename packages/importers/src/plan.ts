@@ -43,7 +43,7 @@ export interface OldUrl {
   url: string;
   /** A `list` is a page that the tool made up: a term, a pager, an archive. */
   kind: 'article' | 'page' | 'list' | 'feed' | 'alias';
-  /** An article's id in the old feeds, in full. Only needed where it is not the article's address. */
+  /** An article's id in the old feeds, or an Atom feed's own. Only needed if it is not the address. */
   feedId?: string;
 }
 

@@ -1,12 +1,18 @@
-import { type ImportOptions, type ImportResult, sourceKinds } from '@stampwork/importers';
+import {
+  describeImport,
+  type ImportOptions,
+  type ImportResult,
+  importSite,
+  sourceKinds,
+} from '@stampwork/importers';
 import { type Command, Option } from 'commander';
-import { type CommonOptions, defineReport, webAddress } from '../options.js';
+import { type CommonOptions, webAddress, withReportOptions } from '../options.js';
 import { createProgressLine, print, printJson } from '../terminal.js';
 
 type Options = CommonOptions & Pick<ImportOptions, 'from' | 'baseUrl' | 'dryRun'>;
 
-export function addImport(program: Command): void {
-  defineReport(program, 'import', "make a new site from another tool's")
+export function define(command: Command): void {
+  withReportOptions(command)
     .argument('<source>', 'a Hugo, Jekyll or Zola folder, or a WordPress or Substack export')
     .addOption(new Option('--from <kind>', 'the kind of source').choices(sourceKinds))
     .option('--base-url <url>', "the site's address, if the source lacks it", webAddress)
@@ -15,8 +21,6 @@ export function addImport(program: Command): void {
 }
 
 async function runImport(source: string, options: Options): Promise<void> {
-  const { importSite } = await import('../../../importers/src/import-site.js');
-  const { describeImport } = await import('../../../importers/src/report.js');
   const progress = createProgressLine();
   const result = await importSite({ ...options, source, onProgress: progress.update }).finally(
     progress.clear,
