@@ -1,6 +1,7 @@
 import { statSync } from 'node:fs';
 import { ProblemError } from '@stampwork/problems';
-import type { ExportReader, ReadOptions, SourceReader, StreamedPlan } from './plan.js';
+import { generators } from './generators.js';
+import type { ExportReader, ReadOptions, StreamedPlan } from './plan.js';
 import { openSourceFolder, type SourceFolder } from './source-folder.js';
 import { type SourceKind, sourceKinds } from './source-kinds.js';
 
@@ -12,8 +13,6 @@ export interface Source {
   read(options: ReadOptions): Promise<StreamedPlan>;
 }
 
-// Both tables are in the order of detection. Zola's `config.toml` could pass for Hugo's.
-const generators = new Map<SourceKind, SourceReader>([]);
 const services = new Map<SourceKind, ExportReader>([]);
 
 /** Finds the reader for a file or folder: that of `from`, or else the first that knows it. */

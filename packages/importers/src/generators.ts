@@ -1,0 +1,5 @@
+import type { SourceReader } from './plan.js';
+import type { SourceKind } from './source-kinds.js';
+
+/** The readers of folders, in the order of detection. Zola's `config.toml` could pass for Hugo's. */
+export const generators = new Map<SourceKind, SourceReader>([]);
