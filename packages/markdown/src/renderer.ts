@@ -1,11 +1,12 @@
 import path from 'node:path';
 import { fromMessage, type Problem, ProblemError, toProblem } from '@stampwork/problems';
 import { VFile } from 'vfile';
-import { toLink } from './links.js';
+import { beforeParsing } from './additions.js';
+import { emptyBody, toBody } from './body.js';
+import { type MarkdownSettings, markdownSettingsOf } from './markdown-settings.js';
 import { type BodyProcessor, createProcessor } from './processor.js';
 import { timed } from './supervise.js';
 import { parseWithinLimits } from './syntax.js';
-import { termId } from './terms.js';
 import type { Body, BodyPlugins, BodySettings, BodySource, Renderer, Tally } from './types.js';
 
 export function createRenderer(
@@ -16,12 +17,15 @@ export function createRenderer(
   const parsers: Tally = {};
   const timings: Tally = {};
   const clock = profile ? timings : undefined;
-  let made: BodyProcessor | undefined;
+  const processors = new Map<string, Promise<BodyProcessor>>();
 
-  async function convert(file: VFile): Promise<string> {
+  async function convert(file: VFile, markdown: MarkdownSettings): Promise<string> {
     // Made here, so that a plugin that cannot be set up is reported like any other problem.
-    made ??= createProcessor(settings, plugins, clock);
-    const processor = made;
+    const key = JSON.stringify(markdown);
+    const made = processors.get(key) ?? createProcessor(settings, markdown, plugins, clock);
+    processors.set(key, made);
+    const processor = await made;
+    beforeParsing(file);
     const mdast = timed(clock, 'parse', () => parseWithinLimits(processor, file));
     const label = parserLabel(file);
     parsers[label] = (parsers[label] ?? 0) + 1;
@@ -30,17 +34,19 @@ export function createRenderer(
   }
 
   async function render(source: BodySource): Promise<Body> {
+    const { matter = {} } = source;
+    const markdown = markdownSettingsOf(settings.markdown, matter);
     const file = new VFile({
       cwd: settings.root,
       path: path.join(settings.root, source.file),
       value: source.text,
-      data: { assetBase: source.url },
+      data: { assetBase: source.url, matter, markdown },
     });
     try {
-      return toBody(await convert(file), file, source);
+      const html = await convert(file, markdown);
+      return toBody(file, { html, data: {}, problems: problemsOf(file, source) });
     } catch (error) {
-      const problems = [...problemsOf(file, source), failure(error, source)];
-      return { html: '', headings: [], ids: [], links: [], terms: [], words: 0, problems };
+      return emptyBody([...problemsOf(file, source), failure(error, source)]);
     }
   }
 
@@ -50,22 +56,6 @@ export function createRenderer(
 function parserLabel({ data: { parser } }: VFile): string {
   if (!parser) return 'remark-parse (as asked)';
   return parser.reason ? `${parser.name} (${parser.reason})` : parser.name;
-}
-
-function toBody(html: string, file: VFile, source: BodySource): Body {
-  const { assetUrls = [], bodyOutline, bodyTerms = [], bodyWords = 0 } = file.data;
-  const ids = bodyOutline?.ids ?? [];
-  // Such as each heading's link to itself, which nothing outside the body could break or move.
-  const settled = new Set(ids.flatMap((id) => [`#${id}`, `#${encodeURIComponent(id)}`]));
-  return {
-    html,
-    headings: bodyOutline?.headings ?? [],
-    ids,
-    links: assetUrls.filter(({ url }) => !settled.has(url)).map(toLink),
-    terms: [...bodyTerms].map((name) => ({ name, id: termId(name) })),
-    words: bodyWords,
-    problems: problemsOf(file, source),
-  };
 }
 
 function problemsOf(file: VFile, source: BodySource): Problem[] {

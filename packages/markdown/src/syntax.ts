@@ -1,23 +1,24 @@
 import remarkParseNative from '@stampwork/remark-parse-native';
 import type { Root } from 'mdast';
 import remarkFrontmatter from 'remark-frontmatter';
-import remarkGfm from 'remark-gfm';
-import remarkMath from 'remark-math';
 import remarkParse from 'remark-parse';
 import { type Processor, unified } from 'unified';
 import type { VFile } from 'vfile';
-import { remarkDollars } from './dollars.js';
+import { syntaxAdditions } from './additions.js';
 import { checkDepth, checkLimits } from './limits.js';
+import { markdownSettingsOf } from './markdown-settings.js';
 import type { BodySettings } from './types.js';
 
 /** The syntax of a body, with none of the transforms that change its text. */
-export function createSyntax(parser: BodySettings['parser']): Processor<Root> {
+export function createSyntax(
+  parser: BodySettings['parser'],
+  markdown = markdownSettingsOf({}, {}),
+): Processor<Root> {
   return unified()
     .use(remarkParse)
     .use(parser === 'remark' ? [] : [remarkParseNative])
     .use(remarkFrontmatter, ['yaml', 'toml'])
-    .use(remarkGfm)
-    .use([remarkMath, remarkDollars]);
+    .use(syntaxAdditions(markdown));
 }
 
 /** Parses a file, or throws a `ProblemError` if it is over a limit. */

@@ -1,5 +1,8 @@
-import type { Problem } from '@stampwork/problems';
 import type { PluggableList } from 'unified';
+import type { Body } from './body.js';
+import type { MarkdownSettings } from './markdown-settings.js';
+
+export type { Body, Heading, Link, Term } from './body.js';
 
 /** All that a body depends on, apart from the settings. */
 export interface BodySource {
@@ -9,6 +12,8 @@ export interface BodySource {
   text: string;
   /** The URL that relative ones resolve against: encoded, from the site's root, ending in `/`. */
   url: string;
+  /** The frontmatter, with what cascades to it. */
+  matter?: Record<string, unknown>;
 }
 
 /** A template file, as read. */
@@ -23,6 +28,8 @@ export interface BodySettings {
   root: string;
   parser: 'auto' | 'remark';
   highlight: boolean;
+  /** The site's. A file's frontmatter may override them. */
+  markdown?: Partial<MarkdownSettings>;
   /** By file name without its extension: `Image`, `Image.Blog`. */
   snippets: Record<string, HtmlSource>;
   /** The names in the glossary. */
@@ -36,51 +43,6 @@ export interface BodySettings {
 export interface BodyPlugins {
   remarkPlugins?: PluggableList;
   rehypePlugins?: PluggableList;
-}
-
-export interface Heading {
-  depth: number;
-  id: string;
-  text: string;
-}
-
-export interface Term {
-  name: string;
-  id: string;
-}
-
-/** A URL in a body that stays within the site. */
-export interface Link {
-  /** As the author wrote it, when that was a relative URL. */
-  relative?: string;
-  /**
-   * As it stands in the HTML: from the site's root without the base path, or a bare `#fragment`.
-   */
-  url: string;
-  /** `image` for the `src` of an `<img>`, `file` for anything else that the page loads. */
-  kind: 'link' | 'image' | 'file';
-  /**
-   * For `[[name#heading]]` and `![[name]]`: the name and heading, which only the index can resolve.
-   */
-  wiki?: string;
-  line?: number;
-  column?: number;
-}
-
-/** A rendered body: plain data, and a pure function of its source and the settings. */
-export interface Body {
-  html: string;
-  headings: Heading[];
-  ids: string[];
-  /** Without those to its own ids. */
-  links: Link[];
-  /**
-   * The glossary terms that it names, each once, spelled as in the glossary, with their popovers'
-   * ids.
-   */
-  terms: Term[];
-  words: number;
-  problems: Problem[];
 }
 
 /** Milliseconds, or counts, by name. */

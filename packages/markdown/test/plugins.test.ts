@@ -47,7 +47,14 @@ test('plugins know the file, and their messages are problems', async () => {
   };
   const message = path.join('content', 'post.md');
   expect((await render('\nA', { remarkPlugins: [{ plugins: [tell] }] })).problems).toEqual([
-    { severity: 'warning', file: 'content/post.md', line: 2, column: 1, message },
+    {
+      severity: 'warning',
+      rule: 'plugin:message',
+      file: 'content/post.md',
+      line: 2,
+      column: 1,
+      message,
+    },
   ]);
 });
 

@@ -11,7 +11,7 @@ export interface BodyCache {
 }
 
 /** What every build needs of every body. The rest is read only on demand. */
-type Always = Pick<StoredBody, 'links' | 'terms' | 'words' | 'problems'>;
+type Always = Pick<StoredBody, 'links' | 'terms' | 'words' | 'data' | 'problems'>;
 type Outline = Pick<StoredBody, 'headings' | 'ids'>;
 
 export function openBodyCache(cache: Cache): BodyCache {

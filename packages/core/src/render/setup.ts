@@ -33,7 +33,14 @@ export function readBodyInputs(
     }
   }
   const definitions = readGlossary(root, problems);
-  const shared = { root, parser, highlight, snippets, terms: [...definitions.keys()] };
+  const shared = {
+    root,
+    parser,
+    highlight,
+    markdown: settings.markdown,
+    snippets,
+    terms: [...definitions.keys()],
+  };
   return {
     definitions,
     settings: Object.fromEntries(

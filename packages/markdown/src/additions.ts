@@ -1,0 +1,92 @@
+import rehypeAssetUrls from '@stampwork/rehype-asset-urls';
+import remarkCaptions from '@stampwork/remark-captions';
+import remarkSnippets, { type Snippet } from '@stampwork/remark-snippets';
+import type { Root } from 'mdast';
+import remarkGfm from 'remark-gfm';
+import remarkMath from 'remark-math';
+import type { Options as RemarkRehypeOptions } from 'remark-rehype';
+import type { PluggableList } from 'unified';
+import type { VFile } from 'vfile';
+import { rehypeAccessible } from './accessible.js';
+import { remarkCallouts } from './callouts.js';
+import { rehypeCode } from './code.js';
+import { remarkDollars } from './dollars.js';
+import { rehypeHeadings } from './headings.js';
+import { checkDepth } from './limits.js';
+import type { MarkdownSettings } from './markdown-settings.js';
+import { rehypeMath } from './math.js';
+import { createTermSnippet } from './terms.js';
+import type { BodySettings } from './types.js';
+import { remarkWikiLinks } from './wiki-links.js';
+import { rehypeWords } from './words.js';
+
+/** Stampwork's own steps, by where they run among the site's plugins. */
+export interface Additions {
+  /** Before the site's remark plugins, which might rewrite the punctuation of our syntax. */
+  beforeRemarkPlugins: PluggableList;
+  afterRemarkPlugins: PluggableList;
+  /** Options for `remark-rehype`. The site's own win. */
+  remarkRehype: RemarkRehypeOptions;
+  /** After raw HTML has been parsed. */
+  beforeRehypePlugins: PluggableList;
+  /** After them, so that a site's own highlighter or maths renderer gets the first turn. */
+  afterRehypePlugins: PluggableList;
+}
+
+/** Runs on each file before it is parsed. It may report on the source. */
+export function beforeParsing(_file: VFile): void {}
+
+/** The plugins that extend the parser. None of them changes the text of the tree. */
+export function syntaxAdditions(_markdown: MarkdownSettings): PluggableList {
+  return [remarkGfm, remarkMath, remarkDollars];
+}
+
+/** Called once for each language and each combination of `markdown` settings that files use. */
+export async function loadAdditions(
+  settings: BodySettings,
+  _markdown: MarkdownSettings,
+): Promise<Additions> {
+  const { language, words = {} } = settings;
+  const translate = (phrase: string): string =>
+    (Object.hasOwn(words, phrase) && words[phrase]) || phrase;
+  return {
+    beforeRemarkPlugins: [
+      [remarkSnippets, { snippets: snippetsOf(settings), language }],
+      remarkWikiLinks,
+      [remarkCallouts, translate],
+      [remarkCaptions, { foldLabel: translate('Read more') }],
+      remarkFoldDepth,
+    ],
+    afterRemarkPlugins: [],
+    remarkRehype: {
+      allowDangerousHtml: true,
+      footnoteLabel: translate('Footnotes'),
+      footnoteBackLabel: (note, use) =>
+        `${translate('Back to reference')} ${note + 1}${use > 1 ? `-${use}` : ''}`,
+    },
+    beforeRehypePlugins: [],
+    afterRehypePlugins: [
+      rehypeWords,
+      rehypeHeadings,
+      rehypeMath,
+      [rehypeCode, { highlight: settings.highlight }],
+      rehypeAccessible,
+      rehypeAssetUrls,
+    ],
+  };
+}
+
+/** A site's own `Term.html` takes the place of the built-in snippet. */
+function snippetsOf({ snippets, terms }: BodySettings): Record<string, Snippet> {
+  const files = Object.entries(snippets).map(([name, { file, text }]) => {
+    return [name, { path: file, value: text }] as const;
+  });
+  return { Term: createTermSnippet(terms), ...Object.fromEntries(files) };
+}
+
+/** Checks the depth again after folds, as each lies within the one before. */
+function remarkFoldDepth(): (tree: Root, file: VFile) => undefined {
+  return (tree, file) => {
+    if (String(file).includes('@@Fold')) checkDepth(tree);
+  };
+}

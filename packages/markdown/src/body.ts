@@ -1,0 +1,72 @@
+import type { Problem } from '@stampwork/problems';
+import type { VFile } from 'vfile';
+import { toLink } from './links.js';
+import { termId } from './terms.js';
+
+export interface Heading {
+  depth: number;
+  id: string;
+  text: string;
+}
+
+export interface Term {
+  name: string;
+  id: string;
+}
+
+/** A URL in a body that stays within the site. */
+export interface Link {
+  /** As the author wrote it, when that was a relative URL. */
+  relative?: string;
+  /**
+   * As it stands in the HTML: from the site's root without the base path, or a bare `#fragment`.
+   */
+  url: string;
+  /** `image` for the `src` of an `<img>`, `file` for anything else that the page loads. */
+  kind: 'link' | 'image' | 'file';
+  /**
+   * For `[[name#heading]]` and `![[name]]`: the name and heading, which only the index can resolve.
+   */
+  wiki?: string;
+  line?: number;
+  column?: number;
+}
+
+/** A rendered body: plain data, and a pure function of its source and the settings. */
+export interface Body {
+  html: string;
+  headings: Heading[];
+  ids: string[];
+  /** Without those to its own ids. */
+  links: Link[];
+  /**
+   * The glossary terms that it names, each once, spelled as in the glossary, with their popovers'
+   * ids.
+   */
+  terms: Term[];
+  words: number;
+  /** The JSON that the site's plugins left in `file.data`. */
+  data: Record<string, unknown>;
+  problems: Problem[];
+}
+
+/** What a body holds that our own steps left in `file.data`. */
+export function toBody(file: VFile, rest: Pick<Body, 'html' | 'data' | 'problems'>): Body {
+  const { assetUrls = [], bodyOutline, bodyTerms = [], bodyWords = 0 } = file.data;
+  const ids = bodyOutline?.ids ?? [];
+  // Links to its own ids, such as each heading's link to itself, need no resolving or checking.
+  const own = new Set(ids.flatMap((id) => [`#${id}`, `#${encodeURIComponent(id)}`]));
+  return {
+    headings: bodyOutline?.headings ?? [],
+    ids,
+    links: assetUrls.filter(({ url }) => !own.has(url)).map(toLink),
+    terms: [...bodyTerms].map((name) => ({ name, id: termId(name) })),
+    words: bodyWords,
+    ...rest,
+  };
+}
+
+/** The body of a file that could not be rendered. */
+export function emptyBody(problems: Problem[]): Body {
+  return { html: '', headings: [], ids: [], links: [], terms: [], words: 0, data: {}, problems };
+}
