@@ -125,7 +125,7 @@ function applyInline(body: string, tree: Parents, list: List): Edit[] {
   const tag = inlineTags[target.type];
   const [first, last] = 'children' in target ? [target.children[0], target.children.at(-1)] : [];
   const inner = tag && first && last ? { start: spanOf(first).start, end: spanOf(last).end } : null;
-  const own = target.type === 'link' ? { href: target.url, title: target.title } : {};
+  const own = target.type === 'link' ? { href: target.url, title: target.title ?? undefined } : {};
   const name = inner && tag ? tag : 'span';
   return [
     { start, end: inner?.start ?? start, text: startTag(name, { ...own, ...attributes }) },
