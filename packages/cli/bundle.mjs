@@ -80,6 +80,7 @@ const { metafile } = await bundle('.', {
   cli: 'packages/cli/src/cli.ts',
   index: 'packages/core/src/public.ts',
   worker: 'packages/markdown/src/threads/worker.ts',
+  'reload-hook': 'packages/plugins/src/reload-hook.ts',
   schemas: 'packages/settings/src/schemas.ts',
 });
 

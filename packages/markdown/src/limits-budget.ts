@@ -11,7 +11,7 @@ export const ordinaryDepth = 10;
 export function tooDeep(what: string, place: Place): ProblemError {
   return new ProblemError(
     `${what} are nested more than ${maxDepth} deep, which is the limit. Close or remove some levels, or put the text in a code fence.`,
-    place,
+    { rule: 'over-limit', ...place },
   );
 }
 
@@ -25,7 +25,7 @@ export class Budget {
     if (this.#parts <= maxParts) return;
     throw new ProblemError(
       'The file has more than 500,000 lines, marks and table cells, which is the limit. Split it into several files.',
-      { line, column: 1 },
+      { rule: 'over-limit', line, column: 1 },
     );
   }
 
@@ -34,7 +34,7 @@ export class Budget {
     if (this.#effort <= maxEffort) return;
     throw new ProblemError(
       'The marks here, such as `*`, `[` and `>`, pass the limit on parsing effort. Break up long paragraphs with blank lines, nest less deeply, or put the text in a code fence.',
-      place,
+      { rule: 'over-limit', ...place },
     );
   }
 }

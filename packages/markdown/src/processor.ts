@@ -5,6 +5,7 @@ import { loadAdditions } from './additions.js';
 import type { MarkdownSettings } from './markdown-settings.js';
 import { rehypePrint } from './print.js';
 import { rehypeRawHtml } from './raw-html.js';
+import { rehypeNearestPositions, rehypeSteps, remarkSteps } from './site-plugins.js';
 import { supervise } from './supervise.js';
 import { createSyntax } from './syntax.js';
 import { remarkToHast } from './to-hast.js';
@@ -19,17 +20,22 @@ export async function createProcessor(
   plugins: BodyPlugins,
   timings: Tally | undefined,
 ): Promise<BodyProcessor> {
+  const { remarkPlugins = [], rehypePlugins = [] } = plugins;
   const additions = await loadAdditions(settings, markdown);
-  const processor = createSyntax(settings.parser, markdown)
+  const handlers = { ...additions.remarkRehype.handlers, ...plugins.remarkRehype?.handlers };
+  const toHast = { ...additions.remarkRehype, ...plugins.remarkRehype, handlers };
+
+  const processor = createSyntax(settings.parser, markdown, remarkPlugins)
     .use(additions.beforeRemarkPlugins)
-    .use(plugins.remarkPlugins ?? [])
+    .use(remarkSteps(remarkPlugins, markdown, toHast))
     .use(additions.afterRemarkPlugins)
-    .use(remarkToHast, additions.remarkRehype)
-    .use(rehypeRawHtml)
+    .use(remarkToHast, toHast)
+    .use(rehypeRawHtml, { passThrough: toHast.passThrough })
     .use(additions.beforeRehypePlugins)
-    .use(plugins.rehypePlugins ?? [])
+    .use(rehypeSteps(rehypePlugins))
+    .use(remarkPlugins.length + rehypePlugins.length > 0 ? [rehypeNearestPositions] : [])
     .use(additions.afterRehypePlugins)
     .use(rehypePrint, { allowDangerousHtml: true });
-  supervise(processor, timings);
+  supervise(processor, { timings, pluginsFile: plugins.file });
   return processor;
 }

@@ -1,10 +1,13 @@
 import type { Element, ElementData, Parents, Root } from 'hast';
+import type { Options } from 'rehype-raw';
 import type { VFile } from 'vfile';
 import { eachElement } from './tree.js';
 
 /** `rehype-raw` for the bodies that need it: it takes longer than all the other steps together. */
-export function rehypeRawHtml(): (tree: Root, file: VFile) => Promise<Root> | undefined {
-  return (tree, file) => (holdsRaw(tree) ? parseRaw(tree, file) : undefined);
+export function rehypeRawHtml(
+  options: Options,
+): (tree: Root, file: VFile) => Promise<Root> | undefined {
+  return (tree, file) => (holdsRaw(tree) ? parseRaw(tree, file, options) : undefined);
 }
 
 function holdsRaw(parent: Parents): boolean {
@@ -14,7 +17,7 @@ function holdsRaw(parent: Parents): boolean {
   return false;
 }
 
-async function parseRaw(tree: Root, file: VFile): Promise<Root> {
+async function parseRaw(tree: Root, file: VFile, options: Options): Promise<Root> {
   const { default: rehypeRaw } = await import('rehype-raw');
 
   // Parsing drops `data`, where highlighters look for what followed a fence's language.
@@ -23,7 +26,7 @@ async function parseRaw(tree: Root, file: VFile): Promise<Root> {
     if (tagName === 'code' && data && position) fences.set(position.start.offset, data);
   });
 
-  const result = rehypeRaw()(tree, file);
+  const result = rehypeRaw(options)(tree, file);
   eachElement(result, (node) => {
     const data = node.tagName === 'code' && fences.get(node.position?.start.offset);
     if (data) node.data = data;

@@ -1,18 +1,26 @@
-import { ProblemError } from '@stampwork/problems';
+import { placeMessages, pluginsFile as usualFile } from '@stampwork/plugins';
+import { fromMessage, ProblemError } from '@stampwork/problems';
 import type { Plugin, Processor, Transformer } from 'unified';
 import type { VFile } from 'vfile';
+import { remarkToHast } from './to-hast.js';
 import type { Tally } from './types.js';
 
 type Node = Parameters<Transformer>[0];
 type Attacher = Plugin<unknown[]>;
 
-/** Freezes a processor so that each plugin is timed, and named when it fails. */
+interface Supervision {
+  timings: Tally | undefined;
+  /** Where a plugin that cannot be set up is reported. */
+  pluginsFile: string | undefined;
+}
+
+/** Freezes a processor so that each plugin is timed, is named when it fails, and reports places. */
 export function supervise<T extends Pick<Processor, 'attachers'> & { freeze(): unknown }>(
   processor: T,
-  timings: Tally | undefined,
+  supervision: Supervision,
 ): void {
   // Only by now has unified flattened presets and merged the options of repeated plugins.
-  for (const entry of processor.attachers) entry[0] = watch(entry[0] as Attacher, timings);
+  for (const entry of processor.attachers) entry[0] = wrap(entry[0] as Attacher, supervision);
   processor.freeze();
 }
 
@@ -29,36 +37,77 @@ export function timed<T>(timings: Tally | undefined, name: string, work: () => T
   return result;
 }
 
-function watch(attacher: Attacher, timings: Tally | undefined): Attacher {
-  const name = attacher.name || 'anonymous';
+/** The plugin that each wrapper stands for. */
+const originals = new WeakMap<object, unknown>();
 
-  return function (...options) {
-    let transformer: unknown;
+function wrap(attacher: Attacher, supervision: Supervision): Attacher {
+  const name = attacher.name || 'anonymous';
+  const wrapper: Attacher = function (...options) {
+    const count = this.attachers.length;
     try {
-      transformer = attacher.apply(this, options);
+      const transformer = attacher.apply(this, options);
+      adoptAdded(this.attachers, count, wrapper, supervision);
+      if (typeof transformer !== 'function') return undefined;
+      return wrapTransformer(transformer as Transformer, name, supervision.timings);
     } catch (error) {
       // No body is at fault, and one place makes it one problem rather than one for each.
-      throw new ProblemError(blame(name, error).message, { file: 'site/plugins.mjs' });
+      const file = supervision.pluginsFile ?? usualFile;
+      throw new ProblemError(toPluginError(name, error).message, { rule: 'plugin-failed', file });
     }
-    if (typeof transformer !== 'function') return undefined;
-    const transform = withoutCallback(transformer as Transformer);
+  };
+  originals.set(wrapper, attacher);
+  return wrapper;
+}
 
-    return (tree: Node, file: VFile) => {
-      const fail = (error: unknown): never => {
-        // `file.fail` throws a message that is meant for the author, and needs no more words.
-        const message = file.messages.find((listed) => listed === error);
-        if (!message) throw blame(name, error);
-        file.messages.splice(file.messages.indexOf(message), 1);
-        throw new ProblemError(message.reason, { line: message.line, column: message.column });
-      };
-      try {
-        const result = timed(timings, name, () => transform(tree, file));
-        if (result instanceof Error) throw result;
-        return (result instanceof Promise ? result.catch(fail) : result) as Node | undefined;
-      } catch (error) {
-        return fail(error);
-      }
+/**
+ * Supervises the plugins that a plugin has added with `this.use`. unified puts them last, after the
+ * change to hast. Those of a remark plugin, such as `remark-lint`'s comments, need the mdast.
+ */
+function adoptAdded(
+  attachers: Processor['attachers'],
+  count: number,
+  adder: Attacher,
+  supervision: Supervision,
+): void {
+  for (const [plugin, ...options] of attachers.splice(count)) {
+    const all = attachers.map(([wrapper]) => originals.get(wrapper));
+    if (all.includes(plugin)) continue;
+    const toHast = all.indexOf(remarkToHast);
+    const isRemark = attachers.findIndex(([one]) => one === adder) < toHast;
+    const index = isRemark && !plugin.name.startsWith('rehype') ? toHast : attachers.length;
+    attachers.splice(index, 0, [wrap(plugin as Attacher, supervision), ...options]);
+  }
+}
+
+function wrapTransformer(
+  transformer: Transformer,
+  name: string,
+  timings: Tally | undefined,
+): Transformer {
+  const transform = withoutCallback(transformer);
+
+  return (tree: Node, file: VFile) => {
+    const known = file.messages.length;
+    const finish = (result: unknown): Node | undefined => {
+      if (result instanceof Error) throw result;
+      if (file.messages.length > known) placeMessages(file.messages.slice(known), tree);
+      return result as Node | undefined;
     };
+    const fail = (error: unknown): never => {
+      finish(undefined);
+      // `file.fail` throws a message that is meant for the author, and needs no more words.
+      const message = file.messages.find((listed) => listed === error);
+      if (!message) throw toPluginError(name, error);
+      file.messages.splice(file.messages.indexOf(message), 1);
+      const { rule, line, column } = fromMessage(message, '');
+      throw new ProblemError(message.reason, { rule, line, column });
+    };
+    try {
+      const result = timed(timings, name, () => transform(tree, file));
+      return result instanceof Promise ? result.then(finish).catch(fail) : finish(result);
+    } catch (error) {
+      return fail(error);
+    }
   };
 }
 
@@ -73,12 +122,12 @@ function withoutCallback(transformer: Transformer): (tree: Node, file: VFile) =>
     });
 }
 
-function blame(name: string, error: unknown): ProblemError {
+function toPluginError(name: string, error: unknown): ProblemError {
   if (error instanceof ProblemError) return error;
   const { message = error, line, column } = Object(error);
   const reason = String(message).replace(/\.$/, '');
   return new ProblemError(
     `The plugin \`${name}\` failed: ${reason}. Mend the cause, or check the plugin and its options.`,
-    { line, column },
+    { rule: 'plugin-failed', line, column },
   );
 }

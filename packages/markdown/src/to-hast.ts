@@ -10,14 +10,14 @@ type Convert = (tree: Root, file: VFile) => Hast;
 /** `remark-rehype`, with the same result, and spared two searches that take most of its time. */
 export function remarkToHast(this: Processor, options: Options): Convert {
   const attach = remarkRehype as (this: Processor, options: Options) => Convert;
-  const convert = attach.call(this, { ...options, handlers: { root, listItem: createListItem() } });
+  const handleRoot = options.handlers?.root ?? (defaultHandlers.root as Handler);
+  const root: Handler = (state, { whole }) => handleRoot(state, whole, undefined);
+  const handlers = { listItem: createListItem(), ...options.handlers, root };
+  const convert = attach.call(this, { ...options, handlers });
   // It visits every node for definitions, so it is shown a root of those alone.
   return (whole, file) =>
     convert({ type: 'root', children: definitionsIn(whole, []), whole } as Root, file);
 }
-
-const root: Handler = (state, { whole }) =>
-  defaultHandlers.root(state, whole) as ReturnType<Handler>;
 
 function definitionsIn(node: Nodes, found: RootContent[]): RootContent[] {
   if (node.type === 'definition' || node.type === 'footnoteDefinition') found.push(node);

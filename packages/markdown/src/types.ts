@@ -1,4 +1,5 @@
-import type { PluggableList } from 'unified';
+import type { Plugins } from '@stampwork/plugins';
+import type { Root } from 'hast';
 import type { Body } from './body.js';
 import type { MarkdownSettings } from './markdown-settings.js';
 
@@ -26,8 +27,11 @@ export interface HtmlSource {
 export interface BodySettings {
   /** The site's folder, which is the `cwd` of each vfile. */
   root: string;
-  parser: 'auto' | 'remark';
+  /** `remark` and `small-job` both mean `remark-parse` alone, and differ in the reason given. */
+  parser: 'auto' | 'remark' | 'small-job';
   highlight: boolean;
+  /** The site's own address, which `--base-url` does not change. */
+  siteUrl?: string;
   /** The site's. A file's frontmatter may override them. */
   markdown?: Partial<MarkdownSettings>;
   /** By file name without its extension: `Image`, `Image.Blog`. */
@@ -40,22 +44,45 @@ export interface BodySettings {
   words?: Record<string, string>;
 }
 
-export interface BodyPlugins {
-  remarkPlugins?: PluggableList;
-  rehypePlugins?: PluggableList;
-}
+export type BodyPlugins = Omit<Plugins, 'pagePlugins'> & {
+  /** The file that lists them, from the site's root. */
+  file?: string;
+};
 
 /** Milliseconds, or counts, by name. */
 export type Tally = Record<string, number>;
 
+export type Tallies = { parsers: Tally[]; timings: Tally[] };
+
+/** A body, and what the cache must know of it. */
+export interface RenderedBody extends Body {
+  /** The absolute paths of the files and folders that plugins read. */
+  dependencies: string[];
+  /** False after an error that may not happen again, such as a plugin's failed download. */
+  cacheable: boolean;
+}
+
+export interface RenderedTree {
+  /** It may hold `raw` nodes, such as MathML. It is empty if there was an error. */
+  tree: Root;
+  /** What is known of it. Its `html` is empty. */
+  body: Body;
+}
+
+/** Neither function rejects: a refused source or a failing plugin gives a body with an error. */
 export interface Renderer {
-  /** Never rejects: a refused source or a failing plugin gives an empty body with an error. */
-  render(source: BodySource): Promise<Body>;
+  render(source: BodySource): Promise<RenderedBody>;
+  renderTree(source: BodySource): Promise<RenderedTree>;
   /** How many bodies each parser took, by a label that says why. */
   readonly parsers: Tally;
   /** The time that each plugin took. Filled only when profiling. */
   readonly timings: Tally;
 }
 
-/** A body whose HTML is in UTF-8, which keeps a large archive off the JavaScript heap. */
-export type StoredBody = Omit<Body, 'html'> & { html: Uint8Array };
+/** A body as the cache holds it. All but `html`, `version` and `problems` is decoded on demand. */
+export interface StoredBody extends Readonly<Omit<Body, 'html'>> {
+  /** In UTF-8, which keeps a large archive off the JavaScript heap. */
+  readonly html: Uint8Array;
+  /** A hash of all the rest, apart from `problems`. */
+  readonly version: string;
+}

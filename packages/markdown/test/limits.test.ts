@@ -84,6 +84,7 @@ describe('before parsing', () => {
   test('names the place, the limit and the cure', () => {
     expect(problemOf(() => checkLimits(`a\n\n${nest('> ', '')}`))).toEqual({
       severity: 'error',
+      rule: 'over-limit',
       line: 3,
       column: 401,
       message:

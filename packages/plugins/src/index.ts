@@ -1,2 +1,11 @@
-export { findPluginFiles, type PluginFiles, pluginsFile } from './plugin-files.js';
-export { loadPlugins } from './plugins.js';
+export { declaredDependencies, namedDependencies, stringsInOptions } from './dependencies.js';
+export { loadPlugins } from './load-plugins.js';
+export { eachUnplaced, placeMessages } from './messages.js';
+export { createPagePlugins, type Page, type PageResult } from './page-plugins.js';
+export {
+  findPluginFiles,
+  type PluginFiles,
+  pluginsFile,
+  pluginsFileNames,
+} from './plugin-files.js';
+export type { Plugins } from './types.js';

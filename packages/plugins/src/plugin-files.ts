@@ -1,67 +1,84 @@
-import { readFileSync, statSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { createRequire, isBuiltin } from 'node:module';
 import { dirname, join, resolve, sep } from 'node:path';
 import { addPackage, findPackage, hash } from '@stampwork/files';
+import { ProblemError } from '@stampwork/problems';
+import { isFile } from './dependencies.js';
 
+/** The usual name of the plugins file, from the site's root. */
 export const pluginsFile = 'site/plugins.mjs';
 
-/** A site's `plugins.mjs`, as plain data. */
+/** Every name that it may have. */
+export const pluginsFileNames = [pluginsFile, 'site/plugins.js', 'site/plugins.ts'];
+
+/** A site's plugins file and what it imports, as plain data. */
 export interface PluginFiles {
+  /** From the site's root. */
+  file: string;
   path: string;
-  /** It, and every local file that it leads to. */
+  /** The paths of it, and of every local file that it leads to. */
   files: string[];
   /** Changes with any of those files, and with the version of any package that they import. */
   version: string;
 }
 
-/** Finds more than the real imports, which only makes the cache more careful. */
+/** What a module imports or reads. It matches too much, which only empties the cache sooner. */
 const specifiers =
   /\b(?:from|import|require|new URL|readFile(?:Sync)?)\s*\(?\s*(['"`])([^'"`\n]+)\1/g;
 
-const isFile = (path: string): boolean => {
-  try {
-    return statSync(path).isFile();
-  } catch {
-    return false;
-  }
-};
-
+/** Finds the plugins file, without running it. Throws a `ProblemError` if there are two. */
 export function findPluginFiles(root: string): PluginFiles | undefined {
-  const path = join(root, pluginsFile);
-  if (!isFile(path)) return undefined;
+  const [file, other] = pluginsFileNames.filter((name) => isFile(join(root, name)));
+  if (!file) return undefined;
+  if (other) {
+    throw new ProblemError(
+      `\`${file}\` lists plugins too, and a site has one such file. Merge the two, and delete one.`,
+      { rule: 'bad-plugins-file', file: other },
+    );
+  }
+  const path = join(root, file);
   const files = new Set([path]);
   const packages = new Map<string, string>();
   const contents: Buffer[] = [];
 
-  for (const file of files) {
-    const bytes = readFileSync(file);
+  for (const importer of files) {
+    const bytes = readFileSync(importer);
     contents.push(bytes);
-    if (!/\.[cm]?[jt]s$/.test(file)) continue;
+    if (!/\.[cm]?[jt]s$/.test(importer)) continue;
     for (const [, , specifier = ''] of bytes.toString().matchAll(specifiers)) {
       if (isBuiltin(specifier)) continue;
       const name = /^(?:@[\w.-]+\/)?\w[\w.-]*/.exec(specifier)?.[0];
-      const folder = name && findPackage(name, dirname(file));
+      const folder = name && findPackage(name, dirname(importer));
       if (folder) addPackage(folder, packages);
       // A package that is only linked in changes without a new version, so it counts as local.
       if (folder?.split(sep).includes('node_modules')) continue;
-      const local = [
-        resolveFrom(file, specifier),
-        resolve(dirname(file), specifier),
-        resolve(root, specifier),
-      ].find(isFile);
+      const local = candidates(specifier, importer, root).find(isFile);
       if (local) files.add(local);
     }
   }
   return {
+    file,
     path,
     files: [...files],
-    version: hash('', ...contents, ...[...packages.values()].sort()),
+    version: hash(file, ...contents, ...[...packages.values()].sort()),
   };
 }
 
-function resolveFrom(file: string, specifier: string): string {
+/** The paths that a specifier may stand for: to Node, to TypeScript, or to `readFile`. */
+function candidates(specifier: string, importer: string, root: string): string[] {
+  const beside = resolve(dirname(importer), specifier);
+  return [
+    resolveFrom(importer, specifier),
+    beside,
+    beside.replace(/js$/, 'ts'),
+    ...['.ts', '.mts', '.mjs', '/index.ts'].map((ending) => beside + ending),
+    resolve(root, specifier),
+  ];
+}
+
+function resolveFrom(importer: string, specifier: string): string {
   try {
-    return createRequire(file).resolve(specifier);
+    return createRequire(importer).resolve(specifier);
   } catch {
     return '';
   }

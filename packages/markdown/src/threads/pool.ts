@@ -1,65 +1,67 @@
-import { EventEmitter, once } from 'node:events';
-import { availableParallelism } from 'node:os';
 import { setImmediate } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
 import { workerFile } from '@stampwork/files';
-import type { Done, Job, Runner, Setup, Tallies } from './jobs.js';
+import type { Job } from '../stage/jobs.js';
+import type { Setup } from '../stage/setup.js';
+import type { Tally } from '../types.js';
+import { type Assignment, type Report, takeJobs } from './protocol.js';
+import { type Result, runnerFor, type Tallies } from './runner.js';
+import { isSmallJob, measureWork, workersFor } from './workload.js';
 
-/** A worker takes about as long to start as this many bodies take to render. */
-const jobsPerWorker = 400;
-const maxWorkers = 7;
-const batchSize = 20;
-/** Enough to keep a worker busy while the main thread renders a batch of its own. */
-const batchesAhead = 3;
-
-export function workersFor(jobs: number): number {
-  return Math.min(Math.floor(jobs / jobsPerWorker), availableParallelism() - 1, maxWorkers);
+export interface RenderProfile {
+  /** Milliseconds by plugin. */
+  plugins: Tally;
+  /** Bodies by parser. */
+  parsers: Tally;
+  workers: number;
 }
 
 interface Work {
-  jobs: readonly Job[];
   setup: Setup;
-  /** The main thread's own, which takes its share. */
-  runner: Promise<Runner>;
-  workers: number;
-  onDone(index: number, done: Done): void;
+  jobs: readonly Job[];
+  /** Default: by the amount of work. */
+  workers: number | undefined;
+  onResult(index: number, result: Result): void;
 }
 
-interface Batch {
-  /** The index of its first job. */
-  start: number;
-  jobs: Job[];
-}
+/** The main thread lets other work in this often: workers' reports, images, a preview's requests. */
+const jobsPerTurn = 8;
 
-/** The batches that no thread has taken, and a way to wait for news of the others. */
-class Queue extends EventEmitter {
-  readonly waiting: Batch[] = [];
-  unfinished = 0;
-}
+/** Renders the jobs on the main thread and on workers. */
+export async function runJobs({ jobs, onResult, ...given }: Work): Promise<RenderProfile> {
+  if (jobs.length === 0) return toProfile([], 0);
+  const work = measureWork(jobs, given.setup.root);
+  const isSmall = given.setup.parser === 'auto' && isSmallJob(work);
+  const setup: Setup = isSmall ? { ...given.setup, parser: 'small-job' } : given.setup;
+  const assignment: Assignment = { setup, jobs, next: new Int32Array(new SharedArrayBuffer(4)) };
+  const unfinished = new Map(jobs.entries());
+  let onFinished: () => void;
+  const finished = new Promise<void>((resolve) => {
+    onFinished = resolve;
+  });
 
-/** Renders all jobs, and gives what each thread counted. */
-export async function runJobs({ jobs, setup, runner, workers, onDone }: Work): Promise<Tallies[]> {
-  const queue = new Queue();
-  for (let start = 0; start < jobs.length; start += batchSize) {
-    queue.unfinished = queue.waiting.push({ start, jobs: jobs.slice(start, start + batchSize) });
+  function finish(index: number, result: Result): void {
+    unfinished.delete(index);
+    onResult(index, result);
+    if (unfinished.size === 0) onFinished();
   }
 
-  function finish({ start }: Batch, done: readonly Done[]): void {
-    for (const [offset, one] of done.entries()) onDone(start + offset, one);
-    queue.unfinished--;
-    queue.emit('change');
-  }
-
-  const threads = Array.from({ length: workers }, () => startThread(setup, queue, finish));
+  const length = given.workers ?? workersFor(work);
+  const threads = Array.from({ length }, () => assign(startWorker(), assignment, finish));
   try {
-    const own = await runner;
-    while (queue.unfinished > 0) {
-      const batch = queue.waiting.shift();
-      if (batch) finish(batch, await own.run(batch.jobs));
-      // Either way, the workers' messages get their turn.
-      await (batch ? setImmediate() : once(queue, 'change'));
+    const runner = await runnerFor(setup);
+    let count = 0;
+    for (const [index, job] of takeJobs(assignment)) {
+      finish(index, await runner.render(job));
+      if (++count % jobsPerTurn === 0) await setImmediate();
     }
-    return [own.tallies(), ...threads.flatMap(({ tallies }) => tallies ?? [])];
+    await Promise.race([finished, Promise.all(threads.map(({ exited }) => exited))]);
+    // What a worker died on, as with a plugin that needs the main thread, the main thread does.
+    for (const [index, job] of unfinished) finish(index, await runner.render(job));
+    return toProfile(
+      [runner, ...threads].flatMap(({ tallies }) => tallies),
+      length,
+    );
   } finally {
     for (const { worker } of threads) void worker.terminate();
   }
@@ -67,31 +69,38 @@ export async function runJobs({ jobs, setup, runner, workers, onDone }: Work): P
 
 interface Thread {
   worker: Worker;
-  tallies?: Tallies;
+  tallies: Tallies;
+  exited: Promise<unknown>;
 }
 
-function startThread(
-  setup: Setup,
-  queue: Queue,
-  finish: (batch: Batch, done: readonly Done[]) => void,
-): Thread {
-  const worker = new Worker(workerFile(), { workerData: setup, execArgv: [] });
-  const thread: Thread = { worker };
-  const sent: Batch[] = [];
-
-  worker.on('message', ({ done, tallies }: { done?: Done[]; tallies: Tallies }) => {
-    thread.tallies = tallies;
-    if (done) finish(sent.shift() as Batch, done);
-    for (const batch of queue.waiting.splice(0, batchesAhead - sent.length)) {
-      sent.push(batch);
-      worker.postMessage(batch.jobs);
-    }
-  });
-  // What a worker cannot do, as with a plugin that needs the main thread, the main thread does.
+function startWorker(): Thread {
+  const worker = new Worker(workerFile(), { execArgv: [] });
+  // The main thread takes over its jobs, and reports the error if it meets it too.
   worker.on('error', () => {});
-  worker.on('exit', () => {
-    queue.waiting.push(...sent.splice(0));
-    queue.emit('change');
+  return { worker, tallies: [], exited: new Promise((resolve) => worker.on('exit', resolve)) };
+}
+
+function assign(thread: Thread, assignment: Assignment, finish: Work['onResult']): Thread {
+  thread.worker.on('message', ({ results, tallies }: Report) => {
+    thread.tallies = tallies;
+    for (const [index, result] of results) finish(index, result);
   });
+  thread.worker.postMessage(assignment);
   return thread;
+}
+
+function toProfile(tallies: Tallies, workers: number): RenderProfile {
+  return {
+    plugins: sum(tallies.map(({ timings }) => timings)),
+    parsers: sum(tallies.map(({ parsers }) => parsers)),
+    workers,
+  };
+}
+
+function sum(tallies: Tally[]): Tally {
+  const total: Tally = {};
+  for (const [name, amount] of tallies.flatMap(Object.entries)) {
+    total[name] = (total[name] ?? 0) + amount;
+  }
+  return total;
 }

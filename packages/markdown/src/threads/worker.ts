@@ -1,15 +1,27 @@
-import { parentPort, workerData } from 'node:worker_threads';
-import { createRunner, type Job } from './jobs.js';
+import { once } from 'node:events';
+import { type MessagePort, parentPort } from 'node:worker_threads';
+import { type Assignment, type Report, takeJobs } from './protocol.js';
+import { runnerFor } from './runner.js';
 
-const runner = await createRunner(workerData);
-let queue = Promise.resolve();
+const resultsPerReport = 16;
+const port = parentPort as MessagePort;
 
-parentPort?.on('message', (jobs: Job[]) => {
-  // In turn, even if a plugin is asynchronous: the pool matches answers by their order.
-  queue = queue.then(async () => {
-    const done = await runner.run(jobs);
-    const buffers = done.map(({ body }) => body.html.buffer as ArrayBuffer);
-    parentPort?.postMessage({ done, tallies: runner.tallies() }, buffers);
-  });
-});
-parentPort?.postMessage({ tallies: runner.tallies() });
+// The processor loads while the main thread is still finding out what there is to render.
+const [messages] = await Promise.all([once(port, 'message'), import('../renderer.js')]);
+const assignment: Assignment = messages[0];
+const runner = await runnerFor(assignment.setup);
+const pending: Report['results'] = [];
+
+for (const [index, job] of takeJobs(assignment)) {
+  pending.push([index, await runner.render(job)]);
+  if (pending.length === resultsPerReport) report();
+}
+report();
+// A plugin may have left a timer or a child process, and the main thread may be waiting for this.
+process.exit();
+
+function report(): void {
+  const results = pending.splice(0);
+  const buffers = results.flatMap(([, { body }]) => [body[1].buffer, body[2].buffer]);
+  port.postMessage({ results, tallies: runner.tallies } satisfies Report, buffers as ArrayBuffer[]);
+}
