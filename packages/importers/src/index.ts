@@ -1,3 +1,5 @@
+export { type CompareOptions, compareSite } from './compare/compare-site.js';
+export { describeComparison } from './compare/report.js';
 export { type ImportOptions, type ImportResult, importSite } from './import-site.js';
 export { describeImport } from './report.js';
 export { sourceKinds } from './source-kinds.js';

@@ -7,6 +7,7 @@ import {
   ledgerFile,
   liveUrls,
   printLedger,
+  type Route,
 } from '@stampwork/routes';
 import { decodePath, encodePath } from '@stampwork/urls';
 import type { OldUrl } from './plan.js';
@@ -32,7 +33,7 @@ export function matchOldUrls(
   const lost = new Map<string, OldUrl>();
   for (const old of urls) {
     const url = normalUrl(old.url);
-    const route = plan.find(url);
+    const route = findRoute(url, plan);
     if (!route) {
       lost.set(url, { ...old, url });
       continue;
@@ -51,4 +52,9 @@ export function matchOldUrls(
 
 export function writeLedger(root: string, ledger: Ledger): void {
   writeAtomic(join(root, ledgerFile), printLedger(ledger));
+}
+
+/** The route that answers a URL. Hosts such as GitHub Pages answer `/about` with `about.html`. */
+export function findRoute(url: string, plan: Archive['plan']): Route | undefined {
+  return plan.find(url) ?? plan.find(`${url}.html`);
 }

@@ -54,7 +54,7 @@ function listProblems(problems: readonly Problem[], most: number): string[] {
   );
 }
 
-function describeProblem(problem: Problem): string {
+export function describeProblem(problem: Problem): string {
   const { severity, file, line, message } = problem;
   if (severity === 'error') return formatProblem(problem);
   return file ? `${file}${line ? `:${line}` : ''}: ${message}` : message;

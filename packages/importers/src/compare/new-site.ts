@@ -1,0 +1,57 @@
+import { openSite, Refusal } from '@stampwork/authoring';
+import { type BuildOptions, build } from '@stampwork/core';
+import { isError } from '@stampwork/problems';
+import { type Archive, entryOf, ledgerFile, type Route } from '@stampwork/routes';
+import { findRoute } from '../old-urls.js';
+import { type Page, readPage } from './read-page.js';
+
+/** The site as a build would publish it. Nothing is written. */
+export interface NewSite {
+  archive: Archive;
+  /** The route that a reader of `url` ends up at, after any redirect. */
+  follow(url: string): Route | undefined;
+  /** As `follow`, but it also knows the files that only a link has brought into the build. */
+  answers(url: string): Promise<boolean>;
+  page(route: Route): Promise<Page>;
+}
+
+export async function openNewSite(options: BuildOptions): Promise<NewSite> {
+  const result = await build({ ...options, write: false, lint: false });
+  // The ledger's errors are lost URLs, which a comparison is there to list.
+  const errors = result.problems.filter((one) => isError(one) && one.file !== ledgerFile);
+  if (errors.length > 0) throw new Refusal(errors);
+  const { archive } = await openSite(options);
+  const { plan } = archive;
+
+  function follow(url: string): Route | undefined {
+    const route = findRoute(url, plan);
+    return route?.type === 'alias' ? (plan.find(route.to) ?? route) : route;
+  }
+
+  return {
+    archive,
+    follow,
+    answers: async (url) => follow(url) !== undefined || (await result.read(url)) !== undefined,
+    page: async ({ url }) => readPage((await result.read(url)) ?? ''),
+  };
+}
+
+/** The author's file that a route shows, if there is one. */
+export function fileOf(route: Route): string | undefined {
+  if (route.type === 'copy') return route.source.file;
+  if (route.type === 'template') {
+    return typeof route.template === 'string' ? undefined : route.template.file;
+  }
+  const entry = route.type === 'page' && route.number === 1 ? entryOf(route) : undefined;
+  return entry?.hash ? entry.file : undefined;
+}
+
+/** Whether a route is a page that lists others. */
+export function isList(route: Route): boolean {
+  if (route.type === 'template') return typeof route.template === 'string';
+  return route.type === 'page' && (route.items.length > 0 || entryOf(route) !== route.subject);
+}
+
+export function isWithdrawn(route: Route): boolean {
+  return route.type === 'template' && route.template === 'withdrawn';
+}

@@ -1,0 +1,32 @@
+import { Refusal } from '@stampwork/authoring';
+import type { Problem } from '@stampwork/problems';
+import { readLedger } from '@stampwork/routes';
+import { bareRecord, matchOldUrls, writeLedger } from '../old-urls.js';
+import type { OldUrl } from '../plan.js';
+import type { NewSite } from './new-site.js';
+import type { OldFile } from './old-site.js';
+
+/**
+ * Adds the old pages and feeds to the ledger, and gives how many were new to it. The lost ones go in
+ * too, so that a build fails until each has been given an alias or retired.
+ */
+export function recordOldFiles(files: readonly OldFile[], site: NewSite, root: string): number {
+  const problems: Problem[] = [];
+  const ledger = readLedger(root, problems);
+  if (problems.length > 0) throw new Refusal(problems);
+
+  const urls = files.flatMap((file): OldUrl[] => {
+    if (file.kind === 'file' || file.url.includes('?')) return [];
+    const isRedirect = file.kind === 'page' && file.page.redirect;
+    const kind = file.kind === 'feed' ? 'feed' : 'page';
+    return [{ url: file.url, kind: isRedirect ? 'alias' : kind }];
+  });
+  const { kept, lost } = matchOldUrls(urls, site.archive);
+  const next = new Map([
+    ...lost.map((old) => [old.url, bareRecord(old)] as const),
+    ...kept,
+    ...ledger,
+  ]);
+  if (next.size > ledger.size) writeLedger(root, next);
+  return next.size - ledger.size;
+}
