@@ -81,11 +81,16 @@ export async function compareSite({
     site,
     options,
   );
+  const gone = describeLostUrls(lost, unknown, site);
+  // A page that has moved is reported once, as the loss of its old URL.
+  const moved = new Set(gone.map(({ file }) => file));
   const all = [
-    ...describeLostUrls(lost, unknown, site),
+    ...gone,
     ...files.flatMap((file) => findMisdirected(file, site)),
     ...losses,
-    ...describeNewlyPublic(unknown, files[0]?.kind === 'listed'),
+    ...describeNewlyPublic(unknown, files[0]?.kind === 'listed').filter(
+      ({ file }) => !moved.has(file),
+    ),
   ];
   return {
     ok: all.length === 0,

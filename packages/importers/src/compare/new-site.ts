@@ -1,6 +1,6 @@
-import { openSite, Refusal } from '@stampwork/authoring';
+import { openSite } from '@stampwork/authoring';
 import { type BuildOptions, build } from '@stampwork/core';
-import { isError } from '@stampwork/problems';
+import { count, formatProblem, isError, ProblemError } from '@stampwork/problems';
 import { type Archive, entryOf, ledgerFile, type Route } from '@stampwork/routes';
 import { findRoute } from '../old-urls.js';
 import { type Page, readPage } from './read-page.js';
@@ -19,7 +19,12 @@ export async function openNewSite(options: BuildOptions): Promise<NewSite> {
   const result = await build({ ...options, write: false, lint: false });
   // The ledger's errors are lost URLs, which a comparison is there to list.
   const errors = result.problems.filter((one) => isError(one) && one.file !== ledgerFile);
-  if (errors.length > 0) throw new Refusal(errors);
+  if (errors[0]) {
+    throw new ProblemError(
+      `A site has to build before it can be compared, and \`stampwork build\` shows ${count(errors.length, 'error')} in this one:\n  ${formatProblem(errors[0])}`,
+      { rule: 'import-root' },
+    );
+  }
   const { archive } = await openSite(options);
   const { plan } = archive;
 

@@ -1,5 +1,4 @@
-import { Refusal } from '@stampwork/authoring';
-import type { Problem } from '@stampwork/problems';
+import { type Problem, ProblemError } from '@stampwork/problems';
 import { readLedger } from '@stampwork/routes';
 import { bareRecord, matchOldUrls, writeLedger } from '../old-urls.js';
 import type { OldUrl } from '../plan.js';
@@ -13,7 +12,7 @@ import type { OldFile } from './old-site.js';
 export function recordOldFiles(files: readonly OldFile[], site: NewSite, root: string): number {
   const problems: Problem[] = [];
   const ledger = readLedger(root, problems);
-  if (problems.length > 0) throw new Refusal(problems);
+  if (problems[0]) throw new ProblemError(problems[0].message, problems[0]);
 
   const urls = files.flatMap((file): OldUrl[] => {
     if (file.kind === 'file' || file.url.includes('?')) return [];
