@@ -78,6 +78,9 @@ importers:
       '@types/range-parser':
         specifier: ^1.2.7
         version: 1.2.7
+      '@types/unidecode':
+        specifier: ^1.1.0
+        version: 1.1.0
       '@types/unist':
         specifier: ^3.0.3
         version: 3.0.3
@@ -252,6 +255,9 @@ importers:
       typescript:
         specifier: ^7.1.2
         version: 7.1.2
+      unidecode:
+        specifier: ^1.1.0
+        version: 1.1.0
       unified:
         specifier: ^11.0.5
         version: 11.0.5
@@ -300,6 +306,9 @@ importers:
       '@stampwork/problems':
         specifier: workspace:^
         version: link:../problems
+      '@stampwork/queries':
+        specifier: workspace:^
+        version: link:../queries
       '@stampwork/rehype-asset-urls':
         specifier: workspace:^
         version: link:../rehype-asset-urls
@@ -348,24 +357,21 @@ importers:
       '@stampwork/authoring':
         specifier: workspace:^
         version: link:../authoring
-      '@stampwork/content':
-        specifier: workspace:^
-        version: link:../content
       '@stampwork/core':
         specifier: workspace:^
         version: link:../core
       '@stampwork/files':
         specifier: workspace:^
         version: link:../files
+      '@stampwork/importers':
+        specifier: workspace:^
+        version: link:../importers
       '@stampwork/lint':
         specifier: workspace:^
         version: link:../lint
       '@stampwork/problems':
         specifier: workspace:^
         version: link:../problems
-      '@stampwork/queries':
-        specifier: workspace:^
-        version: link:../queries
       '@stampwork/routes':
         specifier: workspace:^
         version: link:../routes
@@ -514,6 +520,72 @@ importers:
         specifier: ^0.35.6
         version: 0.35.6(@types/node@20.19.43)
 
+  packages/importers:
+    dependencies:
+      '@stampwork/authoring':
+        specifier: workspace:^
+        version: link:../authoring
+      '@stampwork/content':
+        specifier: workspace:^
+        version: link:../content
+      '@stampwork/core':
+        specifier: workspace:^
+        version: link:../core
+      '@stampwork/files':
+        specifier: workspace:^
+        version: link:../files
+      '@stampwork/problems':
+        specifier: workspace:^
+        version: link:../problems
+      '@stampwork/remark-parse-native':
+        specifier: workspace:^
+        version: link:../remark-parse-native
+      '@stampwork/routes':
+        specifier: workspace:^
+        version: link:../routes
+      '@stampwork/urls':
+        specifier: workspace:^
+        version: link:../urls
+      '@types/hast':
+        specifier: ^3.0.5
+        version: 3.0.5
+      '@types/mdast':
+        specifier: ^4.0.4
+        version: 4.0.4
+      github-slugger:
+        specifier: ^2.0.0
+        version: 2.0.0
+      hast-util-to-html:
+        specifier: ^9.0.7
+        version: 9.0.7
+      hastscript:
+        specifier: ^9.0.3
+        version: 9.0.3
+      mdast-util-to-string:
+        specifier: ^4.0.0
+        version: 4.0.0
+      remark-gfm:
+        specifier: ^4.0.1
+        version: 4.0.1
+      remark-parse:
+        specifier: ^11.0.0
+        version: 11.0.0
+      smol-toml:
+        specifier: ^1.9.1
+        version: 1.9.1
+      unified:
+        specifier: ^11.0.5
+        version: 11.0.5
+      unist-util-visit:
+        specifier: ^5.2.0
+        version: 5.2.0
+      unist-util-visit-parents:
+        specifier: ^6.1.0
+        version: 6.1.0
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
+
   packages/lint:
     dependencies:
       '@stampwork/cache':
@@ -543,6 +615,9 @@ importers:
 
   packages/markdown:
     dependencies:
+      '@stampwork/cache':
+        specifier: workspace:^
+        version: link:../cache
       '@stampwork/content':
         specifier: workspace:^
         version: link:../content
@@ -567,6 +642,9 @@ importers:
       '@stampwork/remark-snippets':
         specifier: workspace:^
         version: link:../remark-snippets
+      '@stampwork/settings':
+        specifier: workspace:^
+        version: link:../settings
       '@types/hast':
         specifier: ^3.0.5
         version: 3.0.5
@@ -696,9 +774,24 @@ importers:
       '@stampwork/problems':
         specifier: workspace:^
         version: link:../problems
+      '@types/hast':
+        specifier: ^3.0.5
+        version: 3.0.5
+      '@types/unist':
+        specifier: ^3.0.3
+        version: 3.0.3
+      jiti:
+        specifier: ^2.7.0
+        version: 2.7.0
+      remark-rehype:
+        specifier: ^11.1.2
+        version: 11.1.2
       unified:
         specifier: ^11.0.5
         version: 11.0.5
+      vfile:
+        specifier: ^6.0.3
+        version: 6.0.3
 
   packages/problems:
     dependencies:
@@ -1785,6 +1878,9 @@ packages:
 
   '@types/ungap__structured-clone@1.2.0':
     resolution: {integrity: sha512-ZoaihZNLeZSxESbk9PUAPZOlSpcKx81I1+4emtULDVmBLkYutTcMlCj2K9VNlf9EWODxdO6gkAqEaLorXwZQVA==}
+
+  '@types/unidecode@1.1.0':
+    resolution: {integrity: sha512-NTIsFsTe9WRek39/8DDj7KiQ0nU33DHMrKwNHcD1rKlUvn4N0Rc4Di8q/Xavs8bsDZmBa4MMtQA8+HNgwfxC/A==}
 
   '@types/unist@2.0.11':
     resolution: {integrity: sha512-CmBKiL6NNo/OqgmMn95Fk9Whlp2mtvIv+KNpQKN2F4SjvrEesubTRWGYSg+BnWZOnlCaSTU1sMpsBOzgbYhnsA==}
@@ -3029,6 +3125,10 @@ packages:
   undici-types@6.21.0:
     resolution: {integrity: sha512-iwDZqg0QAGrg9Rav5H4n0M64c3mkR59cJ6wQp+7C4nI0gsmExaedaYLNO44eT4AtBBwjbTiGPMlt2Md0T9H9JQ==}
 
+  unidecode@1.1.0:
+    resolution: {integrity: sha512-GIp57N6DVVJi8dpeIU6/leJGdv7W65ZSXFLFiNmxvexXkc0nXdqUvhA/qL9KqBKsILxMwg5MnmYNOIDJLb5JVA==}
+    engines: {node: '>= 0.4.12'}
+
   unified-lint-rule@3.0.1:
     resolution: {integrity: sha512-HxIeQOmwL19DGsxHXbeyzKHBsoSCFO7UtRVUvT2v61ptw/G+GbysWcrpHdfs5jqbIFDA11MoKngIhQK0BeTVjA==}
 
@@ -3798,6 +3898,8 @@ snapshots:
   '@types/range-parser@1.2.7': {}
 
   '@types/ungap__structured-clone@1.2.0': {}
+
+  '@types/unidecode@1.1.0': {}
 
   '@types/unist@2.0.11': {}
 
@@ -5505,6 +5607,8 @@ snapshots:
       '@typescript/typescript-win32-x64': 7.1.2
 
   undici-types@6.21.0: {}
+
+  unidecode@1.1.0: {}
 
   unified-lint-rule@3.0.1:
     dependencies:
