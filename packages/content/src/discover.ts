@@ -13,13 +13,13 @@ export interface Attachment {
   bundle?: string;
   /** Its path below that folder, or else from the root of the output. */
   name: string;
-  /**
-   * Whether it may belong to a page that is left out, and so waits until a published page names it.
-   */
+  /** Whether it may be private, and so is published only if a published page names it. */
   isDoubtful?: boolean;
 }
 
 export interface Content {
+  /** Every file in the content folders, from the site's root. */
+  files?: readonly string[];
   locations: Location[];
   attachments: Attachment[];
 }
@@ -33,16 +33,24 @@ export function contentFolders({ languages }: Settings): string[] {
 }
 
 /** Finds the Markdown files and what belongs to them, without opening any. */
-export function discover(settings: Settings, problems: Problem[]): Content {
+export function discover(settings: Settings, problems: Problem[]): Required<Content> {
   const { root } = settings;
   const folders = contentFolders(settings);
   const files = folders
     .filter((folder) => !folders.some((other) => folder.startsWith(`${other}/`)))
     .flatMap((folder) =>
       walk(root, join(root, folder), problems).map((name) => `${folder}/${name}`),
-    )
-    .filter((file) => !notContent.test(file));
+    );
+  return classifyFiles(files, settings, problems);
+}
 
+/** Sorts files into pages and attachments by their paths alone. */
+export function classifyFiles(
+  all: readonly string[],
+  settings: Settings,
+  problems: Problem[],
+): Required<Content> {
+  const files = all.filter((file) => !notContent.test(file));
   const located = files.map((file) =>
     markdownExtension.test(file) ? locationOf(file, settings) : undefined,
   );
@@ -58,7 +66,7 @@ export function discover(settings: Settings, problems: Problem[]): Content {
     files.filter((file, index) => owners[index] && pageName.test(file)).map(folderOf),
   );
 
-  const content: Content = { locations: [], attachments: [] };
+  const content: Required<Content> = { files: all, locations: [], attachments: [] };
   for (const [index, file] of files.entries()) {
     const location = located[index];
     const bundle = owners[index];
@@ -72,11 +80,11 @@ export function discover(settings: Settings, problems: Problem[]): Content {
         ? `For a translation, add \`${language}\` to \`languages\`.`
         : 'For a section of pages, name that page `_index.md`.';
       const message = `This is not published, since \`${bundle}\` is one page and its files. ${cure}`;
-      problems.push({ severity: 'info', file, message });
+      problems.push({ severity: 'info', rule: 'unpublished-file', file, message });
     } else if (location.form === 'article' && !location.dated) {
       const message =
         'An `article.md` takes its date from its folder. Move it to `YYYY/MM/DD/NN-slug/`, or name it `index.md`.';
-      problems.push({ severity: 'error', file, message });
+      problems.push({ severity: 'error', rule: 'misplaced-article', file, message });
     } else {
       content.locations.push(location);
     }

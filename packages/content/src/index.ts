@@ -1,8 +1,21 @@
-export { type Attachment, type Content, contentFolders, discover } from './discover.js';
+export { type Comment, findComments, removeComments } from './comments.js';
+export {
+  type Attachment,
+  type Content,
+  classifyFiles,
+  contentFolders,
+  discover,
+} from './discover.js';
+export {
+  type AddressSource,
+  createEntries,
+  type EntryOptions,
+  type IndexedContent,
+} from './entries.js';
+export { frontmatterOf, numberOf, placeOfField } from './fields.js';
 export { findFrontmatter, toMarkdown } from './frontmatter/fences.js';
 export { type Matter, readMatter } from './frontmatter/matter.js';
-export { indexFiles, type MatterSource } from './index-files.js';
-export { folderOf, locationOf, markdownExtension, ownsFolder } from './location.js';
+export { folderOf, locationOf, markdownExtension, ownsFolder, splitDatedName } from './location.js';
 export {
   alphabetical,
   compareText,
@@ -11,6 +24,22 @@ export {
   oldestFirst,
   readingOrder,
 } from './order.js';
-export { ancestorsOf, linkSections, topSectionOf } from './sections.js';
-export { type Entry, isEntry, type List, type Phrase, type Taxonomy } from './types.js';
-export { asList, asText, placeOfField, readValue, toFlag } from './values.js';
+export { withholdingKeys } from './publication.js';
+export type { MatterSource } from './read-pages.js';
+export { ancestorsOf, topSectionOf } from './sections.js';
+export { type MarkdownSource, readMarkdown, sourceOf, sourcePathOf } from './source.js';
+export {
+  type Address,
+  type Description,
+  type Entry,
+  type Fields,
+  type FileEntry,
+  type FolderEntry,
+  isEntry,
+  type List,
+  type Phrase,
+  type PlacedValue,
+  type RowEntry,
+  type Taxonomy,
+} from './types.js';
+export { asItems, asList, asText, readValue, toFlag } from './values.js';

@@ -6,6 +6,12 @@ export const markdownExtension = /\.(?:md|markdown)$/i;
 
 const datedFolder = /(?:^|\/)(\d{4})\/(\d\d?)\/(\d\d?)\/(\d+)-([^/]+)$/;
 
+/** The parts of a name that starts with a day, such as `2024-03-01-tea` or `2024-03-01`. */
+export function splitDatedName(name: string): { day: string; rest: string } | undefined {
+  const [, day, rest = ''] = /^(\d{4}-\d\d?-\d\d?)(?:[-_ ]+(.*))?$/.exec(name) ?? [];
+  return day === undefined ? undefined : { day, rest };
+}
+
 export function folderOf(file: string): string {
   return file.slice(0, Math.max(0, file.lastIndexOf('/')));
 }
@@ -27,7 +33,7 @@ function homeOf(file: string, { languages }: Settings): { folder: string; langua
   return home.folder ? home : { ...home, folder: 'content' };
 }
 
-/** Languages with a folder each may well use the same names, so their files keep apart. */
+/** A file's path in the output. Each language's folder keeps its prefix, as their names may clash. */
 export function pathInSite(file: string, settings: Settings): string {
   const { folder, language } = homeOf(file, settings);
   const prefix = language.contentDir === folder ? language.prefix : '';

@@ -2,7 +2,7 @@ import type { Entry } from './types.js';
 
 export type Order<T> = (a: T, b: T) => number;
 
-/** By code unit, which no locale can change. */
+/** Compares by code unit, so that no locale affects the order. */
 export function compareText(a: string, b: string): number {
   if (a === b) return 0;
   return a < b ? -1 : 1;

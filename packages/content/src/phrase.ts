@@ -3,7 +3,7 @@ import { fromMarkdown } from 'mdast-util-from-markdown';
 import { toString as toText } from 'mdast-util-to-string';
 import type { Phrase } from './types.js';
 
-/** What is left is bold, italic, code and links. HTML stays text. */
+/** The Markdown that a phrase cannot hold. That leaves bold, italic, code and links. */
 const disabled = [
   'blockQuote',
   'codeFenced',
@@ -18,9 +18,10 @@ const disabled = [
   'thematicBreak',
 ];
 
-/** No real title has so many, and the parser's time grows with their square. */
+/** The most marks that are parsed. The parser's time grows with their square. */
 const maxMarks = 400;
 
+/** Parses a title or a summary. */
 export function readPhrase(source: string): Phrase {
   // Not `\s`: typographic spaces are the author's choice.
   const text = source.replace(/[\t-\r ]{2,}|[\t-\r]/g, ' ').trim();
@@ -31,6 +32,7 @@ export function readPhrase(source: string): Phrase {
   return { text: toText(nodes), nodes };
 }
 
+/** Unwraps each link whose scheme could run a script. */
 function withoutScripts(nodes: readonly PhrasingContent[]): PhrasingContent[] {
   return nodes.flatMap((node): PhrasingContent[] => {
     if (!('children' in node)) return [node];

@@ -1,4 +1,4 @@
-import type { ParsedDate, Value } from '@stampwork/files';
+import type { Json, ParsedDate, Value } from '@stampwork/files';
 import type { Language, Status } from '@stampwork/settings';
 import type { PhrasingContent } from 'mdast';
 
@@ -10,59 +10,111 @@ export interface Phrase {
 
 /** What the path of a Markdown file says about it. */
 export interface Location {
-  /** From the site's root. For a section without an `_index.md`, its folder. */
-  file: string;
-  form: 'article' | 'bundle' | 'section' | 'single';
-  language: Language;
+  /**
+   * The path from the site's root, which no other entry of its language has. For a row, that of the
+   * file that it stands for. For a section without an `_index.md`, that of its folder.
+   */
+  readonly file: string;
+  readonly form: 'article' | 'bundle' | 'section' | 'single';
+  readonly language: Language;
   /** The folders above it, in the form that they have in a URL. */
-  folders: string[];
+  readonly folders: string[];
   /** Its own folder's or file's name, as spelled. */
-  name: string;
-  logicalPath: string;
-  /** For an `article.md`. */
-  dated?: { day: string; ordinal: number; slug: string };
+  readonly name: string;
+  readonly logicalPath: string;
+  /** The parts of an `article.md`'s folder. */
+  readonly dated?: { day: string; ordinal: number; slug: string };
 }
 
-/** A value in frontmatter, and where it was written. */
+/** A value in frontmatter or in a data row, and where it was written. */
 export interface PlacedValue {
-  value: Value;
-  file: string;
-  line: number;
+  readonly value: Value;
+  /** The value with its numbers and nulls, if it holds any. */
+  readonly typed?: Json;
+  /** Its key as the author spelled it. */
+  readonly key: string;
+  readonly file: string;
+  readonly line: number;
 }
 
-/** A Markdown file in the index. */
-export interface Entry extends Location {
-  kind: 'article' | 'page' | 'section';
-  /** Of the file's bytes. A section without an `_index.md` has none. */
-  hash?: string;
-  /** The frontmatter, with what cascades to it, by lower-case key. */
-  fields: ReadonlyMap<string, PlacedValue>;
-  title: Phrase;
-  summary?: Phrase;
-  status: Status;
-  /** Whether it gets a page, and whether lists may show it. */
-  live: boolean;
-  listed: boolean;
-  /** Whether an error in its frontmatter has been reported. What follows from it need not be. */
-  faulty: boolean;
-  date?: ParsedDate;
-  updated?: ParsedDate;
-  weight?: number;
-  thumbnail?: string;
-  layout?: string;
-  keywords: string[];
+/** Frontmatter, or the cells of a data row, by lower-case key. */
+export type Fields = ReadonlyMap<string, PlacedValue>;
+
+/** Where a row stands in its data file. `number` is the one by which messages name it. */
+export interface RowPlace {
+  readonly file: string;
+  readonly line: number;
+  readonly number: number;
+}
+
+/** Where an entry comes from. `hash` is that of its Markdown. */
+export type Origin =
+  | { readonly origin: 'file'; hash: string }
+  | { readonly origin: 'row'; hash: string; readonly text: string; readonly row: RowPlace }
+  | { readonly origin: 'folder'; hash?: undefined };
+
+/** Whether an entry is public. */
+export interface Publication {
+  readonly status: Status;
+  /** Whether it gets a page. */
+  readonly live: boolean;
+  /** Whether lists may show it. */
+  readonly listed: boolean;
+  /** When it is first published and when it expires, if it says, in milliseconds since 1970. */
+  readonly publishAt?: number;
+  readonly expiresAt?: number;
+}
+
+/** What an entry's frontmatter and path say about it. */
+export interface Description extends Location, Publication {
+  readonly kind: 'article' | 'page' | 'section';
+  /** The frontmatter, with what cascades to it. */
+  readonly fields: Fields;
+  readonly title: Phrase;
+  /** Whether it has `title: ""`. The text of its title is then empty. */
+  readonly untitled: boolean;
+  /** The title from which URL patterns are filled. An untitled entry has one too. */
+  readonly urlTitle: string;
+  /** Other names by which wiki links may find it. */
+  readonly names: readonly string[];
+  readonly summary?: Phrase;
+  /** The language of its text, which `lang` may set apart from that of its part of the site. */
+  readonly textLanguage: Pick<Language, 'code' | 'direction'>;
+  /** Whether an error in its frontmatter has been reported, so that its effects need not be. */
+  readonly faulty: boolean;
+  readonly date?: ParsedDate;
+  readonly updated?: ParsedDate;
+  readonly weight?: number;
+  readonly thumbnail?: string;
+  readonly layout?: string;
+  readonly keywords: string[];
   /** Tags and series as typed. */
-  labels: Record<Taxonomy, string[]>;
-  /** Encoded, from the site's root, without the base path: as all URLs here are. */
+  readonly labels: Record<Taxonomy, string[]>;
+}
+
+/** An entry's URLs: encoded, from the site's root, and without the base path. */
+export interface Address {
+  /** Empty if none can be made, as for a draft that lacks the date which its pattern needs. */
   url: string;
   /** Where its files go, ending in `/`. */
-  folderUrl: string;
-  aliases: string[];
+  readonly folderUrl: string;
+  readonly aliases: readonly string[];
+}
+
+interface Relations {
+  /** The nearest section above it. */
+  readonly parent?: Entry;
+  /** What a section lists, in reading order. */
+  readonly children: readonly Entry[];
   tags: List[];
   series: List[];
-  parent?: Entry;
-  children: Entry[];
 }
+
+/** A page or a section in the index, published or not. */
+export type Entry = Description & Address & Relations & Origin;
+export type FileEntry = Extract<Entry, { origin: 'file' }>;
+export type RowEntry = Extract<Entry, { origin: 'row' }>;
+export type FolderEntry = Extract<Entry, { origin: 'folder' }>;
 
 export type Taxonomy = 'tags' | 'series';
 

@@ -1,23 +1,14 @@
 import type { Value } from '@stampwork/files';
-import { didYouMean, type Place, type Problem, ProblemError } from '@stampwork/problems';
+import { didYouMean, type Problem, ProblemError } from '@stampwork/problems';
 import { type Status, statuses } from '@stampwork/settings';
-import type { Entry } from './types.js';
-
-/** Where a key of an entry's frontmatter stands, which may be in an `_index.md` above it. */
-export function placeOfField(
-  { file, fields }: Pick<Entry, 'file' | 'fields'>,
-  ...keys: string[]
-): Place {
-  const field = keys.map((key) => fields.get(key)).find(Boolean);
-  return { file: field?.file ?? file, line: field?.line };
-}
+import type { Fields } from './types.js';
 
 /**
- * The one way to read a field: by the first of its names that has a value. A value that cannot be
+ * Reads the first of `keys` that has a value. A value that cannot be
  * converted is reported at its line, and counts as missing.
  */
 export function readValue<T>(
-  fields: Entry['fields'],
+  fields: Fields,
   keys: readonly string[],
   convert: (value: Value, key: string) => T,
   problems: Problem[],
@@ -38,9 +29,7 @@ export function readValue<T>(
 
 export function asText(value: Value, key: string): string {
   if (typeof value !== 'object') return String(value).trim();
-  throw new ProblemError(
-    `\`${key}\` must be text, not a list or a table. Put it in double quotes.`,
-  );
+  throw invalidValue(`\`${key}\` must be text, not a list or a table. Put it in double quotes.`);
 }
 
 /** A list, or one line with commas in it. */
@@ -54,6 +43,7 @@ export function asItems(value: Value, key: string): string[] {
   return items.map((item) => asText(item, key)).filter((item) => item !== '');
 }
 
+/** `true` or `false` in any usual spelling, or else `undefined`. */
 export function toFlag(value: Value): boolean | undefined {
   if (typeof value === 'object') return undefined;
   if (/^(?:true|yes|y|on|1)$/i.test(String(value).trim())) return true;
@@ -63,7 +53,7 @@ export function toFlag(value: Value): boolean | undefined {
 export function asFlag(value: Value, key: string): boolean {
   const flag = toFlag(value);
   if (flag !== undefined) return flag;
-  throw new ProblemError(
+  throw invalidValue(
     `\`${key}\` cannot be \`${asText(value, key)}\`. Write \`true\` or \`false\`.`,
   );
 }
@@ -71,16 +61,20 @@ export function asFlag(value: Value, key: string): boolean {
 export function asNumber(value: Value, key: string): number {
   const text = asText(value, key);
   if (Number.isFinite(Number(text))) return Number(text);
-  throw new ProblemError(`\`${key}\` cannot be \`${text}\`. Write a number, such as \`10\`.`);
+  throw invalidValue(`\`${key}\` cannot be \`${text}\`. Write a number, such as \`10\`.`);
 }
 
 export function asStatus(value: Value, key: string): Status {
   const text = asText(value, key);
   const status = statuses.find((one) => one === text.toLowerCase());
   if (status) return status;
-  throw new ProblemError(`Unknown status \`${text}\`. ${didYouMean(text, statuses)}`);
+  throw invalidValue(`Unknown status \`${text}\`. ${didYouMean(text, statuses)}`);
 }
 
 export function isTable(value: Value | undefined): value is Record<string, Value> {
   return typeof value === 'object' && !Array.isArray(value);
+}
+
+export function invalidValue(message: string): ProblemError {
+  return new ProblemError(message, { rule: 'invalid-value' });
 }

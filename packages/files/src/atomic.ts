@@ -8,25 +8,32 @@ import { attempt, fail } from './system-errors.js';
 /**
  * Replaces or creates one of the author's files, whole or not at all, even in a power cut.
  * It keeps its mode, a symbolic link to it stays a link, and missing folders are made.
+ * `beforeReplace` runs last before the file is replaced, and can prevent that by throwing.
  */
-export function writeAtomic(file: string, data: string | Uint8Array): void {
+export function writeAtomic(
+  file: string,
+  data: string | Uint8Array,
+  beforeReplace?: () => void,
+): void {
   try {
     const target = realPath(path.resolve(file));
     const before = entryAt(target);
     fs.mkdirSync(path.dirname(target), { recursive: true });
     replaceFile(target, (temporary) => {
       fs.writeFileSync(temporary, data, { flag: 'wx', flush: true, mode: before?.mode });
-      if (!before) return;
-      attempt(() => fs.chownSync(temporary, before.uid, before.gid));
-      // The mode given at creation was cut by the umask.
-      fs.chmodSync(temporary, before.mode);
+      if (before) {
+        attempt(() => fs.chownSync(temporary, before.uid, before.gid));
+        // The mode given at creation was cut by the umask.
+        fs.chmodSync(temporary, before.mode);
+      }
+      beforeReplace?.();
     });
   } catch (error) {
     fail(error);
   }
 }
 
-/** Has `write` make a hidden file beside `file`, which then takes its place in one step. */
+/** Replaces `file` in one step, with a temporary file that `write` makes beside it. */
 export function replaceFile(file: string, write: (temporary: string) => void): void {
   const temporary = path.join(path.dirname(file), `.${hash(randomUUID())}.tmp`);
   try {

@@ -16,7 +16,7 @@ export const monthNames =
     ' ',
   );
 
-/** A name such as `CST` means several zones, so it may only follow an offset. */
+/** A time zone. A name such as `CST` means several zones, so it may only follow an offset. */
 const zoneForm = String.raw`(?<zone>Z|UTC|GMT|(?:UTC|GMT)?[+-][01]\d(?::?[0-5]\d)?)(?: [a-z]{3,4})?`;
 const time = String.raw`(?:(?:T|,? +(?:at )?)(?<hour>\d\d?):(?<minute>\d\d)(?::(?<second>\d\d)(?:[.,]\d+)?)? ?(?<half>[ap]m)? ?(?:${zoneForm})?)?`;
 const weekday = '(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,? )?';
@@ -34,9 +34,9 @@ export function createDateReader(timeZone: string): DateReader {
   const known = new Map<string, ParsedDate>();
   const offsetAt = zoneOffsets(timeZone);
   return (text) => {
-    const moment = known.get(text) ?? read(text, offsetAt);
-    known.set(text, moment);
-    return moment;
+    const date = known.get(text) ?? read(text, offsetAt);
+    known.set(text, date);
+    return date;
   };
 }
 
@@ -55,6 +55,7 @@ function read(text: string, offsetAt: (time: number) => number): ParsedDate {
   if (!exists || minute > 59 || second > 59) {
     throw new ProblemError(
       `\`${text}\` is not a date. Write it as \`2024-03-01\` or \`2024-03-01 14:30 +01:00\`.`,
+      { rule: 'invalid-date' },
     );
   }
   const local = wall.getTime();
@@ -80,6 +81,7 @@ function calendarDay(
     if (first <= 12 && other <= 12 && first !== other) {
       throw new ProblemError(
         `\`${text}\` is ambiguous: ${first} ${monthNames[other - 1]} or ${other} ${monthNames[first - 1]}. Write it as YYYY-MM-DD.`,
+        { rule: 'invalid-date' },
       );
     }
     return { year, month: Math.min(first, other), day: Math.max(first, other) };

@@ -12,7 +12,7 @@ export function entryAt(file: string): fs.Stats | undefined {
   }
 }
 
-/** Tells whether two spellings name one entry, as they can where letter case is ignored. */
+/** A file's device and inode. Two paths share them where the file system ignores letter case. */
 export function identityOf(file: string): string {
   const { dev, ino } = fs.lstatSync(file, { bigint: true });
   return `${dev}:${ino}`;

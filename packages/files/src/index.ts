@@ -2,7 +2,17 @@ export { replaceFile, writeAtomic } from './atomic.js';
 export { formatLayout, isLayout } from './date-layout.js';
 export { createDateReader, type DateReader, type ParsedDate } from './dates.js';
 export { entryAt, identityOf, realPath } from './directory-entries.js';
-export { type Field, givenTwice, maxDepth, megabyte, tooDeep, type Value } from './field.js';
+export { encodeText, encodingOf, windows1252 } from './encodings.js';
+export {
+  type DataDocument,
+  type Field,
+  givenTwice,
+  type Json,
+  maxDepth,
+  megabyte,
+  tooDeep,
+  type Value,
+} from './field.js';
 export { hash } from './hash.js';
 export {
   addPackage,
@@ -13,11 +23,12 @@ export {
   workerFile,
 } from './installation.js';
 export { type JsonFile, readJson, readJsonValue } from './json.js';
-export { readJsonFields } from './json-fields.js';
+export { readJsonDocument } from './json-document.js';
+export { toField } from './plain-data.js';
 export { jsonSchemaOf } from './schema-messages.js';
 export { readSimpleYaml } from './simple-yaml.js';
 export { attempt, fail, hasCode } from './system-errors.js';
-export { decodeText, encodingOf, placeAt, readText, type SiteFile, windows1252 } from './text.js';
+export { decodeText, placeAt, readText, type SiteFile } from './text.js';
 export { readToml } from './toml.js';
 export { isInside, isLitter, nameFrom, walk } from './walk.js';
-export { readYaml } from './yaml.js';
+export { readYaml, readYamlDocument } from './yaml.js';

@@ -14,7 +14,10 @@ export interface JsonFile<T> {
 /** Parses JSON as people write it, with comments and trailing commas. */
 export function parseJson(text: string, file: string): jsonc.Node {
   if (text.trim() === '') {
-    throw new ProblemError('This file is empty. Fill it in, or delete it.', { file });
+    throw new ProblemError('This file is empty. Fill it in, or delete it.', {
+      rule: 'invalid-json',
+      file,
+    });
   }
   refuseDeepNesting(text, file);
   const errors: jsonc.ParseError[] = [];
@@ -27,11 +30,11 @@ export function parseJson(text: string, file: string): jsonc.Node {
     .toLowerCase();
   throw new ProblemError(
     `This is not valid JSON: ${fault}. Check the commas, brackets and straight double quotes here.`,
-    { file, ...placeAt(text, error?.offset ?? 0) },
+    { rule: 'invalid-json', file, ...placeAt(text, error?.offset ?? 0) },
   );
 }
 
-/** The parser recurses, so depth is bounded before it starts. */
+/** Throws if the text nests too deeply for the parser, which recurses. */
 function refuseDeepNesting(text: string, file: string): void {
   const scanner = jsonc.createScanner(text, true);
   let depth = 0;
@@ -44,11 +47,12 @@ function refuseDeepNesting(text: string, file: string): void {
   }
 }
 
+/** Reads a JSON file that has no schema. */
 export function readJsonValue(source: SiteFile, problems: Problem[]): unknown {
   return jsonc.getNodeValue(parseJson(readText(source, problems), source.file));
 }
 
-/** Reports the faults of the file, and gives nothing if there is any. */
+/** Reads a JSON file and checks it against `schema`. Returns `undefined` if it reports an error. */
 export function readJson<T>(
   source: SiteFile,
   schema: ZodType<T>,
@@ -70,18 +74,20 @@ export function readJson<T>(
     ...repeatedKeys(tree)
       .slice(0, maxFaults)
       .map(([first, again]) => ({
+        rule: 'duplicate-key',
         ...placeOfNode(again),
         message: `\`${again.value}\` is given twice, here and on line ${placeOfNode(first).line}. Keep one.`,
       })),
     ...(result.error?.issues ?? [])
       .slice(0, maxFaults)
       .flatMap((issue) => explain(issue, schema))
-      .map(({ path, message }) => ({ ...placeOf(...path), message })),
+      .map(({ path, ...fault }) => ({ ...placeOf(...path), ...fault })),
   ];
   for (const fault of faults) problems.push({ severity: 'error', ...fault });
   return result.success && faults.length === 0 ? { value: result.data, placeOf } : undefined;
 }
 
+/** Each key that an object repeats, as its earlier node and its later one. */
 function repeatedKeys(node: jsonc.Node): [jsonc.Node, jsonc.Node][] {
   const seen = new Map<unknown, jsonc.Node>();
   return (node.children ?? []).flatMap((child) => {

@@ -1,26 +1,27 @@
 import { didYouMean } from '@stampwork/problems';
 import { type core, toJSONSchema, type ZodType } from 'zod';
 
-/** Finding a place takes a pass over the file, and a ledger can have a fault on every line. */
+/** The most errors reported for one file. Finding the place of each takes a pass over the file. */
 export const maxFaults = 100;
 
-/** A fault that the schema found, in the author's terms: one for each unknown key. */
+/** Rewords a zod issue for the author. Each unknown key gets a message of its own. */
 export function explain(
   issue: core.$ZodIssue,
   schema: ZodType,
-): { path: PropertyKey[]; message: string }[] {
+): { path: PropertyKey[]; rule: string; message: string }[] {
   const { path, input } = issue;
   if (issue.code === 'unrecognized_keys') {
     const known = keysAt(schema, path);
     return issue.keys.slice(0, maxFaults).map((key) => ({
       path: [...path, key],
+      rule: 'unknown-key',
       message: `Unknown key \`${key}\`. ${didYouMean(key, known)}`,
     }));
   }
   const name = path.length > 0 ? `\`${path.join('.')}\`` : 'This file';
   const fault =
     input === undefined ? 'is missing' : `cannot be \`${JSON.stringify(input).slice(0, 80)}\``;
-  return [{ path, message: `${name} ${fault}. ${cure(issue)}` }];
+  return [{ path, rule: 'invalid-value', message: `${name} ${fault}. ${cure(issue)}` }];
 }
 
 const typeNames: Record<string, string> = {

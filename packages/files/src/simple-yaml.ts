@@ -1,55 +1,65 @@
-import { type Field, fromPlain, type Value } from './field.js';
+import { createField, type Field, type Json, type Value } from './field.js';
+import { plainJson, plainValue } from './yaml-scalars.js';
 
 const keyLine = /^([A-Za-z][\w-]{0,99}):(?: +(.*))?$/;
 const itemLine = /^( *)- +(.*)$/;
 const quoted = /^(?:"([^"\\]*)"|'([^']*)')$/;
 const needsParser = /^[-?:,[\]{}#&*!|>'"%@`]|: | #|:$/;
-/** Controls, and whatever `trim` takes for a space but YAML does not. */
+/** Control characters, and whatever `trim` takes for a space but YAML does not. */
 const unusual = /[^\n -~\u00a1-\ufffd]|[^\S\n ]/;
+
+type Parsed = [value: Value, typed: Json];
 
 /**
  * Reads the YAML that nearly all frontmatter is: keys with one-line scalars or lists of them.
- * This takes a twentieth of the time of a full parser. For anything else it gives nothing, and the
- * full parser decides.
+ * This takes a twentieth of the time of a full parser. For anything else it returns `undefined`.
  */
 export function readSimpleYaml(data: string, firstLine: number): Field[] | undefined {
   if (unusual.test(data)) return undefined;
-  const fields: Field[] = [];
-  let open: { field: Field; items: Value[]; indent?: string } | undefined;
+  const pairs: { key: string; line: number; parsed?: Parsed; items: Parsed[] }[] = [];
+  let listIndent: string | undefined;
 
   for (const [index, raw] of data.split('\n').entries()) {
     const line = raw.trimEnd();
     if (line === '') continue;
     const [, key, text] = keyLine.exec(line) ?? [];
     if (key) {
-      const value = text === undefined ? '' : (readList(text) ?? readScalar(text, key));
-      if (value === undefined) return undefined;
-      const field: Field = [key, value, firstLine + index];
-      fields.push(field);
-      open = text === undefined ? { field, items: [] } : undefined;
+      const parsed = text === undefined ? undefined : (readList(text) ?? readScalar(text, key));
+      if (text !== undefined && !parsed) return undefined;
+      pairs.push({ key, line: firstLine + index, parsed, items: [] });
+      listIndent = undefined;
       continue;
     }
-    const [, indent, item] = itemLine.exec(line) ?? [];
-    const value = item === undefined ? undefined : readScalar(item);
-    if (!open || value === undefined || (open.indent ?? indent) !== indent) return undefined;
-    open.indent = indent;
-    open.items.push(value);
-    open.field[1] = open.items;
+    const [, indent, itemText] = itemLine.exec(line) ?? [];
+    const item = itemText === undefined ? undefined : readScalar(itemText);
+    const last = pairs.at(-1);
+    listIndent ??= indent;
+    if (!last || last.parsed || !item || listIndent !== indent) return undefined;
+    last.items.push(item);
   }
-  return fields;
+  return pairs.map(({ key, line, parsed, items }) => {
+    const [value, typed] = parsed ?? (items.length > 0 ? toList(items) : ['', null]);
+    return createField(key, value, line, typed);
+  });
 }
 
-function readScalar(text: string, key = 'title'): Value | undefined {
+function readScalar(text: string, key = 'title'): Parsed | undefined {
   const match = quoted.exec(text);
-  if (match) return match[1] ?? match[2];
-  return text === '' || needsParser.test(text) ? undefined : fromPlain(key, text);
+  const inner = match?.[1] ?? match?.[2];
+  if (inner !== undefined) return [inner, inner];
+  if (text === '' || needsParser.test(text)) return undefined;
+  return [plainValue(key, text), plainJson(text)];
 }
 
-function readList(text: string): Value[] | undefined {
+function readList(text: string): Parsed | undefined {
   if (!/^\[[^[\]{}]*\]$/.test(text)) return undefined;
   const items = text
     .slice(1, -1)
     .split(',')
     .map((item) => readScalar(item.trim()));
-  return items.includes(undefined) ? undefined : (items as Value[]);
+  return items.every((item) => item !== undefined) ? toList(items) : undefined;
+}
+
+function toList(items: readonly Parsed[]): Parsed {
+  return [items.map(([value]) => value), items.map(([, typed]) => typed)];
 }

@@ -1,17 +1,17 @@
 import { ProblemError, toProblem } from '@stampwork/problems';
 
-/** Whether `error` is a fault of the system with one of these codes. */
+/** Whether `error` is a system error with one of these codes. */
 export function hasCode(error: unknown, ...codes: string[]): boolean {
   return error instanceof Error && 'code' in error && codes.includes(String(error.code));
 }
 
-/** Throws a fault of the system, such as a full disk, as a problem, and anything else as it is. */
+/** Rethrows an error. A system error, such as a full disk, becomes a `ProblemError`. */
 export function fail(error: unknown): never {
   const problem = toProblem(error);
   throw new ProblemError(problem.message, problem);
 }
 
-/** The result of `action`, or nothing if the system refuses it. For work that a build can lack. */
+/** The result of `action`, or `undefined` on a system error. For work that is optional. */
 export function attempt<T>(action: () => T): T | undefined {
   try {
     return action();

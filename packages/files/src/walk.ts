@@ -6,11 +6,12 @@ const litter =
   /^\.|~$|^#.*#$|^~\$|\.(?:sw[op]|tmp|bak|orig|rej|md\.old)$|^(?:thumbs\.db|desktop\.ini|node_modules|__MACOSX|Icon\r)$/i;
 const forHosts = new Set(['.well-known', '.htaccess', '.nojekyll', '.domains']);
 
-/** Whether a name is an editor's or a system's, not the author's. */
+/** Whether a file is hidden, a backup, or otherwise made by an editor or the system. */
 export function isLitter(name: string): boolean {
   return litter.test(name) && !forHosts.has(name);
 }
 
+/** Whether `target` is `folder` or lies below it. */
 export function isInside(folder: string, target: string, platform: PlatformPath = path): boolean {
   const relative = platform.relative(folder, target);
   return relative.split(platform.sep)[0] !== '..' && !platform.isAbsolute(relative);
@@ -43,7 +44,12 @@ export function walk(root: string, folder: string, problems: Problem[]): string[
       return target;
     }
     const message = `This link ${fault}. Put the file itself here, or remove the link.`;
-    problems.push({ severity: 'error', file: nameFrom(root, link), message });
+    problems.push({
+      severity: 'error',
+      rule: 'invalid-symlink',
+      file: nameFrom(root, link),
+      message,
+    });
     return undefined;
   }
 

@@ -2,14 +2,17 @@ import { createRequire } from 'node:module';
 import { ProblemError } from '@stampwork/problems';
 import type * as Yaml from 'yaml';
 import {
+  createField,
+  type DataDocument,
   type Field,
-  fromPlain,
   givenTwice,
+  type Json,
   maxDepth,
   megabyte,
   tooDeep,
   type Value,
 } from './field.js';
+import { plainJson, plainValue } from './yaml-scalars.js';
 
 const require = createRequire(import.meta.url);
 const maxAliases = 100;
@@ -23,6 +26,15 @@ const boolean: Yaml.ScalarTag = {
 
 /** Reads a YAML mapping whose first line is `firstLine` of its file. */
 export function readYaml(data: string, firstLine: number): Field[] {
+  return readYamlDocument(data, firstLine, ['mapping']).fields;
+}
+
+/** Reads YAML whose top level has one of `shapes`. */
+export function readYamlDocument(
+  data: string,
+  firstLine: number,
+  shapes: readonly DataDocument['shape'][] = ['mapping', 'list'],
+): DataDocument {
   // Loaded here, since most sites never need it.
   const yaml: typeof Yaml = require('yaml');
   const lineCounter = new yaml.LineCounter();
@@ -30,6 +42,7 @@ export function readYaml(data: string, firstLine: number): Field[] {
 
   function fail(message: string, offset = 0): never {
     throw new ProblemError(message, {
+      rule: message === tooManyAliases ? 'limit' : 'invalid-yaml',
       line: lineAt(offset),
       column: lineCounter.linePos(offset).col,
     });
@@ -53,46 +66,66 @@ export function readYaml(data: string, firstLine: number): Field[] {
   if (error?.code === 'RESOURCE_EXHAUSTION') throw tooDeep(firstLine);
   if (error) fail(explain(error, data), error.pos[0]);
   const { contents } = document;
-  if (contents === null) return [];
-  if (!yaml.isMap(contents)) fail('This is not a set of keys. Write each line as `key: value`.');
+  if (contents === null) return { shape: 'mapping', fields: [] };
+  if (!yaml.isMap(contents) && !(yaml.isSeq(contents) && shapes.includes('list'))) {
+    fail('This is not a set of keys. Write each line as `key: value`.');
+  }
 
   const anchors = new Set<string | undefined>();
+  const plainScalars: Yaml.Scalar[] = [];
   let aliases = 0;
   yaml.visit(document, {
-    Node(_key, node) {
+    Node(role, node) {
+      if (role !== 'key' && yaml.isScalar(node) && node.type === 'PLAIN' && !node.tag) {
+        plainScalars.push(node);
+      }
       if (yaml.isMap(node) && node !== contents) refuseRepeats(node, lineAt);
       if (!yaml.isAlias(node)) {
         anchors.add(node.anchor);
         return;
       }
       const offset = node.range?.[0];
-      if (!anchors.has(node.source)) fail(quoteIt(data, offset) ?? unknownAlias, offset);
+      if (!anchors.has(node.source)) fail(quotingAdvice(data, offset) ?? unknownAlias, offset);
       aliases++;
       if (aliases > maxAliases) fail(tooManyAliases, offset);
     },
   });
 
-  let values: Record<string, unknown>;
-  try {
-    values = document.toJS({ maxAliasCount: maxAliases });
-  } catch (error) {
-    if (error instanceof RangeError) throw tooDeep(firstLine);
-    fail(error instanceof ReferenceError ? tooManyAliases : badMerge);
+  function evaluate(): Record<string, Json> {
+    try {
+      return document.toJS({ maxAliasCount: maxAliases });
+    } catch (error) {
+      if (error instanceof RangeError) throw tooDeep(firstLine);
+      fail(error instanceof ReferenceError ? tooManyAliases : badMerge);
+    }
   }
 
+  const values = evaluate();
   const toValue = createCopier(data.length + megabyte);
-  const fields = contents.items
-    .filter(({ key }) => !(yaml.isScalar(key) && typeof key.value === 'symbol'))
-    .map(({ key: keyNode, value: node }): Field => {
-      const key = String(keyNode);
-      const line = lineAt(keyNode.range?.[0]);
-      if (!yaml.isScalar(node)) return [key, toValue(values[key], line), line];
-      const text = String(node.value ?? '');
-      return [key, node.type === 'PLAIN' ? fromPlain(key, text) : text, line];
-    });
-  const own = new Set(fields.map(([key]) => key));
-  const merged = Object.keys(values).filter((key) => !own.has(key));
-  return fields.concat(merged.map((key) => [key, toValue(values[key], firstLine), firstLine]));
+  const pairs = yaml.isMap(contents)
+    ? contents.items
+        .filter(({ key }) => !(yaml.isScalar(key) && typeof key.value === 'symbol'))
+        .map(({ key, value }) => ({ key: String(key), node: value, start: key.range?.[0] }))
+    : contents.items.map((node, index) => ({ key: String(index), node, start: node.range[0] }));
+  const own = pairs.map(({ key, node, start }): Field => {
+    const line = lineAt(start);
+    if (!yaml.isScalar(node)) return [key, toValue(values[key], line), line];
+    const text = String(node.value ?? '');
+    return [key, node.type === 'PLAIN' ? plainValue(key, text) : text, line];
+  });
+  const ownKeys = new Set(own.map(([key]) => key));
+  const merged = Object.keys(values)
+    .filter((key) => !ownKeys.has(key))
+    .map((key): Field => [key, toValue(values[key], firstLine), firstLine]);
+
+  for (const scalar of plainScalars) scalar.value = plainJson(String(scalar.value));
+  const typed = evaluate();
+  return {
+    shape: yaml.isMap(contents) ? 'mapping' : 'list',
+    fields: own
+      .concat(merged)
+      .map(([key, value, line]) => createField(key, value, line, typed[key] ?? null)),
+  };
 }
 
 function refuseRepeats(map: Yaml.YAMLMap, lineAt: (offset?: number) => number): void {
@@ -107,14 +140,14 @@ function refuseRepeats(map: Yaml.YAMLMap, lineAt: (offset?: number) => number): 
 }
 
 /**
- * Copies what the parser made. An alias may hold itself, or much else, so depth and size are
- * bounded.
+ * Makes a function that copies parsed values, up to a total size of `room`. Depth and size are
+ * bounded because an alias can contain itself, or repeat a large value.
  */
 function createCopier(room: number): (value: unknown, line: number) => Value {
   let left = room;
   return function copy(value: unknown, line: number, depth = 0): Value {
     left -= typeof value === 'string' ? value.length : 1;
-    if (left < 0) throw new ProblemError(tooLarge, { line });
+    if (left < 0) throw new ProblemError(tooLarge, { rule: 'limit', line });
     if (depth > maxDepth) throw tooDeep(line);
     // A key with no value, as in `{a}`, is null.
     if (typeof value !== 'object' || value === null) return (value ?? '') as Value;
@@ -132,13 +165,13 @@ const tooManyAliases = `YAML aliases expand more than ${maxAliases} times here, 
 function explain(error: Yaml.YAMLError, data: string): string {
   if (error.code === 'TAB_AS_INDENT') return 'YAML does not allow tabs here. Indent with spaces.';
   return (
-    quoteIt(data, error.pos[0]) ??
+    quotingAdvice(data, error.pos[0]) ??
     `This is not valid YAML: ${error.message.split('\n', 1)[0]}. Write each line as \`key: value\`, and quote values that hold punctuation.`
   );
 }
 
-/** The cure, if the line at `offset` holds text that YAML takes for its own syntax. */
-function quoteIt(data: string, offset = 0): string | undefined {
+/** Advice to quote the value on the line at `offset`, if YAML takes its text for syntax. */
+function quotingAdvice(data: string, offset = 0): string | undefined {
   const lineStart = data.lastIndexOf('\n', offset - 1) + 1;
   const [, key, value] =
     /^([\w-]+): +(\S.{0,500})$/.exec(data.slice(lineStart).split('\n', 1)[0] ?? '') ?? [];
@@ -147,7 +180,7 @@ function quoteIt(data: string, offset = 0): string | undefined {
   return `YAML cannot read this value as it stands. Quote it: \`${key}: ${JSON.stringify(value.trim())}\`.`;
 }
 
-/** The parser recurses, so depth is bounded before it starts. */
+/** Throws if the text nests too deeply for the parser, which recurses. */
 function refuseDeepNesting(data: string, line: number): void {
   const { Lexer }: typeof Yaml = require('yaml');
   let flow = 0;

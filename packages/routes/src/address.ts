@@ -1,23 +1,25 @@
 import {
-  ancestorsOf,
+  type AddressSource,
   asList,
   asText,
-  type Entry,
+  type Description,
   placeOfField,
   readValue,
+  splitDatedName,
   topSectionOf,
 } from '@stampwork/content';
 import type { Value } from '@stampwork/files';
-import { type Problem, ProblemError, toProblem } from '@stampwork/problems';
+import { type Problem, toProblem } from '@stampwork/problems';
 import type { Settings } from '@stampwork/settings';
 import {
   closeUrl,
   decodePath,
   folderUrlOf,
+  invalidUrl,
   outputPathOf,
+  type PatternValues,
   parsePattern,
   pathOnly,
-  type Subject,
   slugify,
   toSegment,
   toUgly,
@@ -26,129 +28,176 @@ import {
 } from '@stampwork/urls';
 import type { Ledger } from './ledger.js';
 
+/** Whether the pages of a group have URLs such as `/about.html`. */
 export function isUgly({ uglyUrls }: Settings, group: string): boolean {
   return typeof uglyUrls === 'boolean' ? uglyUrls : (settingFor(group, uglyUrls) ?? false);
 }
 
-/** A section may be named as its folder is spelled. */
+/** The setting for a group, whose key may be spelled as its folder is. */
 function settingFor<T>(group: string, byGroup: Record<string, T> = {}): T | undefined {
   return Object.entries(byGroup).find(([name]) => toSegment(name) === group)?.[1];
 }
 
-/** Sets an entry's URL and aliases. Its sections must be linked. */
-export function assignAddress(
-  entry: Entry,
+/**
+ * Makes the function that gives each entry its URL and aliases. `homePath` is the path of the home
+ * page, if that route is on.
+ */
+export function createAddressSource(
   settings: Settings,
   ledger: Ledger,
-  problems: Problem[],
-): void {
-  const { fields, language } = entry;
-  const ugly = isUgly(settings, groupOf(entry));
-  const known = problems.length;
+  homePath: string | undefined,
+): AddressSource {
+  return (page, sections, problems) => {
+    const { fields, language } = page;
+    const isHome = page.logicalPath === '' && homePath !== undefined;
+    const ugly = isUgly(settings, isHome ? 'home' : groupOf(page));
+    const known = problems.length;
 
-  const own = readValue(
-    fields,
-    ['url', 'path'],
-    (value, key) => ownUrl(entry, value, key),
-    problems,
-  );
-  try {
-    const url = own ?? usualUrl(entry, problems);
-    entry.url = ugly && !own ? toUgly(url, language.prefix) : url;
-    entry.folderUrl = folderUrlOf(url);
-  } catch (error) {
-    // A draft may well have no date yet, and a faulty date has been reported.
-    if (entry.live && !entry.faulty) problems.push(toProblem(error, entry.file));
-  }
-  entry.faulty ||= problems.length > known;
-  if (problems.length > known || !entry.url) {
-    entry.live = false;
-    entry.listed = false;
-  }
+    const toOwnUrl = (value: Value, key: string): string => ownUrl(page, sections, value, key);
+    const own = readValue(fields, ['url', 'path'], toOwnUrl, problems);
+    let folderForm: string | undefined;
+    try {
+      folderForm = own ?? usualUrl(page, sections, problems);
+    } catch (error) {
+      // A draft may well have no date yet, and a faulty date has been reported.
+      if (page.live && !page.faulty) problems.push(toProblem(error, page.file));
+    }
+    const isValid = problems.length === known;
+    const folderUrl = folderForm ? folderUrlOf(folderForm) : '';
+    let url = folderForm ?? '';
+    if (isHome) url = closeUrl(toUrl(`${language.prefix}/${homePath}`));
+    if (ugly && (isHome || !own)) url = toUgly(url, language.prefix);
 
-  warnOfBasePath(entry, settings, problems);
-
-  const toAliases = (value: Value, key: string): string[] =>
-    asList(value, key).map((alias) => aliasUrl(entry, alias, ugly, settings, ledger));
-  const aliases = readValue(fields, ['aliases'], toAliases, problems);
-  if (!aliases) return;
-  // `/old/` and `/old/index.html` are one alias.
-  const byPath = new Map(aliases.map((alias) => [outputPathOf(alias), alias]));
-  byPath.delete(outputPathOf(entry.url));
-  entry.aliases = [...byPath.values()];
+    warnOfBasePath(page, settings, problems);
+    const toAliases = (value: Value, key: string): string[] =>
+      asList(value, key)
+        .filter((alias) => !isOnlyName(alias))
+        .map((alias) => aliasUrl(page, url, alias, ugly, settings, ledger));
+    const aliases = readValue(fields, ['aliases'], toAliases, problems);
+    return { url, folderUrl, aliases: aliases ? distinct(aliases, url) : [], isValid };
+  };
 }
 
-/** Under `/blog/`, an alias `/blog/old/` answers at `/blog/blog/old/`, which is seldom meant. */
-function warnOfBasePath(entry: Entry, { basePath }: Settings, problems: Problem[]): void {
-  if (!basePath || `/${entry.logicalPath}/`.startsWith(`${basePath}/`)) return;
+/** Whether an alias is a name that no path can spell, such as `What is tea?` or `C#`. */
+function isOnlyName(alias: string): boolean {
+  return !alias.includes('/') && /[?#]/.test(alias) && !/\.\w+[?#]|^\?|\?\w+=/.test(alias);
+}
+
+/** The aliases that have an output file of their own: `/old/` and `/old/index.html` share one. */
+function distinct(aliases: readonly string[], url: string): string[] {
+  const byPath = new Map(aliases.map((alias) => [outputPathOf(alias), alias]));
+  byPath.delete(outputPathOf(url));
+  return [...byPath.values()];
+}
+
+/** Reports a URL that repeats the base path: under `/blog/`, `/blog/old/` is `/blog/blog/old/`. */
+function warnOfBasePath(page: Description, { basePath }: Settings, problems: Problem[]): void {
+  if (!basePath || `/${page.logicalPath}/`.startsWith(`${basePath}/`)) return;
   for (const key of ['url', 'aliases']) {
-    const typed = [entry.fields.get(key)?.value]
+    const typed = [page.fields.get(key)?.value]
       .flat()
       .find((one) => String(one).startsWith(`${basePath}/`));
     if (!typed) continue;
     const message = `\`${typed}\` will be at \`${basePath}${typed}\`, as the base path is added. Leave out \`${basePath}\`, unless you mean that.`;
-    problems.push({ severity: 'info', ...placeOfField(entry, key), message });
+    problems.push({
+      severity: 'info',
+      rule: 'doubled-base-path',
+      ...placeOfField(page, key),
+      message,
+    });
   }
 }
 
 /** The key under which `permalinks` and `uglyUrls` name an entry. */
-function groupOf(entry: Entry): string {
-  return entry.dated ? 'articles' : (entry.folders[0] ?? topSectionOf(entry) ?? '/');
+function groupOf(page: Description): string {
+  return page.dated ? 'articles' : (page.folders[0] ?? topSectionOf(page) ?? '/');
 }
 
-function ownUrl(entry: Entry, value: Value, key: string): string {
+function ownUrl(
+  page: Description,
+  sections: readonly Description[],
+  value: Value,
+  key: string,
+): string {
   const typed = pathOnly(asText(value, key));
-  const url = closeUrl(toUrl(parsePattern(typed)(subjectOf(entry, [])), typed));
-  return typed.startsWith('/') ? url : withPrefix(url, entry.language.prefix);
+  const url = closeUrl(toUrl(parsePattern(typed)(patternValuesOf(page, sections, [])), typed));
+  return typed.startsWith('/') ? url : withPrefix(url, page.language.prefix);
 }
 
-function usualUrl(entry: Entry, problems: Problem[]): string {
-  const { dated, folders, language, form, logicalPath, name } = entry;
+function usualUrl(
+  page: Description,
+  sections: readonly Description[],
+  problems: Problem[],
+): string {
+  const { dated, folders, language, form, logicalPath, name } = page;
   if (logicalPath === '') return `${language.prefix}/`;
   const patterns = language.permalinks[form === 'section' ? 'section' : 'page'];
-  const pattern = settingFor(groupOf(entry), patterns);
+  const pattern = settingFor(groupOf(page), patterns);
   if (pattern !== undefined) {
-    const url = toUrl(`${language.prefix}/${parsePattern(pattern)(subjectOf(entry, problems))}`);
+    const url = toUrl(
+      `${language.prefix}/${parsePattern(pattern)(patternValuesOf(page, sections, problems))}`,
+    );
     // Only the pattern can say that this is a file: a title may end in `.txt`.
     return url.endsWith('/') || /\.\w+$/.test(pattern) ? url : `${url}/`;
   }
-  const last = slugOf(entry, problems) ?? (dated ? name.replace(/\s+/g, '-') : toSegment(name));
+  const last = slugOf(page, problems) ?? (dated ? name.replace(/\s+/g, '-') : toSegment(name));
   const above = dated ? ['content', ...folders.slice(-3)] : folders;
   return toUrl(`${language.prefix}/${above.join('/')}/${last}/`);
 }
 
-function slugOf({ fields }: Entry, problems: Problem[]): string | undefined {
+function slugOf({ fields }: Description, problems: Problem[]): string | undefined {
   function convert(value: Value, key: string): string {
     const typed = asText(value, key);
     const segments = typed.split(/[/\\]/).filter(Boolean);
     if (segments.includes('..')) {
-      throw new ProblemError(`The slug \`${typed}\` leads outside its folder. Remove the \`..\`.`);
+      throw invalidUrl(`The slug \`${typed}\` leads outside its folder. Remove the \`..\`.`);
     }
     const slugs = segments.map(slugify);
     if (slugs.length > 0 && !slugs.includes('')) return slugs.join('/');
-    throw new ProblemError(
-      `The slug \`${typed}\` has no letter or digit to make a URL from. Add one.`,
-    );
+    throw invalidUrl(`The slug \`${typed}\` has no letter or digit to make a URL from. Add one.`);
   }
   return readValue(fields, ['slug'], convert, problems);
 }
 
-function subjectOf(entry: Entry, problems: Problem[]): Subject {
-  const sections = ancestorsOf(entry);
-  if (entry.form === 'section') sections.push(entry);
+function patternValuesOf(
+  page: Description,
+  above: readonly Description[],
+  problems: Problem[],
+): PatternValues {
+  const sections = page.form === 'section' ? [...above, page] : above;
+  const slug = slugOf(page, problems);
+  const name = page.dated?.slug ?? (splitDatedName(page.name)?.rest || page.name);
   return {
-    date: entry.date,
-    ordinal: entry.dated?.ordinal,
-    title: slugify(entry.title.text),
-    slug: slugOf(entry, problems) ?? (entry.dated && toSegment(entry.dated.slug)),
-    basename: toSegment(entry.name),
+    date: page.date,
+    ordinal: page.dated?.ordinal,
+    title: slugify(page.urlTitle),
+    name: casedSlug(slug ? String(page.fields.get('slug')?.value) : name),
+    categories: categoriesOf(page),
+    slug: slug ?? (page.dated && toSegment(page.dated.slug)),
+    basename: toSegment(page.name),
     sections: sections.at(-1)?.logicalPath.split('/') ?? [],
-    sectionSlugs: sections.map((section) => slugOf(section, []) ?? slugify(section.title.text)),
+    sectionSlugs: sections.map((section) => slugOf(section, []) ?? slugify(section.urlTitle)),
   };
 }
 
+/** A name as Jekyll puts it in a URL: with its capitals, and hyphens for what a path cannot hold. */
+function casedSlug(name: string): string {
+  return name
+    .normalize()
+    .replace(/[^\p{L}\p{M}\p{N}._~!$&'()+,;=@]+/gu, '-')
+    .replace(/^[-.]+|-$/g, '');
+}
+
+function categoriesOf({ fields }: Description): string[] {
+  const names = ['categories', 'category'].flatMap(
+    (key) => readValue(fields, [key], asList, []) ?? [],
+  );
+  return [...new Set(names.map((name) => name.toLowerCase()))];
+}
+
 function aliasUrl(
-  entry: Entry,
+  page: Description,
+  pageUrl: string,
   alias: string,
   ugly: boolean,
   settings: Settings,
@@ -156,13 +205,13 @@ function aliasUrl(
 ): string {
   const site = settings.ownUrl;
   const typed = pathOnly(alias.startsWith(`${site}/`) ? alias.slice(site.length) : alias);
-  const fromRoot = typed.startsWith('/') || entry.fields.has('path');
-  const parent = fromRoot ? '' : decodePath(entry.url).replace(/[^/]+\/?$/, '');
+  const fromRoot = typed.startsWith('/') || page.fields.has('path');
+  const parent = fromRoot ? '' : decodePath(pageUrl).replace(/[^/]+\/?$/, '');
   const bare = toUrl(`${parent}/${decodePath(typed)}`, typed);
-  // What was published before the default language got a prefix can be kept in no other way.
-  const isPromised =
-    entry.language === settings.languages[0] && (ledger.has(bare) || ledger.has(`${bare}/`));
-  const url = isPromised ? bare : withPrefix(bare, entry.language.prefix);
+  // A URL recorded before the default language got a prefix stays without one.
+  const isRecorded =
+    page.language === settings.languages[0] && (ledger.has(bare) || ledger.has(`${bare}/`));
+  const url = isRecorded ? bare : withPrefix(bare, page.language.prefix);
   // A host serves `old.php/index.html` as HTML, but would offer `old.php` as a download.
   return url.endsWith('/') || /\.html?$/i.test(url) ? url : `${url}${ugly ? '.html' : '/'}`;
 }

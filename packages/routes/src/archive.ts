@@ -1,14 +1,7 @@
-import {
-  type Content,
-  type Entry,
-  indexFiles,
-  linkSections,
-  type MatterSource,
-} from '@stampwork/content';
-import { createDateReader } from '@stampwork/files';
+import { type Content, createEntries, type Entry, type EntryOptions } from '@stampwork/content';
 import type { Problem } from '@stampwork/problems';
 import type { Settings } from '@stampwork/settings';
-import { assignAddress } from './address.js';
+import { createAddressSource } from './address.js';
 import { Attachments } from './attachments.js';
 import { createLanguageSite, type LanguageSite } from './language-site.js';
 import { type Ledger, readLedger } from './ledger.js';
@@ -32,12 +25,7 @@ export interface Archive {
   references: References;
 }
 
-export interface IndexOptions {
-  matterOf: MatterSource;
-  /** Treat `draft` and `review`, and what `publishAt` withholds, as published. */
-  drafts: boolean;
-  now: number;
-}
+export type IndexOptions = EntryOptions;
 
 export function createArchive(
   settings: Settings,
@@ -45,33 +33,29 @@ export function createArchive(
   options: IndexOptions,
   problems: Problem[],
 ): Archive {
-  const context = { ...options, readDate: createDateReader(settings.timeZone), problems };
-  const files = indexFiles(content.locations, options.matterOf, settings, context);
   const ledger = readLedger(settings.root, problems);
   const paths = routePaths(settings, problems);
+  const addressOf = createAddressSource(settings, ledger, paths.home);
+  const indexed = createEntries(settings, content, { ...options, addressOf }, problems);
+  const { entries } = indexed;
+  const known = entries.concat(indexed.unreadable);
 
-  const entries = [...files];
-  const languageSites = settings.languages.map((language) => {
-    const own = files.filter((entry) => entry.language === language);
-    const implied = linkSections(own, context);
-    const all = [...own, ...implied];
-    for (const entry of all) assignAddress(entry, settings, ledger, problems);
-    entries.push(...implied);
-    return createLanguageSite(
-      all.filter(({ live }) => live),
+  const languageSites = settings.languages.map((language) =>
+    createLanguageSite(
+      entries.filter((entry) => entry.live && entry.language === language),
       { language, settings, paths, problems },
-    );
-  }) as Archive['languageSites'];
+    ),
+  ) as Archive['languageSites'];
 
   const plan = planRoutes(settings, languageSites, problems);
-  addErrorPlaceholders(plan, files);
-  const attachments = new Attachments(settings.root, content.attachments, files, plan, problems);
+  addErrorPlaceholders(plan, known);
+  const attachments = new Attachments(settings.root, indexed.attachments, known, plan, problems);
   return {
     settings,
-    entries: entries.filter(({ faulty, hash }) => hash || !faulty),
+    entries,
     languageSites,
     plan,
     ledger,
-    references: createReferences(settings, entries, attachments),
+    references: createReferences(settings, known, attachments),
   };
 }

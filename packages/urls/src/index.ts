@@ -1,10 +1,11 @@
-export { parsePattern, type Subject } from './permalink.js';
+export { type PatternValues, type PatternValues as Subject, parsePattern } from './permalink.js';
 export { slugify, termId, termSegment, toSegment, trimSlashes } from './slug.js';
 export {
   closeUrl,
   decodePath,
   encodePath,
   folderUrlOf,
+  invalidUrl,
   outputPathOf,
   pathOnly,
   splitUrl,

@@ -2,8 +2,13 @@ import { ProblemError } from '@stampwork/problems';
 
 const maxLength = 1000;
 const plain = /^[\w/.~-]*$/;
-const finished = /^(?:\/\w[\w.-]*)+\/?$/;
+const readyUrl = /^(?:\/\w[\w.-]*)+\/?$/;
 const fileExtension = /\.(?:x?html?|shtml|xml|rss|atom|json|txt|php|aspx?)$/i;
+
+/** The error for a path or a pattern from which no URL can be made. */
+export function invalidUrl(message: string): ProblemError {
+  return new ProblemError(message, { rule: 'invalid-url' });
+}
 
 /** A path of literal names as a URL. */
 export function encodePath(path: string): string {
@@ -24,18 +29,18 @@ export function decodePath(url: string): string {
 }
 
 /**
- * The one way to make a URL from a path that an author had a hand in. It starts at the site's root
- * and cannot leave it. `typed` is what to call it in an error.
+ * Makes a URL from a path that an author wrote. It starts at the site's root and cannot leave it.
+ * `typed` is what to call it in an error.
  */
 export function toUrl(path: string, typed: string = path): string {
-  if (path.length < 255 && finished.test(path)) return path;
+  if (path.length < 255 && readyUrl.test(path)) return path;
   if (/[\p{Cc}\\]/u.test(path)) {
-    throw new ProblemError(
+    throw invalidUrl(
       `${JSON.stringify(typed)} holds a backslash or a control character. Remove it.`,
     );
   }
   if (path.length > maxLength) {
-    throw new ProblemError(
+    throw invalidUrl(
       `\`${typed.slice(0, 40)}…\` is over the ${maxLength} characters that a path may have. Shorten it.`,
     );
   }
@@ -43,26 +48,24 @@ export function toUrl(path: string, typed: string = path): string {
   for (const segment of path.normalize().split('/')) {
     if (segment === '' || segment === '.') continue;
     if (segment.length > 80 && Buffer.byteLength(segment) > 255) {
-      throw new ProblemError(
+      throw invalidUrl(
         `\`${segment.slice(0, 40)}…\` is over the 255 bytes that a file name may have. Shorten it.`,
       );
     }
     if (segment !== '..') {
       segments.push(segment);
     } else if (segments.pop() === undefined) {
-      throw new ProblemError(`\`${typed}\` leads outside the site. Remove the \`..\`.`);
+      throw invalidUrl(`\`${typed}\` leads outside the site. Remove the \`..\`.`);
     }
   }
   const isFolder = segments.length > 0 && /\/\.{0,2}$/.test(path);
   return encodePath(`/${segments.join('/')}${isFolder ? '/' : ''}`);
 }
 
-/** Refuses what would be more than a path. */
+/** Returns `typed`, or throws if it has a host, a query or a fragment. */
 export function pathOnly(typed: string): string {
   if (!/^(?:[a-z]+:)?\/\/|[?#]/i.test(typed)) return typed;
-  throw new ProblemError(
-    `\`${typed}\` is not a path on this site. Leave out any host, \`?\` and \`#\`.`,
-  );
+  throw invalidUrl(`\`${typed}\` is not a path on this site. Leave out any host, \`?\` and \`#\`.`);
 }
 
 /** Adds the final `/`, unless the URL names a file. */
@@ -77,10 +80,12 @@ export function folderUrlOf(url: string): string {
   return url.endsWith('/') ? url : `${url.replace(/(?:\/index)?\.\w+$/, '')}/`;
 }
 
+/** `/about/` as `/about.html`. A language's home page stays as it is. */
 export function toUgly(url: string, prefix: string): string {
   return url.endsWith('/') && url !== `${prefix}/` ? `${url.slice(0, -1)}.html` : url;
 }
 
+/** Adds a language's prefix, unless the URL has it. */
 export function withPrefix(url: string, prefix: string): string {
   return url === prefix || url.startsWith(`${prefix}/`) ? url : prefix + url;
 }

@@ -17,12 +17,15 @@ const startsWithKey = /^(?:\s*#.*\n)*\s*["']?[\w-]+["']?[ \t]*[:=]/;
 const withheld =
   /^[ \t]*(?:draft\W{1,4}(?:true|yes|on)|status\W{1,4}(?:draft|review|archived|unlisted))\W*$/im;
 
-/** Throws where a broken fence could turn a draft's frontmatter into a published body. */
+/** Finds the frontmatter. Throws where a broken fence could turn a draft's frontmatter into a published body. */
 export function findFrontmatter(text: string): Fenced | undefined {
   if (/^\s*\{\s*(?:["}]|\/[/*])/.test(text)) return findJson(text);
   const [matched = '', fence, named] = opening.exec(text) ?? [];
   const fail = (message: string, offset: number): never => {
-    throw new ProblemError(message, { line: placeAt(text, offset).line });
+    throw new ProblemError(message, {
+      rule: 'invalid-frontmatter',
+      line: placeAt(text, offset).line,
+    });
   };
 
   if (fence) {
@@ -73,10 +76,10 @@ function findJson(text: string): Fenced {
     if (token === '}') depth--;
   } while (depth > 0 && scanner.getPosition() < text.length);
   if (depth > 0) {
-    throw new ProblemError(
-      'This frontmatter is never closed. End it with `}`.',
-      placeAt(text, start),
-    );
+    throw new ProblemError('This frontmatter is never closed. End it with `}`.', {
+      rule: 'invalid-frontmatter',
+      ...placeAt(text, start),
+    });
   }
   return { format: 'json', start, end: scanner.getPosition(), bodyStart: scanner.getPosition() };
 }

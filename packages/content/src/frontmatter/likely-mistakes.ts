@@ -10,9 +10,9 @@ const cutByComment =
  * Valid frontmatter that is unlikely to mean what it says, and so would lose text or leak a draft.
  */
 export function likelyMistakes(text: string, fenced: Fenced, fields: readonly Field[]): Problem[] {
-  const slips: Problem[] = [];
-  const warn = (line: number, message: string): void => {
-    slips.push({ severity: 'warning', line, message });
+  const mistakes: Problem[] = [];
+  const warn = (line: number, message: string, rule = 'ignored-draft'): void => {
+    mistakes.push({ severity: 'warning', rule, line, message });
   };
 
   const data = text.slice(fenced.start, fenced.end);
@@ -23,6 +23,7 @@ export function likelyMistakes(text: string, fenced: Fenced, fields: readonly Fi
     warn(
       line,
       `YAML drops \`${word}\` and the rest of its line as a comment. Quote the value to keep it.`,
+      'yaml-comment',
     );
   }
 
@@ -32,8 +33,16 @@ export function likelyMistakes(text: string, fenced: Fenced, fields: readonly Fi
         line,
         `\`draft\` has no effect within \`${key}\`. Move it to the top of the frontmatter.`,
       );
-    } else if (isSlipForDraft(key) && toFlag(value)) {
+    } else if (isMisspeltDraft(key) && toFlag(value)) {
       warn(line, `\`${key}\` does not make this a draft. Did you mean \`draft\`?`);
+    } else if (
+      key === 'private' &&
+      toFlag(value) &&
+      !fields.some(([one]) => /^(?:draft|status|publish)$/.test(one))
+    ) {
+      const message =
+        '`private` does not withhold a page. Add `draft: true` or `status: unlisted`.';
+      mistakes.push({ severity: 'info', rule: 'ignored-draft', line, message });
     }
   }
 
@@ -46,10 +55,10 @@ export function likelyMistakes(text: string, fenced: Fenced, fields: readonly Fi
       `\`${stray.key}\` is in a second block, which counts as text. Move it into the first.`,
     );
   }
-  return slips;
+  return mistakes;
 }
 
-function isSlipForDraft(key: string): boolean {
+function isMisspeltDraft(key: string): boolean {
   return (
     key === 'drafts' ||
     (key.length === 5 && key !== 'draft' && [...key].sort().join('') === 'adfrt')

@@ -5,7 +5,7 @@ import {
   maxDepth,
   megabyte,
   placeAt,
-  readJsonFields,
+  readJsonDocument,
   readSimpleYaml,
   readToml,
   readYaml,
@@ -13,15 +13,21 @@ import {
   type Value,
 } from '@stampwork/files';
 import { type Problem, ProblemError, toProblem } from '@stampwork/problems';
+import { findComments, removeComments } from '../comments.js';
 import { type Fenced, findFrontmatter } from './fences.js';
+import { type FirstHeading, firstHeading } from './first-heading.js';
 import { likelyMistakes } from './likely-mistakes.js';
 
 /** What the index needs of a Markdown file. Plain data, and a function of its bytes alone. */
 export interface Matter {
   /** With keys in lower case. Missing when the file cannot be read: it is then never published. */
   fields?: Field[];
+  /** The keys that were not written in lower case, as they were written. */
+  spellings?: string[];
   /** The first heading, where there is no title. */
-  heading?: string;
+  heading?: FirstHeading;
+  /** The text of the `%%comments%%` that may name files. */
+  commented?: string;
   problems: Problem[];
 }
 
@@ -30,27 +36,59 @@ type Reader = (data: string, firstLine: number, file: string) => Field[];
 const readers: Record<Fenced['format'], Reader> = {
   yaml: (data, firstLine) => readSimpleYaml(data, firstLine) ?? readYaml(data, firstLine),
   toml: readToml,
-  json: readJsonFields,
+  json: (data, firstLine, file) => readJsonDocument(data, firstLine, file).fields,
 };
 
+/** Reads a Markdown file's frontmatter. It reports what is wrong, and does not throw. */
 export function readMatter(bytes: Buffer, file: string): Matter {
   const problems: Problem[] = [];
   try {
     if (bytes.length > 10 * megabyte) {
-      throw new ProblemError('This file is over the limit of 10 MB of Markdown. Split it.');
+      throw new ProblemError('This file is over the limit of 10 MB of Markdown. Split it.', {
+        rule: 'limit',
+      });
     }
     const text = decodeText(bytes, file, problems);
     const fenced = findFrontmatter(text);
-    const fields = fenced ? readFields(text, fenced, file) : [];
+    const written = fenced ? readFields(text, fenced, file) : [];
+    const fields = written.map(([key, ...rest]): Field => [key.toLowerCase(), ...rest]);
+    check(fields);
     if (fenced) {
-      problems.push(...likelyMistakes(text, fenced, fields).map((slip) => ({ ...slip, file })));
+      problems.push(...likelyMistakes(text, fenced, fields).map((one) => ({ ...one, file })));
     }
-    if (fields.some(([key, value]) => key === 'title' && value !== '')) return { fields, problems };
-    return { fields, heading: firstHeading(text.slice(fenced?.bodyStart)), problems };
+    const spellings = written.map(([key]) => key).filter((key) => key !== key.toLowerCase());
+    const hasTitle = fields.some(([key, value]) => key === 'title' && value !== '');
+    return {
+      fields,
+      spellings: spellings.length > 0 ? spellings : undefined,
+      ...scanBody(text.slice(fenced?.bodyStart), hasTitle),
+      problems,
+    };
   } catch (error) {
     problems.push(toProblem(error instanceof RangeError ? tooDeep(1) : error, file));
     return { problems };
   }
+}
+
+/** How much of a body is searched for a title and for comments. The latter takes a slow parse. */
+const parsedLength = 65_536;
+
+/** What the index needs of a body. */
+export function scanBody(body: string, hasTitle: boolean): Pick<Matter, 'heading' | 'commented'> {
+  if (hasTitle && !body.includes('%%')) return {};
+  // The line end keeps a rule at the top of the body from passing for frontmatter.
+  const start = `\n${body.slice(0, parsedLength)}`;
+  const comments = findComments(start);
+  const heading = hasTitle ? undefined : firstHeading(removeComments(start, comments));
+  const commented = comments.map((comment) => start.slice(comment.start, comment.end));
+  // Beyond what was parsed, any text may be in a comment.
+  if (body.length > parsedLength && body.includes('%%'))
+    commented.push(body.slice(parsedLength - 500));
+  const naming = commented.filter((comment) => /\.\w/.test(comment));
+  return {
+    heading: heading && { ...heading, text: detach(heading.text) },
+    commented: naming.length > 0 ? detach(naming.join('\n')) : undefined,
+  };
 }
 
 function readFields(text: string, { format, start, end }: Fenced, file: string): Field[] {
@@ -59,15 +97,12 @@ function readFields(text: string, { format, start, end }: Fenced, file: string):
   if (Buffer.byteLength(data) > megabyte) {
     const message =
       'This frontmatter is over the limit of 1 MB. Move its bulk to a file of its own.';
-    throw new ProblemError(message, { line });
+    throw new ProblemError(message, { rule: 'limit', line });
   }
-  const fields = readers[format](data, line, file);
-  for (const field of fields) field[0] = field[0].toLowerCase();
-  check(fields);
-  return fields;
+  return readers[format](data, line, file);
 }
 
-/** A slice keeps the string that it was cut from alive: here, every body in the archive. */
+/** Copies a slice. A slice keeps the string that it was cut from in memory: here, a whole body. */
 function detach(slice: string): string {
   return Buffer.from(slice).toString();
 }
@@ -85,26 +120,4 @@ function check(fields: readonly Field[]): void {
 function isDeeper(value: Value, depth: number): boolean {
   if (typeof value !== 'object') return false;
   return depth === 0 || Object.values(value).some((inner) => isDeeper(inner, depth - 1));
-}
-
-/** Found by lines, since the index never parses a body. */
-function firstHeading(body: string): string | undefined {
-  let closer: string | undefined;
-  let previous = '';
-  for (const line of body.split('\n')) {
-    const trimmed = line.trim();
-    if (closer) {
-      const closes = closer === '-->' ? trimmed.includes(closer) : trimmed.startsWith(closer);
-      if (closes) closer = undefined;
-      continue;
-    }
-    const opensComment = trimmed.startsWith('<!--') && !trimmed.includes('-->');
-    closer = opensComment ? '-->' : /^(?:`{3,}|~{3,})/.exec(trimmed)?.[0];
-    if (/^ {0,3}#{1,6}[ \t]+\S/.test(line)) {
-      return detach(trimmed.replace(/^#+/, '').replace(/\s#+$/, '').trim());
-    }
-    if (/^[^-*+>|<]/.test(previous) && /^(?:=+|-+)$/.test(trimmed)) return detach(previous);
-    previous = closer ? '' : trimmed;
-  }
-  return undefined;
 }

@@ -1,0 +1,146 @@
+import type { DateReader, ParsedDate, Value } from '@stampwork/files';
+import { type Problem, ProblemError } from '@stampwork/problems';
+import type { Settings } from '@stampwork/settings';
+import { termId } from '@stampwork/urls';
+import { createFieldReader } from './field-reader.js';
+import type { FirstHeading } from './frontmatter/first-heading.js';
+import { splitDatedName } from './location.js';
+import { readPhrase } from './phrase.js';
+import { type PublishOptions, readPublication, reportFutureDate } from './publication.js';
+import { textLanguageOf } from './text-language.js';
+import type { Description, Fields, Location } from './types.js';
+import { asItems, asList, asNumber, asText } from './values.js';
+
+export interface DescribeContext extends PublishOptions {
+  settings: Settings;
+  readDate: DateReader;
+}
+
+/** What a page's path, frontmatter and first heading say about it. */
+export function describe(
+  location: Location,
+  fields: Fields,
+  heading: FirstHeading | undefined,
+  context: DescribeContext,
+  problems: Problem[],
+): Description {
+  const { file, form, dated, name } = location;
+  const reader = createFieldReader(fields, context, problems);
+  const { read, asDate } = reader;
+  const { status, live, listed, start, expiresAt } = readPublication(
+    location,
+    fields,
+    reader,
+    context,
+    problems,
+  );
+
+  const named = form === 'section' || dated ? undefined : splitDatedName(name);
+  const namedDate = named && attemptDate(named.day, context);
+  const date = dated
+    ? folderDate(file, dated.day, context, problems)
+    : (read(asDate, 'date') ?? start ?? namedDate);
+  if (!start) reportFutureDate({ file, fields, status, live, listed, date }, context, problems);
+
+  const ownTitle = read(asText, 'title');
+  // `title:` with no value is null, and leaves the title to its defaults.
+  const untitled = !ownTitle && form !== 'section' && isEmptyText(fields);
+  const defaultTitle = (): string => {
+    if (heading?.isTitle) return heading.text.replace(/\s+\{#[^{}]+\}$/, '');
+    if (!named || !namedDate) return titleFromName(dated?.slug ?? name, location);
+    return named.rest ? titleFromName(named.rest, location) : named.day;
+  };
+  const title = readPhrase(untitled ? '' : ownTitle || defaultTitle());
+  const summary = read(asText, 'summary', 'description');
+
+  return {
+    file,
+    form,
+    language: location.language,
+    folders: location.folders,
+    name,
+    logicalPath: location.logicalPath,
+    dated,
+    kind: kindOf(location, date),
+    fields,
+    title,
+    untitled,
+    urlTitle: ownTitle
+      ? title.text
+      : readPhrase(heading?.text || titleFromName(dated?.slug ?? name, location)).text,
+    names: namesOf(fields),
+    summary: summary ? readPhrase(summary) : undefined,
+    textLanguage: textLanguageOf(location, fields, context.settings),
+    status,
+    live,
+    listed,
+    publishAt: start?.time,
+    expiresAt,
+    date,
+    updated: read(asDate, 'updated', 'lastmod') ?? reader.readForeignDate('last_modified_at'),
+    weight: read(asNumber, 'weight'),
+    thumbnail: read(asText, 'thumbnail'),
+    layout: read(asText, 'layout'),
+    keywords: read(asList, 'keywords') ?? [],
+    labels: {
+      tags: read((value, key) => asLabels(asList(value, key)), 'tags') ?? [],
+      series: read((value, key) => asLabels(asItems(value, key)), 'series') ?? [],
+    },
+    faulty: reader.hasFailed(),
+  };
+}
+
+function kindOf({ form }: Location, date: ParsedDate | undefined): Description['kind'] {
+  if (form === 'section') return 'section';
+  return date ? 'article' : 'page';
+}
+
+function isEmptyText(fields: Fields): boolean {
+  const field = fields.get('title');
+  return field?.value === '' && field.typed !== null;
+}
+
+function attemptDate(day: string, { readDate }: DescribeContext): ParsedDate | undefined {
+  try {
+    return readDate(day);
+  } catch {
+    return undefined;
+  }
+}
+
+function folderDate(
+  file: string,
+  day: string,
+  context: DescribeContext,
+  problems: Problem[],
+): ParsedDate | undefined {
+  const date = attemptDate(day, context);
+  if (date) return date;
+  const message = `The folder \`${day.replaceAll('-', '/')}\` is not a date. Move the article to a day that exists.`;
+  problems.push({ severity: 'error', rule: 'invalid-date', file, message });
+  return undefined;
+}
+
+/** The aliases that are names, as in Obsidian, and not paths. */
+function namesOf(fields: Fields): string[] {
+  const value: Value | undefined = (fields.get('aliases') ?? fields.get('alias'))?.value;
+  if (value === undefined) return [];
+  return (typeof value === 'string' ? value.split(/[,，、]/) : [value].flat())
+    .flatMap((item) => (typeof item === 'string' ? item.trim() : []))
+    .filter((item) => item !== '' && !/^\.{0,2}\/|\/$|:\/\/|\.html?$/i.test(item));
+}
+
+function asLabels(items: readonly string[]): string[] {
+  return items.map((item) => {
+    const label = item.replace(/^#(?=.)/, '').normalize();
+    if (termId(label) !== '') return label;
+    throw new ProblemError(`\`${item}\` has no letter or digit to make a URL from. Add one.`, {
+      rule: 'invalid-value',
+    });
+  });
+}
+
+function titleFromName(name: string, { language }: Location): string {
+  const words = name.replace(/[-_]+/g, ' ').trim();
+  return words.charAt(0).toUpperCase() + words.slice(1) || language.siteName;
+}

@@ -1,0 +1,26 @@
+import type { Settings } from '@stampwork/settings';
+import type { Description, Fields, Location } from './types.js';
+
+const rightToLeft = ['Arab', 'Hebr', 'Thaa', 'Syrc', 'Nkoo', 'Adlm', 'Rohg'];
+
+/** The language that `lang` names. Any other value, such as `python`, is the author's own. */
+export function textLanguageOf(
+  { language }: Location,
+  fields: Fields,
+  { languages }: Settings,
+): Description['textLanguage'] {
+  const value = fields.get('lang')?.value;
+  if (typeof value !== 'string') return language;
+  const code = value.trim().replaceAll('_', '-');
+  const known = languages.find((one) => one.code.toLowerCase() === code.toLowerCase());
+  if (known) return known;
+  try {
+    const locale = new Intl.Locale(code);
+    // Only a real language has a usual script.
+    if (!new Intl.Locale(locale.language).maximize().script) return language;
+    const isRightToLeft = rightToLeft.includes(locale.maximize().script ?? '');
+    return { code: locale.baseName, direction: isRightToLeft ? 'rtl' : 'ltr' };
+  } catch {
+    return language;
+  }
+}
