@@ -38,7 +38,7 @@ export interface IndexedContent {
 }
 
 /** An entry while `createEntries` is still linking it. */
-type OpenEntry = Entry & { parent?: Entry; children: Entry[]; aliases: readonly string[] };
+type OpenEntry = Entry & { parent?: Entry; children: Entry[]; aliases: string[] };
 
 /** Turns the content into entries. Nothing changes an entry after this returns. */
 export function createEntries(

@@ -7,9 +7,7 @@ type Aliased = Address & Pick<Description, 'names' | 'live'>;
  * Makes a function that gives an entry's aliases, less those made from a name (`Other Name`) whose
  * URL is taken. In Obsidian a note may share a name with another, so that is no error here.
  */
-export function createAliasFilter(
-  entries: readonly Aliased[],
-): (entry: Aliased) => readonly string[] {
+export function createAliasFilter(entries: readonly Aliased[]): (entry: Aliased) => string[] {
   let taken: Set<string> | undefined;
   const keyOf = (url: string): string => outputPathOf(url).toLowerCase();
 

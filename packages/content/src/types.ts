@@ -98,7 +98,7 @@ export interface Address {
   url: string;
   /** Where its files go, ending in `/`. */
   readonly folderUrl: string;
-  readonly aliases: readonly string[];
+  readonly aliases: string[];
 }
 
 interface Relations {

@@ -94,12 +94,11 @@ function isMostlyUtf8(latin1: string): boolean {
 function guessLegacyEncoding(bytes: Buffer): string | undefined {
   const latin1 = bytes.toString('latin1');
   if (isMostlyUtf8(latin1)) return undefined;
-  const words = latin1.match(/[@-~\x80-\xff]+/g)?.filter((word) => /[\x80-\xff]/.test(word)) ?? [];
-  const letters = words.join('').slice(0, 20_000);
-  const highBytes = letters.replace(/[@-~]/g, '').length;
-
-  // In Latin scripts, accented letters stand among plain ones, and seldom three in a row.
-  if (highBytes * 2 > letters.length && words.some((word) => /[\x80-\xff]{3}/.test(word))) {
+  // In Latin scripts, accented letters stand among plain ones. In others they make whole words,
+  // though the second byte of a character may be ASCII.
+  const words = latin1.match(/(?:[\x80-\xff][@-~]?){4,}/g) ?? [];
+  const highBytes = countHighBytes(latin1);
+  if (countHighBytes(words.join('')) * 2 > highBytes && /[\x80-\xff]{3}/.test(latin1)) {
     // The detector sees only these words, as markup would mislead it, and enough of them to judge.
     const sample = `${words.join(' ')} `;
     return rank(sample.padEnd(400, sample)).find(
@@ -111,6 +110,10 @@ function guessLegacyEncoding(bytes: Buffer): string | undefined {
   const other = ranked.find(({ name }) => otherLatin.has(name));
   const isClear = other && highBytes >= 8 && other.confidence > western * 1.5 + 5;
   return isClear ? other.name : undefined;
+}
+
+function countHighBytes(latin1: string): number {
+  return latin1.replace(/[^\x80-\xff]+/g, '').length;
 }
 
 /** The encodings that text read as Latin-1 may really be in, the likeliest first. */
