@@ -1,9 +1,8 @@
 import { decodePath } from '@stampwork/urls';
-import type { Attachment } from './discover.js';
 import { folderOf, ownsFolder } from './location.js';
 import { buildOption, isInDrafts } from './publication.js';
 import type { Page } from './read-pages.js';
-import type { Description } from './types.js';
+import type { Attachment, Description } from './types.js';
 
 /**
  * Marks the files that must not be published merely because their bundle is: those that a

@@ -3,7 +3,9 @@ import { type Problem, ProblemError } from '@stampwork/problems';
 import type { Settings } from '@stampwork/settings';
 import { termId } from '@stampwork/urls';
 import { createFieldReader } from './field-reader.js';
+import { numberOf } from './fields.js';
 import type { FirstHeading } from './frontmatter/first-heading.js';
+import { splitHeadingAttributes } from './heading-attributes.js';
 import { splitDatedName } from './location.js';
 import { readPhrase } from './phrase.js';
 import { type PublishOptions, readPublication, reportFutureDate } from './publication.js';
@@ -46,7 +48,7 @@ export function describe(
   // `title:` with no value is null, and leaves the title to its defaults.
   const untitled = !ownTitle && form !== 'section' && isEmptyText(fields);
   const defaultTitle = (): string => {
-    if (heading?.isTitle) return heading.text.replace(/\s+\{#[^{}]+\}$/, '');
+    if (heading?.isTitle) return splitHeadingAttributes(heading.text)?.text ?? heading.text;
     if (!named || !namedDate) return titleFromName(dated?.slug ?? name, location);
     return named.rest ? titleFromName(named.rest, location) : named.day;
   };
@@ -78,7 +80,7 @@ export function describe(
     expiresAt,
     date,
     updated: read(asDate, 'updated', 'lastmod') ?? reader.readForeignDate('last_modified_at'),
-    weight: read(asNumber, 'weight'),
+    weight: numberOf(fields.get('weight')) ?? read(asNumber, 'weight'),
     thumbnail: read(asText, 'thumbnail'),
     layout: read(asText, 'layout'),
     keywords: read(asList, 'keywords') ?? [],

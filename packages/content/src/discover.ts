@@ -2,29 +2,13 @@ import { join } from 'node:path';
 import { walk } from '@stampwork/files';
 import type { Problem } from '@stampwork/problems';
 import { movable, type Settings } from '@stampwork/settings';
+import { dataExtensions } from './data/formats.js';
+import { reportForeignPages } from './foreign-pages.js';
 import { folderOf, locationOf, markdownExtension, ownsFolder, pathInSite } from './location.js';
-import type { Location } from './types.js';
-
-/** A file in the content that is not a page. */
-export interface Attachment {
-  /** From the site's root. */
-  file: string;
-  /** The folder of the article or page that it belongs to, if any. */
-  bundle?: string;
-  /** Its path below that folder, or else from the root of the output. */
-  name: string;
-  /** Whether it may be private, and so is published only if a published page names it. */
-  isDoubtful?: boolean;
-}
-
-export interface Content {
-  /** Every file in the content folders, from the site's root. */
-  files?: readonly string[];
-  locations: Location[];
-  attachments: Attachment[];
-}
+import type { Content } from './types.js';
 
 const pageName = /\/(?:article|_?index)(?:\.([\w-]+))?\.(?:md|markdown)$/i;
+const pageTable = new RegExp(`/_pages(?:\\.([\\w-]+))?\\.(?:${dataExtensions})$`, 'i');
 const notContent = new RegExp(`^content/(?:${movable.join('|').replaceAll('.', '\\.')})(?:/|$)`);
 
 /** `content`, and the folder of each language that has one. They may lie within one another. */
@@ -32,7 +16,7 @@ export function contentFolders({ languages }: Settings): string[] {
   return [...new Set(['content', ...languages.flatMap(({ contentDir }) => contentDir ?? [])])];
 }
 
-/** Finds the Markdown files and what belongs to them, without opening any. */
+/** Finds the Markdown files and what belongs to them. */
 export function discover(settings: Settings, problems: Problem[]): Required<Content> {
   const { root } = settings;
   const folders = contentFolders(settings);
@@ -41,7 +25,9 @@ export function discover(settings: Settings, problems: Problem[]): Required<Cont
     .flatMap((folder) =>
       walk(root, join(root, folder), problems).map((name) => `${folder}/${name}`),
     );
-  return classifyFiles(files, settings, problems);
+  const content = classifyFiles(files, settings, problems);
+  reportForeignPages(root, content, problems);
+  return content;
 }
 
 /** Sorts files into pages and attachments by their paths alone. */
@@ -66,21 +52,23 @@ export function classifyFiles(
     files.filter((file, index) => owners[index] && pageName.test(file)).map(folderOf),
   );
 
-  const content: Required<Content> = { files: all, locations: [], attachments: [] };
+  const content: Required<Content> = { files: all, locations: [], pageTables: [], attachments: [] };
   for (const [index, file] of files.entries()) {
     const location = located[index];
     const bundle = owners[index];
-    if (!location) {
+    const table = location ? null : pageTable.exec(file);
+    if (table) {
+      const [, code] = table;
+      const isKnown =
+        !code || settings.languages.some((one) => one.code.toLowerCase() === code.toLowerCase());
+      if (bundle || !isKnown) problems.push(notPublished(file, bundle, isKnown ? undefined : code));
+      else content.pageTables.push(file);
+    } else if (!location) {
       const name = bundle ? file.slice(bundle.length + 1) : pathInSite(file, settings);
       const isDoubtful = leftOut.size > 0 && outermost(leftOut, file) !== undefined;
       content.attachments.push({ file, bundle, name, isDoubtful });
     } else if (bundle) {
-      const language = pageName.exec(file)?.[1];
-      const cure = language
-        ? `For a translation, add \`${language}\` to \`languages\`.`
-        : 'For a section of pages, name that page `_index.md`.';
-      const message = `This is not published, since \`${bundle}\` is one page and its files. ${cure}`;
-      problems.push({ severity: 'info', rule: 'unpublished-file', file, message });
+      problems.push(notPublished(file, bundle, pageName.exec(file)?.[1]));
     } else if (location.form === 'article' && !location.dated) {
       const message =
         'An `article.md` takes its date from its folder. Move it to `YYYY/MM/DD/NN-slug/`, or name it `index.md`.';
@@ -92,6 +80,17 @@ export function classifyFiles(
   return content;
 }
 
+/** The problem of a page that is within another's folder, or has an unknown language's suffix. */
+function notPublished(file: string, bundle: string | undefined, language?: string): Problem {
+  const reason = bundle ? `, since \`${bundle}\` is one page and its files` : '';
+  const cure = language
+    ? `For a translation, add \`${language}\` to \`languages\`.`
+    : 'For a section of pages, name that page `_index.md`.';
+  const message = `This is not published${reason}. ${cure}`;
+  return { severity: 'info', rule: 'unpublished-file', file, message };
+}
+
+/** The outermost of `bundles` that holds `path`. */
 function outermost(bundles: ReadonlySet<string>, path: string): string | undefined {
   for (let end = path.indexOf('/'); end !== -1; end = path.indexOf('/', end + 1)) {
     if (bundles.has(path.slice(0, end))) return path.slice(0, end);

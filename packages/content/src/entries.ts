@@ -3,8 +3,9 @@ import type { Problem } from '@stampwork/problems';
 import type { Settings } from '@stampwork/settings';
 import { withholdAttachments } from './attachments.js';
 import { createCascader } from './cascade.js';
+import { rowPages } from './data/row-pages.js';
+import type { SiteData } from './data/types.js';
 import { type DescribeContext, describe } from './describe.js';
-import type { Attachment, Content } from './discover.js';
 import { folderOf } from './location.js';
 import { createAliasFilter } from './name-aliases.js';
 import { readingOrder } from './order.js';
@@ -16,10 +17,11 @@ import {
   folderSections,
   reportWithheldSections,
 } from './sections.js';
-import type { Address, Description, Entry, Origin } from './types.js';
+import type { Address, Attachment, Content, Description, Entry, Origin } from './types.js';
 
 export interface EntryOptions extends PublishOptions {
   matterOf: MatterSource;
+  data?: SiteData;
 }
 
 /** Gives a page its URLs. `sections` are those above it, outermost first. */
@@ -47,10 +49,11 @@ export function createEntries(
   options: EntryOptions & { addressOf: AddressSource },
   problems: Problem[],
 ): IndexedContent {
-  const { drafts, now, matterOf, addressOf } = options;
+  const { drafts, now, matterOf, data, addressOf } = options;
   const readDate = createDateReader(settings.timeZone);
   const context: DescribeContext = { settings, drafts, now, readDate };
-  const { pages, unreadable } = readPages(content.locations, matterOf, problems);
+  const { pages: files, unreadable } = readPages(content.locations, matterOf, problems);
+  const pages = files.concat(rowPages(data?.pages ?? [], content.locations, settings, problems));
   const withCascade = createCascader(pages, settings.languages[0], problems);
 
   const written = pages.map(({ location, fields, heading }) =>

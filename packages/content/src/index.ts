@@ -1,7 +1,8 @@
 export { type Comment, findComments, removeComments } from './comments.js';
+export { readData } from './data/read-data.js';
+export { placeInRows } from './data/row-pages.js';
+export type { DataFile, DataRow, SiteData } from './data/types.js';
 export {
-  type Attachment,
-  type Content,
   classifyFiles,
   contentFolders,
   discover,
@@ -15,6 +16,7 @@ export {
 export { frontmatterOf, numberOf, placeOfField } from './fields.js';
 export { findFrontmatter, toMarkdown } from './frontmatter/fences.js';
 export { type Matter, readMatter } from './frontmatter/matter.js';
+export { splitHeadingAttributes } from './heading-attributes.js';
 export { folderOf, locationOf, markdownExtension, ownsFolder, splitDatedName } from './location.js';
 export {
   alphabetical,
@@ -30,6 +32,8 @@ export { ancestorsOf, topSectionOf } from './sections.js';
 export { type MarkdownSource, readMarkdown, sourceOf, sourcePathOf } from './source.js';
 export {
   type Address,
+  type Attachment,
+  type Content,
   type Description,
   type Entry,
   type Fields,

@@ -26,6 +26,27 @@ export interface Location {
   readonly dated?: { day: string; ordinal: number; slug: string };
 }
 
+/** A file in the content that is not a page. */
+export interface Attachment {
+  /** From the site's root. */
+  file: string;
+  /** The folder of the article or page that it belongs to, if any. */
+  bundle?: string;
+  /** Its path below that folder, or else from the root of the output. */
+  name: string;
+  /** Whether it may be private, and so is published only if a published page names it. */
+  isDoubtful?: boolean;
+}
+
+export interface Content {
+  /** Every file in the content folders, from the site's root. */
+  files?: readonly string[];
+  locations: Location[];
+  /** The `_pages.*` files, each of whose rows is a page. */
+  pageTables?: string[];
+  attachments: Attachment[];
+}
+
 /** A value in frontmatter or in a data row, and where it was written. */
 export interface PlacedValue {
   readonly value: Value;

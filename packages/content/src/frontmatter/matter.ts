@@ -52,7 +52,7 @@ export function readMatter(bytes: Buffer, file: string): Matter {
     const fenced = findFrontmatter(text);
     const written = fenced ? readFields(text, fenced, file) : [];
     const fields = written.map(([key, ...rest]): Field => [key.toLowerCase(), ...rest]);
-    check(fields);
+    checkFields(fields);
     if (fenced) {
       problems.push(...likelyMistakes(text, fenced, fields).map((one) => ({ ...one, file })));
     }
@@ -107,7 +107,8 @@ function detach(slice: string): string {
   return Buffer.from(slice).toString();
 }
 
-function check(fields: readonly Field[]): void {
+/** Throws if a key is given twice, or a value nests too deeply. */
+export function checkFields(fields: readonly Field[]): void {
   const lines = new Map<string, number>();
   for (const [key, value, line] of fields) {
     const first = lines.get(key);

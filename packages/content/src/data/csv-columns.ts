@@ -1,0 +1,98 @@
+import type { Json } from '@stampwork/files';
+import type { Problem } from '@stampwork/problems';
+import { type DecimalMark, decimalMarkOf, readNumber } from './csv-numbers.js';
+import type { CsvRecord } from './csv-records.js';
+
+/** Gives what a cell means: a number, a boolean, an ISO date, or else its text. */
+type TypeOf = (cell: string, row: CsvRecord) => Json;
+type ReportAmbiguity = (row: CsvRecord, message: string) => void;
+
+export interface Column {
+  name: string;
+  index: number;
+  typeOf: TypeOf;
+}
+
+/** Columns that hold text, whatever it looks like. */
+const textColumn = /^(?:title|slug|body|tags|keywords)$/i;
+const flag = /^(?:true|false|TRUE|FALSE|True|False)$/;
+const numericDate = /^(\d\d?)([-/.])(\d\d?)\2(\d{4})(?=$|[ ,])/;
+
+/** Decides how the cells of each named column are read, since one cell alone may be ambiguous. */
+export function typeColumns(
+  names: readonly string[],
+  rows: readonly CsvRecord[],
+  delimiter: string,
+  file: string,
+  problems: Problem[],
+): Column[] {
+  const columns = names
+    .map((name, index) => ({ name, index }))
+    .filter(({ name }) => name !== '')
+    .map(({ name, index }) => {
+      const cells = textColumn.test(name) ? [] : rows.flatMap((row) => row.cells[index] || []);
+      return { name, index, cells, mark: decimalMarkOf(cells) };
+    });
+  const marks = new Set(columns.flatMap(({ mark }) => mark ?? []));
+  const fileMark = marks.size === 1 ? [...marks][0] : undefined;
+
+  return columns.map(({ name, index, cells, mark }) => {
+    let isReported = false;
+    const report: ReportAmbiguity = ({ line, number }, text) => {
+      const message = `Row ${number}, column \`${name}\`: ${text}`;
+      if (!isReported)
+        problems.push({ severity: 'warning', rule: 'ambiguous-data', file, line, message });
+      isReported = true;
+    };
+    let typeOf: TypeOf;
+    if (cells.length === 0) typeOf = (cell) => cell;
+    else if (cells.every((cell) => flag.test(cell))) typeOf = (cell) => cell.length === 4;
+    else if (cells.some((cell) => numericDate.test(cell))) typeOf = dateReader(cells, report);
+    else typeOf = numberReader(mark ?? fileMark, delimiter, report);
+    return { name, index, typeOf };
+  });
+}
+
+function numberReader(
+  known: DecimalMark | undefined,
+  delimiter: string,
+  report: ReportAmbiguity,
+): TypeOf {
+  // Spreadsheets save with semicolons where the comma is the decimal mark.
+  const mark = known ?? (delimiter === ';' ? ',' : '.');
+  return (cell, row) => {
+    const number = readNumber(cell, mark);
+    if (number !== undefined && (known || !/[.,]/.test(cell))) return number;
+    const other = readNumber(cell, mark === '.' ? ',' : '.');
+    const isPlain = mark === '.' && !cell.includes(',');
+    if (number !== undefined && other !== undefined && !isPlain) {
+      report(
+        row,
+        `\`${cell}\` could be ${number} or ${other}, and is read as ${number}. Save the column without thousands separators, and with other than three decimals.`,
+      );
+    }
+    return number ?? other ?? cell;
+  };
+}
+
+/** Reads dates such as `03/04/2024` in the order that the column's other dates show. */
+function dateReader(cells: readonly string[], report: ReportAmbiguity): TypeOf {
+  const dates = cells.map((cell) => numericDate.exec(cell));
+  const dayFirst = dates.some((date) => Number(date?.[1]) > 12);
+  const monthFirst = dates.some((date) => Number(date?.[3]) > 12);
+  return (cell, row) => {
+    const [whole, first = '', , second = '', year] = numericDate.exec(cell) ?? [];
+    if (!whole) return cell;
+    const isClear = Number(first) > 12 || Number(second) > 12 || Number(first) === Number(second);
+    if (!isClear && dayFirst === monthFirst) {
+      report(
+        row,
+        `\`${cell}\` could have its day or its month first, and is kept as text. Save the column as YYYY-MM-DD.`,
+      );
+      return cell;
+    }
+    const isDayFirst = isClear ? Number(first) > 12 : dayFirst;
+    const [day, month] = isDayFirst ? [first, second] : [second, first];
+    return `${year}-${month.padStart(2, '0')}-${day.padStart(2, '0')}${cell.slice(whole.length)}`;
+  };
+}

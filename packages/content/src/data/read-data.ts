@@ -1,0 +1,128 @@
+import { join } from 'node:path';
+import { type Field, hash, type Value, walk } from '@stampwork/files';
+import { type Problem, toProblem } from '@stampwork/problems';
+import type { Settings } from '@stampwork/settings';
+import { toFields } from '../fields.js';
+import type { Content } from '../types.js';
+import { isTable } from '../values.js';
+import { type Data, dataExtensions, readFormat } from './formats.js';
+import { checkCount, maxRows } from './limits.js';
+import type { DataFile, DataRow, Item, SiteData } from './types.js';
+
+const dataFolder = 'site/data';
+const dataExtension = new RegExp(`\\.(?:${dataExtensions})$`, 'i');
+
+/** Reads the files in `site/data/`, and the `_pages.*` files of the content. */
+export async function readData(
+  { root }: Pick<Settings, 'root'>,
+  content: Pick<Content, 'pageTables'>,
+  problems: Problem[],
+): Promise<SiteData> {
+  const files = new Map<string, DataFile>();
+  for (const [name, file] of findDataFiles(root, problems)) {
+    files.set(name, await readDataFile(root, file, name, problems));
+  }
+  const pages: DataFile[] = [];
+  for (const file of content.pageTables ?? [])
+    pages.push(await readDataFile(root, file, file, problems));
+  const version = hash([...files.values(), ...pages].map((one) => one.hash).join());
+  return { files, values: nest(files), pages, version };
+}
+
+/** The path of each data file, by its name. */
+function findDataFiles(root: string, problems: Problem[]): Map<string, string> {
+  const paths = walk(root, join(root, dataFolder), problems);
+  const files = new Map<string, string>();
+  for (const path of paths) {
+    const file = `${dataFolder}/${path}`;
+    if (/\.(?:xlsx?|ods|numbers|[cm]?ts|c?js)$/i.test(path) && !/(?:^|\/)_/.test(path)) {
+      const cure = /\.[cm]?[jt]s$/i.test(path) ? 'Name a module `.mjs`.' : 'Save it as CSV.';
+      const message = `This is not read as data. ${cure}`;
+      problems.push({ severity: 'info', rule: 'skipped-data', file, message });
+    }
+    // A module's helpers need a place where they are not run as data.
+    if (!dataExtension.test(path) || /(?:^|\/)_.*\.mjs$/.test(path)) continue;
+    const name = path.replace(dataExtension, '').normalize();
+    const nested = paths.find((one) => one.startsWith(`${name}/`) && dataExtension.test(one));
+    const other = files.get(name) ?? (nested && `${dataFolder}/${name}/`);
+    if (other) {
+      const message = `This and \`${other}\` are both the data \`${name}\`. Rename one.`;
+      problems.push({ severity: 'error', rule: 'duplicate-data', file, message });
+    } else {
+      files.set(name, file);
+    }
+  }
+  return files;
+}
+
+/** Reads one file. One that cannot be read is reported and empty, so its uses cause no more errors. */
+async function readDataFile(
+  root: string,
+  file: string,
+  name: string,
+  problems: Problem[],
+): Promise<DataFile> {
+  try {
+    const data = await readFormat(root, file, problems);
+    const items = itemsOf(data);
+    checkCount(items.length, maxRows, 'rows');
+    const value =
+      data.shape === 'list' ? items.map((item) => item.value) : Object.fromEntries(data.fields);
+    const rows = items.map((item) => toRow(item, file));
+    return { name, file, hash: hash(file, JSON.stringify(data)), value, rows };
+  } catch (error) {
+    problems.push(toProblem(error, file));
+    return { name, file, hash: '', value: [], rows: [] };
+  }
+}
+
+/**
+ * The rows of a file: its list; or the one list that it holds, since TOML has no other; or else its
+ * values, each with its `key`.
+ */
+function itemsOf(data: Data): Item[] {
+  if (data.shape === 'list') return data.items;
+  const lists = data.fields.filter(([, value]) => Array.isArray(value));
+  const [only] = lists;
+  if (only && lists.length === 1 && !data.fields.some(([, value]) => isTable(value))) {
+    const [, values, line, typed] = only;
+    return (values as Value[]).map((value, index) => ({
+      value,
+      typed: Object(typed)[index],
+      line,
+      number: index + 1,
+    }));
+  }
+  return data.fields.map(
+    ([key, value, line, typed], index): Item => ({
+      value: isTable(value) ? { key, ...value } : { key, value },
+      typed: typed === undefined || isTable(value) ? typed : { value: typed },
+      line,
+      number: index + 1,
+    }),
+  );
+}
+
+function toRow({ value, typed, line, number }: Item, file: string): DataRow {
+  const cells = Object.entries(isTable(value) ? value : {}).map(([key, cell]): Field => {
+    const own = typed && Object.hasOwn(Object(typed), key) ? Object(typed)[key] : cell;
+    return own === cell ? [key, cell, line] : [key, cell, line, own];
+  });
+  return { value, fields: toFields(cells, file), line, number };
+}
+
+/** The values of the files as one tree, in which a folder is a table. */
+function nest(files: ReadonlyMap<string, DataFile>): Record<string, Value> {
+  const tree: Record<string, Value> = Object.create(null);
+  for (const { name, value } of files.values()) {
+    const folders = name.split('/');
+    const last = folders.pop() as string;
+    let level = tree;
+    for (const folder of folders) {
+      level[folder] ??= Object.create(null);
+      level = level[folder] as typeof tree;
+    }
+    level[last] = value;
+  }
+  return tree;
+}
