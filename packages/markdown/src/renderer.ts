@@ -105,6 +105,7 @@ export function createRenderer(
 }
 
 function parserLabel({ data: { parser } }: VFile, settings: BodySettings): string {
+  if (parser?.partly) return `satteri, with a few blocks by remark-parse (${parser.partly})`;
   if (parser) return parser.reason ? `${parser.name} (${parser.reason})` : parser.name;
   return `remark-parse (${settings.parser === 'small-job' ? 'too little text to load satteri' : 'as asked'})`;
 }

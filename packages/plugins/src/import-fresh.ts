@@ -3,7 +3,7 @@ import { createRequire, register } from 'node:module';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { workerFile } from '@stampwork/files';
-import type { PluginFiles } from './plugin-files.js';
+import { type PluginFiles, scanModule } from './plugin-files.js';
 import type { Reload } from './reload-hook.js';
 
 interface Imported {
@@ -14,7 +14,12 @@ interface Imported {
 /** The last import of each path. It is at module level because Node's own cache of modules is. */
 const imported = new Map<string, Imported>();
 
-/** Imports the plugins file as it is now, even if this thread has imported an older version. */
+/** Imports a module of the site, such as a data file, as it is now. `file` is from the root. */
+export function importSiteModule(root: string, file: string): Imported['exports'] {
+  return importFresh(scanModule(root, file));
+}
+
+/** Imports a module as it is now, even if this thread has imported an older version. */
 export function importFresh(source: PluginFiles): Imported['exports'] {
   const { path, version } = source;
   const last = imported.get(path);

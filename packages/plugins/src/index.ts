@@ -1,4 +1,5 @@
 export { declaredDependencies, namedDependencies, stringsInOptions } from './dependencies.js';
+export { importSiteModule } from './import-fresh.js';
 export { loadPlugins } from './load-plugins.js';
 export { eachUnplaced, placeMessages } from './messages.js';
 export { createPagePlugins, type Page, type PageResult } from './page-plugins.js';

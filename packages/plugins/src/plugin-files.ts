@@ -36,6 +36,11 @@ export function findPluginFiles(root: string): PluginFiles | undefined {
       { rule: 'bad-plugins-file', file: other },
     );
   }
+  return scanModule(root, file);
+}
+
+/** Finds the local files and the packages that a site's module imports, at any depth. */
+export function scanModule(root: string, file: string): PluginFiles {
   const path = join(root, file);
   const files = new Set([path]);
   const packages = new Map<string, string>();

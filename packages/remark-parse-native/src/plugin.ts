@@ -14,6 +14,8 @@ export interface ParserReport {
   name: 'satteri' | 'remark-parse';
   /** Why `remark-parse` did the work, as a short phrase. */
   reason?: string;
+  /** Why `remark-parse` did a few blocks of a tree that is otherwise satteri's. */
+  partly?: string;
 }
 
 declare module 'vfile' {
@@ -35,13 +37,13 @@ export function remarkParseNative(this: Processor, options?: Readonly<Options> |
     // Not before the first parse: plugins attached after this one may add syntax.
     native ??= enabled
       ? createNativeParser(this.data() as Extensions, (sample) => reference(sample, file))
-      : () => 'turned off';
-    const result = native(document);
-    if (typeof result === 'string') {
-      file.data.parser = { name: 'remark-parse', reason: result };
+      : () => ({ reason: 'turned off' });
+    const { tree, reason } = native(document);
+    if (!tree) {
+      file.data.parser = { name: 'remark-parse', reason };
       return reference(document, file);
     }
-    file.data.parser = { name: 'satteri' };
-    return result;
+    file.data.parser = reason ? { name: 'satteri', partly: reason } : { name: 'satteri' };
+    return tree;
   };
 }

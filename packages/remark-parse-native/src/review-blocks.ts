@@ -7,7 +7,7 @@ import type {
   Parents,
   RootContent,
 } from 'mdast';
-import type { Doubt } from './doubt.js';
+import type { FallbackReason } from './fallback-reason.js';
 import { mathData } from './math-data.js';
 import { endOf, sourceOf, startOf } from './place.js';
 import { reviewPhrasing } from './review-phrasing.js';
@@ -26,7 +26,7 @@ type Leaf = Literal & RootContent;
 /** Mends a node, or gives the reason why it may not be what `remark-parse` would make. */
 interface Reviewer {
   // As a method, it lets each entry of the table take its own kind of node.
-  review(node: Node, context: Context): Doubt;
+  review(node: Node, context: Context): FallbackReason;
 }
 
 const reviews: Record<string, Reviewer['review']> = {
@@ -48,33 +48,32 @@ const reviews: Record<string, Reviewer['review']> = {
 const containers = new Set(['blockquote', 'footnoteDefinition', 'list']);
 const branches = new Set([...containers, 'listItem', 'table', 'tableRow']);
 const delimiterRow = /\n[ \t>:|]*-[-:| \t]*$/m;
+/** The commonest tags that start an HTML block even within a paragraph. */
+const blockTag = /^ *<\/?(?:center|details|div|figure|h[1-6]|iframe|[ou]l|p|section|table)[ \n>]/;
 const strayDelimiterRow = 'a delimiter row outside a table';
 const adjoiningHtml = 'HTML with no blank line before it';
 const intricateQuote = 'intricate nesting in a quote';
 const strayIndent = 'an indented empty line';
 
-/** Mends satteri's tree in place, or gives the reason not to trust it. */
-export function reviewBlocks(root: Parents, document: string, gfm: boolean): Doubt {
-  const pending = [root];
-  for (let parent = pending.pop(); parent; parent = pending.pop()) {
-    let index = 0;
-    for (const node of parent.children) {
-      index++;
-      const next = parent.children[index];
-      const doubt = reviews[node.type]?.(node, { document, gfm, parent, next });
-      if (doubt) return doubt;
-      if (branches.has(node.type)) pending.push(node as Parents);
-    }
+/** Mends one child of a node in satteri's tree, or gives the reason not to trust it. */
+export function reviewBlock(parent: Parents, index: number, document: string, gfm: boolean): FallbackReason {
+  const node = parent.children[index] as RootContent;
+  const next = parent.children[index + 1];
+  let reason = reviews[node.type]?.(node, { document, gfm, parent, next });
+  if (!branches.has(node.type)) return reason;
+  const branch = node as Parents;
+  for (let inner = 0; !reason && inner < branch.children.length; inner++) {
+    reason = reviewBlock(branch, inner, document, gfm);
   }
-  return undefined;
+  return reason;
 }
 
-function phrasing(node: Parents, { document, gfm }: Context): Doubt {
+function phrasing(node: Parents, { document, gfm }: Context): FallbackReason {
   return reviewPhrasing(node, document, gfm);
 }
 
 /** Only in a container can a line be lazy, and the parsers differ on what such a line may start. */
-function paragraph(node: Paragraph, context: Context): Doubt {
+function paragraph(node: Paragraph, context: Context): FallbackReason {
   const { document, parent, next } = context;
   if (parent.type !== 'root') {
     if (delimiterRow.test(sourceOf(node, document))) return strayDelimiterRow;
@@ -83,17 +82,22 @@ function paragraph(node: Paragraph, context: Context): Doubt {
   return phrasing(node, context);
 }
 
-function definition(node: RootContent, { document, parent, next }: Context): Doubt {
+function definition(node: RootContent, { document, parent, next }: Context): FallbackReason {
   if (parent.type === 'listItem') return 'a definition in a list';
   const below = next && next.type !== 'definition' && adjoins(node, next) ? next : undefined;
-  if (below && below.type !== 'paragraph') return 'a block just after a definition';
+  if (below && below.type !== 'paragraph') {
+    // micromark goes on thinking that a paragraph is open, and lets fewer lists start next.
+    const isApart = isFollowedBy(below, /\s*(?:$|(?!\[\^)[^\s\d>*+-])/y, document);
+    const isCertain = parent.type === 'root' && isApart && interruptsParagraph(below, document);
+    return isCertain ? undefined : 'a block just after a definition';
+  }
   const end = endOf(below ?? node);
   return delimiterRow.test(document.slice(startOf(node).offset, end.offset))
     ? strayDelimiterRow
     : undefined;
 }
 
-function container(node: Branch, { document, parent, next }: Context): Doubt {
+function container(node: Branch, { document, parent, next }: Context): FallbackReason {
   if (isTagBelow(node, next)) return adjoiningHtml;
   const emptyQuoteLine = /(?<=\n[ \t]*>[ \t>]*)|[ \t]*\r?\n[ \t]*>[ \t>]*$/my;
   if (parent.type === 'listItem' && isFollowedBy(node, emptyQuoteLine, document)) {
@@ -109,19 +113,19 @@ function container(node: Branch, { document, parent, next }: Context): Doubt {
   return crowded ? 'nested lists or quotes with no blank line between them' : undefined;
 }
 
-function list(node: Branch, context: Context): Doubt {
+function list(node: Branch, context: Context): FallbackReason {
   const ambiguous = /^-[ \t]+[-:|][-:| \t]*(?:[\r\n]|$)/.test(sourceOf(node, context.document));
   return ambiguous ? strayDelimiterRow : container(node, context);
 }
 
-function blockquote(node: Branch, context: Context): Doubt {
+function blockquote(node: Branch, context: Context): FallbackReason {
   const last = node.children.at(-1);
   const source = sourceOf(node, context.document);
   const trailing = !last || (containers.has(last.type) && /\n[ \t>]*$/.test(source));
   return trailing ? 'a quote that ends in an empty line' : container(node, context);
 }
 
-function footnoteDefinition(node: FootnoteDefinition, context: Context): Doubt {
+function footnoteDefinition(node: FootnoteDefinition, context: Context): FallbackReason {
   if (/[&\\]/.test(node.identifier)) return 'an escape in the label of a footnote';
   const last = node.children.at(-1);
   const nested =
@@ -134,7 +138,7 @@ function footnoteDefinition(node: FootnoteDefinition, context: Context): Doubt {
 }
 
 /** With `remark-gfm`, a paragraph that does not open with text starts at its task box. */
-function listItem(node: Branch & { checked: boolean | null }, { document }: Context): Doubt {
+function listItem(node: Branch & { checked: boolean | null }, { document }: Context): FallbackReason {
   if (node.checked === null) return undefined;
   const [first] = node.children;
   if (first?.type !== 'paragraph') return 'a task box apart from its text';
@@ -148,21 +152,23 @@ function listItem(node: Branch & { checked: boolean | null }, { document }: Cont
   return undefined;
 }
 
-function code(node: Leaf, context: Context): Doubt {
+function code(node: Leaf, context: Context): FallbackReason {
   if (isFenced(node, context.document)) return fenced(node, context);
   const { document, next } = context;
   if (next?.type === 'code' && !isFenced(next, document)) return 'indented code in two parts';
   // For micromark, indented code is like a paragraph: not every list may interrupt it.
-  if (containers.has(next?.type ?? '')) return 'a list or quote just after indented code';
-  return hasStrayIndent(node, context) ? strayIndent : undefined;
+  if (next && containers.has(next.type) && !interruptsParagraph(next, document)) {
+    return 'a list or quote just after indented code';
+  }
+  return context.parent.type !== 'root' && hasStrayIndent(node, context) ? strayIndent : undefined;
 }
 
-function math(node: Leaf, context: Context): Doubt {
+function math(node: Leaf, context: Context): FallbackReason {
   node.data = mathData('math', node.value);
   return fenced(node, context);
 }
 
-function fenced(node: Leaf, { document, parent }: Context): Doubt {
+function fenced(node: Leaf, { document, parent }: Context): FallbackReason {
   const source = sourceOf(node, document);
   if (/^.*(?:[^\S \t\r\n]|&#?\w+;)/.test(source)) return 'an unusual space or entity on a fence';
   if (parent.type === 'root') return undefined;
@@ -172,7 +178,7 @@ function fenced(node: Leaf, { document, parent }: Context): Doubt {
   return closed ? undefined : 'an unclosed fence in a list or quote';
 }
 
-function html(node: Leaf, context: Context): Doubt {
+function html(node: Leaf, context: Context): FallbackReason {
   const { value } = node;
   if (value.includes(']]]>')) return 'an unusual end to a CDATA section';
   if (context.parent.type === 'root') return undefined;
@@ -183,11 +189,11 @@ function html(node: Leaf, context: Context): Doubt {
   return hasStrayIndent(node, context) ? strayIndent : undefined;
 }
 
-function table(node: Branch, { next }: Context): Doubt {
+function table(node: Branch, { next }: Context): FallbackReason {
   return isTagBelow(node, next) ? adjoiningHtml : undefined;
 }
 
-function tableRow(node: Branch, { document }: Context): Doubt {
+function tableRow(node: Branch, { document }: Context): FallbackReason {
   return /^<[^|]*$/.test(sourceOf(node, document)) ? adjoiningHtml : undefined;
 }
 
@@ -200,13 +206,22 @@ function isFenced(node: RootContent, document: string): boolean {
   return /^(?:```|~~~)/.test(sourceOf(node, document));
 }
 
+/** Whether a block's first line would start that block even just below a paragraph. */
+function interruptsParagraph(node: RootContent, document: string): boolean {
+  const source = sourceOf(node, document);
+  if (node.type === 'html') return source.startsWith('<!--') || blockTag.test(source);
+  if (node.type === 'code') return isFenced(node, document);
+  if (node.type === 'heading') return /^#{1,6} /.test(source);
+  return containers.has(node.type) && /^(?:> ?|[-+*] |1\. )+(?:[^\s\d>*+-]|\*+[^\s*])/.test(source);
+}
+
 function adjoins(node: RootContent, next: RootContent): boolean {
   return startOf(next).line <= endOf(node).line + 1;
 }
 
 /** Whether the next line opens with a lone tag: the one HTML block that interrupts nothing. */
 function isTagBelow(node: RootContent, next: RootContent | undefined): boolean {
-  return next?.type === 'html' && adjoins(node, next) && /^\s*<[^!]/.test(next.value);
+  return next?.type === 'html' && adjoins(node, next) && /^\s*<[^!]/.test(next.value) && !blockTag.test(next.value);
 }
 
 /** Whether the empty lines after a node hold spaces, which one parser counts as part of it. */

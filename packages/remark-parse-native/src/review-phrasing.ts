@@ -1,6 +1,7 @@
 import type { Link, Literal, Parents, PhrasingContent, Text } from 'mdast';
-import type { Doubt } from './doubt.js';
+import type { FallbackReason } from './fallback-reason.js';
 import { mathData } from './math-data.js';
+import { hasMixedEmphasis, isPlainlyPaired } from './mixed-emphasis.js';
 import { endOf, sourceOf, startOf } from './place.js';
 
 /** What has been seen so far in one paragraph, heading or cell. */
@@ -22,12 +23,15 @@ const unclosedMark = 'an unclosed mark before an indented line';
 const oddAddress = 'a bare address in an unusual place';
 
 /** Mends the content of a paragraph, heading or cell, or gives the reason not to trust it. */
-export function reviewPhrasing(block: Parents, document: string, gfm: boolean): Doubt {
+export function reviewPhrasing(block: Parents, document: string, gfm: boolean): FallbackReason {
+  if (hasMixedEmphasis(sourceOf(block, document)) && !isPlainlyPaired(block, document)) {
+    return 'mixed emphasis marks against a word';
+  }
   const inCell = block.type === 'tableCell';
   return reviewChildren(block, { document, gfm, inCell, brackets: 0, backtracked: false }, false);
 }
 
-function reviewChildren(parent: Parents, run: Run, linked: boolean): Doubt {
+function reviewChildren(parent: Parents, run: Run, linked: boolean): FallbackReason {
   let previous: PhrasingContent | undefined;
   for (const node of parent.children as PhrasingContent[]) {
     if (!node.position) return oddAddress;
@@ -36,14 +40,14 @@ function reviewChildren(parent: Parents, run: Run, linked: boolean): Doubt {
     if (run.backtracked && previous && endOf(previous).column === 1 && startOf(node).column > 1) {
       return unclosedMark;
     }
-    const doubt = reviewNode(node, run, linked);
-    if (doubt) return doubt;
+    const reason = reviewNode(node, run, linked);
+    if (reason) return reason;
     previous = node;
   }
   return run.backtracked && previous && endOf(previous).column === 1 ? unclosedMark : undefined;
 }
 
-function reviewNode(node: PhrasingContent | InlineMath, run: Run, linked: boolean): Doubt {
+function reviewNode(node: PhrasingContent | InlineMath, run: Run, linked: boolean): FallbackReason {
   switch (node.type) {
     case 'text':
       return text(node, run, linked);
@@ -74,17 +78,17 @@ function reviewNode(node: PhrasingContent | InlineMath, run: Run, linked: boolea
   }
 }
 
-function literal(node: Literal, { document }: Run): Doubt {
+function literal(node: Literal, { document }: Run): FallbackReason {
   const tabbed = node.value.includes('\n') && /\n[ >]*\t/.test(sourceOf(node, document));
   return tabbed ? 'code or math over lines indented with tabs' : undefined;
 }
 
-function image(source: string, run: Run): Doubt {
+function image(source: string, run: Run): FallbackReason {
   run.backtracked ||= /[`$<[]/.test(source.slice('!['.length));
   return /\$.*\$|\[\^/s.test(source) ? 'math or a footnote in the text of an image' : undefined;
 }
 
-function text(node: Text, run: Run, linked: boolean): Doubt {
+function text(node: Text, run: Run, linked: boolean): FallbackReason {
   // Most text holds nothing that the tests below look for.
   if (run.brackets === 0 && !/[`$<[\](@]|~~~|:\/\/|www\./i.test(node.value)) return undefined;
   const { document } = run;

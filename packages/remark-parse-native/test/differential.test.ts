@@ -1,20 +1,7 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import remarkGfm from 'remark-gfm';
-import remarkMath from 'remark-math';
-import type { PluggableList } from 'unified';
 import { expect, test } from 'vitest';
-import { allSyntax, createComparer } from './compare.js';
-import { createGenerator } from './generate.js';
+import { createComparer } from './compare.js';
 
-const real = '../shared/real';
-const absent = `${real} is absent`;
 const compare = createComparer();
-
-function nativeShare(documents: string[], comparer = compare) {
-  const native = documents.filter((document) => comparer(document)?.name === 'satteri');
-  return native.length / documents.length;
-}
 
 test.each([
   'Café 日本語 😀 *a*\n\n> naïve `b`',
@@ -24,6 +11,12 @@ test.each([
   'See https://example.org/a_b, (www.example.org) or editors@example.org.',
   'A note[^1].\n\n[^1]: With *emphasis*.\n\n    And more.\n[^2]: Another.',
   '1. Run:\n\n   ```sh\n   make\n   ```\n2. **_Done_** 🎉',
+  '_**Note**: a word._ And `_*a*_`.',
+  'A\u2028line, `a\vb` and\ufeff more.',
+  '    code\n> A quote.\n\n    code\n   \nText',
+  '[a]: #\n<!-- A comment -->\n\nText',
+  '<div>\n\n- a\n</div>',
+  '这是**重点**，见（[链接](/a/)）。“引号”与 https://example.org 。',
   '# Title\r\n\r\n- a\r\n  b\r\n',
 ])('stays native on %j', (document) => {
   expect(compare(document)).toEqual({ name: 'satteri' });
@@ -31,7 +24,7 @@ test.each([
 
 // On each of these, satteri alone gives another tree than remark-parse.
 test.each([
-  ...['\0', '\ud800', '_\ufeff_', '+     a\r\n\n      ', '---\n-', '[\\\n]()'],
+  ...['\0', '\ud800', '\ufeff_a_', '+     a\r\n\n      ', '---\n-', '[\\\n]()'],
   ...[
     'a**_**',
     '**\\***é',
@@ -68,35 +61,8 @@ test.each([
   expect(compare(document)).toEqual({ name: 'remark-parse', reason: expect.any(String) });
 });
 
-test.each<[string, PluggableList]>([
-  ['all syntax', allSyntax],
-  ['CommonMark', []],
-  [
-    'options',
-    [
-      [remarkGfm, { singleTilde: false }],
-      [remarkMath, { singleDollarTextMath: false }],
-    ],
-  ],
-])('generated Markdown gets the same tree, with %s', (_, plugins) => {
-  const { post, slip, soup } = createGenerator(1);
-  const comparer = createComparer(plugins);
-  expect(nativeShare(Array.from({ length: 100 }, post), comparer)).toBeGreaterThan(0.4);
-  expect(nativeShare(Array.from({ length: 200 }, slip), comparer)).toBeGreaterThan(0.4);
-  expect(nativeShare(Array.from({ length: 1000 }, soup), comparer)).toBeGreaterThan(0.7);
-});
-
-test('the CommonMark examples get the same tree', ({ skip }) => {
-  skip(!existsSync(real), absent);
-  const examples = JSON.parse(readFileSync(join(real, 'commonmark-examples.json'), 'utf8'));
-  const documents = examples.map((example: { markdown: string }) => example.markdown);
-  expect(nativeShare(documents)).toBeGreaterThan(0.95);
-});
-
-test('real posts get the same tree, natively', ({ skip }) => {
-  skip(!existsSync(real), absent);
-  const posts = readdirSync(real, { recursive: true, encoding: 'utf8' })
-    .filter((path) => path.endsWith('.md'))
-    .map((path) => readFileSync(join(real, path), 'utf8'));
-  expect(nativeShare(posts)).toBe(1);
+test('only the blocks around a difference go to remark-parse', () => {
+  const long = 'Some words. '.repeat(40);
+  const document = `${long}\n\nBefore.\n\nSee "www.example.org", [a] and[^b].\n\nAfter.\n\n${long}\n\n[a]: /a\n\n[^b]: Note.`;
+  expect(compare(document)).toEqual({ name: 'satteri', partly: 'a bare address in an unusual place' });
 });

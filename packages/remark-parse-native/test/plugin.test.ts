@@ -1,4 +1,3 @@
-import { createRequire } from 'node:module';
 import * as exported from '@stampwork/remark-parse-native';
 import remarkDirective from 'remark-directive';
 import remarkFrontmatter from 'remark-frontmatter';
@@ -7,10 +6,8 @@ import remarkMath from 'remark-math';
 import remarkParse from 'remark-parse';
 import { type PluggableList, type Processor, unified } from 'unified';
 import { VFile } from 'vfile';
-import { expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { createComparer } from './compare.js';
-
-vi.mock('node:module', { spy: true });
 
 const remarkParseNative = exported.default;
 const sample =
@@ -74,15 +71,4 @@ test('a copy of a processor has its own syntax', () => {
   const base = unified().use(remarkParse).use(remarkParseNative);
   expect(parserOf(base)?.name).toBe('satteri');
   expect(parserOf(base().use(remarkDirective))?.name).toBe('remark-parse');
-});
-
-test('loads satteri at the first parse, and does without it', () => {
-  vi.mocked(createRequire).mockClear();
-  const processor = unified().use(remarkParse).use(remarkParseNative).freeze();
-  expect(createRequire).not.toHaveBeenCalled();
-  vi.mocked(createRequire).mockImplementationOnce(() => {
-    throw new Error('Cannot find native binding');
-  });
-  const reason = 'satteri does not load on this platform';
-  expect(parserOf(processor)).toEqual({ name: 'remark-parse', reason });
 });

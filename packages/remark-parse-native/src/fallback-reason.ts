@@ -1,2 +1,2 @@
 /** Why satteri's tree may not be the one `remark-parse` would make, if there is a reason. */
-export type Doubt = string | undefined;
+export type FallbackReason = string | undefined;

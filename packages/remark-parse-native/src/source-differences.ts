@@ -1,4 +1,4 @@
-import type { Doubt } from './doubt.js';
+import type { FallbackReason } from './fallback-reason.js';
 import type { Syntax } from './syntax.js';
 
 interface Difference {
@@ -25,12 +25,6 @@ const differences: readonly Difference[] = [
     patterns: [/\r(?!\n)/, /\r(?:\n.*\n|(?<=(?<!\r)\n.*\r))/],
   },
   {
-    // To micromark the neighbouring mark is punctuation; satteri lets it open or close the `*`.
-    reason: 'mixed emphasis marks against a word',
-    needs: ['*_', '_*', '\\**'],
-    patterns: [/_(?<=[^\s!-/:-@[-`{-~]\*+_)/, /(?:_|\\\*)\*+[^\s!-/:-@[-`{-~]/],
-  },
-  {
     // micromark sees half a surrogate pair, and takes it for a letter.
     reason: 'an emoji against an emphasis mark',
     patterns: [
@@ -46,7 +40,7 @@ const differences: readonly Difference[] = [
   {
     reason: 'an unusual space in a label',
     needs: [']:'],
-    patterns: [/\[[^\S\t\n\r ]/, /\[\^[^\s[\]]*\s[^[\]]*\]:/, /\](?<=[^\S\t\n\r ]\])/],
+    patterns: [/\[[ \t\r\n>]*[^\S\t\n\r ]/, /\[\^[^\s[\]]*\s[^[\]]*\]:/, /\](?<=[^\S\t\n\r ][ \t\r\n>]*\])/],
   },
   {
     // satteri has no such option.
@@ -68,7 +62,7 @@ const differences: readonly Difference[] = [
 ];
 
 /** Makes a test for source text that the two parsers are known to read differently. */
-export function createSourceCheck(syntax: Syntax): (document: string) => Doubt {
+export function createSourceCheck(syntax: Syntax): (document: string) => FallbackReason {
   const relevant = differences.filter(({ applies }) => applies?.(syntax) ?? true);
   return (document) => relevant.find((difference) => arises(difference, document))?.reason;
 }
