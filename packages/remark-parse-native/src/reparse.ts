@@ -16,7 +16,9 @@ export function reparseBlocks(
 ): boolean {
   const { children } = tree;
   // A reference is a link only if its label is defined, which may be anywhere in the document.
-  const preamble = `\n${labelsIn(children).map((label) => `[${label}]: x\n\n`).join('')}***\n\n`;
+  const preamble = `\n${labelsIn(children)
+    .map((label) => `[${label}]: x\n\n`)
+    .join('')}***\n\n`;
   let budget = document.length / 2;
 
   for (const [from, to] of rangesAround(suspects, children, document).reverse()) {
@@ -26,7 +28,9 @@ export function reparseBlocks(
     budget -= source.length;
     if (budget < 0) return false;
 
-    const blocks = reference(source).children.filter((node) => startOf(node).offset >= preamble.length);
+    const blocks = reference(source).children.filter(
+      (node) => startOf(node).offset >= preamble.length,
+    );
     for (const block of blocks) {
       shift(block, offset - preamble.length, line - preamble.split('\n').length);
     }

@@ -56,7 +56,12 @@ const intricateQuote = 'intricate nesting in a quote';
 const strayIndent = 'an indented empty line';
 
 /** Mends one child of a node in satteri's tree, or gives the reason not to trust it. */
-export function reviewBlock(parent: Parents, index: number, document: string, gfm: boolean): FallbackReason {
+export function reviewBlock(
+  parent: Parents,
+  index: number,
+  document: string,
+  gfm: boolean,
+): FallbackReason {
   const node = parent.children[index] as RootContent;
   const next = parent.children[index + 1];
   let reason = reviews[node.type]?.(node, { document, gfm, parent, next });
@@ -138,7 +143,10 @@ function footnoteDefinition(node: FootnoteDefinition, context: Context): Fallbac
 }
 
 /** With `remark-gfm`, a paragraph that does not open with text starts at its task box. */
-function listItem(node: Branch & { checked: boolean | null }, { document }: Context): FallbackReason {
+function listItem(
+  node: Branch & { checked: boolean | null },
+  { document }: Context,
+): FallbackReason {
   if (node.checked === null) return undefined;
   const [first] = node.children;
   if (first?.type !== 'paragraph') return 'a task box apart from its text';
@@ -221,7 +229,12 @@ function adjoins(node: RootContent, next: RootContent): boolean {
 
 /** Whether the next line opens with a lone tag: the one HTML block that interrupts nothing. */
 function isTagBelow(node: RootContent, next: RootContent | undefined): boolean {
-  return next?.type === 'html' && adjoins(node, next) && /^\s*<[^!]/.test(next.value) && !blockTag.test(next.value);
+  return (
+    next?.type === 'html' &&
+    adjoins(node, next) &&
+    /^\s*<[^!]/.test(next.value) &&
+    !blockTag.test(next.value)
+  );
 }
 
 /** Whether the empty lines after a node hold spaces, which one parser counts as part of it. */

@@ -40,7 +40,11 @@ const differences: readonly Difference[] = [
   {
     reason: 'an unusual space in a label',
     needs: [']:'],
-    patterns: [/\[[ \t\r\n>]*[^\S\t\n\r ]/, /\[\^[^\s[\]]*\s[^[\]]*\]:/, /\](?<=[^\S\t\n\r ][ \t\r\n>]*\])/],
+    patterns: [
+      /\[[ \t\r\n>]*[^\S\t\n\r ]/,
+      /\[\^[^\s[\]]*\s[^[\]]*\]:/,
+      /\](?<=[^\S\t\n\r ][ \t\r\n>]*\])/,
+    ],
   },
   {
     // satteri has no such option.

@@ -64,5 +64,8 @@ test.each([
 test('only the blocks around a difference go to remark-parse', () => {
   const long = 'Some words. '.repeat(40);
   const document = `${long}\n\nBefore.\n\nSee "www.example.org", [a] and[^b].\n\nAfter.\n\n${long}\n\n[a]: /a\n\n[^b]: Note.`;
-  expect(compare(document)).toEqual({ name: 'satteri', partly: 'a bare address in an unusual place' });
+  expect(compare(document)).toEqual({
+    name: 'satteri',
+    partly: 'a bare address in an unusual place',
+  });
 });

@@ -1,8 +1,7 @@
-import type { Entry } from '@stampwork/content';
+import { type Entry, frontmatterOf, type MarkdownSource } from '@stampwork/content';
 import { hash } from '@stampwork/files';
 import { glossaryFile } from './glossary.js';
 import type { Setup } from './setup.js';
-import { frontmatterOf, type MarkdownSource, sourceOf } from './source.js';
 
 /** One body to render, as plain data. */
 export interface Job {
@@ -21,9 +20,8 @@ export interface Request {
 /** The frontmatter that our own steps read. Only a site's plugins need the rest. */
 const ownKeys = ['markdown'];
 
-export function requestForEntry(entry: Entry, setup: Setup): Request {
+export function requestForEntry(entry: Entry, source: MarkdownSource, setup: Setup): Request {
   const { file, folderUrl: url } = entry;
-  const source = sourceOf(entry);
   const language = entry.language.code;
   const isMatterRead = setup.plugins !== undefined || ownKeys.some((key) => entry.fields.has(key));
   const matter = (): Job['matter'] => (isMatterRead ? frontmatterOf(entry) : {});

@@ -1,5 +1,11 @@
 import type { Cache } from '@stampwork/cache';
-import type { Entry } from '@stampwork/content';
+import {
+  type Entry,
+  type FileEntry,
+  type MarkdownSource,
+  type RowEntry,
+  sourceOf,
+} from '@stampwork/content';
 import type { Problem } from '@stampwork/problems';
 import type { Settings } from '@stampwork/settings';
 import { type RenderProfile, runJobs } from '../threads/pool.js';
@@ -14,6 +20,8 @@ export interface RenderOptions extends SetupOptions {
   cache: Cache;
   /** Threads beside the main one. Default: as many as the amount of work repays. */
   workers?: number | undefined;
+  /** For a preview, whose index may be older than the body of a file. */
+  sourceOf?: ((entry: FileEntry | RowEntry) => MarkdownSource) | undefined;
   onProgress?: ((progress: { stage: string; done: number; total: number }) => void) | undefined;
 }
 
@@ -40,10 +48,12 @@ export async function renderBodies(
   const definitions = readGlossary(settings.root, problems);
   const terms = [...definitions.keys()];
   const setup = readSetup(settings, terms, options, problems);
-  const published = entries.filter((entry) => entry.live && entry.hash);
+  const published = entries.filter((entry) => entry.origin !== 'folder').filter(({ live }) => live);
   const language = settings.languages[0].code;
   const requests = [
-    ...published.map((entry) => requestForEntry(entry, setup)),
+    ...published.map((entry) =>
+      requestForEntry(entry, (options.sourceOf ?? sourceOf)(entry), setup),
+    ),
     ...[...definitions.values()].map((text) => requestForTerm(text, language, setup)),
   ];
 

@@ -1,4 +1,4 @@
-import type { Entry } from '@stampwork/content';
+import { type FileEntry, type RowEntry, sourceOf } from '@stampwork/content';
 import type { Settings } from '@stampwork/settings';
 import { runnerFor } from '../threads/runner.js';
 import type { RenderedTree } from '../types.js';
@@ -8,7 +8,7 @@ import { readSetup, type SetupOptions } from './setup.js';
 
 /** An entry's body as hast: what `renderBodies` prints. It uses neither the cache nor threads. */
 export async function renderTree(
-  entry: Entry,
+  entry: FileEntry | RowEntry,
   settings: Settings,
   options: SetupOptions = {},
 ): Promise<RenderedTree> {
@@ -16,5 +16,5 @@ export async function renderTree(
   const terms = [...readGlossary(settings.root, []).keys()];
   const setup = readSetup(settings, terms, options, []);
   const runner = await runnerFor(setup);
-  return runner.renderTree(requestForEntry(entry, setup).job());
+  return runner.renderTree(requestForEntry(entry, sourceOf(entry), setup).job());
 }

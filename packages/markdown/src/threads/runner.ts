@@ -1,8 +1,8 @@
+import { readMarkdown } from '@stampwork/content';
 import { loadPlugins } from '@stampwork/plugins';
 import { toProblem } from '@stampwork/problems';
 import type { Job } from '../stage/jobs.js';
 import type { Setup } from '../stage/setup.js';
-import { readMarkdown } from '../stage/source.js';
 import { type EncodedBody, encodeBody } from '../stage/stored-body.js';
 import type { BodySource, RenderedBody, RenderedTree, Renderer, Tally } from '../types.js';
 

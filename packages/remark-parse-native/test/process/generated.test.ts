@@ -34,7 +34,9 @@ test.each<[string, PluggableList]>([
 test('generated blocks in a long document get the same tree', () => {
   const { slip, soup } = createGenerator(2);
   const rest = `Text [a] [ref] [^a] ${'word '.repeat(200)}\n\n# End`;
-  const reports = Array.from({ length: 400 }, () => compare(`${slip()}\n\n${soup()}\n\n# Next\n\n${rest}`));
+  const reports = Array.from({ length: 400 }, () =>
+    compare(`${slip()}\n\n${soup()}\n\n# Next\n\n${rest}`),
+  );
   expect(reports.filter((report) => report?.partly).length).toBeGreaterThan(50);
 });
 
