@@ -1,3 +1,4 @@
+export { markdownSettingsOf } from './markdown-settings.js';
 export { createRenderer } from './renderer.js';
 export { versionOfDependency } from './stage/body-cache.js';
 export { glossaryFile } from './stage/glossary.js';
