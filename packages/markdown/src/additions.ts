@@ -8,15 +8,23 @@ import type { Options as RemarkRehypeOptions } from 'remark-rehype';
 import type { PluggableList } from 'unified';
 import type { VFile } from 'vfile';
 import { rehypeAccessible } from './accessible.js';
+import { remarkBlockIds } from './block-ids.js';
 import { remarkCallouts } from './callouts.js';
 import { rehypeCode } from './code.js';
-import { remarkDollars } from './dollars.js';
+import { cutComments } from './comments.js';
+import { rehypeExcerpt } from './excerpt.js';
+import { remarkFenceOptions } from './fences.js';
+import { remarkHeadingAttributes } from './heading-attributes.js';
 import { rehypeHeadings } from './headings.js';
 import { checkDepth } from './limits.js';
-import type { MarkdownSettings } from './markdown-settings.js';
-import { rehypeMath } from './math.js';
+import { remarkBreaks, remarkJoinCjkLines } from './line-ends.js';
+import { checkMarkdownSettings, type MarkdownSettings } from './markdown-settings.js';
+import { remarkMarks } from './marks.js';
+import { rehypeMath } from './math/typeset.js';
+import { remarkCorrections } from './parsing/plugin.js';
 import { createTermSnippet } from './terms.js';
 import type { BodySettings } from './types.js';
+import { loadTypography } from './typography.js';
 import { remarkWikiLinks } from './wiki-links.js';
 import { rehypeWords } from './words.js';
 
@@ -24,6 +32,7 @@ import { rehypeWords } from './words.js';
 export interface Additions {
   /** Before the site's remark plugins, which might rewrite the punctuation of our syntax. */
   beforeRemarkPlugins: PluggableList;
+  /** After them, as some read line ends and fences as they were typed. */
   afterRemarkPlugins: PluggableList;
   /** Options for `remark-rehype`. The site's own win. */
   remarkRehype: RemarkRehypeOptions;
@@ -33,18 +42,21 @@ export interface Additions {
   afterRehypePlugins: PluggableList;
 }
 
-/** Runs on each file before it is parsed. It may report on the source. */
-export function beforeParsing(_file: VFile): void {}
+/** Runs on each file before it is parsed. It may report on the source, and change it. */
+export function beforeParsing(file: VFile): void {
+  checkMarkdownSettings(file);
+  if (file.data.markdown?.comments) cutComments(file);
+}
 
 /** The plugins that extend the parser. None of them changes the text of the tree. */
-export function syntaxAdditions(_markdown: MarkdownSettings): PluggableList {
-  return [remarkGfm, remarkMath, remarkDollars];
+export function syntaxAdditions(markdown: MarkdownSettings): PluggableList {
+  return [remarkGfm, ...(markdown.math ? [remarkMath] : []), [remarkCorrections, markdown]];
 }
 
 /** Called once for each language and each combination of `markdown` settings that files use. */
 export async function loadAdditions(
   settings: BodySettings,
-  _markdown: MarkdownSettings,
+  markdown: MarkdownSettings,
 ): Promise<Additions> {
   const { language, words = {} } = settings;
   const translate = (phrase: string): string =>
@@ -52,12 +64,19 @@ export async function loadAdditions(
   return {
     beforeRemarkPlugins: [
       [remarkSnippets, { snippets: snippetsOf(settings), language }],
-      remarkWikiLinks,
+      remarkHeadingAttributes,
+      ...(markdown.wikiLinks ? [remarkWikiLinks] : []),
+      remarkMarks,
       [remarkCallouts, translate],
+      ...(markdown.wikiLinks ? [remarkBlockIds] : []),
       [remarkCaptions, { foldLabel: translate('Read more') }],
       remarkFoldDepth,
     ],
-    afterRemarkPlugins: [],
+    afterRemarkPlugins: [
+      remarkFenceOptions,
+      ...(await loadTypography(markdown)),
+      markdown.breaks ? remarkBreaks : remarkJoinCjkLines,
+    ],
     remarkRehype: {
       allowDangerousHtml: true,
       footnoteLabel: translate('Footnotes'),
@@ -67,8 +86,9 @@ export async function loadAdditions(
     beforeRehypePlugins: [],
     afterRehypePlugins: [
       rehypeWords,
-      rehypeHeadings,
       rehypeMath,
+      rehypeExcerpt,
+      rehypeHeadings,
       [rehypeCode, { highlight: settings.highlight }],
       rehypeAccessible,
       rehypeAssetUrls,

@@ -1,13 +1,11 @@
 import type { Problem } from '@stampwork/problems';
 import type { VFile } from 'vfile';
+import { commentedFiles, placeAsWritten } from './comments.js';
+import type { Heading } from './headings.js';
 import { toLink } from './links.js';
 import { termId } from './terms.js';
 
-export interface Heading {
-  depth: number;
-  id: string;
-  text: string;
-}
+export type { Heading };
 
 export interface Term {
   name: string;
@@ -28,6 +26,8 @@ export interface Link {
    * For `[[name#heading]]` and `![[name]]`: the name and heading, which only the index can resolve.
    */
   wiki?: string;
+  /** For a wiki link that may be code, such as `x[[1]]`: the text to show if it finds nothing. */
+  fallback?: string;
   line?: number;
   column?: number;
 }
@@ -45,6 +45,10 @@ export interface Body {
    */
   terms: Term[];
   words: number;
+  /** Plain text on one line: all before `<!--more-->`, or the start of the first paragraph. */
+  excerpt: string;
+  /** The wiki names and URLs in its `%%comments%%`, as typed, if there are any. */
+  commentedFiles?: string[];
   /** The JSON that the site's plugins left in `file.data`. */
   data: Record<string, unknown>;
   problems: Problem[];
@@ -52,21 +56,33 @@ export interface Body {
 
 /** What a body holds that our own steps left in `file.data`. */
 export function toBody(file: VFile, rest: Pick<Body, 'html' | 'data' | 'problems'>): Body {
-  const { assetUrls = [], bodyOutline, bodyTerms = [], bodyWords = 0 } = file.data;
+  const {
+    assetUrls = [],
+    bodyOutline,
+    bodyTerms = [],
+    bodyWords = 0,
+    bodyExcerpt = '',
+  } = file.data;
   const ids = bodyOutline?.ids ?? [];
   // Links to its own ids, such as each heading's link to itself, need no resolving or checking.
   const own = new Set(ids.flatMap((id) => [`#${id}`, `#${encodeURIComponent(id)}`]));
+  const links = assetUrls.filter(({ url }) => !own.has(url)).map(toLink);
+  const commented = commentedFiles(file);
   return {
     headings: bodyOutline?.headings ?? [],
     ids,
-    links: assetUrls.filter(({ url }) => !own.has(url)).map(toLink),
+    links: placeAsWritten(file, links),
     terms: [...bodyTerms].map((name) => ({ name, id: termId(name) })),
     words: bodyWords,
+    excerpt: bodyExcerpt,
+    ...(commented.length > 0 && { commentedFiles: commented }),
     ...rest,
+    problems: placeAsWritten(file, rest.problems),
   };
 }
 
 /** The body of a file that could not be rendered. */
-export function emptyBody(problems: Problem[]): Body {
-  return { html: '', headings: [], ids: [], links: [], terms: [], words: 0, data: {}, problems };
+export function emptyBody(problems: Problem[], file?: VFile): Body {
+  const facts = { headings: [], ids: [], links: [], terms: [], words: 0, excerpt: '', data: {} };
+  return { html: '', ...facts, problems: file ? placeAsWritten(file, problems) : problems };
 }

@@ -1,9 +1,10 @@
 import type { Blockquote, Nodes, Paragraph, PhrasingContent, Root } from 'mdast';
 import type { VFile } from 'vfile';
+import { text } from './mdast.js';
 
 const marker = /^\[!([\p{L}\d_-]+)\]([+-]?)(?:[ \t]+|(?=\n|$))/u;
 
-// Obsidian has many more types than GitHub's five. Sorting them spares a theme from styling each.
+// Obsidian's many types, by which of GitHub's five they resemble. A theme then styles only those.
 const families = {
   tip: ['tip', 'hint', 'success', 'check', 'done'],
   important: ['important', 'example'],
@@ -11,23 +12,23 @@ const families = {
   caution: ['caution', 'danger', 'error', 'failure', 'fail', 'missing', 'bug'],
 };
 
-type Say = (phrase: string) => string;
+type Translate = (phrase: string) => string;
 
 /** Makes callouts of quotations that start with `[!TYPE]`. */
-export function remarkCallouts(translate: Say): (tree: Root, file: VFile) => undefined {
+export function remarkCallouts(translate: Translate): (tree: Root, file: VFile) => undefined {
   return (tree, file) => {
     const source = String(file);
     if (source.includes('[!')) walk(tree, source, translate);
   };
 }
 
-function walk(node: Nodes, source: string, translate: Say): void {
+function walk(node: Nodes, source: string, translate: Translate): void {
   if (!('children' in node) || node.type === 'paragraph') return;
   for (const child of node.children) walk(child, source, translate);
   if (node.type === 'blockquote') convert(node, source, translate);
 }
 
-function convert(quote: Blockquote, source: string, translate: Say): void {
+function convert(quote: Blockquote, source: string, translate: Translate): void {
   const [first, ...blocks] = quote.children;
   if (first?.type !== 'paragraph' || source[first.position?.start.offset ?? -1] === '\\') return;
   const [head, ...tail] = first.children;
@@ -70,8 +71,4 @@ function splitFirstLine(nodes: PhrasingContent[]): [PhrasingContent[], PhrasingC
     ];
   }
   return [nodes, []];
-}
-
-function text(value: string): PhrasingContent[] {
-  return value ? [{ type: 'text', value }] : [];
 }

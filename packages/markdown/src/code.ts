@@ -1,17 +1,19 @@
-import type { Element, Root } from 'hast';
+import type { Element, Parents, Root } from 'hast';
+import { readFenceOptions } from './fences.js';
 import { grammars } from './grammars.js';
 import { createHighlighter } from './highlighter.js';
 import { markLines } from './marked-lines.js';
-import { classesOf, codeOf, eachElement, textOf } from './tree.js';
+import { classesOf, codeOf, eachElement, element, textOf } from './tree.js';
 
 interface Listing {
   code: Element;
-  language: string;
+  /** Missing if the code is to have no colours. */
+  language: string | undefined;
   /** As in `2-3,7`. */
   marks: string | undefined;
 }
 
-/** Highlights code blocks and marks their lines, unless another plugin has been at them. */
+/** Captions code blocks, and highlights and marks those that no other plugin has been at. */
 export function rehypeCode(options: {
   highlight: boolean;
 }): (tree: Root) => Promise<undefined> | undefined {
@@ -19,36 +21,41 @@ export function rehypeCode(options: {
 
   async function decorate(listings: Listing[]): Promise<undefined> {
     for (const { code, language, marks } of listings) {
-      if (options.highlight && grammars.has(language)) {
-        code.children = await highlight(textOf(code), language);
-      }
+      if (language) code.children = await highlight(textOf(code), language);
       if (marks) code.children = markLines(code.children, marks);
     }
   }
 
   return (tree) => {
     const listings: Listing[] = [];
-    eachElement(tree, (node) => {
+    eachElement(tree, (node, parent, index) => {
       const code = codeOf(node);
-      if (!code?.children.every((child) => child.type === 'text')) return;
-      const listing = readFence(code);
-      if (options.highlight || listing.marks) listings.push(listing);
+      if (!code) return true;
+      const { title, marks } = readFenceOptions(code.data?.meta ?? '');
+      if (title) addTitle(title, node, parent, index);
+      const language = options.highlight ? grammarOf(code) : undefined;
+      const isPlain = code.children.every((child) => child.type === 'text');
+      if (isPlain && (language || marks)) listings.push({ code, language, marks });
+      return false;
     });
     return listings.length > 0 ? decorate(listings) : undefined;
   };
 }
 
-function readFence(code: Element): Listing {
-  const classes = classesOf(code);
-  const index = classes.findIndex((name) => name.startsWith('language-'));
-  const first = classes[index]?.slice('language-'.length) ?? '';
-  const marks = /\{([\d\s,-]+)\}/.exec(`${first} ${code.data?.meta ?? ''}`)?.[1];
+function grammarOf(code: Element): string | undefined {
+  const name = classesOf(code).find((one) => one.startsWith('language-'));
+  const language = name?.slice('language-'.length).toLowerCase() ?? '';
+  // Mermaid's script reads the element's HTML as the diagram.
+  return language !== 'mermaid' && grammars.has(language) ? language : undefined;
+}
 
-  // In `js{2}`, the parser took the marks for a part of the language's name.
-  const language = marks ? first.replace(/\{.*/, '') : first;
-  if (language !== first) {
-    classes.splice(index, 1, ...(language ? [`language-${language}`] : []));
-    code.properties.className = classes.length > 0 ? classes : undefined;
+/** A listing that has a `@@Caption:` too gets both. Any other figure is a plugin's, with its title. */
+function addTitle(value: string, pre: Element, parent: Parents, index: number): void {
+  if (parent.type !== 'element' || parent.tagName !== 'figure') {
+    const caption = element('figcaption', {}, [{ type: 'text', value }]);
+    parent.children[index] = element('figure', { className: ['listing'] }, [pre, caption]);
+  } else if (classesOf(parent).includes('listing')) {
+    const caption = parent.children.findLast((node) => node.type === 'element');
+    caption?.children.unshift({ type: 'text', value: `${value}: ` });
   }
-  return { code, language: language.toLowerCase(), marks };
 }

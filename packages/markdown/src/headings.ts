@@ -1,8 +1,16 @@
 import Slugger, { slug } from 'github-slugger';
-import type { Element, Root } from 'hast';
+import type { Element, ElementContent, Root } from 'hast';
 import type { VFile } from 'vfile';
-import { eachElement, element, labelOf } from './tree.js';
-import type { Heading } from './types.js';
+import { fallbackOf, labelOf, slugTextOf } from './label.js';
+import { eachElement, element } from './tree.js';
+
+export interface Heading {
+  depth: number;
+  id: string;
+  text: string;
+  /** Its content, if that is more than text. Without links and ids, so it can stand in a link. */
+  nodes?: ElementContent[];
+}
 
 declare module 'vfile' {
   interface DataMap {
@@ -16,34 +24,105 @@ const depths = new Map([1, 2, 3, 4, 5, 6].map((depth) => [`h${depth}`, depth]));
 export function rehypeHeadings(): (tree: Root, file: VFile) => undefined {
   return (tree, file) => {
     const ids = new Set<string>();
-    const found: [Element, number][] = [];
+    const found: Element[] = [];
 
     eachElement(tree, (node) => {
       const { id, name } = node.properties;
       if (id) ids.add(String(id));
       if (name && node.tagName === 'a') ids.add(String(name));
-      const depth = depths.get(node.tagName);
-      if (depth && id !== 'footnote-label') found.push([node, depth]);
+      if (depths.has(node.tagName) && id !== 'footnote-label') found.push(node);
     });
 
-    // The author's own ids come first, wherever they stand.
-    const slugger = new Slugger();
-    for (const id of ids) slugger.occurrences[id] = 0;
-
-    const headings = found.map(([node, depth]): Heading => {
-      const text = labelOf(node.children) || altOf(node);
-      const id = String(node.properties.id || slugger.slug(slug(text) ? text : 'section'));
-      node.properties.id = id;
-      ids.add(id);
+    const aliases = assignIds(found, ids, file);
+    const headings = found.map((node) => {
+      const heading = describe(node);
+      const { depth, id, text } = heading;
       if (depth > 1 && text && !isInteractive(node)) linkToSelf(node, id);
-      return { depth, id, text };
+      const alias = aliases.get(node);
+      if (alias) node.children.unshift(element('span', { id: alias }, []));
+      ids.add(id).add(alias ?? id);
+      return heading;
     });
 
     file.data.bodyOutline = { headings, ids: [...ids] };
   };
 }
 
-/** The heading's own words are the link, so there is no symbol to read out or to litter a feed. */
+/**
+ * Gives an id to each heading that has none. One that ends in attributes also answers to the id
+ * that GitHub would make of its whole text, braces and all: those aliases are returned.
+ */
+function assignIds(headings: Element[], taken: Set<string>, file: VFile): Map<Element, string> {
+  const slugger = new Slugger();
+  // The author's own ids come first, wherever they stand.
+  for (const id of taken) slugger.occurrences[id] = 0;
+  const idFor = (text: string): string => slugger.slug(slug(text) ? text : 'section');
+  const aliases = new Map<Element, string>();
+
+  for (const node of headings) {
+    const typed = file.data.bodyTypedHeadings?.get(node.position?.start.offset ?? -1);
+    if (typed?.hasAttributes) aliases.set(node, idFor(typed.text));
+    else node.properties.id ||= idFor(typed?.text || slugTextOf(node.children) || altOf(node));
+  }
+
+  // These come last, so that they shift no other heading's number.
+  const used = new Set<unknown>();
+  for (const { properties, children } of aliases.keys()) {
+    if (used.has(properties.id)) properties.id = idFor(String(properties.id));
+    properties.id ||= idFor(slugTextOf(children));
+    used.add(properties.id);
+  }
+  return aliases;
+}
+
+function describe(node: Element): Heading {
+  const depth = depths.get(node.tagName) ?? 1;
+  const text = labelOf(node.children) || altOf(node);
+  const heading = { depth, id: String(node.properties.id), text };
+  if (!node.children.some(isElement)) return heading;
+  const nodes = node.children.flatMap(forContents);
+  return nodes.some(isElement) ? { ...heading, nodes } : heading;
+}
+
+const inlineMarkup = new Set(
+  'abbr b bdi bdo cite code del em i ins kbd mark q rp rt ruby s samp small span strong sub sup u var'.split(
+    ' ',
+  ),
+);
+
+/** A copy of a heading's content with only the markup of text and maths. */
+function forContents(node: ElementContent): ElementContent[] {
+  if (node.type !== 'element') return node.type === 'text' ? [plain(node.value)] : [];
+  if (node.tagName === 'math') return copyMath(node);
+  if (node.tagName === 'br') return [plain(' ')];
+  const fallback = fallbackOf(node);
+  if (fallback) return [plain(fallback)];
+  // Icons, footnote numbers and images.
+  if (!labelOf([node])) return [];
+  const children = node.children.flatMap(forContents);
+  return inlineMarkup.has(node.tagName) ? [copy(node, children)] : children;
+}
+
+function copyMath(node: ElementContent): ElementContent[] {
+  if (node.type !== 'element') return forContents(node);
+  const children = node.children.flatMap(copyMath);
+  return node.tagName === 'a' ? children : [copy(node, children)];
+}
+
+function copy({ tagName, properties }: Element, children: ElementContent[]): Element {
+  const { id: _, ...others } = properties;
+  return element(tagName, others, children);
+}
+
+function plain(value: string): ElementContent {
+  return { type: 'text', value };
+}
+
+function isElement(node: ElementContent): boolean {
+  return node.type === 'element';
+}
+
+/** Wraps the heading's own words in the link: a symbol would be read aloud, and litter feeds. */
 function linkToSelf(node: Element, id: string): void {
   const href = `#${encodeURIComponent(id)}`;
   node.children = [element('a', { className: ['heading-link'], href }, node.children)];

@@ -40,16 +40,3 @@ export function textOf(node: Nodes): string {
   if (node.type === 'text') return node.value;
   return 'children' in node ? node.children.map(textOf).join('') : '';
 }
-
-/** What a reader would call these nodes: their text on one line, without footnote numbers. */
-export function labelOf(nodes: ElementContent[]): string {
-  return nodes.map(spoken).join('').replace(/\s+/g, ' ').trim();
-}
-
-function spoken(node: ElementContent): string {
-  if (node.type !== 'element') return textOf(node);
-  const { tagName, properties, children } = node;
-  if (properties.dataFootnoteRef !== undefined || properties.ariaHidden === 'true') return '';
-  if (tagName === 'annotation' || tagName === 'script' || tagName === 'style') return '';
-  return tagName === 'br' ? ' ' : children.map(spoken).join('');
-}

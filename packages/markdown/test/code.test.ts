@@ -24,7 +24,7 @@ test.each(['nonesuch', 'text', 'all', 'constructor', '../core'])('%s is plain', 
   });
 });
 
-test.each(['js {1,3-4}', 'js{1, 3-99999999999}', 'js title=a {3-4,1}'])(
+test.each(['js {1,3-4}', 'js{1, 3-99999999999}', 'js wrap=a {3-4,1}'])(
   '%s marks lines, even without colours',
   async (info) => {
     const [a, c, d] = ['a', '', 'd'].map((line) => `<mark class="marked-line">${line}\n</mark>`);

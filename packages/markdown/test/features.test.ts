@@ -24,7 +24,7 @@ describe('headings', () => {
     const { headings } = await render('# ![Logo](a.png)\n## `a` $x$[^1]\n\n[^1]: Note');
     expect(headings).toEqual([
       { depth: 1, id: 'logo', text: 'Logo' },
-      { depth: 2, id: 'a-x', text: 'a x' },
+      { depth: 2, id: 'a-x', text: 'a x', nodes: expect.any(Array) },
     ]);
   });
 });

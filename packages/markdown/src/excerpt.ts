@@ -1,0 +1,100 @@
+import type { Element, ElementContent, Parents, Root } from 'hast';
+import type { VFile } from 'vfile';
+import { labelOf } from './label.js';
+import { shorten } from './shorten.js';
+import { classesOf } from './tree.js';
+
+declare module 'vfile' {
+  interface DataMap {
+    bodyExcerpt: string;
+  }
+}
+
+const more = /^(?:<!--)?\s*more\s*(?:-->)?$/i;
+
+const words = (list: string): Set<string> => new Set(list.split(' '));
+const notProse = words(
+  'audio figure h1 h2 h3 h4 h5 h6 iframe nav noscript object pre script style summary svg table video',
+);
+const asides = words('aside blockquote details dl ol ul');
+const otherBlocks = words('article center dd div dt footer header li main p section');
+
+/** A run of text in a block. */
+interface Passage {
+  nodes: ElementContent[];
+  /** Whether it is in a quotation, a list or a callout. */
+  isAside: boolean;
+}
+
+/** Finds the text before `<!--more-->`, or else the start of the first paragraph of prose. */
+export function rehypeExcerpt(): (tree: Root, file: VFile) => undefined {
+  return (tree, file) => {
+    const teaser = String(file).includes('<!--') && beforeMore(tree);
+    file.data.bodyExcerpt = teaser || shorten(firstProse(tree));
+  };
+}
+
+function beforeMore(tree: Root): string {
+  const before: Passage[] = [];
+  for (const passage of passagesOf(tree, false)) {
+    if (passage === 'more') {
+      return labelOf(before.flatMap(({ nodes }) => [...nodes, { type: 'text', value: ' ' }]));
+    }
+    before.push(passage);
+  }
+  return '';
+}
+
+/** A body with no paragraph of its own, such as one quotation, gives its first text. */
+function firstProse(tree: Root): string {
+  let first = '';
+  for (const passage of passagesOf(tree, false)) {
+    if (passage === 'more') continue;
+    const text = labelOf(passage.nodes);
+    if (!/[\p{L}\p{N}]/u.test(text) || /^(?:\{[{%:].*\}|\[toc\])$/i.test(text)) continue;
+    if (!passage.isAside && passage.nodes.some(hasOwnWords)) return text;
+    first ||= text;
+  }
+  return first;
+}
+
+/** Whether there are words outside links and display maths, as a row of badges has none. */
+function hasOwnWords(node: ElementContent): boolean {
+  if (node.type !== 'element') return node.type === 'text' && /[\p{L}\p{N}]/u.test(node.value);
+  return node.tagName !== 'a' && !isDisplayMath(node) && node.children.some(hasOwnWords);
+}
+
+function* passagesOf(parent: Parents, isAside: boolean): Generator<Passage | 'more'> {
+  let nodes: ElementContent[] = [];
+  for (const node of parent.children as ElementContent[]) {
+    const isMore = node.type !== 'text' && 'value' in node && more.test(node.value);
+    const block = node.type === 'element' && isBlock(node) ? node : undefined;
+    if (!isMore && !block) {
+      nodes.push(node);
+      continue;
+    }
+    if (nodes.length > 0) yield { nodes, isAside };
+    nodes = [];
+    if (!block) yield 'more';
+    else if (holdsProse(block)) yield* passagesOf(block, isAside || isAsideBlock(block));
+  }
+  if (nodes.length > 0) yield { nodes, isAside };
+}
+
+function isBlock({ tagName }: Element): boolean {
+  return otherBlocks.has(tagName) || notProse.has(tagName) || asides.has(tagName);
+}
+
+function holdsProse(node: Element): boolean {
+  if (notProse.has(node.tagName) || node.properties.hidden) return false;
+  const skipped = ['callout-title', 'footnotes', 'math-display'];
+  return !classesOf(node).some((name) => skipped.includes(name));
+}
+
+function isAsideBlock({ tagName, properties }: Element): boolean {
+  return asides.has(tagName) || properties.role === 'note';
+}
+
+function isDisplayMath(node: Element): boolean {
+  return classesOf(node).includes('math-display');
+}

@@ -1,0 +1,47 @@
+import type { Text } from 'mdast';
+
+export type Position = NonNullable<Text['position']>;
+export type Point = Position['start'];
+
+/** Converts between offsets in a source, and its lines and columns. */
+export interface Lines {
+  pointAt(offset: number): Point;
+  positionOf(start: number, end: number): Position;
+  offsetAt(line: number, column: number): number;
+}
+
+/** Finds the line starts when they are first needed, which for most sources is never. */
+export function indexLines(source: string): Lines {
+  let found: number[] | undefined;
+
+  function starts(): number[] {
+    found ??= [0, ...Array.from(source.matchAll(/\r\n?|\n/g), (end) => end.index + end[0].length)];
+    return found;
+  }
+
+  function pointAt(offset: number): Point {
+    let [low, high] = [0, starts().length];
+    while (high - low > 1) {
+      const middle = (low + high) >> 1;
+      if ((starts()[middle] ?? 0) <= offset) low = middle;
+      else high = middle;
+    }
+    return { line: low + 1, column: offset - (starts()[low] ?? 0) + 1, offset };
+  }
+
+  return {
+    pointAt,
+    positionOf: (start, end) => ({ start: pointAt(start), end: pointAt(end) }),
+    offsetAt: (line, column) => (starts()[line - 1] ?? source.length) + column - 1,
+  };
+}
+
+/** The offset at which a node starts. */
+export function startOf(node: { position?: Position | undefined }): number {
+  return node.position?.start.offset ?? 0;
+}
+
+/** The offset at which a node ends. */
+export function endOf(node: { position?: Position | undefined }): number {
+  return node.position?.end.offset ?? 0;
+}
