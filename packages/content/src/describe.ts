@@ -9,9 +9,10 @@ import { splitHeadingAttributes } from './heading-attributes.js';
 import { splitDatedName } from './location.js';
 import { readPhrase } from './phrase.js';
 import { type PublishOptions, readPublication, reportFutureDate } from './publication.js';
+import { withSmartQuotes } from './smart-quotes.js';
 import { textLanguageOf } from './text-language.js';
-import type { Description, Fields, Location } from './types.js';
-import { asItems, asList, asNumber, asText } from './values.js';
+import type { Description, Fields, Location, Phrase } from './types.js';
+import { asItems, asList, asNumber, asText, isTable, toFlag } from './values.js';
 
 export interface DescribeContext extends PublishOptions {
   settings: Settings;
@@ -53,6 +54,8 @@ export function describe(
     return named.rest ? titleFromName(named.rest, location) : named.day;
   };
   const title = readPhrase(untitled ? '' : ownTitle || defaultTitle());
+  const isSmart = usesSmartQuotes(fields, context.settings);
+  const typeset = (phrase: Phrase): Phrase => (isSmart ? withSmartQuotes(phrase) : phrase);
   const summary = read(asText, 'summary', 'description');
 
   return {
@@ -65,13 +68,14 @@ export function describe(
     dated,
     kind: kindOf(location, date),
     fields,
-    title,
+    title: typeset(title),
     untitled,
     urlTitle: ownTitle
       ? title.text
       : readPhrase(heading?.text || titleFromName(dated?.slug ?? name, location)).text,
-    names: namesOf(fields),
-    summary: summary ? readPhrase(summary) : undefined,
+    // A wiki link spells a title as it was typed.
+    names: isSmart && !untitled ? [...namesOf(fields), title.text] : namesOf(fields),
+    summary: summary ? typeset(readPhrase(summary)) : undefined,
     textLanguage: textLanguageOf(location, fields, context.settings),
     status,
     live,
@@ -95,6 +99,11 @@ export function describe(
 function kindOf({ form }: Location, date: ParsedDate | undefined): Description['kind'] {
   if (form === 'section') return 'section';
   return date ? 'article' : 'page';
+}
+
+function usesSmartQuotes(fields: Fields, { markdown }: Settings): boolean {
+  const own = fields.get('markdown')?.value;
+  return (isTable(own) ? toFlag(own.smartQuotes ?? '') : undefined) ?? markdown.smartQuotes;
 }
 
 function isEmptyText(fields: Fields): boolean {
