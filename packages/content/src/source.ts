@@ -28,7 +28,7 @@ export function readMarkdown(root: string, source: MarkdownSource): string {
   const bytes = readFileSync(join(root, file));
   if (hash(bytes) !== source.hash) {
     const message = 'This file was saved during the build. Build again.';
-    throw new ProblemError(message, { rule: 'file-changed', file });
+    throw new ProblemError(message, { rule: 'changed-during-build', file });
   }
   // The index has already reported any problem with the encoding.
   return toMarkdown(decodeText(bytes, file, []));

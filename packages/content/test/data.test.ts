@@ -59,8 +59,16 @@ test('a column shows the order of its days and months', async () => {
 });
 
 test.each([
-  ['a.csv', 'a;b\nx;1\n\ny;1,234', '4:1: warning: Row 4, column `b`: `1,234` could be 1.234 or 1234'],
-  ['a.csv', 'a,b\n"x\ny",\nz,03/04/2024', '4:1: warning: Row 3, column `b`: `03/04/2024` could have'],
+  [
+    'a.csv',
+    'a;b\nx;1\n\ny;1,234',
+    '4:1: warning: Row 4, column `b`: `1,234` could be 1.234 or 1234',
+  ],
+  [
+    'a.csv',
+    'a,b\n"x\ny",\nz,03/04/2024',
+    '4:1: warning: Row 3, column `b`: `03/04/2024` could have',
+  ],
   ['a.csv', 'a,b\nx,1\ny,z,2', '3:1: error: Row 3 has 3 cells, but the header names 2.'],
   ['a.csv', 'a\nx\ny, z\nw', '3:1: error: Row 3 has 2 cells, but the header names 1.'],
   ['a.csv', 'a,b\nx,1\n"y,2\nz,3', '3:1: error: Row 3 opens a quote that is never closed.'],
@@ -76,7 +84,11 @@ test.each([
 
 test.each([
   ['a.csv', () => `a\n${'x\n'.repeat(200_001)}`, '200,000 rows'],
-  ['a.csv', () => `${Array.from({ length: 3000 }, (_, index) => `c${index}`)}\n${'x\n'.repeat(2000)}`, '5,000,000 cells'],
+  [
+    'a.csv',
+    () => `${Array.from({ length: 3000 }, (_, index) => `c${index}`)}\n${'x\n'.repeat(2000)}`,
+    '5,000,000 cells',
+  ],
   ['a.yaml', () => ' '.repeat(11 * 1024 * 1024), '10 MB'],
 ])('%s is refused past a limit', async (name, make, limit) => {
   expect((await readFile(name, make())).messages).toEqual([expect.stringContaining(limit)]);
@@ -89,11 +101,13 @@ test('folders nest, a table lists its values, and a name has one file', async ()
     'site/data/a.json': '[]',
   });
   expect(data.values).toEqual({ a: [], team: { people: { ann: { role: 'editor' } } } });
-  expect(data.files.get('team/people').rows.map(frontmatterOf)).toEqual([{ key: 'ann', role: 'editor' }]);
+  expect(data.files.get('team/people').rows.map(frontmatterOf)).toEqual([
+    { key: 'ann', role: 'editor' },
+  ]);
   expect(rules).toEqual(['duplicate-data']);
 });
 
-test('a module is read afresh, with what it imports', async () => {
+test('a module is read afresh', async () => {
   const { root } = await readContent({ 'site/data/a.mjs': 'export default ["old"]' });
   writeFiles(root, { 'site/data/a.mjs': 'export default ["new"]' });
   expect((await readContent({}, { root })).data.values.a).toEqual(['new']);
@@ -108,9 +122,21 @@ test('each row of `_pages.csv` is an entry of its folder', async () => {
     'content/books/_pages.de.yaml': '- {title: Der Wüstenplanet, slug: dune-messiah}',
   });
   expect(site.messages).toEqual([]);
-  expect(site.urls).toEqual(['/books/', '/books/dune-messiah/', '/books/index/', '/books/note/', '/de/books/dune-messiah/', '/de/books/']);
+  expect(site.urls).toEqual([
+    '/books/',
+    '/books/dune-messiah/',
+    '/books/index/',
+    '/books/note/',
+    '/de/books/dune-messiah/',
+    '/de/books/',
+  ]);
   const dune = site.entry('books/dune-messiah.md');
-  expect(dune).toMatchObject({ origin: 'row', kind: 'article', layout: 'book', date: { iso: '2024-03-25' } });
+  expect(dune).toMatchObject({
+    origin: 'row',
+    kind: 'article',
+    layout: 'book',
+    date: { iso: '2024-03-25' },
+  });
   expect(dune.parent).toBe(site.entry('books/_index.md'));
   expect(readMarkdown(site.root, sourceOf(dune))).toBe('One.\n\nTwo.');
   expect(sourcePathOf(dune)).toBe('content/books/_pages.csv');

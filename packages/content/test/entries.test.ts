@@ -6,7 +6,9 @@ import { unified } from 'unified';
 import { expect, test } from 'vitest';
 import { page, readContent, settings } from './content.js';
 
-const remark = unified().use(remarkParse).use(remarkSmartypants, { dashes: 'oldschool', backticks: false });
+const remark = unified()
+  .use(remarkParse)
+  .use(remarkSmartypants, { dashes: 'oldschool', backticks: false });
 
 const entryOf = async (text, name = 'Green tea.md', files = {}) =>
   (await readContent({ [`content/${name}`]: text, ...files })).entry(name);
@@ -35,7 +37,7 @@ test.each([
   ['a.md', page('title: ""'), '', '/a/'],
   ['a.md', '%%\n# Secret\n%%', 'A', '/a/'],
 ])('%s with %j is titled %j, at %s', async (name, text, title, url) => {
-  const site = { 'site/site.json': settings({ permalinks: { p: '/:title/' } }) };
+  const site = { 'site/site.json': settings({ permalinks: { page: { p: '/:title/' } } }) };
   const entry = await entryOf(text, `p/${name}`, site);
   expect(entry).toMatchObject({ title: { text: title }, untitled: title === '', url });
 });
@@ -55,8 +57,11 @@ test.each([
 });
 
 test('a Jekyll pattern keeps capitals and takes categories', async () => {
-  const site = { 'site/site.json': settings({ permalinks: { p: '/:categories/:year/:name.html' } }) };
-  const url = async (fields) => (await entryOf(page(fields), 'p/2024-03-01-Green-Tea.md', site)).url;
+  const site = {
+    'site/site.json': settings({ permalinks: { page: { p: '/:categories/:year/:name.html' } } }),
+  };
+  const url = async (fields) =>
+    (await entryOf(page(fields), 'p/2024-03-01-Green-Tea.md', site)).url;
   expect(await url('categories: [Food, drink]')).toBe('/food/drink/2024/Green-Tea.html');
   expect(await url('slug: Oolong')).toBe('/2024/Oolong.html');
 });
@@ -69,7 +74,11 @@ test.each([
   ['c++', 'en', 'ltr'],
 ])('`lang: %s` is %s, %s', async (lang, code, direction) => {
   const entry = await entryOf(page(`lang: ${lang}`), 'a.md');
-  expect(entry).toMatchObject({ textLanguage: { code, direction }, language: { code: 'en' }, url: '/a/' });
+  expect(entry).toMatchObject({
+    textLanguage: { code, direction },
+    language: { code: 'en' },
+    url: '/a/',
+  });
 });
 
 test('aliases are names too, and a name need not have a free URL', async () => {
@@ -116,7 +125,9 @@ test.each([
   `The '90s --- "*really*" and \`"code"\``,
   `Dogs' ("best") day`,
 ])('smart quotes in the title %j are those of a body', async (title) => {
-  const entry = await entryOf(page(`title: ${JSON.stringify(title)}\nmarkdown: {smartQuotes: true}`));
+  const entry = await entryOf(
+    page(`title: ${JSON.stringify(title)}\nmarkdown: {smartQuotes: true}`),
+  );
   expect(entry.title.text).toBe(toText(remark.runSync(remark.parse(title))));
 });
 

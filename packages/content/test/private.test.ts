@@ -79,7 +79,7 @@ test('a cascade hands build options down', async () => {
 
 test('a section without a page still counts in the URLs below it', async () => {
   const site = await readContent({
-    'site/site.json': settings({ permalinks: { g: '/:sections/:filename/' } }),
+    'site/site.json': settings({ permalinks: { page: { g: '/:sections/:filename/' } } }),
     'content/g/h/_index.md': page('build: {render: never}'),
     'content/g/h/a.md': '',
   });
@@ -100,8 +100,11 @@ test('private files are not published with their bundles', async () => {
     'content/h/index.md': page('headless: true'),
     'content/h/i.pdf': '',
   });
-  const published = fs.readdirSync(site.out, { recursive: true });
-  expect(published.filter((file) => file.endsWith('.pdf')).sort()).toEqual(['a/ate.pdf', 'e/f.pdf']);
+  const published = Object.keys(site.files());
+  expect(published.filter((file) => file.endsWith('.pdf')).sort()).toEqual([
+    'a/ate.pdf',
+    'e/f.pdf',
+  ]);
 });
 
 test('a body is refused once its file has changed', async () => {

@@ -92,7 +92,8 @@ function isMostlyUtf8(latin1: string): boolean {
 
 /** The encoding of bytes that are not Unicode, if there is good evidence against Windows-1252. */
 function guessLegacyEncoding(bytes: Buffer): string | undefined {
-  const latin1 = bytes.toString('latin1');
+  // A run of one sign, such as a rule of dashes, is evidence of nothing.
+  const latin1 = bytes.toString('latin1').replace(/([\x80-\xff])\1{2,}/g, ' ');
   if (isMostlyUtf8(latin1)) return undefined;
   // In Latin scripts, accented letters stand among plain ones. In others they make whole words,
   // though the second byte of a character may be ASCII.

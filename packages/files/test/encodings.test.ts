@@ -15,19 +15,29 @@ test.each([
   ['windows-1251', 'Windows-1251', 'Привет, мир'],
   ['koi8-r', 'KOI8-R', 'Сначала прогрейте чайник, потом положите чай.'],
   ['windows-1253', 'Windows-1253', 'Το τσάι είναι ένα από τα πιο γνωστά ροφήματα στον κόσμο.'],
-  ['windows-1250', 'Windows-1250', 'Herbata jest napojem, który pije się na całym świecie. Najpierw należy zagotować wodę, a później zalać liście i poczekać, aż się zaparzą.'],
+  [
+    'windows-1250',
+    'Windows-1250',
+    'Herbata jest napojem, który pije się na całym świecie. Najpierw należy zagotować wodę, a później zalać liście i poczekać, aż się zaparzą.',
+  ],
   ['windows-1252', 'Windows-1252', 'café'],
   ['windows-1252', 'Windows-1252', '“été” – «déjà» … hétérogénéité'],
   ['windows-1252', 'Windows-1252', 'Größe, Füße, süß: „Äpfel“ für 5 €, schön übel öde'],
   ['windows-1252', 'Windows-1252', 'A informação não está à mão, são ações e opções de coração.'],
-  ['windows-1252', 'Windows-1252', 'Það er þægilegt að fá sér te á köldum dögum, því þá líður öllum vel.'],
+  [
+    'windows-1252',
+    'Windows-1252',
+    'Það er þægilegt að fá sér te á köldum dögum, því þá líður öllum vel.',
+  ],
   ['windows-1252', 'Windows-1252', 'Hyvää päivää, täällä on kylmää. Blåbærsyltetøy på brød.'],
   ['windows-1252', 'Windows-1252', 'Stars: ••••• and a rule ————————'],
 ])('%s (%s): %s', (encoding, name, words) => {
   const text = `---\ntitle: Tea\n---\n${words}\n`;
   const problems = [];
   expect(decodeText(encodeText(text, encoding), 'a.md', problems)).toBe(text);
-  expect(problems).toMatchObject([{ severity: 'warning', line: 4, message: expect.stringContaining(`read as ${name}.`) }]);
+  expect(problems).toMatchObject([
+    { severity: 'warning', line: 4, message: expect.stringContaining(`read as ${name}.`) },
+  ]);
 });
 
 test('text is encoded byte for byte, or not at all', () => {

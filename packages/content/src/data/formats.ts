@@ -1,6 +1,5 @@
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import {
   type DataDocument,
   readJsonDocument,
@@ -9,6 +8,7 @@ import {
   readYamlDocument,
   toField,
 } from '@stampwork/files';
+import { importSiteModule } from '@stampwork/plugins';
 import { type Problem, ProblemError } from '@stampwork/problems';
 import { checkFields } from '../frontmatter/matter.js';
 import { checkCount, checkSize, maxRows } from './limits.js';
@@ -54,7 +54,7 @@ function toData({ shape, fields }: DataDocument): Data {
 async function readModule(root: string, file: string): Promise<DataDocument> {
   let data: unknown;
   try {
-    const { default: given } = await import(pathToFileURL(join(root, file)).href);
+    const { default: given } = await importSiteModule(root, file);
     data = await (typeof given === 'function' ? given() : given);
   } catch (error) {
     const reason = String(error).split('\n', 1)[0]?.trim().replace(/\.$/, '');
