@@ -1,16 +1,17 @@
 import type { Element } from 'xast';
-import { type Feed, type FeedItem, lastChange } from './feed.js';
+import { type Author, type Enclosure, type Feed, type FeedItem, lastChange } from './feed.js';
 import { branch, emptyElement, htmlLeaf, leaf, printDocument } from './xml.js';
 
-/** The feed as Atom. */
+const noDate = new Date(0);
+
+/** The feed as Atom, which demands a date and an author even where there is none. */
 export function atom(feed: Feed): string {
   const children = [
-    leaf('id', feed.feedUrl),
+    leaf('id', feed.id ?? feed.feedUrl),
     leaf('title', feed.title),
     leaf('subtitle', feed.description || undefined),
-    // Atom demands a date and an author, even of an empty or anonymous feed.
-    leaf('updated', (lastChange(feed.items) ?? new Date(0)).toISOString()),
-    author(feed.author || feed.title),
+    leaf('updated', (lastChange(feed.items) ?? noDate).toISOString()),
+    author({ name: feed.author || feed.title }),
     emptyElement('link', { href: feed.url, rel: 'alternate', type: 'text/html' }),
     emptyElement('link', { href: feed.feedUrl, rel: 'self', type: 'application/atom+xml' }),
     ...feed.items.map(entry),
@@ -20,19 +21,26 @@ export function atom(feed: Feed): string {
 }
 
 function entry(item: FeedItem): Element {
+  const { html, enclosure } = item;
   return branch('entry', [
     leaf('id', item.id),
     leaf('title', item.title),
     emptyElement('link', { href: item.url, rel: 'alternate', type: 'text/html' }),
-    leaf('published', item.published.toISOString()),
-    leaf('updated', lastChange([item])?.toISOString()),
-    item.author ? author(item.author) : undefined,
-    ...item.tags.map((term) => emptyElement('category', { term })),
+    enclosure && enclosureLink(enclosure),
+    leaf('published', item.published?.toISOString()),
+    leaf('updated', (lastChange([item]) ?? noDate).toISOString()),
+    ...item.authors.map(author),
+    ...item.categories.map((term) => emptyElement('category', { term })),
     leaf('summary', item.summary || undefined),
-    htmlLeaf('content', item.html, { type: 'html' }),
+    html === undefined ? undefined : htmlLeaf('content', html, { type: 'html' }),
   ]);
 }
 
-function author(name: string): Element {
-  return branch('author', [leaf('name', name)]);
+function enclosureLink({ url, type, length }: Enclosure): Element {
+  const size = length > 0 && { length: String(length) };
+  return emptyElement('link', { href: url, rel: 'enclosure', type, ...size });
+}
+
+function author({ name, url }: Author): Element {
+  return branch('author', [leaf('name', name), leaf('uri', url)]);
 }

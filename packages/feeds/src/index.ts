@@ -1,5 +1,5 @@
 export { atom } from './atom.js';
-export type { Feed, FeedItem } from './feed.js';
+export type { Author, Enclosure, Episode, Feed, FeedItem, Podcast } from './feed.js';
 export { jsonFeed } from './json-feed.js';
 export { redirectFiles } from './redirect-files.js';
 export type { Redirect } from './redirect-rules.js';

@@ -9,27 +9,37 @@ export function jsonFeed(feed: Feed): string {
     language: feed.language,
     home_page_url: feed.url,
     feed_url: feed.feedUrl,
-    authors: authors(feed.author),
+    authors: feed.author ? [{ name: feed.author }] : undefined,
     items: feed.items.map((item) => ({
       id: item.id,
       url: item.url,
-      title: item.title,
+      title: item.title || undefined,
       summary: item.summary || undefined,
       date_published: item.published,
       date_modified: item.updated,
-      authors: authors(item.author),
-      tags: item.tags.length > 0 ? item.tags : undefined,
+      authors: unlessEmpty(item.authors),
+      tags: unlessEmpty(item.categories),
       content_html: item.html,
+      // An item must have one of the two.
+      content_text: item.html === undefined ? (item.summary ?? '') : undefined,
+      attachments: item.enclosure && [
+        {
+          url: item.enclosure.url,
+          mime_type: item.enclosure.type,
+          size_in_bytes: item.enclosure.length || undefined,
+          duration_in_seconds: item.episode?.duration,
+        },
+      ],
     })),
   };
   return `${JSON.stringify(document, withoutLoneSurrogates, 2)}\n`;
 }
 
-function authors(name: string | undefined): { name: string }[] | undefined {
-  return name ? [{ name }] : undefined;
+function unlessEmpty<T>(list: T[]): T[] | undefined {
+  return list.length > 0 ? list : undefined;
 }
 
-/** `JSON.stringify` would write them as escapes, which strict parsers refuse. */
+/** Drops lone surrogates. `JSON.stringify` would write them as escapes, which strict parsers refuse. */
 function withoutLoneSurrogates(_key: string, value: unknown): unknown {
   return typeof value === 'string' ? value.replace(/\p{Surrogate}/gu, '') : value;
 }

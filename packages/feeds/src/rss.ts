@@ -1,5 +1,6 @@
 import type { Element } from 'xast';
 import { type Feed, type FeedItem, lastChange } from './feed.js';
+import { episodeElements, podcastNamespace, showElements } from './podcast.js';
 import { branch, emptyElement, htmlLeaf, leaf, printDocument, textToHtml } from './xml.js';
 
 /** The feed as RSS 2.0. */
@@ -11,6 +12,7 @@ export function rss(feed: Feed): string {
     leaf('language', feed.language),
     leaf('lastBuildDate', lastChange(feed.items)?.toUTCString()),
     emptyElement('atom:link', { href: feed.feedUrl, rel: 'self', type: 'application/rss+xml' }),
+    ...(feed.podcast ? showElements(feed.podcast) : []),
     ...feed.items.map((item) => rssItem(item, feed)),
   ]);
   return printDocument(
@@ -19,22 +21,27 @@ export function rss(feed: Feed): string {
       'xmlns:atom': 'http://www.w3.org/2005/Atom',
       'xmlns:content': 'http://purl.org/rss/1.0/modules/content/',
       'xmlns:dc': 'http://purl.org/dc/elements/1.1/',
+      ...(feed.podcast && podcastNamespace),
     }),
   );
 }
 
 function rssItem(item: FeedItem, feed: Feed): Element {
+  const { summary, html, enclosure } = item;
+  const names = item.authors.length > 0 ? item.authors.map(({ name }) => name) : [feed.author];
   return branch('item', [
-    leaf('title', item.title),
+    leaf('title', item.title || undefined),
     leaf('link', item.url),
     // Some readers open a permalink guid in place of the link, which would be an old URL.
     leaf('guid', item.id, { isPermaLink: String(item.id === item.url) }),
-    leaf('pubDate', item.published.toUTCString()),
+    leaf('pubDate', item.published?.toUTCString()),
     // RSS's own `author` must be an e-mail address.
-    leaf('dc:creator', item.author || feed.author || undefined),
-    ...item.tags.map((tag) => leaf('category', tag)),
+    ...names.map((name) => leaf('dc:creator', name || undefined)),
+    ...item.categories.map((category) => leaf('category', category)),
     // Readers take a description for HTML, and some show nothing else.
-    htmlLeaf('description', item.summary ? textToHtml(item.summary) : item.html),
-    item.summary ? htmlLeaf('content:encoded', item.html) : undefined,
+    htmlLeaf('description', summary ? textToHtml(summary) : (html ?? '')),
+    summary && html !== undefined ? htmlLeaf('content:encoded', html) : undefined,
+    enclosure && emptyElement('enclosure', { ...enclosure, length: String(enclosure.length) }),
+    ...(feed.podcast ? episodeElements(item.episode) : []),
   ]);
 }

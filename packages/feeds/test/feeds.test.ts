@@ -12,8 +12,8 @@ const moved = {
   html: '<p>One &amp; <a href="https://example.org/">two</a></p>',
   published: new Date('2024-03-01T00:00:00Z'),
   updated: new Date('2024-05-02T10:30:00Z'),
-  tags: ['C++', '日本語'],
-  author: 'The editors',
+  categories: ['C++', '日本語'],
+  authors: [{ name: 'The editors' }],
 };
 const plain = {
   id: 'https://example.org/plain/',
@@ -21,7 +21,8 @@ const plain = {
   title: 'Plain',
   html: '<p>Body</p>',
   published: new Date('2024-04-01T00:00:00Z'),
-  tags: [],
+  categories: [],
+  authors: [],
 };
 const feed = {
   title: 'Notes',
@@ -115,7 +116,7 @@ test('JSON Feed reads back', () => {
         content_html: moved.html,
         date_published: '2024-03-01T00:00:00.000Z',
         date_modified: '2024-05-02T10:30:00.000Z',
-        tags: moved.tags,
+        tags: moved.categories,
       },
     ],
   });
@@ -133,7 +134,14 @@ test('an empty, anonymous feed has what its format demands, and no date from the
 });
 
 function feedOf(text) {
-  const item = { ...moved, title: text, summary: text, html: text, tags: [text], author: text };
+  const item = {
+    ...moved,
+    title: text,
+    summary: text,
+    html: text,
+    categories: [text],
+    author: text,
+  };
   return { ...feed, title: text, description: text, items: [item] };
 }
 

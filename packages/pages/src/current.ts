@@ -1,5 +1,5 @@
-import { ancestorsOf, type Entry, type List } from '@stampwork/content';
-import type { LanguageSite } from '@stampwork/routes';
+import { ancestorsOf, type Entry } from '@stampwork/content';
+import type { LanguageSite, List } from '@stampwork/routes';
 import type { HtmlRoute } from './types.js';
 
 /** The `aria-current` of a link in a `<nav>`: to the page itself, or to a section that holds it. */

@@ -1,35 +1,122 @@
-import type { Entry } from '@stampwork/content';
-import { atom, type FeedItem, jsonFeed, rss } from '@stampwork/feeds';
-import { type Archive, type FeedRoute, guidOf, type LanguageSite } from '@stampwork/routes';
-import type { Bodies } from './bodies.js';
-import { authorOf } from './head.js';
+/** Describes the feed at a route as plain data, which `@stampwork/feeds` prints. */
+
+import { type Entry, toFlag } from '@stampwork/content';
+import {
+  atom,
+  type Enclosure,
+  type Episode,
+  type Feed,
+  type FeedItem,
+  jsonFeed,
+  type Podcast,
+  rss,
+} from '@stampwork/feeds';
+import { absoluteUrl, type FeedFormat, type FeedRoute, feedIdOf } from '@stampwork/routes';
+import type { PodcastSettings } from '@stampwork/settings';
+import { authorsOf } from './fields/authors.js';
+import type { FieldContext } from './fields/context.js';
+import { enclosureOf, sizeOf } from './fields/enclosure.js';
+import { excerptOf } from './fields/entry.js';
+import { pageOfFeed, titleOfFeed } from './fields/feeds.js';
+import { siteImageUrl } from './head.js';
+import { createWording } from './wording.js';
+
+export interface FeedContext extends FieldContext {
+  /** An entry's body, as feed readers need it. */
+  htmlOf(entry: Entry): string;
+  /** The size of a file in bytes, by its full path. */
+  sizeOf(path: string): number;
+}
 
 const printers = { rss, atom, json: jsonFeed };
 
+export function printFeedAs(format: FeedFormat, feed: Feed): string {
+  return printers[format](feed);
+}
+
 export function printFeed(
-  { format, term, url, language }: FeedRoute,
+  route: FeedRoute,
   entries: readonly Entry[],
-  context: { archive: Archive; languageSite: LanguageSite; printed: Bodies },
+  context: Pick<FieldContext, 'archive' | 'languageSite'> & {
+    printed: { inFeed(entry: Entry): string };
+  },
 ): string {
-  const { siteUrl, author } = context.archive.settings;
-  const toItem = (entry: Entry): FeedItem => ({
-    id: siteUrl + guidOf(entry, context.archive.ledger),
-    url: siteUrl + entry.url,
-    title: entry.title.text,
-    summary: entry.summary?.text,
-    html: context.printed.inFeed(entry),
-    published: new Date(entry.date?.time ?? 0),
-    updated: entry.updated && new Date(entry.updated.time),
-    tags: entry.tags.map(({ label = '' }) => label),
-    author: authorOf(entry, context),
-  });
-  return printers[format]({
-    title: term ? `${term.label} · ${language.siteName}` : language.siteName,
-    description: language.siteDescription,
+  const linker = { linksOf: () => ({}) } as unknown as FieldContext['linker'];
+  const wording = createWording(route.language);
+  const rest = { bodies: new Map(), linker, wording, htmlOf: context.printed.inFeed, sizeOf };
+  return printFeedAs(route.format, feedOf(route, entries, { ...context, ...rest }));
+}
+
+export function feedOf(route: FeedRoute, entries: readonly Entry[], context: FeedContext): Feed {
+  const { archive, wording } = context;
+  const { siteUrl, author } = archive.settings;
+  const { source, language } = route;
+  const own = source.kind === 'query' ? source.settings : undefined;
+  return {
+    id: feedIdOf(route.url, archive),
+    title: titleOfFeed(route, context),
+    description: own?.description ? wording.translate(own.description) : language.siteDescription,
     language: language.code,
-    url: siteUrl + (term?.url ?? context.languageSite.home.url ?? '/'),
-    feedUrl: siteUrl + url,
+    url: siteUrl + pageOfFeed(route, context),
+    feedUrl: siteUrl + route.url,
     author,
-    items: entries.map(toItem),
-  });
+    podcast: own?.podcast && podcastOf(own.podcast, context),
+    items: entries.map((entry) => ({
+      ...itemOf(entry, context),
+      html: own?.content === 'excerpt' ? undefined : context.htmlOf(entry),
+    })),
+  };
+}
+
+function itemOf(entry: Entry, context: FeedContext): FeedItem {
+  const { archive, languageSite } = context;
+  const names = [...languageSite.taxonomies.keys()].filter(
+    (name) => name !== 'series' && name !== 'authors',
+  );
+  const terms = names.flatMap((name) => languageSite.termsOf(entry, name));
+  const enclosure = enclosureIn(entry, context);
+  return {
+    id: feedIdOf(entry, archive),
+    url: archive.settings.siteUrl + entry.url,
+    title: entry.title.text,
+    summary: excerptOf(entry, context),
+    published: entry.date && new Date(entry.date.time),
+    updated: entry.updated && new Date(entry.updated.time),
+    categories: [...new Set(terms.map(({ label }) => label))],
+    authors: authorsOf(entry, context),
+    enclosure,
+    episode: enclosure && episodeOf(entry),
+  };
+}
+
+function enclosureIn(entry: Entry, context: FeedContext): Enclosure | undefined {
+  const file = enclosureOf(entry, context);
+  if (!file) return undefined;
+  // RSS demands a length, and by convention 0 stands for one that is not known.
+  const length = file.source ? context.sizeOf(file.source.path) : (file.length ?? 0);
+  return { url: absoluteUrl(file.url, context.archive), length, type: file.type };
+}
+
+function episodeOf({ fields }: Entry): Episode {
+  const textOf = (key: string): string => String(fields.get(key)?.value ?? '').trim();
+  const countOf = (key: string): number | undefined =>
+    /^[1-9]\d*$/.test(textOf(key)) ? Number(textOf(key)) : undefined;
+  const duration = textOf('duration');
+  return {
+    duration: /^\d+(?::\d\d?){0,2}$/.test(duration)
+      ? duration.split(':').reduce((seconds, part) => seconds * 60 + Number(part), 0)
+      : undefined,
+    number: countOf('episode'),
+    season: countOf('season'),
+    explicit: toFlag(textOf('explicit')),
+  };
+}
+
+function podcastOf(podcast: PodcastSettings, { archive, languageSite }: FeedContext): Podcast {
+  return {
+    ...podcast,
+    image: absoluteUrl(siteImageUrl(podcast.image), archive),
+    category: [podcast.category].flat(),
+    author: podcast.author ?? archive.settings.author ?? languageSite.language.siteName,
+  };
 }

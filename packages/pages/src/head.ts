@@ -1,7 +1,17 @@
-import { type Entry, isEntry, type List } from '@stampwork/content';
-import { absoluteUrl, type FeedFormat } from '@stampwork/routes';
+import type { Entry } from '@stampwork/content';
+import {
+  absoluteUrl,
+  type FeedFormat,
+  hasScheme,
+  isList,
+  type List,
+  resolveAgainst,
+} from '@stampwork/routes';
 import type { Root } from 'hast';
-import { type FieldContext, thumbnailOf } from './fields.js';
+import { authorsOf } from './fields/authors.js';
+import type { FieldContext } from './fields/context.js';
+import { excerptOf, plainTitleOf, thumbnailOf } from './fields/entry.js';
+import { feedsOfPage, titleOfFeed } from './fields/feeds.js';
 import { element, text } from './nodes.js';
 import type { Page } from './types.js';
 
@@ -19,6 +29,7 @@ const mediaTypes: Record<FeedFormat, string> = {
 
 const schemaTypes: Record<string, string> = { article: 'BlogPosting', home: 'WebSite' };
 
+/** Whether a page belongs in search engines and the sitemap. */
 export function isIndexable({ route, entry }: Pick<Page, 'route' | 'entry'>): boolean {
   if (route.type === 'page') return entry?.listed ?? true;
   return (
@@ -28,16 +39,39 @@ export function isIndexable({ route, entry }: Pick<Page, 'route' | 'entry'>): bo
   );
 }
 
-function plainTitle(subject: Entry | List, { wording }: Pick<FieldContext, 'wording'>): string {
-  if (isEntry(subject)) return subject.title.text;
-  return subject.intro?.fields.has('title') ? subject.intro.title.text : wording.title(subject);
+/** The URL of an image that `site.json` names, where a relative one starts at the site's root. */
+export function siteImageUrl(typed: string): string {
+  return hasScheme.test(typed) ? typed : resolveAgainst(typed, '/');
+}
+
+function plainTitle(subject: Entry | List, context: FieldContext): string {
+  return isList(subject) ? context.wording.title(subject) : plainTitleOf(subject, context);
+}
+
+/** A page's thumbnail; else its `image` key, as other tools call it; else the site's image. */
+function imageOf(entry: Entry | undefined, context: FieldContext): string | undefined {
+  const { image } = context.archive.settings;
+  const own = entry?.fields.get('image')?.value;
+  const isUsable = typeof own === 'string' && /^(?:https?:\/)?\/[^/]/.test(own);
+  return (
+    (entry && thumbnailOf(entry, context)) ||
+    (isUsable ? siteImageUrl(own) : image && siteImageUrl(image))
+  );
+}
+
+/** The home page is described as the site is, unless its `_index.md` has a summary. */
+function descriptionOf({ route, entry }: Page, context: FieldContext): string | undefined {
+  const { siteDescription } = route.language;
+  const isHome = entry?.logicalPath === '';
+  if (isHome && siteDescription) return entry.summary?.text ?? siteDescription;
+  return (entry && excerptOf(entry, context)) ?? siteDescription;
 }
 
 /** The fields under `head`, all plain text, from which `<!-- meta:head -->` is stamped. */
 export function headFields(page: Page, context: HeadContext): object {
   const { archive, languageSite, wording } = context;
   const { route, entry } = page;
-  const { siteName, siteDescription, code } = route.language;
+  const { siteName, code } = route.language;
   const absolute = (url: string | undefined): string | undefined =>
     url && absoluteUrl(url, archive);
   const subject = route.type === 'page' ? route.subject : undefined;
@@ -46,12 +80,12 @@ export function headFields(page: Page, context: HeadContext): object {
   const name = (subject ? plainTitle(subject, context) : context.titleOf(page)) ?? siteName;
   const isArticle = entry?.kind === 'article';
   const hasNoAddress = route.type === 'template' && route.url.endsWith('/404.html');
-  const image = absolute(entry && thumbnailOf(entry, context));
+  const image = absolute(imageOf(entry, context));
 
   const head = {
     name,
     title: [name, number, name !== siteName && siteName].filter(Boolean).join(' · '),
-    description: entry?.summary?.text ?? siteDescription,
+    description: descriptionOf(page, context),
     url: hasNoAddress ? undefined : absolute(route.type === 'alias' ? route.to : route.url),
     robots: !isIndexable(page) && 'noindex',
     ogType: isArticle ? 'article' : 'website',
@@ -59,49 +93,38 @@ export function headFields(page: Page, context: HeadContext): object {
     card: image ? 'summary_large_image' : 'summary',
     published: isArticle ? entry.date?.iso : undefined,
     modified: isArticle ? entry.updated?.iso : undefined,
-    section: entry?.series[0]?.label ?? (entry?.parent?.listed && entry.parent.title.text),
-    feedUrl: absolute(languageSite.feeds.rss),
+    section:
+      (entry && languageSite.termsOf(entry, 'series')[0]?.label) ??
+      (entry?.parent?.listed && entry.parent.title.text),
+    feedUrl: absolute(languageSite.feeds.main.find(({ format }) => format === 'rss')?.url),
   };
 
   const isTranslatable = subject && !number && !head.robots;
   return Object.assign(head, {
-    feeds: feedsOf(subject, name, context),
+    feeds: feedsOfPage(subject, context).map((feed) => ({
+      url: absolute(feed.url),
+      mediaType: mediaTypes[feed.format],
+      title: titleOfFeed(feed, context),
+    })),
     alternates: isTranslatable ? alternatesOf(subject, context) : [],
     jsonLd: head.robots
       ? undefined
-      : script({
+      : jsonLdScript({
           '@context': 'https://schema.org',
           '@type': schemaTypes[subject?.kind ?? ''] ?? 'WebPage',
           [isArticle ? 'headline' : 'name']: name,
           description: head.description,
           url: head.url,
           image,
-          inLanguage: code,
+          inLanguage: entry?.textLanguage.code ?? code,
           datePublished: head.published,
           dateModified: head.modified,
-          author: isArticle ? personOf(authorOf(entry, context)) : undefined,
+          author: isArticle ? personsOf(entry, context) : undefined,
         }),
   });
 }
 
-/** A list's own feed, and then the site's. */
-function feedsOf(
-  subject: Entry | List | undefined,
-  name: string,
-  { archive, languageSite }: HeadContext,
-): object[] {
-  const { siteName } = languageSite.language;
-  const feeds = Object.entries(languageSite.feeds).map(([format, url]) => ({
-    url: url && absoluteUrl(url, archive),
-    mediaType: mediaTypes[format as FeedFormat],
-    title: siteName,
-  }));
-  if (!subject || isEntry(subject) || !subject.feedUrl) return feeds;
-  const url = absoluteUrl(subject.feedUrl, archive);
-  return [{ url, mediaType: mediaTypes.rss, title: `${name} · ${siteName}` }, ...feeds];
-}
-
-/** Search engines want a page to list itself among its translations. */
+/** A page's translations and the page itself, which search engines want to find among them. */
 function alternatesOf(subject: Entry | List, { archive, translationsOf }: HeadContext): object[] {
   const others = translationsOf(subject);
   if (others.length === 0) return [];
@@ -111,19 +134,12 @@ function alternatesOf(subject: Entry | List, { archive, translationsOf }: HeadCo
   }));
 }
 
-function personOf(name: string | undefined): object | undefined {
-  return name ? { '@type': 'Person', name } : undefined;
+function personsOf(entry: Entry, context: FieldContext): object | undefined {
+  const persons = authorsOf(entry, context).map((author) => ({ '@type': 'Person', ...author }));
+  return persons.length > 1 ? persons : persons[0];
 }
 
-export function authorOf(
-  entry: Entry | undefined,
-  { archive }: Pick<FieldContext, 'archive'>,
-): string | undefined {
-  const own = entry?.fields.get('author')?.value;
-  return typeof own === 'string' && own !== '' ? own : archive.settings.author;
-}
-
-function script(data: object): Root {
+function jsonLdScript(data: object): Root {
   // Nothing is escaped in a `<script>`, so the JSON may not hold what would end one.
   const value = JSON.stringify(data).replaceAll('<', '\\u003c');
   return {

@@ -1,7 +1,14 @@
-import { isEntry, placeOfField, topSectionOf } from '@stampwork/content';
+import { type Entry, placeOfField, topSectionOf } from '@stampwork/content';
 import { readText, type SiteFile } from '@stampwork/files';
-import { didYouMean, type Problem, toProblem } from '@stampwork/problems';
-import { entryOf, type PageRoute } from '@stampwork/routes';
+import { didYouMean, type Place, type Problem, toProblem } from '@stampwork/problems';
+import {
+  entryOf,
+  isList,
+  type List,
+  type PageRoute,
+  selectionOf,
+  taxonomyOf,
+} from '@stampwork/routes';
 import { mergeLayers, type Settings } from '@stampwork/settings';
 import type { HtmlRoute } from './types.js';
 
@@ -41,7 +48,10 @@ export function readTemplateFiles(settings: Settings, problems: Problem[]): Temp
     );
   }
 
-  /** A site's general template beats a theme's particular one, so that a site keeps one look. */
+  /**
+   * The first of these templates in the first layer that has any. So a site's general template beats
+   * a theme's particular one, and the site keeps one look.
+   */
   function find(names: readonly string[], folder = ''): SiteFile | undefined {
     for (const { templates } of layers) {
       for (const name of names) {
@@ -52,21 +62,36 @@ export function readTemplateFiles(settings: Settings, problems: Problem[]): Temp
     return undefined;
   }
 
+  /** The template that a page asks for by name, in `lists` or in its frontmatter. */
+  function layoutOf(route: PageRoute): { name: string; place(): Place } | undefined {
+    const selection = selectionOf(route.subject);
+    if (selection?.layout) {
+      return {
+        name: selection.layout,
+        place: () => settings.placeOf('lists', selection.path, 'layout'),
+      };
+    }
+    const entry = entryOf(route);
+    return entry?.layout
+      ? { name: entry.layout, place: () => placeOfField(entry, 'layout') }
+      : undefined;
+  }
+
   function choose(route: PageRoute): SiteFile | undefined {
     const { subject } = route;
-    const section = isEntry(subject) ? topSectionOf(subject) : subject.taxonomy;
+    const section = isList(subject) ? taxonomyOf(subject)?.name : topSectionOf(subject);
     const inOrder = (names: string[]): SiteFile | undefined =>
       (section && find(names, `${section}/`)) || find(names);
-    const entry = entryOf(route);
-    const own = entry?.layout && inOrder([entry.layout.replace(/\.html$/, '')]);
-    if (entry?.layout && !own) {
+    const layout = layoutOf(route);
+    const own = layout && inOrder([layout.name.replace(/\.html$/, '')]);
+    if (layout && !own) {
       const known = [...mergeLayers(layers, 'templates').keys()].map((name) =>
         name.replace(/\.html$/, ''),
       );
-      const message = `There is no template \`${entry.layout}\`. ${didYouMean(entry.layout, known.sort())}`;
-      problems.push({ severity: 'error', ...placeOfField(entry, 'layout'), message });
+      const message = `There is no template \`${layout.name}\`. ${didYouMean(layout.name, known.sort())}`;
+      problems.push({ severity: 'error', rule: 'unknown-template', ...layout.place(), message });
     }
-    return own || inOrder(candidatesFor(route));
+    return own || inOrder(candidatesFor(subject));
   }
 
   return {
@@ -82,11 +107,13 @@ export function readTemplateFiles(settings: Settings, problems: Problem[]): Temp
   };
 }
 
-function candidatesFor({ subject }: PageRoute): string[] {
+/** The names of the templates that could stamp a page, the most particular first. */
+function candidatesFor(subject: Entry | List): string[] {
   const { kind } = subject;
   if (kind === 'article') return ['article'];
   if (kind === 'page') return ['page', 'article'];
-  if (kind === 'section' || kind === 'home' || kind === 'terms') return [kind, 'summary-index'];
-  const taxonomy = isEntry(subject) ? undefined : subject.taxonomy;
-  return [taxonomy === 'tags' ? 'tag' : (taxonomy ?? 'archive'), 'summary-index'];
+  if (kind === 'query') return ['summary-index'];
+  if (!isList(subject) || kind === 'home' || kind === 'terms') return [kind, 'summary-index'];
+  const name = taxonomyOf(subject)?.name ?? 'archive';
+  return [name === 'tags' ? 'tag' : name, 'summary-index'];
 }

@@ -1,17 +1,23 @@
-import type { List } from '@stampwork/content';
+import type { Entry } from '@stampwork/content';
 import type { ParsedDate } from '@stampwork/files';
+import { type List, termOf } from '@stampwork/routes';
 import type { Language } from '@stampwork/settings';
 
 /** The text that Stampwork itself puts on pages, in one language. */
 export interface Wording {
   /** An English phrase, or what the language's `words` have for it. */
   translate(phrase: string): string;
-  date(moment: ParsedDate): string;
-  /** A list's title, and the part of it that sets it apart from its parent. */
+  date(date: ParsedDate): string;
   title(list: List): string;
+  /** The part of a list's title that sets it apart from its parent. */
   shortTitle(list: List): string;
   /** A language's name in that language, unless the settings give one. */
   nameOf(language: Language): string;
+}
+
+/** A list's `_index.md`, if that sets its title. */
+export function titledIntroOf({ intro }: List): Entry | undefined {
+  return intro?.fields.has('title') && !intro.untitled ? intro : undefined;
 }
 
 export function createWording({ code, words, siteName }: Language): Wording {
@@ -37,15 +43,24 @@ export function createWording({ code, words, siteName }: Language): Wording {
   const month = formatter({ month: 'long', calendar: 'gregory' });
   const monthOfYear = formatter({ month: 'long', year: 'numeric', calendar: 'gregory' });
 
-  const shortTitles: Record<List['kind'], (list: List) => string> = {
-    home: () => siteName,
-    archive: () => translate('Archive'),
-    terms: ({ taxonomy }) => translate(taxonomy === 'tags' ? 'Tags' : 'Series'),
-    term: ({ label = '' }) => label,
-    year: ({ year }) => String(year),
-    month: (list) => month(list.year ?? 0, list.month),
-  };
-  const shortTitle = (list: List): string => shortTitles[list.kind](list);
+  function shortTitle(list: List): string {
+    switch (list.kind) {
+      case 'home':
+        return list.selection?.title ? translate(list.selection.title) : siteName;
+      case 'query':
+        return translate(list.selection.title ?? titleFromName(list.selection.query));
+      case 'archive':
+        return translate('Archive');
+      case 'terms':
+        return translate(list.taxonomy.title ?? titleFromName(list.taxonomy.name));
+      case 'term':
+        return list.label;
+      case 'year':
+        return String(list.year);
+      case 'month':
+        return month(list.year, list.month);
+    }
+  }
 
   const names = new Map<string, string>();
   function nameOf({ name, code }: Language): string {
@@ -62,10 +77,17 @@ export function createWording({ code, words, siteName }: Language): Wording {
     translate,
     shortTitle,
     nameOf,
-    date: (moment) => day(moment.year, moment.month, moment.day),
+    date: (date) => day(date.year, date.month, date.day),
     title(list) {
-      if (list.kind === 'month') return monthOfYear(list.year ?? 0, list.month);
-      return list.kind === 'year' && list.label ? `${list.label}, ${list.year}` : shortTitle(list);
+      const intro = titledIntroOf(list);
+      if (intro) return intro.title.text;
+      if (list.kind === 'month') return monthOfYear(list.year, list.month);
+      const term = list.kind === 'year' && termOf(list);
+      return term ? `${term.label}, ${shortTitle(list)}` : shortTitle(list);
     },
   };
+}
+
+function titleFromName(name: string): string {
+  return name.replace(/[-_]+/g, ' ').replace(/^./u, (first) => first.toUpperCase());
 }

@@ -34,8 +34,8 @@ test('past 50,000 URLs, the sitemap is an index of sitemaps', () => {
   }));
   const offered = {};
   const plan = { routes, offer: ({ url, print }) => Object.assign(offered, { [url]: print() }) };
-  const own = { siteUrl: 'https://example.org', layers: [], redirects: [], ledger: new Map() };
-  planSiteFiles({ plan, entries: [], settings: own }, []);
+  const own = { siteUrl: 'https://example.org', layers: [], redirects: [] };
+  planSiteFiles({ plan, entries: [], settings: own, ledger: new Map() }, []);
   expect(locations(offered['/sitemap.xml'])).toEqual([
     'https://example.org/sitemap-1.xml',
     'https://example.org/sitemap-2.xml',

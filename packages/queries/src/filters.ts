@@ -1,18 +1,19 @@
-import { type Entry, type Taxonomy, toFlag } from '@stampwork/content';
-import type { Value } from '@stampwork/files';
-import { synonymsOf } from '@stampwork/routes';
-import type { Query, Range, Settings } from '@stampwork/settings';
-import { termId, toSegment, trimSlashes } from '@stampwork/urls';
+import { type Entry, toFlag } from '@stampwork/content';
+import { type Collections, createSpeller, fieldOf, isList } from '@stampwork/routes';
+import type { Query, Range } from '@stampwork/settings';
+import { toSegment, trimSlashes } from '@stampwork/urls';
+import { entryIn, type Item } from './items.js';
+
+type Test = (entry: Entry) => boolean;
 
 interface Filter {
   /** Its key in the query. */
   name: keyof Query;
-  passes(entry: Entry): boolean;
+  passes: Test;
 }
 
-type Test = Filter['passes'];
 type Factories = {
-  [Name in keyof Query]?: (wanted: NonNullable<Query[Name]>, settings: Settings) => Test;
+  [Name in keyof Query]?: (wanted: NonNullable<Query[Name]>, collections: Collections) => Test;
 };
 
 const factories: Factories = {
@@ -21,35 +22,57 @@ const factories: Factories = {
     (wanted) =>
     ({ status }) =>
       status === wanted || (wanted === 'published' && status !== 'unlisted'),
-  tag: hasTerm('tags'),
-  series: hasTerm('series'),
+  tag: (tags, collections) => hasTerms({ tags }, collections),
+  series: (series, collections) => hasTerms({ series }, collections),
+  terms: hasTerms,
   section(wanted) {
-    const path = trimSlashes(toSegment(wanted));
+    const paths = [wanted].flat().map((path) => trimSlashes(toSegment(path)));
     return ({ logicalPath, parent }) =>
-      path === '' ? !parent : logicalPath.startsWith(`${path}/`);
+      paths.some((path) => (path === '' ? !parent : logicalPath.startsWith(`${path}/`)));
   },
   year: within(({ date }) => date?.year),
   month: within(({ date }) => date?.month),
   day: within(({ date }) => date?.day),
   ordinal: within(({ dated }) => dated?.ordinal),
-  fields: (wanted) => (entry) =>
-    Object.entries(wanted).every(([key, value]) =>
-      equals(entry.fields.get(key.toLowerCase())?.value, value),
-    ),
+  fields:
+    (wanted) =>
+    ({ fields }) =>
+      hasFields(wanted, (key) => fields.get(key.toLowerCase())?.value),
 };
 
-export function filtersOf(query: Query, settings: Settings): Filter[] {
+/** The filters that a query has. */
+export function filtersOf(query: Query, collections: Collections): Filter[] {
   return (Object.keys(factories) as (keyof Query)[]).flatMap((name) => {
-    const create = factories[name] as (wanted: unknown, settings: Settings) => Test;
-    return query[name] === undefined ? [] : { name, passes: create(query[name], settings) };
+    const create = factories[name] as (wanted: unknown, collections: Collections) => Test;
+    return query[name] === undefined ? [] : { name, passes: create(query[name], collections) };
   });
 }
 
-function hasTerm(taxonomy: Taxonomy): (wanted: string, settings: Settings) => Test {
-  return (wanted, settings) => {
-    const id = termId(synonymsOf(settings)(wanted.replace(/^#(?=.)/, '')));
-    return (entry) => entry[taxonomy].some((term) => term.id === id);
+/** Tells whether an item passes every filter of a query. A list does if one of its entries does. */
+export function createTest(query: Query, collections: Collections): (item: Item) => boolean {
+  const filters = filtersOf(query, collections);
+  if (filters.length === 0) return () => true;
+  const passes: Test = (entry) => filters.every((filter) => filter.passes(entry));
+  return (item) => {
+    if (isList(item)) return item.entries.some(passes);
+    if (item.kind === 'data')
+      return hasFields(query.fields ?? {}, (key) => fieldOf(item.value, key));
+    const entry = entryIn(item);
+    return !entry || passes(entry);
   };
+}
+
+function hasTerms(wanted: Record<string, string>, { taxonomies, termsOf }: Collections): Test {
+  const ids = Object.entries(wanted).map(([name, label]) => {
+    const taxonomy = taxonomies.get(name)?.taxonomy;
+    return { name, id: taxonomy && createSpeller(taxonomy)(label).id };
+  });
+  return (entry) =>
+    ids.every(({ name, id }) => termsOf(entry, name).some((term) => term.id === id));
+}
+
+function hasFields(wanted: NonNullable<Query['fields']>, read: (key: string) => unknown): boolean {
+  return Object.entries(wanted).every(([key, value]) => equals(read(key), value));
 }
 
 function within(read: (entry: Entry) => number | undefined): (range: NonNullable<Range>) => Test {
@@ -63,14 +86,12 @@ function within(read: (entry: Entry) => number | undefined): (range: NonNullable
   };
 }
 
-/** Frontmatter is text as typed, so it is read as the kind of value that the query has. */
-function equals(value: Value | undefined, wanted: string | number | boolean): boolean {
+/** Compares a field, which is mostly text as typed, as the kind of value that the query has. */
+function equals(value: unknown, wanted: string | number | boolean): boolean {
   if (Array.isArray(value)) return value.some((item) => equals(item, wanted));
-  if (typeof wanted === 'boolean') {
-    return value === undefined || value === '' ? !wanted : toFlag(value) === wanted;
-  }
-  if (typeof value !== 'string' && typeof value !== 'boolean') return false;
-  return typeof wanted === 'number'
-    ? value !== '' && Number(String(value)) === wanted
-    : String(value) === wanted;
+  if (value === undefined || value === null) return wanted === false;
+  if (typeof value === 'object') return false;
+  const text = String(value);
+  if (typeof wanted === 'boolean') return text === '' ? !wanted : toFlag(text) === wanted;
+  return typeof wanted === 'number' ? text !== '' && Number(text) === wanted : text === wanted;
 }

@@ -1,4 +1,5 @@
-export { type Item, nestHeadings } from './items.js';
+export { entryIn, type Item, nameOf, nestHeadings } from './items.js';
 export { createQueries, type NamedQuery, type Queries } from './queries.js';
+export { select } from './select.js';
 export { createTranslations } from './translations.js';
 export { whyNot } from './why-not.js';

@@ -1,15 +1,21 @@
-import type { Entry, List } from '@stampwork/content';
+import type { Entry } from '@stampwork/content';
+import { fieldOf, isList, isTable, type List, type ListItem } from '@stampwork/routes';
+import type { ElementContent, Root } from 'hast';
 
 export interface Heading {
   depth: number;
   id: string;
   text: string;
+  /** Its content, if that holds markup. */
+  nodes?: ElementContent[];
 }
 
 /** A link that is neither an entry nor a list: to a heading, or to a page of a long list. */
 export interface Pointer {
   kind: 'pointer';
   title: string;
+  /** The title with its markup, if it has any. */
+  markup?: Root;
   url?: string;
   depth?: number;
   /** Stands for the pages that a short pager leaves out. */
@@ -18,12 +24,43 @@ export interface Pointer {
 }
 
 /** An entry as `related` found it, with the headings that it was found by. */
-export type Match = Entry & { matchedHeadings: readonly Heading[] };
+export interface Match {
+  kind: 'match';
+  entry: Entry;
+  headings: readonly Heading[];
+}
 
 /** What a query selects. */
-export type Item = Entry | Match | List | Pointer;
+export type Item = ListItem | Match | Pointer;
 
-/** What the index cannot know, because it takes a rendered body. Asked only when needed. */
+/** The entry that an item is, or stands for. */
+export function entryIn(item: Item): Entry | undefined {
+  if (item.kind === 'match') return item.entry;
+  return item.kind === 'article' || item.kind === 'page' || item.kind === 'section'
+    ? item
+    : undefined;
+}
+
+/** A plain name for an item, to sort it by or to show in the terminal. */
+export function nameOf(item: Item): string {
+  if (isList(item)) return nameOfList(item);
+  if (item.kind === 'pointer') return item.title;
+  if (item.kind !== 'data') return entryIn(item)?.title.text ?? '';
+  const { value } = item;
+  const name = isTable(value)
+    ? (fieldOf(value, 'title') ?? fieldOf(value, 'name') ?? value)
+    : value;
+  return typeof name === 'string' ? name : JSON.stringify(name);
+}
+
+function nameOfList(list: List): string {
+  if (list.kind === 'year') return String(list.year);
+  if (list.kind === 'month') return `${list.year}-${list.month}`;
+  if (list.kind === 'query') return list.selection.title ?? list.selection.query;
+  return list.kind === 'term' ? list.label : list.kind;
+}
+
+/** What only a rendered body can tell. It is asked for only when a query needs it. */
 export interface BodyFacts {
   headingsOf(entry: Entry): readonly Heading[];
   linksTo(entry: Entry): readonly Entry[];
@@ -33,12 +70,13 @@ export interface BodyFacts {
 export function nestHeadings(headings: readonly Heading[], url: string): Pointer[] {
   const top: Pointer[] = [];
   const open: Pointer[] = [];
-  for (const { depth, id, text } of headings) {
+  for (const { depth, id, text, nodes } of headings) {
     if (depth === 1) continue;
     while ((open.at(-1)?.depth ?? 0) >= depth) open.pop();
     const pointer: Pointer = {
       kind: 'pointer',
       title: text,
+      markup: nodes && { type: 'root', children: nodes },
       url: `${url}#${encodeURIComponent(id)}`,
       depth,
       children: [],
@@ -49,7 +87,7 @@ export function nestHeadings(headings: readonly Heading[], url: string): Pointer
   return top;
 }
 
-/** The first and last pages and those near this one, so that a pager stays short. */
+/** Links to the first and last pages of a list, and to those near the current one. */
 export function pager(urls: readonly string[], current: number): Pointer[] {
   if (urls.length < 2) return [];
   const near = [-2, -1, 0, 1, 2].map((step) => current + step);

@@ -1,35 +1,30 @@
-import { type Entry, isEntry, type List, newestFirst } from '@stampwork/content';
-import type { LanguageSite, PageRoute } from '@stampwork/routes';
-import { type Query, relativeSources, type Settings } from '@stampwork/settings';
-import { createBeside } from './beside.js';
-import { filtersOf } from './filters.js';
+import type { Entry } from '@stampwork/content';
+import type { FeedRoute, PageRoute } from '@stampwork/routes';
+import { isRelative, type Query, type Settings } from '@stampwork/settings';
+import { createFeedEntries } from './feed-entries.js';
+import { createTest, filtersOf } from './filters.js';
 import type { Item } from './items.js';
+import { createNeighbourFinder } from './neighbours.js';
 import { createRelated, type Related } from './related.js';
-import { orderOf } from './sorts.js';
-import { fromPage, fromSite, type SourceContext } from './sources.js';
+import { createRefiner, runQuery } from './select.js';
+import { fromPage, type SourceContext } from './sources.js';
 
-const defaultLimits = { feed: 25, related: 5 };
-
-const builtIn: [string, Query][] = [
-  ['latest-posts', { source: 'blog', limit: defaultLimits.feed }],
-  ['all-published-posts', { source: 'blog' }],
-  ['all-tags', { source: 'tags' }],
-  ['all-series', { source: 'series' }],
-  ...relativeSources.map((source): [string, Query] => [source, { source }]),
-];
+const relatedLimit = 5;
 
 export interface NamedQuery {
   query: Query;
   /** Whether its results depend on the page. If not, they are worked out once. */
   isRelative: boolean;
   run(page?: PageRoute): readonly Item[];
+  /** The key of the first filter that an entry fails. */
+  failedFilter(entry: Entry): keyof Query | undefined;
 }
 
 /** The queries of one language. */
 export interface Queries {
   named: ReadonlyMap<string, NamedQuery>;
-  /** What a feed holds, newest first: the main one, or that of a tag or series. */
-  feedItems(term?: List): Entry[];
+  /** The entries that a feed holds, in its order. */
+  feedItems(route: Pick<FeedRoute, 'source'>): Entry[];
 }
 
 interface QueryContext extends Pick<SourceContext, 'languageSite' | 'facts' | 'translationsOf'> {
@@ -38,64 +33,52 @@ interface QueryContext extends Pick<SourceContext, 'languageSite' | 'facts' | 't
 
 export function createQueries(context: QueryContext): Queries {
   const { languageSite, settings, facts } = context;
-  const definitions = new Map([...builtIn, ...settings.queries]);
-  const beside = createBeside();
-  const named = new Map([...definitions].map(([name, query]) => [name, compile(query)]));
+  const findNeighbour = createNeighbourFinder();
 
-  function compile(query: Query): NamedQuery {
-    const { source, sort, offset = 0 } = query;
-    const limit = query.limit ?? (source === 'related' ? defaultLimits.related : Infinity);
-    const filters = filtersOf(query, settings);
-    const passes = (entry: Entry): boolean => filters.every((filter) => filter.passes(entry));
-    const order = sort && orderOf(sort, languageSite.language.code);
+  function ofSite(query: Query): NamedQuery['run'] {
+    let results: readonly Item[] | undefined;
+    return () => {
+      results ??= runQuery(query, languageSite);
+      return results;
+    };
+  }
 
-    function refine(found: readonly Item[]): readonly Item[] {
-      const keep = (item: Item): boolean =>
-        isEntry(item) ? passes(item) : item.kind === 'pointer' || item.entries.some(passes);
-      const kept = filters.length > 0 ? found.filter(keep) : found;
-      return (order ? kept.toSorted(order) : kept).slice(offset, offset + limit);
-    }
-
-    if (Object.hasOwn(fromSite, source)) {
-      let results: readonly Item[] | undefined;
-      const select = fromSite[source as keyof typeof fromSite];
-      const run = (): readonly Item[] => {
-        results ??= refine(select(languageSite));
-        return results;
-      };
-      return { query, isRelative: false, run };
-    }
+  function ofPage(query: Query): NamedQuery['run'] {
+    const { source, offset = 0, limit = source === 'related' ? relatedLimit : Infinity } = query;
+    const refine = createRefiner({ ...query, limit }, languageSite);
+    const accepts = createTest(query, languageSite);
     let related: Related | undefined;
     const sourceContext: SourceContext = {
       ...context,
-      beside,
+      findNeighbour,
       latest: () => named.get('latest-posts')?.run() ?? [],
       related(entry) {
-        related ??= createRelated(candidatesOf(languageSite), passes, settings.related, facts);
+        related ??= createRelated(languageSite, accepts, settings.related, facts);
         return related(entry, offset + limit);
       },
     };
     const select = fromPage[source as keyof typeof fromPage];
-    return {
-      query,
-      isRelative: true,
-      run: (page) => (page ? refine(select(page, sourceContext)) : []),
+    if (source !== 'series-items')
+      return (page) => (page ? refine(select(page, sourceContext)) : []);
+
+    // Every part of a series finds the same list, and to sort it for each would be quadratic.
+    const refined = new Map<readonly Item[], readonly Item[]>();
+    return (page) => {
+      const found = page ? select(page, sourceContext) : [];
+      if (found.length > 0 && !refined.has(found)) refined.set(found, refine(found));
+      return refined.get(found) ?? [];
     };
   }
 
-  function feedItems(term?: List): Entry[] {
-    const main = definitions.get('latest-posts') as Query;
-    const found =
-      term?.entries ?? compile({ ...main, sort: undefined, limit: undefined, offset: 0 }).run();
-    const articles = found.filter((item): item is Entry => item.kind === 'article');
-    return articles
-      .sort(newestFirst)
-      .slice(0, main.limit ?? (term ? defaultLimits.feed : Infinity));
+  const named = new Map<string, NamedQuery>();
+  for (const [name, query] of settings.queries) {
+    named.set(name, {
+      query,
+      isRelative: isRelative(query),
+      run: isRelative(query) ? ofPage(query) : ofSite(query),
+      failedFilter: (entry) =>
+        filtersOf(query, languageSite).find(({ passes }) => !passes(entry))?.name,
+    });
   }
-
-  return { named, feedItems };
-}
-
-function candidatesOf({ articles, pages }: LanguageSite): Entry[] {
-  return [...articles, ...pages.filter(({ kind }) => kind === 'page')];
+  return { named, feedItems: createFeedEntries(languageSite, settings) };
 }

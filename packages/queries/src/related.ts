@@ -1,5 +1,6 @@
 import { asList, type Entry, newestFirst } from '@stampwork/content';
 import { formatLayout } from '@stampwork/files';
+import type { Collections } from '@stampwork/routes';
 import type { RelatedSettings } from '@stampwork/settings';
 import type { BodyFacts, Match } from './items.js';
 import { createOverlapIndex } from './overlap.js';
@@ -14,18 +15,23 @@ export type Related = (entry: Entry, limit: number) => (Entry | Match)[];
  * stays out of the index, so that a narrow filter does not make every search read all of it.
  */
 export function createRelated(
-  candidates: readonly Entry[],
+  { articles, pages, taxonomies, termsOf }: Collections,
   accepts: (entry: Entry) => boolean,
   settings: RelatedSettings,
   facts: BodyFacts,
 ): Related {
   const { indices, threshold, includeNewer } = settings;
-  const entries = candidates.toSorted(newestFirst);
+  const entries = [...articles, ...pages.filter(({ kind }) => kind === 'page')].sort(newestFirst);
+
+  function valuesOf(entry: Entry, index: Index): string[] {
+    const name = index.name.toLowerCase();
+    if (taxonomies.has(name)) return termsOf(entry, name).map(({ id }) => id);
+    return fieldValuesOf(entry, index, settings, facts);
+  }
+
   const keysOf = (entry: Entry): Set<string> =>
     new Set(
-      indices.flatMap((index, at) =>
-        valuesOf(entry, index, settings, facts).map((value) => `${at}:${value}`),
-      ),
+      indices.flatMap((index, at) => valuesOf(entry, index).map((value) => `${at}:${value}`)),
     );
   const indexOf = (key: string): Index => indices[Number.parseInt(key, 10)] as Index;
 
@@ -61,8 +67,9 @@ export function createRelated(
   const filtering = indices.filter(({ type, applyFilter }) => type === 'fragments' && applyFilter);
   function withHeadings(match: Entry, entry: Entry): Entry | Match {
     if (filtering.length === 0) return match;
-    const ids = new Set(filtering.flatMap((index) => valuesOf(entry, index, settings, facts)));
-    return { ...match, matchedHeadings: facts.headingsOf(match).filter(({ id }) => ids.has(id)) };
+    const ids = new Set(filtering.flatMap((index) => valuesOf(entry, index)));
+    const headings = facts.headingsOf(match).filter(({ id }) => ids.has(id));
+    return { kind: 'match', entry: match, headings };
   }
 
   return (entry, limit) =>
@@ -75,14 +82,13 @@ export function createRelated(
     }).map((at) => withHeadings(entries[at] as Entry, entry));
 }
 
-function valuesOf(
+function fieldValuesOf(
   entry: Entry,
   index: Index,
   settings: RelatedSettings,
   facts: BodyFacts,
 ): string[] {
   const name = index.name.toLowerCase();
-  if (name === 'tags' || name === 'series') return entry[name].map(({ id = '' }) => id);
   if (name === 'date' || name === 'updated') {
     const date = entry[name];
     return date ? [formatLayout(date, index.pattern ?? '2006')] : [];

@@ -1,43 +1,28 @@
-import { alphabetical, type Entry, isEntry, type Order, oldestFirst } from '@stampwork/content';
-import type { Query } from '@stampwork/settings';
-import type { Item } from './items.js';
+import { type Entry, oldestFirst } from '@stampwork/content';
+import { entryKeys, isList, itemsOf, type SortKeys, sortBy, sortValueOf } from '@stampwork/routes';
+import type { Sort } from '@stampwork/settings';
+import { entryIn, type Item, nameOf } from './items.js';
 
-function titleOf(item: Item): string {
-  if (isEntry(item)) return item.title.text;
-  return item.kind === 'pointer' ? item.title : (item.label ?? String(item.year));
+const itemKeys: SortKeys<Item> = {
+  title: nameOf,
+  // A list weighs as much as it has entries, and is as new as the newest of them.
+  weight: (item) => (isList(item) ? itemsOf(item).length : entryIn(item)?.weight),
+  entry: (item) => (isList(item) ? newestOf(item.entries) : entryIn(item)),
+  field(item, name) {
+    if (item.kind === 'data') return sortValueOf(item.fields, name);
+    const entry = isList(item) ? item.intro : entryIn(item);
+    return entry && entryKeys.field(entry, name);
+  },
+};
+
+export function sortItems<T extends Item>(items: readonly T[], sort: Sort, language: string): T[] {
+  // A row has no date, weight or title other than its fields of those names.
+  const isOfField = sort.startsWith('fields.') || items[0]?.kind !== 'data';
+  return sortBy<T>(items, isOfField ? sort : `fields.${sort}`, language, itemKeys);
 }
 
-/** A list is as new as its newest entry, which is at one of its ends. */
-function latestOf(item: Item): Entry | undefined {
-  if (isEntry(item)) return item;
-  if (item.kind === 'pointer') return undefined;
-  return item.taxonomy === 'series' ? item.entries.at(-1) : item.entries[0];
-}
-
-/** A list weighs as much as it has entries. */
-function weightOf(item: Item): number | undefined {
-  if (isEntry(item)) return item.weight;
-  return item.kind === 'pointer' ? undefined : item.entries.length;
-}
-
-function byDate(a: Item, b: Item): number {
-  const [first, second] = [latestOf(a), latestOf(b)];
-  return first && second ? oldestFirst(first, second) : 0;
-}
-
-export function orderOf(sort: NonNullable<Query['sort']>, language: string): Order<Item> {
-  const sign = sort.endsWith('-desc') ? -1 : 1;
-  const byTitle = alphabetical(language);
-  // Whatever lacks the value comes last, in either direction.
-  const byNumber =
-    (read: (item: Item) => number | undefined): Order<Item> =>
-    (a, b) =>
-      (read(a) ?? sign * Infinity) - (read(b) ?? sign * Infinity);
-  const orders: Record<string, Order<Item>> = {
-    ordinal: byNumber((item) => latestOf(item)?.dated?.ordinal),
-    title: (a, b) => byTitle(titleOf(a), titleOf(b)),
-    weight: byNumber(weightOf),
-  };
-  const first = orders[sort.slice(0, sort.indexOf('-'))];
-  return (a, b) => sign * (first?.(a, b) || byDate(a, b));
+function newestOf(entries: readonly Entry[]): Entry | undefined {
+  let newest = entries[0];
+  for (const entry of entries) if (newest && oldestFirst(entry, newest) > 0) newest = entry;
+  return newest;
 }

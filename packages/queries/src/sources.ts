@@ -1,42 +1,52 @@
-import { ancestorsOf, type Entry, isEntry, type List, newestFirst } from '@stampwork/content';
-import { entryOf, type LanguageSite, type PageRoute } from '@stampwork/routes';
-import type { relativeSources, siteSources } from '@stampwork/settings';
-import type { Beside } from './beside.js';
+import { ancestorsOf, type Entry, newestFirst } from '@stampwork/content';
+import {
+  type Collections,
+  entryOf,
+  isList,
+  type LanguageSite,
+  type List,
+  type ListItem,
+  type PageRoute,
+} from '@stampwork/routes';
+import type { relativeSources } from '@stampwork/settings';
 import { type BodyFacts, type Item, nestHeadings, pager } from './items.js';
+import type { FindNeighbour } from './neighbours.js';
 
 export interface SourceContext {
   languageSite: LanguageSite;
   facts: BodyFacts;
-  beside: Beside;
+  findNeighbour: FindNeighbour;
   translationsOf(subject: Entry | List): (Entry | List)[];
   /** The results of `latest-posts`. */
   latest(): readonly Item[];
-  /** Already cut to what the query can use, since ranking everything would be quadratic. */
-  related(entry: Entry): Entry[];
+  /** The best matches, cut to what the query can use, since ranking all would be quadratic. */
+  related(entry: Entry): Item[];
 }
 
 type RelativeSource = (page: PageRoute, context: SourceContext) => readonly Item[];
 
-export const fromSite: Record<
-  (typeof siteSources)[number],
-  (languageSite: LanguageSite) => readonly Item[]
-> = {
-  blog: ({ articles }) => articles,
-  pages: ({ pages }) => pages,
-  tags: ({ tags }) => tags.children,
-  series: ({ series }) => series.children,
-  years: ({ archive }) => archive.children,
-};
+/** What a source gives that does not depend on the page. */
+export function fromSite(source: string, collections: Collections): readonly ListItem[] {
+  const { articles, pages, archive, taxonomies, data } = collections;
+  if (source === 'blog') return articles;
+  if (source === 'pages') return pages;
+  if (source === 'years') return archive.children;
+  if (!source.startsWith('data/')) return taxonomies.get(source)?.children ?? [];
+  const rows = data.get(source.slice('data/'.length))?.rows ?? [];
+  return rows.map(({ value, fields }) => ({ kind: 'data', value, fields }));
+}
 
+/** The sources that depend on the page. */
 export const fromPage: Record<(typeof relativeSources)[number], RelativeSource> = {
   'article-page': ofEntry((entry) => [entry]),
-  'page-items': ({ subject, items }, { latest }) => (subject.kind === 'home' ? latest() : items),
+  'page-items': ({ subject, items }, { latest }) =>
+    subject.kind === 'home' && !subject.selection ? latest() : items,
   pagination: ({ urls, number }) => pager(urls, number),
   previous: neighbour(-1),
   next: neighbour(1),
   'series-previous': seriesNeighbour(-1),
   'series-next': seriesNeighbour(1),
-  'series-items': ofEntry(({ series }) => series[0]?.entries ?? []),
+  'series-items': ofEntry((entry, { languageSite }) => seriesOf(entry, languageSite)),
   related: ofEntry((entry, { related }) => related(entry)),
   backlinks: ofEntry((entry, { facts }) =>
     facts
@@ -45,7 +55,7 @@ export const fromPage: Record<(typeof relativeSources)[number], RelativeSource> 
       .sort(newestFirst),
   ),
   ancestors: ({ subject }) =>
-    ancestorsOf<Entry | List>(subject).filter((one) => !isEntry(one) || one.listed),
+    ancestorsOf<Entry | List>(subject).filter((one) => isList(one) || one.listed),
   children: ({ subject }, { languageSite }) => childrenOf(subject, languageSite),
   descendants: ({ subject }, { languageSite }) =>
     childrenOf(subject, languageSite).flatMap(withDescendants),
@@ -67,26 +77,33 @@ function ofEntry(
  * page.
  */
 function neighbour(step: -1 | 1): RelativeSource {
-  return ({ subject, urls, number }, { languageSite, beside }) => {
-    if (!isEntry(subject) || subject.kind === 'section') {
+  return ({ subject, urls, number }, { languageSite, findNeighbour }) => {
+    if (isList(subject) || subject.kind === 'section') {
       const url = urls[number - 1 + step];
       return url ? [{ kind: 'pointer', title: String(number + step), url }] : [];
     }
-    if (subject.kind === 'article') return beside(languageSite.articles, subject, -step);
-    return beside(subject.parent?.children, subject, step);
+    if (subject.kind === 'article') return findNeighbour(languageSite.articles, subject, -step);
+    return findNeighbour(subject.parent?.children, subject, step);
   };
 }
 
 function seriesNeighbour(step: -1 | 1): RelativeSource {
-  return ofEntry((entry, { beside }) => beside(entry.series[0]?.entries, entry, step));
+  return ofEntry((entry, { languageSite, findNeighbour }) =>
+    findNeighbour(seriesOf(entry, languageSite), entry, step),
+  );
+}
+
+/** The parts of an entry's first series. */
+function seriesOf(entry: Entry, { termsOf }: LanguageSite): readonly Entry[] {
+  return termsOf(entry, 'series')[0]?.entries ?? [];
 }
 
 function childrenOf(subject: Entry | List, { top }: LanguageSite): readonly (Entry | List)[] {
-  return subject.kind === 'home' || (isEntry(subject) && subject.logicalPath === '')
+  return subject.kind === 'home' || (!isList(subject) && subject.logicalPath === '')
     ? top
     : subject.children;
 }
 
 function withDescendants(item: Entry | List): (Entry | List)[] {
-  return [item, ...item.children.flatMap(withDescendants)];
+  return [item, ...item.children.flatMap<Entry | List>(withDescendants)];
 }

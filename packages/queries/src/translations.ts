@@ -1,13 +1,20 @@
-import { type Entry, isEntry, type List } from '@stampwork/content';
-import { type LanguageSite, listsBelow } from '@stampwork/routes';
+import type { Entry } from '@stampwork/content';
+import { isList, type LanguageSite, type List } from '@stampwork/routes';
 
+/** What an entry or a list shares with its translations. */
 function keyOf(subject: Entry | List): string {
-  if (isEntry(subject)) {
-    const key = subject.fields.get('translationkey')?.value;
-    return `/${key && typeof key === 'string' ? key : subject.logicalPath}`;
-  }
-  const { kind, taxonomy, id, year, month } = subject;
-  return [kind, taxonomy, id, year, month].join();
+  if (isList(subject)) return keyOfList(subject);
+  const key = subject.fields.get('translationkey')?.value;
+  return `/${key && typeof key === 'string' ? key : subject.logicalPath}`;
+}
+
+function keyOfList(list: List): string {
+  const above = list.parent ? keyOfList(list.parent) : '';
+  if (list.kind === 'terms') return `terms ${list.taxonomy.name}`;
+  if (list.kind === 'term') return `${above} ${list.id}`;
+  if (list.kind === 'year') return `${above} ${list.year}`;
+  if (list.kind === 'month') return `${above} ${list.month}`;
+  return list.kind === 'query' ? `query ${list.selection.path}` : list.kind;
 }
 
 /** Finds the same entry or list in the other languages. */
@@ -15,9 +22,8 @@ export function createTranslations(
   languageSites: readonly LanguageSite[],
 ): (subject: Entry | List) => (Entry | List)[] {
   if (languageSites.length < 2) return () => [];
-  const indexes = languageSites.map(({ language, live, home, archive, tags, series }) => {
-    const lists = [home, archive, tags, series].flatMap(listsBelow).filter(({ url }) => url);
-    const subjects = [...live.filter(({ listed }) => listed), ...lists];
+  const indexes = languageSites.map(({ language, live, lists }) => {
+    const subjects = [...live.filter(({ listed }) => listed), ...lists.filter(({ url }) => url)];
     return { language, byKey: new Map(subjects.map((subject) => [keyOf(subject), subject])) };
   });
   return (subject) =>

@@ -1,13 +1,12 @@
 import type { Entry } from '@stampwork/content';
 import type { Settings } from '@stampwork/settings';
-import { filtersOf } from './filters.js';
 import type { NamedQuery } from './queries.js';
 
 /** Why a query does not give `entry`, or nothing if it does. */
 export function whyNot(
-  { query, run }: NamedQuery,
+  { query, run, failedFilter }: NamedQuery,
   entry: Entry,
-  settings: Settings,
+  _settings?: Settings,
 ): string | undefined {
   if (run().includes(entry)) return undefined;
   if (!entry.listed) {
@@ -19,9 +18,9 @@ export function whyNot(
   if (query.source !== (entry.kind === 'article' ? 'blog' : 'pages')) {
     return `it is ${entry.kind === 'article' ? 'an' : 'a'} ${entry.kind}, and the source is \`${query.source}\``;
   }
-  const filter = filtersOf(query, settings).find(({ passes }) => !passes(entry));
+  const filter = failedFilter(entry);
   if (filter) {
-    return `it fails the filter \`"${filter.name}": ${JSON.stringify(query[filter.name])}\``;
+    return `it fails the filter \`"${filter}": ${JSON.stringify(query[filter])}\``;
   }
   const cuts = query.offset ? '`offset` and `limit`' : '`limit`';
   return `it passes every filter, but falls outside the ${cuts}`;

@@ -153,14 +153,17 @@ test('a feed keeps the newest items, however its query is sorted', () => {
   const { feedItems } = queriesOf(site, {
     'latest-posts': { source: 'blog', sort: 'date-asc', limit: 2 },
   });
-  expect(feedItems().map(titleOf)).toEqual(['D', 'C']);
-  expect(feedItems(site.languageSites[0].series.children[0]).map(titleOf)).toEqual(['D', 'C']);
+  const [{ feeds, taxonomies }] = site.languageSites;
+  expect(feedItems(feeds.main[0]).map(titleOf)).toEqual(['D', 'C']);
+  expect(feedItems(feeds.bySubject.get(taxonomies.get('series').children[0])).map(titleOf)).toEqual(
+    ['D', 'C'],
+  );
 });
 
 test('`whyNot` names what left a file out', () => {
   const site = indexSite(files);
   const query = queriesOf(site, { q: { source: 'blog', tag: 'z80', limit: 1 } }).named.get('q');
-  expect(site.entries.slice(0, 6).map((entry) => whyNot(query, entry, site.settings))).toEqual([
+  expect(site.entries.slice(0, 6).map((entry) => whyNot(query, entry))).toEqual([
     'it fails the filter `"tag": "z80"`',
     'it passes every filter, but falls outside the `limit`',
     undefined,

@@ -1,9 +1,15 @@
-import { type Content, createEntries, type Entry, type EntryOptions } from '@stampwork/content';
+import {
+  type Content,
+  createEntries,
+  type Entry,
+  type EntryOptions,
+  type SiteData,
+} from '@stampwork/content';
 import type { Problem } from '@stampwork/problems';
 import type { Settings } from '@stampwork/settings';
 import { createAddressSource } from './address.js';
 import { Attachments } from './attachments.js';
-import { createLanguageSite, type LanguageSite } from './language-site.js';
+import { createLanguageSite, type LanguageSite, type Select } from './language-site.js';
 import { type Ledger, readLedger } from './ledger.js';
 import type { Plan } from './plan.js';
 import { addErrorPlaceholders, planRoutes } from './plan-routes.js';
@@ -22,10 +28,16 @@ export interface Archive {
   languageSites: [LanguageSite, ...LanguageSite[]];
   plan: Plan;
   ledger: Ledger;
+  data: SiteData;
   references: References;
 }
 
-export type IndexOptions = EntryOptions;
+export interface IndexOptions extends EntryOptions {
+  /** Without it, each of the settings' `lists` is empty. */
+  select?: Select;
+}
+
+const noData: SiteData = { files: new Map(), values: {}, pages: [], version: '' };
 
 export function createArchive(
   settings: Settings,
@@ -33,6 +45,7 @@ export function createArchive(
   options: IndexOptions,
   problems: Problem[],
 ): Archive {
+  const { data = noData, select = () => [] } = options;
   const ledger = readLedger(settings.root, problems);
   const paths = routePaths(settings, problems);
   const addressOf = createAddressSource(settings, ledger, paths.home);
@@ -43,7 +56,7 @@ export function createArchive(
   const languageSites = settings.languages.map((language) =>
     createLanguageSite(
       entries.filter((entry) => entry.live && entry.language === language),
-      { language, settings, paths, problems },
+      { language, settings, paths, problems, data, select },
     ),
   ) as Archive['languageSites'];
 
@@ -56,6 +69,7 @@ export function createArchive(
     languageSites,
     plan,
     ledger,
+    data,
     references: createReferences(settings, known, attachments),
   };
 }

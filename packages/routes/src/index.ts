@@ -7,18 +7,31 @@ export {
   variantUrl,
   withoutBase,
 } from './base-path.js';
-export type { FeedFormat, LanguageSite } from './language-site.js';
+export { fieldOf, isTable } from './data.js';
+export { feedIdOf } from './feed-ids.js';
+export type { FeedFormat, FeedRoute } from './feed-routes.js';
+export type { Collections, LanguageSite, Select } from './language-site.js';
 export { type Ledger, type LedgerRecord, ledgerFile, printLedger, readLedger } from './ledger.js';
 export { createLinker, glossaryFile, type Linker, type Resolved, urlInField } from './linker.js';
-export { listsBelow } from './lists.js';
+export {
+  type DataItem,
+  isList,
+  itemsOf,
+  type List,
+  type ListItem,
+  selectionOf,
+  type Term,
+  taxonomyOf,
+  termOf,
+} from './lists.js';
 export {
   type AliasRoute,
   entryOf,
-  type FeedRoute,
   type PageRoute,
   type Route,
   type TemplateRoute,
 } from './plan.js';
-export { checkPublishedUrls, guidOf, liveUrls, recordUrls } from './published-urls.js';
+export { checkPublishedUrls, liveUrls, recordUrls } from './published-urls.js';
+export { entryKeys, type SortKeys, sortBy, sortValueOf } from './sorting.js';
 export { createSuggester, isWithdrawn } from './suggest.js';
-export { synonymsOf } from './terms.js';
+export { createSpeller } from './terms.js';

@@ -1,62 +1,117 @@
-import { type Entry, type List, newestFirst, readingOrder } from '@stampwork/content';
-import type { Language } from '@stampwork/settings';
-import { toUrl } from '@stampwork/urls';
-import { type Address, addressOf, type ListContext, pathBelow, splitBy } from './lists.js';
-import { taxonomyList } from './taxonomy.js';
+import {
+  type DataFile,
+  type Entry,
+  newestFirst,
+  readingOrder,
+  type SiteData,
+} from '@stampwork/content';
+import type { Language, Settings } from '@stampwork/settings';
+import { dataIn } from './data.js';
+import { archiveList } from './date-lists.js';
+import { type Feeds, feedRoutes } from './feed-routes.js';
+import { createLocate, type ListContext } from './list-addresses.js';
+import {
+  type ArchiveList,
+  type HomeList,
+  type List,
+  type ListItem,
+  listsBelow,
+  type QueryList,
+  type Term,
+  type TermIndex,
+} from './lists.js';
+import { taxonomyLists } from './taxonomy.js';
 
-/** The site in one language. */
-export interface LanguageSite {
-  language: Language;
-  /** All that gets a page. The rest of these hold only what lists may show. */
-  live: Entry[];
-  /** Newest first. */
-  articles: Entry[];
-  /** Pages and sections, in reading order. */
-  pages: Entry[];
-  /** Those that stand in no section. */
-  top: Entry[];
-  home: List;
-  archive: List;
-  tags: List;
-  series: List;
-  /** The URL of each main feed that is on. */
-  feeds: Partial<Record<FeedFormat, string>>;
+/** All in one language that a query can select from, whatever page shows it. */
+export interface Collections {
+  readonly language: Language;
+  /** The listed articles, newest first. */
+  readonly articles: readonly Entry[];
+  /** The listed pages and sections, in reading order. */
+  readonly pages: readonly Entry[];
+  readonly archive: ArchiveList;
+  /** The index of each taxonomy, by name. */
+  readonly taxonomies: ReadonlyMap<string, TermIndex>;
+  /** The data files, by name. */
+  readonly data: ReadonlyMap<string, DataFile>;
+  termsOf(entry: Entry, taxonomy: string): readonly Term[];
 }
 
-export type FeedFormat = 'rss' | 'atom' | 'json';
+/** The site in one language. */
+export interface LanguageSite extends Collections {
+  /** Every entry that gets a page, listed or not. */
+  readonly live: readonly Entry[];
+  /** The listed pages and sections that stand in no section. */
+  readonly top: readonly Entry[];
+  readonly home: HomeList;
+  /** Every list, with or without a URL. */
+  readonly lists: readonly List[];
+  /** Those of the settings' `lists`, but for one that is the home page. */
+  readonly queryLists: readonly QueryList[];
+  readonly feeds: Feeds;
+}
 
-export function createLanguageSite(live: Entry[], context: ListContext): LanguageSite {
-  const { language, paths } = context;
+/** Runs a named query. Queries stand above this package, so its caller supplies this. */
+export type Select = (
+  name: string,
+  collections: Collections,
+  settings: Settings,
+) => readonly ListItem[];
+
+export function createLanguageSite(
+  live: readonly Entry[],
+  context: ListContext & { data: SiteData; select: Select },
+): LanguageSite {
+  const { language, paths, settings, data, select } = context;
   const listed = live.filter((entry) => entry.listed && entry.logicalPath !== '').sort(newestFirst);
   const articles = listed.filter(({ kind }) => kind === 'article');
   const pages = listed.filter(({ kind }) => kind !== 'article').sort(readingOrder(language.code));
-  const fileUrl = (path?: string): string | undefined =>
-    path && toUrl(`${language.prefix}/${path}`);
-  const list = (kind: 'home' | 'archive'): List => ({
-    kind,
+  const locate = createLocate(live, context);
+  const taxonomies = new Map(
+    paths.taxonomies.map((one) => [one.taxonomy.name, taxonomyLists(one, live, locate, context)]),
+  );
+  const indexes = [...taxonomies.values()].map(({ index }) => index);
+  const collections: Collections = {
     language,
-    ...addressOf(paths[kind], kind, context),
-    entries: articles,
-    children: [],
-  });
-
-  const archive = list('archive');
-  const below = (parent: List, name: string): Address =>
-    addressOf(parent.folderUrl && pathBelow(parent, name), 'archive', context);
-  for (const year of splitBy('year', archive, (name) => below(archive, name))) {
-    splitBy('month', year, (name) => below(year, name));
-  }
-
-  return {
-    language,
-    live,
     articles,
     pages,
+    archive: archiveList(articles, paths, language, locate),
+    taxonomies: new Map(indexes.map((index) => [index.taxonomy.name, index])),
+    data: dataIn(language, data),
+    termsOf: (entry, name) => taxonomies.get(name)?.byEntry.get(entry) ?? [],
+  };
+
+  const ofQueries = paths.lists.map(
+    ({ key, path, settings: list }): QueryList => ({
+      kind: 'query',
+      language,
+      selection: { ...list, path: key, items: select(list.query, collections, settings) },
+      entries: [],
+      children: [],
+      ...locate(path, path === paths.home ? 'home' : (path.split('/')[1] ?? '')),
+    }),
+  );
+  const homeAddress = locate(paths.home, 'home');
+  const atHome = ofQueries.find(({ url }) => url === homeAddress.url);
+  const home: HomeList = {
+    kind: 'home',
+    language,
+    selection: atHome?.selection,
+    entries: articles,
+    children: [],
+    ...homeAddress,
+  };
+
+  const queryLists = ofQueries.filter((list) => list !== atHome);
+  const taxonomyUrls = new Set(indexes.flatMap(listsBelow).map(({ url }) => url));
+  const sections = pages.filter(({ kind, url }) => kind === 'section' && !taxonomyUrls.has(url));
+  return {
+    ...collections,
+    live,
     top: pages.filter(({ parent }) => !parent),
-    home: list('home'),
-    archive,
-    tags: taxonomyList('tags', listed, live, context),
-    series: taxonomyList('series', listed.toReversed(), live, context),
-    feeds: { rss: fileUrl(paths.feed), atom: fileUrl(paths.atom), json: fileUrl(paths.jsonFeed) },
+    home,
+    lists: [home, ...[collections.archive, ...indexes].flatMap(listsBelow), ...queryLists],
+    queryLists,
+    feeds: feedRoutes(sections, indexes, context),
   };
 }

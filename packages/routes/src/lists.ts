@@ -1,67 +1,134 @@
-import type { List } from '@stampwork/content';
-import type { Problem } from '@stampwork/problems';
-import type { Language, Settings } from '@stampwork/settings';
-import { closeUrl, decodePath, folderUrlOf, toUgly, toUrl } from '@stampwork/urls';
-import { isUgly } from './address.js';
-import type { RoutePaths } from './route-settings.js';
+import type { Entry, Fields } from '@stampwork/content';
+import type { Language, ListSettings, Taxonomy } from '@stampwork/settings';
 
-export interface ListContext {
-  language: Language;
-  settings: Settings;
-  paths: RoutePaths;
-  problems: Problem[];
+/** Where a list is published. Both are missing when its route is off. */
+export interface Address {
+  url?: string;
+  folderUrl?: string;
 }
 
-export type Address = Pick<List, 'url' | 'folderUrl'>;
-
-export function addressOf(
-  path: string | undefined,
-  group: string,
-  { language, settings }: ListContext,
-): Address {
-  if (path === undefined) return {};
-  const url = closeUrl(toUrl(`${language.prefix}/${path}`));
-  const ugly = isUgly(settings, group);
-  return { url: ugly ? toUgly(url, language.prefix) : url, folderUrl: folderUrlOf(url) };
+interface ListBase extends Readonly<Address> {
+  readonly language: Language;
+  /** In the order that its page shows them. */
+  readonly entries: readonly Entry[];
+  readonly parent?: List;
+  /** The narrower lists: terms, years or months. */
+  readonly children: readonly List[];
+  /** The `_index.md` at the same URL, which lends it a title, a body and fields. */
+  readonly intro?: Entry;
+  /** The URLs that it and its `_index.md` would have apart, which redirect to it. */
+  readonly formerUrls?: readonly string[];
 }
 
-/** A path in a list's folder, without the language's prefix. */
-export function pathBelow({ folderUrl = '', language }: List, name: string): string {
-  return decodePath(folderUrl.slice(language.prefix.length)) + name;
+/** One of the settings' `lists`, with the results of its query. */
+export interface Selection extends ListSettings {
+  /** Its key in `lists`. */
+  path: string;
+  items: readonly ListItem[];
 }
 
-/** Gives `parent` a child for each year or month of its entries, in their order. */
-export function splitBy(
-  unit: 'year' | 'month',
-  parent: List,
-  address: (name: string) => Address,
-): List[] {
-  const lists = new Map<number, List>();
-  for (const entry of parent.entries) {
-    if (!entry.date) continue;
-    const value = entry.date[unit];
-    const { language, taxonomy, id, label, year } = parent;
-    const list = lists.get(value) ?? {
-      kind: unit,
-      language,
-      taxonomy,
-      id,
-      label,
-      year,
-      [unit]: value,
-      parent,
-      entries: [],
-      children: [],
-      ...address(`${String(value).padStart(2, '0')}/`),
-    };
-    lists.set(value, list);
-    list.entries.push(entry);
-  }
-  parent.children = [...lists.values()];
-  return parent.children;
+export interface HomeList extends ListBase {
+  readonly kind: 'home';
+  /** Without one, it shows `latest-posts` on a single page. */
+  readonly selection?: Selection;
+}
+
+export interface QueryList extends ListBase {
+  readonly kind: 'query';
+  readonly selection: Selection;
+}
+
+export interface ArchiveList extends ListBase {
+  readonly kind: 'archive';
+}
+
+/** One year of the archive, or of a term. */
+export interface YearList extends ListBase {
+  readonly kind: 'year';
+  readonly year: number;
+}
+
+export interface MonthList extends ListBase {
+  readonly kind: 'month';
+  readonly year: number;
+  readonly month: number;
+}
+
+/** The index of a taxonomy. */
+export interface TermIndex extends ListBase {
+  readonly kind: 'terms';
+  readonly taxonomy: Taxonomy;
+  readonly children: readonly Term[];
+}
+
+export interface Term extends ListBase {
+  readonly kind: 'term';
+  readonly taxonomy: Taxonomy;
+  /** What all its spellings share. */
+  readonly id: string;
+  /** Its commonest spelling, or the title of its `_index.md`. */
+  readonly label: string;
+  readonly feedUrl?: string;
+}
+
+/** A page that Stampwork makes from other pages. */
+export type List = HomeList | QueryList | ArchiveList | YearList | MonthList | TermIndex | Term;
+
+/** A value that an author supplied, such as a row of a data file or a table in frontmatter. */
+export interface DataItem {
+  readonly kind: 'data';
+  readonly value: unknown;
+  /** The keys of a row, with the numbers and dates that it sorts by. */
+  readonly fields?: Fields;
+}
+
+/** What the pages of a list can show. */
+export type ListItem = Entry | List | DataItem;
+
+const listKinds = new Set<unknown>([
+  'home',
+  'query',
+  'archive',
+  'year',
+  'month',
+  'terms',
+  'term',
+] satisfies List['kind'][]);
+
+export function isList(item: { kind?: unknown }): item is List {
+  return listKinds.has(item.kind);
+}
+
+/** Makes a list together with its children, which point back at it. */
+export function withChildren<Parent extends List>(
+  fields: Omit<Parent, 'children'>,
+  childrenOf: (parent: Parent) => Parent['children'],
+): Parent {
+  const list = { ...fields, children: [] as Parent['children'] };
+  list.children = childrenOf(list as Parent);
+  return list as Parent;
 }
 
 /** A list and all the narrower ones below it. */
 export function listsBelow(list: List): List[] {
   return [list, ...list.children.flatMap(listsBelow)];
+}
+
+/** The term that a list is, or is a year of. */
+export function termOf(list: List): Term | undefined {
+  return list.kind === 'term' ? list : list.parent && termOf(list.parent);
+}
+
+export function taxonomyOf(list: List): Taxonomy | undefined {
+  return list.kind === 'terms' ? list.taxonomy : termOf(list)?.taxonomy;
+}
+
+export function selectionOf(subject: Entry | List): Selection | undefined {
+  return subject.kind === 'home' || subject.kind === 'query' ? subject.selection : undefined;
+}
+
+/** All that the pages of an entry or a list show, in order. */
+export function itemsOf(subject: Entry | List): readonly ListItem[] {
+  if (!isList(subject) || subject.kind === 'terms') return subject.children;
+  return selectionOf(subject)?.items ?? subject.entries;
 }

@@ -1,12 +1,13 @@
-import type { Entry, List } from '@stampwork/content';
+import type { Entry } from '@stampwork/content';
 import type { SiteFile } from '@stampwork/files';
 import { type Problem, toProblem } from '@stampwork/problems';
 import { mergeLayers, type Settings } from '@stampwork/settings';
 import { toUrl } from '@stampwork/urls';
 import { describeRoute } from './describe.js';
-import type { FeedFormat, LanguageSite } from './language-site.js';
-import { listsBelow } from './lists.js';
-import { type PageRoute, Plan } from './plan.js';
+import type { LanguageSite } from './language-site.js';
+import { isList } from './lists.js';
+import { pagesOf, pageUrl } from './pagination.js';
+import { Plan } from './plan.js';
 
 /** The routes of the content, and of the files that the site and its themes hold. */
 export function planRoutes(
@@ -14,7 +15,7 @@ export function planRoutes(
   languageSites: readonly LanguageSite[],
   problems: Problem[],
 ): Plan {
-  const plan = new Plan(describeRoute, problems);
+  const plan = new Plan((route) => describeRoute(route, settings), problems);
   for (const languageSite of languageSites) planLanguageSite(plan, languageSite, settings);
   for (const { live, language } of languageSites) {
     for (const entry of live) {
@@ -26,6 +27,7 @@ export function planRoutes(
 
   planFiles(plan, settings, problems);
   offerDefaults(plan, languageSites, settings);
+  offerListAliases(plan, settings);
   return plan;
 }
 
@@ -42,8 +44,8 @@ function planFiles(plan: Plan, { languages, layers }: Settings, problems: Proble
       const url = urlOfFile(folder + name, source, problems);
       if (url === undefined) continue;
       if (kind === 'pages' && /\.html?$/i.test(name)) {
-        const pageUrl = url.replace(/\/index\.html$/, '/');
-        plan.add({ type: 'template', url: pageUrl, language, template: source });
+        const page = url.replace(/\/index\.html$/, '/');
+        plan.add({ type: 'template', url: page, language, template: source });
       } else {
         plan.add({ type: 'copy', url, source });
       }
@@ -51,6 +53,7 @@ function planFiles(plan: Plan, { languages, layers }: Settings, problems: Proble
   }
 }
 
+/** The pages that every site has, unless it puts something else at their URLs. */
 function offerDefaults(
   plan: Plan,
   languageSites: readonly LanguageSite[],
@@ -70,10 +73,7 @@ function offerDefaults(
   plan.offer({ type: 'template', url: '/404.html', language: main, template: '404' });
 }
 
-/**
- * Puts the "not found" page where an error keeps an entry from being. The build fails in any case,
- * and so the error is reported once, not again at every link to the entry.
- */
+/** Holds the URLs of the entries that an error keeps from being published. */
 export function addErrorPlaceholders(plan: Plan, entries: readonly Entry[]): void {
   for (const { faulty, live, url, aliases, language } of entries) {
     if (!faulty || live || !url) continue;
@@ -96,63 +96,34 @@ export function urlOfFile(
   }
 }
 
-function planLanguageSite(plan: Plan, languageSite: LanguageSite, { pageSize }: Settings): void {
-  const { language, home, live, feeds } = languageSite;
-  const lists = [
-    home,
-    ...[languageSite.archive, languageSite.tags, languageSite.series].flatMap(listsBelow),
-  ];
-  const byUrl = new Map(lists.map((list) => [list.url, list]));
-
-  const entries = live.filter((entry) => {
-    if (entry.form !== 'section') return true;
-    const list = entry.logicalPath === '' && home.url ? home : byUrl.get(entry.url);
-    if (!list?.url || list.intro) return true;
-    entry.url = list.url;
-    if (entry.hash) list.intro = entry;
-    return false;
-  });
-
+function planLanguageSite(plan: Plan, languageSite: LanguageSite, settings: Settings): void {
+  const { live, lists, feeds } = languageSite;
   for (const list of lists) {
-    if (!list.url) continue;
-    // The home page shows its query, and an index of terms is no use in pieces.
-    const isWhole = list.kind === 'home' || list.kind === 'terms';
-    const items = list.kind === 'terms' ? list.children : list.entries;
-    for (const page of paginate(list, list.url, items, isWhole ? Infinity : pageSize)) {
-      plan.add(page);
-    }
-    if (list.feedUrl) {
-      plan.add({ type: 'feed', url: list.feedUrl, language, format: 'rss', term: list });
-    }
+    for (const page of pagesOf(list, settings)) plan.add(page);
   }
-  for (const [format, url] of Object.entries(feeds) as [FeedFormat, string | undefined][]) {
-    if (url) plan.add({ type: 'feed', url, language, format });
-  }
+  for (const feed of [...feeds.bySubject.values(), ...feeds.main, ...feeds.ofQueries])
+    plan.add(feed);
 
-  const pagesOf = (entry: Entry): PageRoute[] =>
-    paginate(entry, entry.url, entry.children, pageSize);
-  const written = entries.filter(({ hash }) => hash);
-  const implied = entries.filter(({ hash }) => !hash);
-  for (const page of written.flatMap(pagesOf)) plan.add(page);
-  for (const page of implied.flatMap(pagesOf)) plan.offer(page);
+  // A list is the page of its `_index.md`.
+  const intros = new Set(lists.map(({ intro }) => intro));
+  const entries = live.filter((entry) => !intros.has(entry));
+  const written = entries.filter(({ origin }) => origin !== 'folder');
+  for (const page of written.flatMap((entry) => pagesOf(entry, settings))) plan.add(page);
+  // A section with no `_index.md` gives way to whatever else is at its URL.
+  const listUrls = new Set(lists.map(({ url }) => url));
+  const implied = entries.filter(({ origin, url }) => origin === 'folder' && !listUrls.has(url));
+  for (const page of implied.flatMap((entry) => pagesOf(entry, settings))) plan.offer(page);
 }
 
-function paginate(
-  subject: Entry | List,
-  url: string,
-  all: readonly (Entry | List)[],
-  size: number,
-): PageRoute[] {
-  const { language, folderUrl } = subject;
-  if (all.length <= size) {
-    return [{ type: 'page', url, language, subject, items: all, number: 1, urls: [url] }];
+/** Redirects to lists, from their former URLs and, if the settings ask, from their page 1. */
+function offerListAliases(plan: Plan, settings: Settings): void {
+  for (const route of plan.routes) {
+    if (route.type !== 'page' || route.number > 1) continue;
+    const { subject, language, url: to } = route;
+    const urls = [...((isList(subject) && subject.formerUrls) || [])];
+    if (settings.routes.firstPage && (isList(subject) || subject.kind === 'section')) {
+      urls.push(pageUrl(subject, 1, settings));
+    }
+    for (const url of urls) plan.offer({ type: 'alias', url, language, to });
   }
-  const ending = url.endsWith('/') ? '/' : '.html';
-  const urls = Array.from({ length: Math.ceil(all.length / size) }, (_, index) =>
-    index === 0 ? url : `${folderUrl}page/${index + 1}${ending}`,
-  );
-  return urls.map((url, index) => {
-    const items = all.slice(index * size, (index + 1) * size);
-    return { type: 'page', url, language, subject, items, number: index + 1, urls };
-  });
 }

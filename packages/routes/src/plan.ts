@@ -1,9 +1,10 @@
-import { type Entry, isEntry, type List } from '@stampwork/content';
+import type { Entry } from '@stampwork/content';
 import type { SiteFile } from '@stampwork/files';
 import type { Place, Problem } from '@stampwork/problems';
 import type { Language } from '@stampwork/settings';
 import { outputPathOf } from '@stampwork/urls';
-import type { FeedFormat } from './language-site.js';
+import type { FeedRoute } from './feed-routes.js';
+import { isList, type List, type ListItem } from './lists.js';
 
 /** One page of an entry or a list. */
 export interface PageRoute {
@@ -12,9 +13,10 @@ export interface PageRoute {
   language: Language;
   subject: Entry | List;
   /** What this page of it lists. */
-  items: readonly (Entry | List)[];
-  /** From 1, and the URLs of all its pages. */
+  items: readonly ListItem[];
+  /** Its page number, from 1. */
   number: number;
+  /** The URLs of all the subject's pages. */
   urls: readonly string[];
 }
 
@@ -35,13 +37,14 @@ export interface AliasRoute {
   entry?: Entry;
 }
 
-export interface FeedRoute {
-  type: 'feed';
+/**
+ * Holds the URL of a file that an error keeps from being published. The build fails in any case,
+ * and this way the error is reported once, not again at every link to the file.
+ */
+export interface PlaceholderRoute {
+  type: 'placeholder';
   url: string;
   language: Language;
-  format: FeedFormat;
-  /** The tag or series that it follows. The main feed has none. */
-  term?: List;
 }
 
 export interface CopyRoute {
@@ -65,17 +68,20 @@ export interface BytesRoute {
 export type Route =
   PageRoute | TemplateRoute | AliasRoute | FeedRoute | CopyRoute | TextRoute | BytesRoute;
 
+/** What to call a route in a message, and where the author can change it. */
+export type RouteDescription = Place & { name: string };
+
 /** Every file of the output, and where each comes from. No two may share a path. */
 export class Plan {
   /** By output path in lower case, since many disks and hosts ignore case. */
   readonly #routes = new Map<string, Route>();
-  /** Most links are spelled as their targets are, and need no more than this. */
+  /** By exact URL. Most links are spelled as their targets are, and need no decoding. */
   readonly #byUrl = new Map<string, Route>();
   readonly #problems: Problem[];
-  readonly #placeOf: (route: Route) => Place & { name: string };
+  readonly #describe: (route: Route) => RouteDescription;
 
-  constructor(placeOf: (route: Route) => Place & { name: string }, problems: Problem[]) {
-    this.#placeOf = placeOf;
+  constructor(describe: (route: Route) => RouteDescription, problems: Problem[]) {
+    this.#describe = describe;
     this.#problems = problems;
   }
 
@@ -92,6 +98,18 @@ export class Plan {
     }
     this.#routes.set(key, route);
     this.#byUrl.set(route.url, route);
+  }
+
+  /** A copy of the plan with these routes too. Reports the paths that cannot both exist. */
+  extend(routes: readonly Route[], problems: Problem[]): Plan {
+    const plan = new Plan(this.#describe, problems);
+    for (const [key, route] of this.#routes) {
+      plan.#routes.set(key, route);
+      plan.#byUrl.set(route.url, route);
+    }
+    for (const route of routes) plan.add(route);
+    plan.checkFolders();
+    return plan;
   }
 
   /** Adds a default, which gives way to whatever the site itself has there. */
@@ -127,8 +145,8 @@ export class Plan {
   }
 
   #conflict(first: Route, second: Route): void {
-    const { name: one, ...earlier } = this.#placeOf(first);
-    const { name: other, ...later } = this.#placeOf(second);
+    const { name: one, ...earlier } = this.#describe(first);
+    const { name: other, ...later } = this.#describe(second);
     const where =
       first.url === second.url
         ? `\`${first.url}\``
@@ -136,6 +154,7 @@ export class Plan {
     const message = `Both ${one} and ${other} claim ${where}. Give one of them another URL.`;
     this.#problems.push({
       severity: 'error',
+      rule: 'url-conflict',
       ...(later.line ? later : { ...earlier, ...later }),
       message,
     });
@@ -145,5 +164,5 @@ export class Plan {
 /** The entry whose body a page shows, if it has one. */
 export function entryOf(route: Route): Entry | undefined {
   if (route.type !== 'page') return undefined;
-  return isEntry(route.subject) ? route.subject : route.subject.intro;
+  return isList(route.subject) ? route.subject.intro : route.subject;
 }

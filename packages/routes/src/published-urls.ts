@@ -2,32 +2,35 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Entry } from '@stampwork/content';
 import { isError, nearest, type Problem, toProblem } from '@stampwork/problems';
+import type { Settings } from '@stampwork/settings';
 import { decodePath, toUrl } from '@stampwork/urls';
 import type { Archive } from './archive.js';
+import { identityOf, withId } from './feed-ids.js';
 import { type Ledger, type LedgerRecord, ledgerFile } from './ledger.js';
 import { limitCalls } from './limit-calls.js';
 import { entryOf, type Plan, type Route } from './plan.js';
 
-/** The URL by which feed readers know an article: the first one that it had. */
-export function guidOf({ url, aliases }: Entry, ledger: Ledger): string {
-  const first = [url, ...aliases].find((one) => ledger.get(one)?.kind === 'article');
-  return first === undefined ? url : (ledger.get(first)?.guid ?? first);
-}
-
-/** The URLs that a build promises to keep: of articles, pages, feeds and aliases. */
+/** The URLs that a build promises to keep: of articles, pages, feeds, aliases and `lists`. */
 export function liveUrls(plan: Plan, ledger: Ledger): Map<string, LedgerRecord> {
   function recordOf(route: Route): LedgerRecord | undefined {
-    if (route.type === 'feed') return { kind: 'feed' };
+    if (route.type === 'feed') return { kind: 'feed', id: ledger.get(route.url)?.id };
     if (route.type === 'alias') return route.entry && { kind: 'alias', source: route.entry.file };
     if (route.type === 'template' && typeof route.template !== 'string') {
       return { kind: 'page', source: route.template.file };
     }
-    const entry = route.type === 'page' && route.number === 1 ? entryOf(route) : undefined;
-    if (!entry?.hash) return undefined;
-    const page = { source: entry.file, title: entry.title.text };
-    if (entry.kind !== 'article') return { kind: 'page', ...page };
-    const guid = guidOf(entry, ledger);
-    return { kind: 'article', ...page, guid: guid === route.url ? undefined : guid };
+    if (route.type !== 'page' || route.number > 1) return undefined;
+    const entry = entryOf(route);
+    if (!entry || entry.origin === 'folder') {
+      return route.subject.kind === 'query' ? { kind: 'page' } : undefined;
+    }
+    const { url, id } = identityOf(entry, ledger);
+    return {
+      kind: entry.kind === 'article' ? 'article' : 'page',
+      source: entry.file,
+      title: entry.title.text,
+      id,
+      guid: id || url === route.url ? undefined : url,
+    };
   }
 
   const urls = new Map<string, LedgerRecord>();
@@ -39,13 +42,20 @@ export function liveUrls(plan: Plan, ledger: Ledger): Map<string, LedgerRecord> 
 }
 
 /** The ledger with all that is live now. Nothing ever leaves it. */
-export function recordUrls(plan: Plan, ledger: Ledger): Ledger {
+export function recordUrls(plan: Plan, ledger: Ledger, settings?: Settings): Ledger {
   const next = new Map(ledger);
   for (const [url, record] of liveUrls(plan, ledger)) {
     const known = ledger.get(url);
-    // An article's old URL stays on record as the article's, which is what keeps its guid.
+    // An article's old URL stays on record as the article's, which is what keeps its id.
     const moved = record.kind === 'alias' && known;
     next.set(url, moved ? { ...known, source: record.source, retired: undefined } : record);
+  }
+  for (const [url, record] of next) {
+    const route = plan.find(url);
+    // Of the three formats, only Atom gives the feed itself an id.
+    const needsId =
+      record.kind === 'article' || (route?.type === 'feed' && route.format === 'atom');
+    if (needsId && settings) next.set(url, withId(url, record, { settings, ledger }));
   }
   return next;
 }
@@ -89,6 +99,7 @@ export function checkPublishedUrls(
       const cure = cureFor(url, record, entry ?? successorOf(url, record));
       problems.push({
         severity: 'error',
+        rule: 'vanished-url',
         ...place,
         message: `\`${url}\` was published, and no longer answers. ${cure}`,
       });
@@ -98,7 +109,7 @@ export function checkPublishedUrls(
 
 function cureFor(url: string, { kind }: LedgerRecord, entry: Entry | undefined): string {
   const retire = `run \`stampwork urls retire ${url}\``;
-  if (kind === 'feed') return `Bring its tag, series or route back, or ${retire}.`;
+  if (kind === 'feed') return `Bring its term, section or setting back, or ${retire}.`;
   if (!entry) return `Add it to the \`aliases\` of the page that replaces it, or ${retire}.`;
   if (!entry.live) {
     return `Publish \`${entry.file}\` again, set its status to \`archived\`, or ${retire}.`;
@@ -114,7 +125,9 @@ function successors(
   entries: readonly Entry[],
   ledger: Ledger,
 ): (url: string, record: LedgerRecord) => Entry | undefined {
-  const fresh = entries.filter(({ live, url, hash }) => live && hash && !ledger.has(url));
+  const fresh = entries.filter(
+    ({ live, url, origin }) => live && origin !== 'folder' && !ledger.has(url),
+  );
   const last = (url: string): string => url.replace(/\/$/, '').replace(/.*\//, '');
   const byTitle = new Map(fresh.map((entry) => [entry.title.text, entry]));
   const byName = new Map(fresh.map((entry) => [last(entry.url), entry]));

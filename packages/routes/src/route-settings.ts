@@ -1,48 +1,100 @@
-import { type Problem, ProblemError, toProblem } from '@stampwork/problems';
-import type { RouteName, Settings } from '@stampwork/settings';
+import { type Place, type Problem, ProblemError, toProblem } from '@stampwork/problems';
+import type { FeedSettings, ListSettings, Settings, Taxonomy } from '@stampwork/settings';
 import { decodePath, pathOnly, toUrl } from '@stampwork/urls';
 
-const usual: Record<RouteName, string> = {
-  home: '/',
-  archive: '/content/',
-  tags: '/tags/',
-  series: '/series/',
-  tagYear: 'NAME/YYYY/',
-  seriesYear: 'NAME/YYYY/',
-  feed: '/feed.xml',
-  tagFeed: 'NAME/feed.xml',
-  seriesFeed: 'NAME/feed.xml',
-  sectionFeed: 'NAME/feed.xml',
-  atom: '/atom.xml',
-  jsonFeed: '/feed.json',
-};
-
-/** The routes that are on, as paths of literal names. */
-export type RoutePaths = Partial<Record<RouteName, string>>;
-
-export function routePaths(settings: Settings, problems: Problem[]): RoutePaths {
-  const paths: RoutePaths = {};
-  for (const [name, path] of Object.entries(usual) as [RouteName, string][]) {
-    const given = settings.routes[name] ?? !['atom', 'jsonFeed', 'sectionFeed'].includes(name);
-    if (given === false) continue;
-    try {
-      paths[name] = given === true ? path : checked(decodePath(pathOnly(given)), path);
-    } catch (error) {
-      problems.push({ ...toProblem(error), ...settings.placeOf('routes', name) });
-    }
-  }
-  return paths;
+/** The routes that the settings ask for, as paths of literal names. One that is off is missing. */
+export interface RoutePaths {
+  home?: string;
+  archive?: string;
+  feed?: string;
+  atom?: string;
+  jsonFeed?: string;
+  sectionFeed?: string;
+  taxonomies: readonly TaxonomyPaths[];
+  lists: readonly { key: string; path: string; settings: ListSettings }[];
+  feeds: readonly { key: string; path: string; settings: FeedSettings }[];
 }
 
+export interface TaxonomyPaths {
+  taxonomy: Taxonomy;
+  index?: string;
+  years?: string;
+  feed?: string;
+}
+
+/** What the built-in taxonomies are called in `routes`. */
+const routeKeys: Record<string, string> = { tags: 'tag', series: 'series' };
+
+export function routePaths(settings: Settings, problems: Problem[]): RoutePaths {
+  const { routes, placeOf } = settings;
+
+  /** `place` is a function, because finding one takes a pass over the file. */
+  function read(given: boolean | string, usual: string, place: () => Place): string | undefined {
+    if (typeof given === 'boolean') return given ? usual : undefined;
+    try {
+      return checked(decodePath(pathOnly(given)), usual);
+    } catch (error) {
+      problems.push({ ...toProblem(error), ...place() });
+      return undefined;
+    }
+  }
+
+  const route = (name: keyof typeof routes, usual: string, isOn: boolean): string | undefined =>
+    read(routes[name] ?? isOn, usual, () => placeOf('routes', name));
+
+  function byPath<T>(
+    name: string,
+    table: Record<string, T>,
+    model: string,
+  ): { key: string; path: string; settings: T }[] {
+    return Object.entries(table).flatMap(([key, settings]) => {
+      const path = read(key, model, () => placeOf(name, key));
+      return path === undefined ? [] : { key, path, settings };
+    });
+  }
+
+  function ofTaxonomy(taxonomy: Taxonomy): TaxonomyPaths {
+    const { name, isBuiltIn } = taxonomy;
+    const feedKey = `${routeKeys[name]}Feed` as keyof typeof routes;
+    return {
+      taxonomy,
+      index: read(taxonomy.index, `/${name}/`, () => placeOf('routes', name)),
+      years: read(taxonomy.years, 'NAME/YYYY/', () => placeOf('routes', `${routeKeys[name]}Year`)),
+      feed: read(taxonomy.feed, 'NAME/feed.xml', () =>
+        isBuiltIn && routes[feedKey] === taxonomy.feed
+          ? placeOf('routes', feedKey)
+          : placeOf('taxonomies', name, 'feed'),
+      ),
+    };
+  }
+
+  return {
+    home: route('home', '/', true),
+    archive: route('archive', '/content/', true),
+    feed: route('feed', '/feed.xml', true),
+    atom: route('atom', '/atom.xml', false),
+    jsonFeed: route('jsonFeed', '/feed.json', false),
+    sectionFeed: route('sectionFeed', 'NAME/feed.xml', false),
+    taxonomies: settings.taxonomies.map(ofTaxonomy),
+    lists: byPath('lists', settings.lists, '/list/'),
+    feeds: byPath('feeds', settings.feeds, '/feed.xml'),
+  };
+}
+
+/** Gives `given` back if it has the same parts as `model`. */
 function checked(given: string, model: string): string {
+  const rule = 'invalid-setting';
   toUrl(given);
   const missing = ['NAME', 'YYYY'].find((part) => model.includes(part) && !given.includes(part));
   if (missing) {
-    throw new ProblemError(`\`${given}\` needs \`${missing}\` in it, as in \`${model}\`.`);
+    throw new ProblemError(`\`${given}\` needs \`${missing}\` in it, as in \`${model}\`.`, {
+      rule,
+    });
   }
   if (given.endsWith('/') && !model.endsWith('/')) {
     throw new ProblemError(
       `\`${given}\` is a folder, but a feed is a file. Write a path such as \`${model}\`.`,
+      { rule },
     );
   }
   return given;

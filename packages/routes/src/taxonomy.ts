@@ -1,102 +1,102 @@
-import {
-  alphabetical,
-  type Entry,
-  type List,
-  placeOfField,
-  type Taxonomy,
-} from '@stampwork/content';
+import { alphabetical, type Entry, placeOfField } from '@stampwork/content';
 import { toProblem } from '@stampwork/problems';
-import { closeUrl, folderUrlOf, parsePattern, termId, toUrl } from '@stampwork/urls';
-import { addressOf, type ListContext, pathBelow, splitBy } from './lists.js';
-import { collectTerms, synonymsOf, type Term } from './terms.js';
+import { encodePath } from '@stampwork/urls';
+import { yearLists } from './date-lists.js';
+import { fileUrl, fillRoute, type ListContext, type Locate } from './list-addresses.js';
+import { type Term, type TermIndex, withChildren } from './lists.js';
+import type { TaxonomyPaths } from './route-settings.js';
+import { entryKeys, sortBy } from './sorting.js';
+import { indexPath, sectionsOf, termPath } from './term-addresses.js';
+import { groupTerms, keysOf, readSpellings, type TermGroup } from './terms.js';
 
-/** The index of the tags or series, with a list for each. Also gives each entry its own. */
-export function taxonomyList(
-  taxonomy: Taxonomy,
-  listed: readonly Entry[],
-  live: readonly Entry[],
-  context: ListContext,
-): List {
-  const { language, settings, paths, problems } = context;
-  const own = language.permalinks.taxonomy?.[taxonomy];
-  const path = own === undefined ? paths[taxonomy] : fill(own, taxonomy, taxonomy);
-  const list: List = {
-    kind: 'terms',
-    language,
-    taxonomy,
-    entries: [],
-    children: [],
-    ...addressOf(paths[taxonomy] && path, taxonomy, context),
-  };
-
-  const byId = new Map<string, List>();
-  for (const term of collectTerms(listed, taxonomy, settings)) {
-    try {
-      byId.set(term.id, termList(term, list, taxonomy, context));
-    } catch (error) {
-      problems.push({ ...toProblem(error), ...placeOfField(term.entries[0] as Entry, taxonomy) });
-    }
-  }
-  const byLabel = alphabetical(language.code);
-  list.children = [...byId.values()].sort((a, b) => byLabel(a.label ?? '', b.label ?? ''));
-
-  const spellingOf = synonymsOf(settings);
-  for (const entry of live) {
-    if (entry.labels[taxonomy].length === 0) continue;
-    const terms = entry.labels[taxonomy].map((label) => byId.get(termId(spellingOf(label))));
-    entry[taxonomy] = [...new Set(terms)].filter((term) => term !== undefined);
-  }
-  return list;
+/** A taxonomy in one language. */
+export interface TaxonomyLists {
+  index: TermIndex;
+  /** The terms that each entry names, in its own order. */
+  byEntry: ReadonlyMap<Entry, readonly Term[]>;
 }
 
-function termList(
-  { id, label, segment, entries }: Term,
-  parent: List,
-  taxonomy: Taxonomy,
+/** Groups the live entries of a language by the terms of one taxonomy. */
+export function taxonomyLists(
+  paths: TaxonomyPaths,
+  live: readonly Entry[],
+  locate: Locate,
   context: ListContext,
-): List {
-  const { language, paths } = context;
-  const base = paths[taxonomy];
-  const own = language.permalinks.term?.[taxonomy];
-  let path = base && `${folderUrlOf(closeUrl(base))}${segment}/`;
-  if (base && own !== undefined) path = fill(own, taxonomy, segment);
-  const list: List = {
-    kind: 'term',
-    language,
-    taxonomy,
-    id,
-    label,
-    parent,
-    entries,
-    children: [],
-    ...addressOf(path, taxonomy, context),
-  };
+): TaxonomyLists {
+  const { taxonomy } = paths;
+  const { language, problems } = context;
+  const spellings = readSpellings(live, taxonomy, problems);
+  const sections = sectionsOf(paths, live);
+  const groups = groupTerms(spellings, sections.terms, taxonomy, problems);
 
-  /** `NAME/…` is in the term's own folder, wherever that is. */
-  function routed(pattern: string | undefined): string | undefined {
-    if (!base || !pattern) return undefined;
-    if (pattern.startsWith('NAME/')) return pathBelow(list, pattern.slice('NAME/'.length));
-    return (pattern.startsWith('/') ? '' : `${base}/`) + pattern.replaceAll('NAME', segment);
+  /** A list is where its section is. Tags and series keep the URLs that they have without one. */
+  function place(
+    usual: ReturnType<Locate>,
+    section: Entry | undefined,
+  ): Pick<Term, 'url' | 'folderUrl' | 'intro' | 'formerUrls'> {
+    if (!section || !usual.url) return usual;
+    const { url, folderUrl, logicalPath, origin } = section;
+    const former = [usual.url, `${language.prefix}/${encodePath(logicalPath)}/`];
+    const formerUrls = taxonomy.isBuiltIn
+      ? former.filter((one) => one !== folderUrl && one !== url)
+      : [];
+    return { url, folderUrl, intro: origin === 'folder' ? undefined : section, formerUrls };
   }
 
-  const yearPath = routed(taxonomy === 'tags' ? paths.tagYear : paths.seriesYear);
-  if (yearPath) {
-    splitBy('year', list, (name) =>
-      addressOf(yearPath.replaceAll('YYYY', name.slice(0, -1)), taxonomy, context),
+  function createTerm({ id, label, segment, entries }: TermGroup<Entry>, parent: TermIndex): Term {
+    const usual = locate(termPath(segment, paths, context), taxonomy.name);
+    const address = place(usual, sections.terms.get(id)?.section);
+    const { folderUrl } = taxonomy.isBuiltIn ? usual : address;
+    const fill = (route: string | undefined): string | undefined =>
+      route && folderUrl && fillRoute(route, { name: segment, folderUrl, language }, paths.index);
+    const [feed, years] = [fill(paths.feed), fill(paths.years)];
+    return withChildren<Term>(
+      {
+        kind: 'term',
+        language,
+        taxonomy,
+        id,
+        label: address.intro?.fields.has('title') ? address.intro.title.text || label : label,
+        parent,
+        entries: sortBy(entries, taxonomy.sort, language.code, entryKeys),
+        feedUrl: feed && fileUrl(feed, language),
+        ...address,
+      },
+      (term) =>
+        years
+          ? yearLists(term, (year) => locate(years.replaceAll('YYYY', String(year)), taxonomy.name))
+          : [],
     );
   }
-  const feedPath = routed(taxonomy === 'tags' ? paths.tagFeed : paths.seriesFeed);
-  list.feedUrl = feedPath && toUrl(`${language.prefix}/${feedPath}`);
-  return list;
-}
 
-function fill(pattern: string, taxonomy: Taxonomy, name: string): string {
-  const sections = [taxonomy];
-  const path = parsePattern(pattern)({
-    title: name,
-    basename: name,
-    sections,
-    sectionSlugs: sections,
-  });
-  return /\.\w+$/.test(pattern) ? path : `${path}/`;
+  function createTerms(index: TermIndex): Term[] {
+    const byLabel = alphabetical(language.code);
+    const terms = [...groups.values()].flatMap((group) => {
+      try {
+        return createTerm(group, index);
+      } catch (error) {
+        const [first] = group.entries;
+        problems.push({
+          ...toProblem(error),
+          ...(first && placeOfField(first, ...keysOf(taxonomy))),
+        });
+        return [];
+      }
+    });
+    return terms.sort((a, b) => byLabel(a.label, b.label));
+  }
+
+  const address = place(locate(indexPath(paths, context), taxonomy.name), sections.index);
+  const index = withChildren<TermIndex>(
+    { kind: 'terms', language, taxonomy, entries: [], ...address },
+    createTerms,
+  );
+  const byId = new Map(index.children.map((term) => [term.id, term]));
+  const byEntry = new Map(
+    [...spellings].map(([entry, own]) => [
+      entry,
+      [...new Set(own.flatMap(({ id }) => byId.get(id) ?? []))],
+    ]),
+  );
+  return { index, byEntry };
 }

@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import { guidOf, printLedger, recordUrls } from '@stampwork/routes';
+import { feedIdOf, printLedger, recordUrls } from '@stampwork/routes';
 import { expect, test } from 'vitest';
 import { buildSite, indexSite, markdown } from './site.js';
 
@@ -7,14 +7,14 @@ const post = (fields = {}) => markdown({ title: 'Post', date: '2026-01-01', ...f
 
 /** The ledger after these files are published, as a file of the site. */
 function record(files) {
-  const { plan, settings } = indexSite(files);
-  return { 'site/urls.json': printLedger(recordUrls(plan, settings.ledger)) };
+  const { plan, ledger, settings } = indexSite(files);
+  return { 'site/urls.json': printLedger(recordUrls(plan, ledger, settings)) };
 }
 
 // Authors have committed files like this one: never change it.
-test('a ledger of version 1 opens, and is printed as it was', async () => {
+test('a ledger of version 1 opens, and keeps its records', async () => {
   const text = fs
-    .readFileSync('packages/archive/test/fixtures/urls-version-1.txt', 'utf8')
+    .readFileSync('packages/routes/test/fixtures/urls-version-1.txt', 'utf8')
     .replaceAll('\r', '');
   const files = {
     'site/urls.json': text,
@@ -24,12 +24,12 @@ test('a ledger of version 1 opens, and is printed as it was', async () => {
   const site = await buildSite(files);
   expect(site.messages).toEqual([]);
   expect(site.text('/feed.xml')).toMatch(/<guid[^>]*>https:\/\/example\.org\/first\/<\/guid>/);
-  expect(record(files)).toEqual({ 'site/urls.json': text });
+  expect(record(files)).toEqual({ 'site/urls.json': text.replace('"version": 1', '"version": 2') });
 });
 
 test('a later version is refused', () => {
-  expect(indexSite({ 'site/urls.json': '{"version": 2, "urls": {}}' }).messages).toEqual([
-    'site/urls.json:1:2: error: `version` cannot be `2`. This Stampwork reads version 1. Upgrade it to read a later one.',
+  expect(indexSite({ 'site/urls.json': '{"version": 3, "urls": {}}' }).messages).toEqual([
+    'site/urls.json:1:2: error: `version` cannot be `3`. This Stampwork reads versions 1 and 2. Upgrade it to read a later one.',
   ]);
 });
 
@@ -109,14 +109,14 @@ test('a retired URL cannot leave the site', async () => {
 });
 
 test.each([[['/a', '/b']], [['/b', '/a']]])(
-  'a guid survives two moves, with the aliases %j',
+  'an id survives two moves, with the aliases %j',
   (aliases) => {
     const first = record({ 'content/a.md': post() });
     const second = record({ ...first, 'content/b.md': post({ aliases: '/a' }) });
     const moved = { 'content/c.md': post({ aliases }) };
     for (const ledger of [first, second, record({ ...second, ...moved })]) {
       const site = indexSite({ ...ledger, ...moved });
-      expect(guidOf(site.entry('c.md'), site.settings.ledger)).toBe('/a/');
+      expect(feedIdOf(site.entry('c.md'), site)).toBe('https://example.org/a/');
     }
   },
 );

@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { discover, isEntry, readMatter } from '@stampwork/content';
+import { discover, readMatter } from '@stampwork/content';
 import { formatProblem, sortProblems } from '@stampwork/problems';
-import { createQueries, createTranslations } from '@stampwork/queries';
+import { createQueries, createTranslations, nameOf, select } from '@stampwork/queries';
 import { createArchive } from '@stampwork/routes';
 import { readSettings } from '@stampwork/settings';
 import { createSite } from '../../core/test/site.js';
@@ -12,15 +12,13 @@ export * from '../../core/test/site.js';
 const noFacts = { headingsOf: () => [], linksTo: () => [] };
 
 export function titleOf(item) {
-  return isEntry(item)
-    ? item.title.text
-    : (item.title ?? item.label ?? String(item.month ?? item.year ?? item.kind));
+  return item.kind === 'month' ? String(item.month) : nameOf(item);
 }
 
 /** Indexes a site without a theme, and renders nothing. */
 export function indexSite(
   files,
-  { drafts = false, now = 0, facts = {}, baseUrl = undefined } = {},
+  { drafts = false, now = Date.UTC(2026, 11), facts = {}, baseUrl = undefined } = {},
 ) {
   const root = createSite(files);
   const problems = [];
@@ -31,7 +29,12 @@ export function indexSite(
   });
   const archive =
     settings &&
-    createArchive(settings, discover(settings, problems), { matterOf, drafts, now }, problems);
+    createArchive(
+      settings,
+      discover(settings, problems),
+      { matterOf, drafts, now, select },
+      problems,
+    );
   archive?.plan.checkFolders();
 
   return {

@@ -2,7 +2,9 @@ import { expect, test } from 'vitest';
 import { buildSite, indexPost, indexSite, markdown, plainTemplates, settings } from './site.js';
 
 const termsOf = ({ languageSites }) =>
-  languageSites[0].tags.children.map(({ label, url, entries }) => [label, url, entries.length]);
+  languageSites[0].taxonomies
+    .get('tags')
+    .children.map(({ label, url, entries }) => [label, url, entries.length]);
 
 test('tags of any spelling get pages that load', async () => {
   const site = await buildSite({

@@ -20,6 +20,11 @@ export interface Language {
 
 const rightToLeft = ['Arab', 'Hebr', 'Thaa', 'Syrc', 'Nkoo', 'Adlm', 'Rohg'];
 
+/** The direction of the script that a language is written in. Throws if `code` is no language tag. */
+export function directionOf(code: string): Language['direction'] {
+  return rightToLeft.includes(new Intl.Locale(code).maximize().script ?? '') ? 'rtl' : 'ltr';
+}
+
 /** The site's languages, the default one first. */
 export function languagesOf(root: string, json: JsonFile<SiteJson>): [Language, ...Language[]] {
   const site = json.value;
@@ -27,12 +32,11 @@ export function languagesOf(root: string, json: JsonFile<SiteJson>): [Language, 
 
   function language(code: string): Language {
     const own = site.languages[code] ?? {};
-    const script = new Intl.Locale(code).maximize().script ?? '';
 
     return {
       code,
       name: own.name,
-      direction: own.direction ?? (rightToLeft.includes(script) ? 'rtl' : 'ltr'),
+      direction: own.direction ?? directionOf(code),
       prefix: code === main && !site.languageInSubdir ? '' : `/${code.toLowerCase()}`,
       contentDir: own.contentDir && contentDir(code, own.contentDir),
       permalinks: {
@@ -52,7 +56,7 @@ export function languagesOf(root: string, json: JsonFile<SiteJson>): [Language, 
     if (path && isInside(root, path) && path !== root) return nameFrom(root, path);
     throw new ProblemError(
       `\`${folder}\` is not a folder inside the site. Give one such as \`content/${code}\`.`,
-      json.placeOf('languages', code, 'contentDir'),
+      { rule: 'invalid-setting', ...json.placeOf('languages', code, 'contentDir') },
     );
   }
 
@@ -67,6 +71,6 @@ function defaultCode({ value: { language, languages }, placeOf }: JsonFile<SiteJ
   if (code) return code;
   throw new ProblemError(
     `The default language \`${language}\` is not in \`languages\`. ${didYouMean(language, codes)}`,
-    placeOf('language'),
+    { rule: 'invalid-setting', ...placeOf('language') },
   );
 }

@@ -4,7 +4,7 @@ import { dirname, join, resolve } from 'node:path';
 import { nameFrom, type SiteFile, walk } from '@stampwork/files';
 import { type Place, type Problem, ProblemError } from '@stampwork/problems';
 
-/** These may stand in `content/` as well as in `site/`. */
+/** The files and folders that may stand in `content/` as well as in `site/`. */
 export const movable = ['site.json', 'queries.json', 'templates', 'assets'];
 
 const kinds = [
@@ -16,6 +16,7 @@ const kinds = [
   'archetypes',
   'assets',
   'static',
+  'data',
 ] as const;
 
 /** The files of a site or of a theme: for each kind, by path below that kind's folder. */
@@ -28,7 +29,7 @@ export function locate(root: string, name: string, problems: Problem[]): SiteFil
   if (!movable.includes(name) || !existsSync(other.path)) return usual;
   if (!existsSync(usual.path)) return other;
   const message = `\`${usual.file}\` and \`${other.file}\` both exist. Keep one of them.`;
-  problems.push({ severity: 'error', file: other.file, message });
+  problems.push({ severity: 'error', rule: 'duplicate-file', file: other.file, message });
   return usual;
 }
 
@@ -64,6 +65,6 @@ export function findTheme(root: string, theme: string, place: Place): string {
   if (folder) return folder;
   throw new ProblemError(
     `The theme \`${theme}\` is neither a folder nor an installed package. Correct the path, or install it.`,
-    place,
+    { rule: 'invalid-setting', ...place },
   );
 }

@@ -72,6 +72,7 @@ export const bookSchema = z.strictObject({
   cover: z.string().optional().describe('An image.'),
 });
 
+export type TaxonomySettings = z.output<typeof taxonomySchema>;
 export type ListSettings = z.output<typeof listSchema>;
 export type FeedSettings = z.output<typeof feedSchema>;
 export type BookSettings = z.output<typeof bookSchema>;

@@ -24,7 +24,7 @@ export const relativeSources = [
 /** Sources that every site has. Each taxonomy and each data file adds one. */
 export const siteSources = ['blog', 'pages', 'tags', 'series', 'years'] as const;
 
-export const sorts = (['date', 'ordinal', 'title', 'weight'] as const).flatMap(
+const sorts = (['date', 'ordinal', 'title', 'weight'] as const).flatMap(
   (key) => [`${key}-desc`, `${key}-asc`] as const,
 );
 
@@ -52,7 +52,9 @@ const query = z.strictObject({
   tag: z.string().optional(),
   series: z.string().optional(),
   terms: z.record(z.string(), z.string()).optional().describe('A term, by taxonomy.'),
-  section: z.string().optional(),
+  section: z
+    .union([z.string(), z.array(z.string())], 'Give a folder, or a list of folders.')
+    .optional(),
   year: range,
   month: range,
   day: range,
@@ -71,4 +73,5 @@ const query = z.strictObject({
 export const queriesSchema = z.object({ $schema: z.string().optional() }).catchall(query);
 
 export type Query = z.output<typeof query>;
+export type Sort = z.output<typeof sortSchema>;
 export type Range = z.output<typeof range>;

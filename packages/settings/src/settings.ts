@@ -1,15 +1,21 @@
 import { existsSync } from 'node:fs';
-import { readJson, readText } from '@stampwork/files';
+import { type JsonFile, readJson } from '@stampwork/files';
 import { type Place, type Problem, ProblemError, toProblem } from '@stampwork/problems';
+import { crossCheck } from './cross-checks.js';
 import { type Language, languagesOf } from './languages.js';
-import { findTheme, type Layer, locate, readLayers } from './layers.js';
+import { findTheme, type Layer, locate, mergeLayers, readLayers } from './layers.js';
 import { checkPatterns } from './patterns.js';
-import { type Query, queriesSchema } from './query-schema.js';
+import { readQueries } from './queries.js';
+import type { Query } from './query-schema.js';
 import { type SiteJson, siteSchema, siteUrlSchema } from './site-schema.js';
+import { type Taxonomy, taxonomiesOf } from './taxonomies.js';
 
 /** All that a site says about itself, apart from its articles. */
 export interface Settings
-  extends Omit<SiteJson, 'language' | 'languages' | 'permalinks' | 'words'> {
+  extends Omit<
+    SiteJson,
+    'language' | 'languages' | 'permalinks' | 'words' | 'taxonomies' | 'tags'
+  > {
   root: string;
   /** `https://example.org` */
   origin: string;
@@ -18,7 +24,9 @@ export interface Settings
   /** `/blog`, or empty. */
   basePath: string;
   languages: [Language, ...Language[]];
-  queries: Map<string, Query>;
+  /** By name, the built-in ones too. */
+  queries: ReadonlyMap<string, Query>;
+  taxonomies: readonly Taxonomy[];
   /** The folder of the site's theme, if it has one, and of the default theme. */
   themes: string[];
   layers: Layer[];
@@ -38,62 +46,62 @@ interface SettingsOptions {
 export function readSettings(options: SettingsOptions, problems: Problem[]): Settings | undefined {
   const { root, baseUrl, defaultTheme } = options;
 
-  function attempt<T>(read: () => T): T | undefined {
-    try {
-      return read();
-    } catch (error) {
-      problems.push(toProblem(error));
+  try {
+    const json = readSiteJson(root, problems);
+    if (!json) {
+      // Its faults are worth hearing of in the same run.
+      readQueries(root, undefined, problems);
       return undefined;
     }
-  }
-
-  const queries = attempt(() => readQueries(root, problems)) ?? new Map();
-  return attempt(() => {
-    const source = locate(root, 'site.json', problems);
-    if (!existsSync(source.path)) {
-      throw new ProblemError(
-        `There is no \`site/site.json\` in ${root}. Run \`stampwork init\`, or name the site with \`--root\`.`,
-      );
-    }
-    const json = readJson(source, siteSchema, problems);
-    if (!json || !checkPatterns(json, problems)) return undefined;
     const { theme, siteUrl } = json.value;
     const themes = theme
       ? [findTheme(root, theme, json.placeOf('theme')), defaultTheme]
       : [defaultTheme];
+    const layers = readLayers(root, themes, problems);
+    const taxonomies = taxonomiesOf(json.value);
+    const names = {
+      taxonomies: taxonomies.map(({ name }) => name),
+      data: [...mergeLayers(layers, 'data').keys()].map((name) => name.replace(/\.\w+$/, '')),
+    };
+    const queries = readQueries(root, names, problems);
+    const faults = [...checkPatterns(json), ...crossCheck(json, queries)];
+    problems.push(...faults);
+    if (faults.length > 0) return undefined;
     return {
       ...json.value,
       ...splitSiteUrl(baseUrl ?? siteUrl),
       ownUrl: splitSiteUrl(siteUrl).siteUrl,
       root,
       queries,
+      taxonomies,
       languages: languagesOf(root, json),
       themes,
-      layers: readLayers(root, themes, problems),
+      layers,
       placeOf: json.placeOf,
     };
-  });
+  } catch (error) {
+    problems.push(toProblem(error));
+    return undefined;
+  }
+}
+
+function readSiteJson(root: string, problems: Problem[]): JsonFile<SiteJson> | undefined {
+  const source = locate(root, 'site.json', problems);
+  if (existsSync(source.path)) return readJson(source, siteSchema, problems);
+  throw new ProblemError(
+    `There is no \`site/site.json\` in ${root}. Run \`stampwork init\`, or name the site with \`--root\`.`,
+    { rule: 'no-site' },
+  );
 }
 
 function splitSiteUrl(siteUrl: string): Pick<Settings, 'siteUrl' | 'origin' | 'basePath'> {
   const [issue] = siteUrlSchema.safeParse(siteUrl).error?.issues ?? [];
-  if (issue) throw new ProblemError(`\`${siteUrl}\` cannot be the base URL. ${issue.message}`);
+  if (issue) {
+    throw new ProblemError(`\`${siteUrl}\` cannot be the base URL. ${issue.message}`, {
+      rule: 'invalid-setting',
+    });
+  }
   const { origin, pathname } = new URL(siteUrl);
   const basePath = pathname.replace(/\/+/g, '/').replace(/\/$/, '');
   return { siteUrl: origin + basePath, origin, basePath };
-}
-
-function readQueries(root: string, problems: Problem[]): Map<string, Query> {
-  const source = locate(root, 'queries.json', problems);
-  if (!existsSync(source.path)) return new Map();
-  try {
-    const json = readJson(source, queriesSchema, problems);
-    const { $schema: _, ...queries } = json?.value ?? {};
-    if (json) return new Map(Object.entries(queries as Record<string, Query>));
-  } catch (error) {
-    problems.push(toProblem(error, source.file));
-  }
-  // Whatever looks like a name gets an empty query, lest every template that uses it fail too.
-  const names = readText(source, []).matchAll(/([^\s"'“”{},:][^\n"'“”{},:]{0,99})["'”]?\s?:\s*\{/g);
-  return new Map([...names].map(([, name = '']) => [name, { source: 'blog', limit: 0 }]));
 }

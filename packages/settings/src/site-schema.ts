@@ -62,6 +62,7 @@ const routes = z.strictObject({
   sectionFeed: route,
   atom: route,
   jsonFeed: route,
+  firstPage: z.boolean().optional().describe('Redirect page/1/ of each list to the list.'),
 });
 
 const permalinks = z.strictObject({
@@ -144,6 +145,7 @@ export const markdownSchema = z.strictObject({
   math: z.boolean().default(true).describe('Read TeX between dollars.'),
   wikiLinks: z.boolean().default(true).describe('Read [[double brackets]] as links.'),
   mathBrackets: z.boolean().default(false).describe('Read TeX between \\( \\) and \\[ \\].'),
+  comments: z.boolean().default(true).describe('Leave out %%comments%%.'),
   smartQuotes: z.boolean().default(false).describe('Curl quotes, and join dashes and dots.'),
   emoji: z.boolean().default(false).describe('Read :tada: as an emoji.'),
   breaks: z.boolean().default(false).describe('Make each line end a line break.'),
@@ -201,13 +203,18 @@ export const siteSchema = z.strictObject({
     .describe("Add ?v=HASH to templates' links to local styles and scripts."),
   pagePath: z
     .string()
-    .regex(/^[\w./-]*NUMBER\/?$/, 'Give a path that ends in `NUMBER`, such as `page/NUMBER`.')
+    .regex(/^[\w/-]*NUMBER\/?$/, 'Give a path that ends in `NUMBER`, such as `page/NUMBER`.')
     .default('page/NUMBER')
     .describe('Where the later pages of a list are, below its first.'),
   related: related.prefault({}),
   languages: z.record(languageCode, language).default({}),
   languageInSubdir: z.boolean().default(false).describe('Give the default language a prefix too.'),
   words: texts.default({}).describe("Replaces the theme's own words."),
+  menu: z
+    .never(
+      'The menu is a file: write `site/data/menu.yaml`, with a `title` and a `url` for each link.',
+    )
+    .optional(),
   meta: z.array(metaTag).optional().describe("The head's tags, in order."),
 });
 
@@ -215,5 +222,4 @@ export type SiteJson = z.output<typeof siteSchema>;
 export type Permalinks = z.output<typeof permalinks>;
 export type RelatedSettings = z.output<typeof related>;
 export type MetaKey = z.output<typeof metaKey>;
-export type RouteName = keyof z.output<typeof routes>;
 export type MarkdownSettings = z.output<typeof markdownSchema>;

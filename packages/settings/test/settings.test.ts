@@ -16,7 +16,7 @@ test('comments and trailing commas are accepted', () => {
     basePath: '/blog',
     pageSize: 25,
   });
-  expect([...site.settings.queries]).toEqual([['two', { source: 'blog', limit: 2 }]]);
+  expect(site.settings.queries.get('two')).toEqual({ source: 'blog', limit: 2 });
 });
 
 test('settings may stand in `content/`, but not in both places', () => {
@@ -36,7 +36,11 @@ test.each([
     '8:9',
     'Unknown key `wieght`. Did you mean `weight`?',
   ],
-  [{ permalinks: { term: { tag: '/:slug/' } } }, '6:7', 'Unknown key `tag`. Did you mean `tags`?'],
+  [
+    { permalinks: { term: { tag: '/:slug/' } } },
+    '6:7',
+    '`tag` is not in `taxonomies`. Did you mean `tags`?',
+  ],
   [{ siteName: '' }, '2:3', '`siteName` cannot be `""`. Give the name of the site.'],
   [{ siteName: undefined }, '1:1', '`siteName` is missing. Give text in double quotes.'],
   [
@@ -130,7 +134,7 @@ test.each([
   [
     '{"a": {"sort": "date-dsc"}}',
     '1:8',
-    '`a.sort` cannot be `"date-dsc"`. Did you mean `date-desc`?',
+    '`a.sort` cannot be `"date-dsc"`. Did you mean `date-desc`? To sort by a field, write `fields.NAME-asc` or `fields.NAME-desc`.',
   ],
   ['{"a": {"source": "blogs"}}', '1:8', '`a.source` cannot be `"blogs"`. Did you mean `blog`?'],
   ['{"a": {},\n"a": {}}', '2:1', '`a` is given twice, here and on line 1. Keep one.'],

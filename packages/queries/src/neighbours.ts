@@ -1,10 +1,14 @@
 import type { Entry } from '@stampwork/content';
 
 /** The entry that stands `step` places from `entry` in a list, if there is one. */
-export type Beside = (list: readonly Entry[] | undefined, entry: Entry, step: number) => Entry[];
+export type FindNeighbour = (
+  list: readonly Entry[] | undefined,
+  entry: Entry,
+  step: number,
+) => Entry[];
 
-/** Every page of a list asks, so each list is searched only once. */
-export function createBeside(): Beside {
+/** Indexes each list once, since every page in it asks. */
+export function createNeighbourFinder(): FindNeighbour {
   const known = new Map<readonly Entry[], Map<Entry, number>>();
   return (list, entry, step) => {
     if (!list) return [];

@@ -1,0 +1,112 @@
+import { existsSync } from 'node:fs';
+import { readJson, readText } from '@stampwork/files';
+import { didYouMean, type Problem, toProblem } from '@stampwork/problems';
+import { locate } from './layers.js';
+import { type Query, queriesSchema, relativeSources, siteSources } from './query-schema.js';
+
+/** The length of `latest-posts`, and so of the main feed. */
+export const latestLimit = 25;
+
+const builtInQueries: [string, Query][] = [
+  ['latest-posts', { source: 'blog', limit: latestLimit }],
+  ['all-published-posts', { source: 'blog' }],
+  ['all-tags', { source: 'tags' }],
+  ['all-series', { source: 'series' }],
+  ...relativeSources.map((source): [string, Query] => [source, { source }]),
+];
+
+/** Stands in for a faulty query, so that what uses it does not fail too. */
+const emptyQuery: Query = { source: 'blog', limit: 0 };
+
+/** The names that a query may use, beside the built-in sources. */
+interface Names {
+  taxonomies: readonly string[];
+  data: readonly string[];
+}
+
+/** The built-in queries and those of `queries.json`, by name. */
+export function readQueries(
+  root: string,
+  names: Names | undefined,
+  problems: Problem[],
+): Map<string, Query> {
+  return new Map([...builtInQueries, ...readOwnQueries(root, names, problems)]);
+}
+
+export function isRelative({ source }: Query): boolean {
+  return relativeSources.some((name) => name === source);
+}
+
+function readOwnQueries(
+  root: string,
+  names: Names | undefined,
+  problems: Problem[],
+): [string, Query][] {
+  const source = locate(root, 'queries.json', problems);
+  if (!existsSync(source.path)) return [];
+  try {
+    const json = readJson(source, queriesSchema, problems);
+    if (json) {
+      const { $schema: _, ...queries } = json.value;
+      return Object.entries(queries as Record<string, Query>).map(([name, query]) => {
+        const fault = names && faultIn(name, query, names);
+        if (!fault) return [name, query];
+        const { path, message } = fault;
+        const place = json.placeOf(name, ...path);
+        problems.push({ severity: 'error', rule: 'invalid-query', ...place, message });
+        return [name, emptyQuery];
+      });
+    }
+  } catch (error) {
+    problems.push(toProblem(error, source.file));
+  }
+  // The file cannot be used, so whatever looks like a name in it is taken for one.
+  const found = readText(source, []).matchAll(/([^\s"'“”{},:][^\n"'“”{},:]{0,99})["'”]?\s?:\s*\{/g);
+  return [...found].map(([, name = '']) => [name, emptyQuery]);
+}
+
+const entryFilters = [
+  'status',
+  'tag',
+  'series',
+  'terms',
+  'section',
+  'year',
+  'month',
+  'day',
+  'ordinal',
+] as const;
+
+/** The first thing in a query that names what the site lacks, or does not fit its source. */
+function faultIn(
+  name: string,
+  query: Query,
+  { taxonomies, data }: Names,
+): { path: string[]; message: string } | undefined {
+  const { source, terms = {}, sort } = query;
+  const ofData = data.map((one) => `data/${one}`);
+  const sources = new Set([...siteSources, ...taxonomies, ...ofData, ...relativeSources]);
+  const isData = source.startsWith('data/');
+  if (!sources.has(source)) {
+    const cure = isData
+      ? `There is no such file in \`site/data/\`. ${didYouMean(source, ofData)}`
+      : didYouMean(source, sources);
+    return { path: ['source'], message: `\`${name}.source\` cannot be \`"${source}"\`. ${cure}` };
+  }
+
+  const unknown = Object.keys(terms).find((one) => !taxonomies.includes(one));
+  if (unknown !== undefined) {
+    const message = `There is no taxonomy \`${unknown}\` in \`site.json\`. ${didYouMean(unknown, taxonomies)}`;
+    return { path: ['terms', unknown], message };
+  }
+
+  if (!isData) return undefined;
+  const filter = entryFilters.find((key) => query[key] !== undefined);
+  if (filter) {
+    return { path: [filter], message: `\`${filter}\` cannot filter data. Use \`fields\`.` };
+  }
+  if (sort?.startsWith('ordinal-')) {
+    return { path: ['sort'], message: 'Data has no ordinal. Sort it by `fields.NAME-asc`.' };
+  }
+  return undefined;
+}
