@@ -1,13 +1,17 @@
 import type { ElementContent } from 'hast';
 import type { Syntax } from 'refractor/core';
 import { grammars } from './grammars.js';
+import { element } from './tree.js';
 
 type Highlight = (code: string, language: string) => ElementContent[];
+
+type Tokens = string | Tokens[] | { type: string; alias?: string | string[]; content: Tokens };
 
 /** What Prism keeps globally, and grammars change as they are registered. */
 interface Registry {
   languages: Record<string, unknown>;
-  hooks: { all: Record<string, unknown> };
+  hooks: { all: Record<string, unknown>; run(name: string, environment: object): void };
+  tokenize(code: string, grammar: unknown): Tokens;
 }
 
 // Grammars that colour what a language embeds.
@@ -61,6 +65,31 @@ async function load(grammar: string): Promise<Highlight> {
       // A few grammars only add to others, and define no language.
       const name = [language, grammar].find((candidate) => refractor.registered(candidate));
       if (!name) return [{ type: 'text', value: code }];
-      return refractor.highlight(code, name).children as ElementContent[];
+      // The few grammars that change their own elements expect refractor's way of making them.
+      if ('wrap' in own.hooks) return refractor.highlight(code, name).children as ElementContent[];
+      return toNodes(tokenize(prism, code, name), []);
     });
+}
+
+/** The first half of `Prism.highlight`. */
+function tokenize(prism: Registry, code: string, language: string): Tokens {
+  const environment = { code, language, grammar: prism.languages[language], tokens: [] as Tokens };
+  prism.hooks.run('before-tokenize', environment);
+  environment.tokens = prism.tokenize(environment.code, environment.grammar);
+  prism.hooks.run('after-tokenize', environment);
+  return environment.tokens;
+}
+
+/** The nodes that refractor makes, without its costly detour through a CSS selector for each. */
+function toNodes(tokens: Tokens, nodes: ElementContent[]): ElementContent[] {
+  if (typeof tokens === 'string') {
+    if (tokens) nodes.push({ type: 'text', value: tokens });
+  } else if (Array.isArray(tokens)) {
+    for (const token of tokens) toNodes(token, nodes);
+  } else if (tokens) {
+    const { type, alias, content } = tokens;
+    const className = alias ? ['token', type].concat(alias) : ['token', type];
+    nodes.push(element('span', { className }, toNodes(content, [])));
+  }
+  return nodes;
 }

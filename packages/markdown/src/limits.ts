@@ -3,11 +3,13 @@ import { Budget } from './limits-budget.js';
 
 export { checkDepth } from './limits-depth.js';
 
-// No arrangement of so few marks in so short a text troubles a parser. `checkDepth` sees to the
-// rest.
-const harmlessLength = 16_000;
-const harmlessMarks = 600;
-const marks = [...'\r\n<>[]*_~`$|-+.)'];
+// The cost of a block grows with the square of its marks. No arrangement of so few, in blocks so
+// short, troubles a parser, and `checkDepth` sees to the rest.
+const harmless = { length: 200_000, blockLength: 16_000, blockMarks: 600, squares: 4 * 600 ** 2 };
+/** Blocks can nest further and further by their indent alone. */
+const deepIndent = /\n(?:[ \t]{100}|(?: *\t){25})/;
+const marks = Buffer.from('\r\n<>[]*_~`$|-+.)');
+const isMark = Uint8Array.from({ length: 0x100 }, (_, byte) => Number(marks.includes(byte)));
 
 /** Refuses Markdown that a parser could not finish in reasonable time and memory. */
 export function checkLimits(text: string): void {
@@ -20,14 +22,20 @@ export function checkLimits(text: string): void {
   scanner.endParagraph();
 }
 
+/** A rough test that spares nearly all real posts the scan, which costs as much as parsing them. */
 function isHarmless(text: string): boolean {
-  if (text.length > harmlessLength) return false;
-  let count = 0;
-  // A search for each mark in turn is several times quicker than one regular expression.
-  for (const mark of marks) {
-    for (let index = text.indexOf(mark); index !== -1; index = text.indexOf(mark, index + 1)) {
-      count++;
-    }
+  if (text.length > harmless.length) return false;
+  if (text.length > harmless.blockLength && deepIndent.test(text)) return false;
+  // One byte for each character. One beyond Latin-1 may then pass for a mark, which does no harm.
+  const bytes = Buffer.from(text, 'latin1');
+  let squares = 0;
+  for (let start = 0; start < text.length; ) {
+    const end = text.indexOf('\n\n', start) + 1 || text.length;
+    let count = 0;
+    for (let index = start; index < end; index++) count += isMark[bytes[index] as number] as number;
+    if (count > harmless.blockMarks || end - start > harmless.blockLength) return false;
+    squares += count ** 2;
+    start = end;
   }
-  return count <= harmlessMarks;
+  return squares <= harmless.squares;
 }

@@ -21,6 +21,7 @@ export async function createProcessor(
   timings: Tally | undefined,
 ): Promise<BodyProcessor> {
   const { remarkPlugins = [], rehypePlugins = [] } = plugins;
+  const hasPlugins = remarkPlugins.length + rehypePlugins.length > 0;
   const additions = await loadAdditions(settings, markdown);
   const handlers = { ...additions.remarkRehype.handlers, ...plugins.remarkRehype?.handlers };
   const toHast = { ...additions.remarkRehype, ...plugins.remarkRehype, handlers };
@@ -30,10 +31,10 @@ export async function createProcessor(
     .use(remarkSteps(remarkPlugins, markdown, toHast))
     .use(additions.afterRemarkPlugins)
     .use(remarkToHast, toHast)
-    .use(rehypeRawHtml, { passThrough: toHast.passThrough })
+    .use(rehypeRawHtml, { passThrough: toHast.passThrough, whole: hasPlugins })
     .use(additions.beforeRehypePlugins)
     .use(rehypeSteps(rehypePlugins))
-    .use(remarkPlugins.length + rehypePlugins.length > 0 ? [rehypeNearestPositions] : [])
+    .use(hasPlugins ? [rehypeNearestPositions] : [])
     .use(additions.afterRehypePlugins)
     .use(rehypePrint, { allowDangerousHtml: true });
   supervise(processor, { timings, pluginsFile: plugins.file });

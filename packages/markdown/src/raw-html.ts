@@ -1,7 +1,13 @@
-import type { Element, ElementData, Parents, Root } from 'hast';
-import type { Options } from 'rehype-raw';
+import type { Element, Parents, Root } from 'hast';
+import type { Options as RawOptions } from 'hast-util-raw';
 import type { VFile } from 'vfile';
-import { eachElement } from './tree.js';
+import { setAsidePlainBlocks } from './plain-blocks.js';
+import { codeOf, eachElement, textOf } from './tree.js';
+
+interface Options extends Pick<RawOptions, 'passThrough'> {
+  /** Whether to parse the blocks without raw HTML too. Plugins can tell, though readers cannot. */
+  whole: boolean;
+}
 
 /** `rehype-raw` for the bodies that need it: it takes longer than all the other steps together. */
 export function rehypeRawHtml(
@@ -17,22 +23,39 @@ function holdsRaw(parent: Parents): boolean {
   return false;
 }
 
-async function parseRaw(tree: Root, file: VFile, options: Options): Promise<Root> {
-  const { default: rehypeRaw } = await import('rehype-raw');
+async function parseRaw(tree: Root, file: VFile, { passThrough, whole }: Options): Promise<Root> {
+  const { raw } = await import('hast-util-raw');
+  const parse = (root: Root): Root => repair(raw(root, { file, passThrough }) as Root, root);
+  if (whole) return parse(tree);
+  const { rest, putBack } = setAsidePlainBlocks(tree);
+  return putBack(parse(rest)) ?? parse(tree);
+}
 
-  // Parsing drops `data`, where highlighters look for what followed a fence's language.
-  const fences = new Map<number | undefined, ElementData>();
-  eachElement(tree, ({ tagName, data, position }) => {
-    if (tagName === 'code' && data && position) fences.set(position.start.offset, data);
+/** Undoes what parsing changed that it should not have. */
+function repair(parsed: Root, original: Root): Root {
+  // It drops the first line of a code block if that is empty, and `data`, where highlighters look
+  // for what followed a fence's language.
+  const fences = new Map<number | undefined, Element>();
+  eachElement(original, (node) => {
+    const code = codeOf(node);
+    if (code?.position) fences.set(code.position.start.offset, code);
   });
-
-  const result = rehypeRaw(options)(tree, file);
-  eachElement(result, (node) => {
-    const data = node.tagName === 'code' && fences.get(node.position?.start.offset);
-    if (data) node.data = data;
+  eachElement(parsed, (node) => {
+    const code = codeOf(node);
+    const fence = code && fences.get(code.position?.start.offset);
+    if (code && fence) {
+      if (fence.data) code.data = fence.data;
+      if (
+        fence.children.length === 1 &&
+        fence.children[0]?.type === 'text' &&
+        textOf(fence) === `\n${textOf(code)}`
+      ) {
+        code.children = fence.children;
+      }
+    }
     keepFirstLine(node);
   });
-  return result;
+  return parsed;
 }
 
 /** HTML drops a line end that opens these elements. That has happened once, and must not again. */

@@ -80,7 +80,7 @@ export function createRenderer(
       return { ...body, dependencies: dependencies(), cacheable };
     } catch (error) {
       const problem = toFailure(error, source);
-      const body = emptyBody([...problemsOf(file, source), problem]);
+      const body = emptyBody([...problemsOf(file, source), problem], file);
       const cacheable = !hasPlugins && problem.rule !== 'plugin-failed';
       return { ...body, dependencies: dependencies(), cacheable };
     }

@@ -8,86 +8,67 @@ declare module 'vfile' {
 }
 
 const unread = new Set(['annotation', 'script', 'style']);
-const inline = new Set([
-  'a',
-  'b',
-  'code',
-  'del',
-  'em',
-  'i',
-  'mark',
-  'span',
-  'strong',
-  'sub',
-  'sup',
-]);
+const inline = new Set('a b code del em i mark span strong sub sup'.split(' '));
 
-// In scripts without spaces, this many characters take about as long to read as an English word.
-const unspaced = [
-  { script: /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}ー]/u, perWord: 2 },
-  { script: /[\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]/u, perWord: 5 },
-];
-const firstUnspaced = 0xe00;
+// The kinds of character. A word starts at a letter or digit and ends at a space, so punctuation
+// alone is not one. Two kinds of script have no spaces, and are counted by their characters.
+const unknown = 0;
+const space = 1;
+const letter = 2;
+const punctuation = 3;
+const ideograph = 4;
+const thai = 5;
 
-/** Whether an ASCII character is in a word, by twice its code plus whether the last one was. */
-const nextState = Uint8Array.from({ length: 0x100 }, (_, index) => {
-  const character = String.fromCharCode(index >> 1);
-  if (/[a-z\d]/i.test(character)) return 1;
-  return character <= ' ' ? 0 : index & 1;
-});
+/** This many characters take about as long to read as an English word. */
+const ideographsPerWord = 2;
+const thaiPerWord = 5;
+
+/** The kind of each code point that has been met. It spares each character three patterns. */
+const kinds = new Uint8Array(0x11_0000);
 
 /** Counts the words that a reader meets. */
 export function rehypeWords(): (tree: Root, file: VFile) => undefined {
   return (tree, file) => {
-    const count = { words: 0, inWord: 0 };
-    walk(tree, count);
-    file.data.bodyWords = Math.ceil(count.words);
+    file.data.bodyWords = countWords(readableText(tree));
   };
 }
 
-interface Count {
-  words: number;
-  /** 1 or 0. */
-  inWord: number;
-}
-
-function walk(parent: Parents, count: Count): void {
+function readableText(parent: Parents): string {
+  let text = '';
   for (const node of parent.children) {
     if (node.type === 'text') {
-      add(node.value, count);
+      text += node.value;
     } else if (node.type === 'element' && !unread.has(node.tagName)) {
       if (node.properties.id === 'footnote-label') continue;
-      if (!inline.has(node.tagName)) count.inWord = 0;
-      walk(node, count);
+      text += inline.has(node.tagName) ? readableText(node) : ` ${readableText(node)}`;
     }
   }
+  return text;
 }
 
-/** A word starts at a letter or digit and ends at a space, so lone punctuation is not one. */
-function add(text: string, count: Count): void {
-  let { words, inWord } = count;
-  let starts = 0;
-  for (let index = 0; index < text.length; index++) {
-    const code = text.charCodeAt(index);
-    if (code < 0x80) {
-      // Without a branch, which no processor could foresee, this is much quicker.
-      const next = nextState[code * 2 + inWord] as number;
-      starts += next & ~inWord;
-      inWord = next;
-    } else if (code === 0xa0) {
-      inWord = 0;
-    } else if (!inWord || code >= firstUnspaced) {
-      const character = String.fromCodePoint(text.codePointAt(index) ?? code);
-      const perWord = unspaced.find(({ script }) => script.test(character))?.perWord;
-      if (perWord) {
-        inWord = 0;
-        words += 1 / perWord;
-      } else if (!inWord && /[\p{L}\p{N}]/u.test(character)) {
-        inWord = 1;
-        words++;
-      }
-    }
+function countWords(text: string): number {
+  // Reading a typed array is several times quicker than reading strings of V8's many kinds.
+  const units = new Uint16Array(text.length);
+  Buffer.from(units.buffer).write(text, 'utf16le');
+  let [words, ideographs, thais] = [0, 0, 0];
+  let inWord = false;
+  for (let index = 0; index < units.length; index++) {
+    let code = units[index] as number;
+    if (code >= 0xd800 && code < 0xdc00) code = text.codePointAt(index) as number;
+    if (kinds[code] === unknown) kinds[code] = kindOf(String.fromCodePoint(code));
+    const kind = kinds[code];
+    if (kind === punctuation) continue;
+    if (kind === letter && !inWord) words++;
+    else if (kind === ideograph) ideographs++;
+    else if (kind === thai) thais++;
+    inWord = kind === letter;
   }
-  count.words = words + starts;
-  count.inWord = inWord;
+  return Math.ceil(words + ideographs / ideographsPerWord + thais / thaiPerWord);
+}
+
+function kindOf(character: string): number {
+  if (character <= ' ' || character === '\u00a0') return space;
+  if (/[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}ー]/u.test(character)) return ideograph;
+  if (/[\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]/u.test(character)) return thai;
+  return /[\p{L}\p{N}]/u.test(character) ? letter : punctuation;
 }
