@@ -45,10 +45,14 @@ export function setAsidePlainBlocks(tree: Root): SetAside {
 
   let found = 0;
   function replaceStandIns(parent: Parents): void {
-    parent.children = parent.children.flatMap((node) => {
+    parent.children = parent.children.flatMap((node, index, siblings) => {
       if (node.type !== 'element') return node;
       if (neutral.has(node.tagName)) replaceStandIns(node);
-      const isIntact = node.properties[mark] === String(found) && node.children[0]?.type === 'text';
+      // An open table moves what follows it, but keeps the line ends.
+      const next = siblings[index + 1];
+      const isInPlace = !next || (next.type === 'text' && next.value.startsWith('\n'));
+      const isIntact =
+        isInPlace && node.properties[mark] === String(found) && node.children[0]?.type === 'text';
       return (isIntact && runs[found++]) || node;
     }) as ElementContent[];
   }
