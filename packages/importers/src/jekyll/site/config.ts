@@ -1,0 +1,119 @@
+import { attempt, readToml } from '@stampwork/files';
+import { type Problem, ProblemError, toProblem } from '@stampwork/problems';
+import { trimSlashes } from '@stampwork/urls';
+import type { SourceFolder } from '../../source-folder.js';
+import { type Data, toData, toText, toTexts } from './values.js';
+import { parseYaml } from './yaml.js';
+
+/** A site's `_config` file, with Jekyll's defaults filled in. */
+export interface Config {
+  file: string;
+  /** All of it, as written. */
+  values: Data;
+  /** The scheme and host. */
+  origin?: string;
+  /** Empty, or a path such as `/blog`. */
+  basePath: string;
+  timeZone: string;
+  permalink: string;
+  /** The settings of each collection, `posts` among them. */
+  collections: Map<string, Data>;
+  /** Those that the settings, the Gemfile, the theme or GitHub Pages turn on. */
+  plugins: Set<string>;
+  markdownExtensions: string[];
+  folders: Record<'collections' | 'data' | 'includes' | 'layouts' | 'plugins' | 'output', string>;
+}
+
+/** The plugins that a gem brings with it, as far as they change what is published. */
+const bundledPlugins: Record<string, string[]> = {
+  'github-pages': ['jekyll-optional-front-matter', 'jekyll-readme-index'],
+  minima: ['jekyll-feed'],
+  'minimal-mistakes-jekyll': ['jekyll-feed'],
+};
+
+export function readConfig(source: SourceFolder, notes: Problem[]): Config {
+  const found = ['_config.yml', '_config.yaml', '_config.toml'].find(source.isFile);
+  const file = found ?? '_config.yml';
+  const values = found ? readValues(source, file) : {};
+  const folder = (key: string, usual: string): string =>
+    trimSlashes(toText(values[key])?.replace(/^\.(?:\/|$)/, '') ?? usual);
+
+  const inner = folder('source', '');
+  if (inner) {
+    const message = `The site is in \`${inner}\`, as \`source\` says. Copy this file there without that key, and import that folder.`;
+    throw new ProblemError(message, { rule: 'import-source', file });
+  }
+
+  return {
+    file,
+    values,
+    ...addressOf(values, source),
+    timeZone: timeZoneOf(values, file, notes),
+    permalink: toText(values.permalink) ?? 'date',
+    collections: collectionsOf(values),
+    plugins: pluginsOf(values, source),
+    markdownExtensions: (toText(values.markdown_ext) ?? 'markdown,mkdown,mkdn,mkd,md')
+      .split(',')
+      .map((extension) => `.${extension.trim().toLowerCase()}`),
+    folders: {
+      collections: folder('collections_dir', ''),
+      data: folder('data_dir', '_data'),
+      includes: folder('includes_dir', '_includes'),
+      layouts: folder('layouts_dir', '_layouts'),
+      plugins: folder('plugins_dir', '_plugins'),
+      output: folder('destination', '_site'),
+    },
+  };
+}
+
+function readValues(source: SourceFolder, file: string): Data {
+  const text = source.text(file);
+  if (!file.endsWith('.toml')) return toData(parseYaml(text, file));
+  try {
+    return Object.fromEntries(readToml(text, 1));
+  } catch (error) {
+    const problem = toProblem(error, file);
+    throw new ProblemError(problem.message, { ...problem, rule: 'import-source' });
+  }
+}
+
+/** The address from `url` and `baseurl`, or else from the `CNAME` file of GitHub Pages. */
+function addressOf(values: Data, source: SourceFolder): Pick<Config, 'origin' | 'basePath'> {
+  const domain = source.isFile('CNAME') ? /\S+/.exec(source.text('CNAME'))?.[0] : undefined;
+  const baseUrl = toText(values.baseurl) ?? '';
+  const addresses = [baseUrl.includes('//') ? baseUrl : undefined, toText(values.url), domain];
+  const url = addresses
+    .map((address) => address && attempt(() => new URL(withScheme(address))))
+    .find((parsed) => parsed && !/^(?:localhost|127\.0\.0\.1|0\.0\.0\.0)$/.test(parsed.hostname));
+  const typedPath = baseUrl.includes('//') ? '' : trimSlashes(baseUrl);
+  const path = typedPath || (url ? trimSlashes(url.pathname) : '');
+  return { origin: url ? url.origin : undefined, basePath: path && `/${path}` };
+}
+
+function withScheme(address: string): string {
+  return /^https?:/.test(address) ? address : `https://${trimSlashes(address)}`;
+}
+
+function timeZoneOf(values: Data, file: string, notes: Problem[]): string {
+  const timeZone = toText(values.timezone);
+  if (!timeZone) return 'UTC';
+  if (attempt(() => new Intl.DateTimeFormat('en', { timeZone }))) return timeZone;
+  const message = `\`${timeZone}\` is no IANA time zone, so dates were read in UTC. Set \`timeZone\` in site/site.json.`;
+  notes.push({ severity: 'warning', rule: 'import-setting', file, message });
+  return 'UTC';
+}
+
+function collectionsOf({ collections }: Data): Map<string, Data> {
+  const given = Array.isArray(collections)
+    ? Object.fromEntries(toTexts(collections).map((label) => [label, {}]))
+    : toData(collections);
+  const all = { ...given, posts: { ...toData(given.posts), output: true } };
+  return new Map(Object.entries(all).map(([label, settings]) => [label, toData(settings)]));
+}
+
+function pluginsOf(values: Data, source: SourceFolder): Set<string> {
+  const gemfile = source.isFile('Gemfile') ? source.text('Gemfile') : '';
+  const gems = [...gemfile.matchAll(/^[ \t]*gem[ \t(]+["']([\w-]+)/gm)].map((match) => match[1]);
+  const names = toTexts([values.plugins, values.gems, values.theme, gems]);
+  return new Set(names.flatMap((name) => [name, ...toTexts(bundledPlugins[name])]));
+}

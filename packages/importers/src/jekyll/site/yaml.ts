@@ -1,0 +1,39 @@
+import { ProblemError } from '@stampwork/problems';
+import { parse, type ScalarTag, YAMLParseError } from 'yaml';
+
+const boolean: ScalarTag = {
+  tag: 'tag:yaml.org,2002:bool',
+  default: true,
+  test: /^(?:yes|no|on|off|true|false)$/i,
+  resolve: (text) => /^(?:yes|on|true)$/i.test(text),
+};
+
+/** An unquoted time without an offset is in UTC, whatever the site's zone. */
+const timestamp: ScalarTag = {
+  tag: 'tag:yaml.org,2002:timestamp',
+  default: true,
+  test: /^\d{4}-\d\d?-\d\d?(?:T|\s+)\d\d?:\d\d:\d\d(?:\.\d*)?$/i,
+  resolve: (text) => `${text} +0000`,
+};
+
+/** Reads YAML as Ruby does: `no` is false, `<<` merges, and the last of a repeated key wins. */
+export function parseYaml(text: string, file: string, firstLine = 1): unknown {
+  try {
+    return parse(text, {
+      customTags: [boolean, timestamp],
+      merge: true,
+      uniqueKeys: false,
+      strict: false,
+      logLevel: 'error',
+    });
+  } catch (error) {
+    if (!(error instanceof Error)) throw error;
+    const line = error instanceof YAMLParseError ? error.linePos?.[0].line : undefined;
+    const fault = error.message.replace(/ at line \d[\s\S]*/, '');
+    throw new ProblemError(`This is not valid YAML: ${fault}. Correct it, and import again.`, {
+      rule: 'import-source',
+      file,
+      line: firstLine + (line ?? 1) - 1,
+    });
+  }
+}
