@@ -1,4 +1,5 @@
-import { attempt, createDateReader } from '@stampwork/files';
+import { createDateReader } from '@stampwork/files';
+import { ProblemError } from '@stampwork/problems';
 import { Liquid } from 'liquidjs';
 
 /** Reads and prints dates as Ruby does in one time zone. */
@@ -35,8 +36,12 @@ export function createCalendar(timeZone: string): Calendar {
   const strftime = liquid.parse('{{ date | date: format }}');
 
   function read(text: string): Date | undefined {
-    const parsed = attempt(() => readDate(text));
-    return parsed && new Date(parsed.time);
+    try {
+      return new Date(readDate(text).time);
+    } catch (error) {
+      if (error instanceof ProblemError) return undefined;
+      throw error;
+    }
   }
 
   function parse(text: string): Date | undefined {

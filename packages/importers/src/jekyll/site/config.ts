@@ -1,4 +1,4 @@
-import { attempt, readToml } from '@stampwork/files';
+import { readToml } from '@stampwork/files';
 import { type Problem, ProblemError, toProblem } from '@stampwork/problems';
 import { trimSlashes } from '@stampwork/urls';
 import type { SourceFolder } from '../../source-folder.js';
@@ -81,13 +81,13 @@ function readValues(source: SourceFolder, file: string): Data {
 function addressOf(values: Data, source: SourceFolder): Pick<Config, 'origin' | 'basePath'> {
   const domain = source.isFile('CNAME') ? /\S+/.exec(source.text('CNAME'))?.[0] : undefined;
   const baseUrl = toText(values.baseurl) ?? '';
-  const addresses = [baseUrl.includes('//') ? baseUrl : undefined, toText(values.url), domain];
-  const url = addresses
-    .map((address) => address && attempt(() => new URL(withScheme(address))))
-    .find((parsed) => parsed && !/^(?:localhost|127\.0\.0\.1|0\.0\.0\.0)$/.test(parsed.hostname));
+  const url = toTexts([baseUrl.includes('//') && baseUrl, values.url, domain])
+    .map(withScheme)
+    .flatMap((address) => (URL.canParse(address) ? new URL(address) : []))
+    .find(({ hostname }) => !/^(?:localhost|127\.0\.0\.1|0\.0\.0\.0)$/.test(hostname));
   const typedPath = baseUrl.includes('//') ? '' : trimSlashes(baseUrl);
   const path = typedPath || (url ? trimSlashes(url.pathname) : '');
-  return { origin: url ? url.origin : undefined, basePath: path && `/${path}` };
+  return { origin: url?.origin, basePath: path && `/${path}` };
 }
 
 function withScheme(address: string): string {
@@ -97,10 +97,14 @@ function withScheme(address: string): string {
 function timeZoneOf(values: Data, file: string, notes: Problem[]): string {
   const timeZone = toText(values.timezone);
   if (!timeZone) return 'UTC';
-  if (attempt(() => new Intl.DateTimeFormat('en', { timeZone }))) return timeZone;
-  const message = `\`${timeZone}\` is no IANA time zone, so dates were read in UTC. Set \`timeZone\` in site/site.json.`;
-  notes.push({ severity: 'warning', rule: 'import-setting', file, message });
-  return 'UTC';
+  try {
+    new Intl.DateTimeFormat('en', { timeZone });
+    return timeZone;
+  } catch {
+    const message = `\`${timeZone}\` is no IANA time zone, so dates were read in UTC. Set \`timeZone\` in site/site.json.`;
+    notes.push({ severity: 'warning', rule: 'import-setting', file, message });
+    return 'UTC';
+  }
 }
 
 function collectionsOf({ collections }: Data): Map<string, Data> {

@@ -1,0 +1,45 @@
+import { ProblemError } from '@stampwork/problems';
+
+/** The template work that one site may cause. It is counted, so a slow machine gets the same result. */
+export const liquidLimits = {
+  /** Tags, texts and turns of a loop, in one file. */
+  steps: 3_000_000,
+  /** Characters written, and items that filters and ranges make, in one file. */
+  size: 100_000_000,
+  /** Includes within one another. */
+  depth: 100,
+  /** How many times a file's limits the whole site may use. */
+  siteFactor: 10,
+} as const;
+
+type Resource = 'steps' | 'size';
+
+/** Counts the work on one file, and throws once that or the site's is over a limit. */
+export type Budget = (resource: Resource, amount: number) => void;
+
+/** A maker of budgets that add up to the site's. */
+export function createBudgets(): (file: string) => Budget {
+  const total = { steps: 0, size: 0 };
+  return (file) => {
+    const own = { steps: 0, size: 0 };
+    return (resource, amount) => {
+      if (!(amount > 0)) return;
+      own[resource] += amount;
+      total[resource] += amount;
+      const limit = liquidLimits[resource];
+      const siteLimit = limit * liquidLimits.siteFactor;
+      const unit = resource === 'steps' ? 'steps' : 'characters';
+      if (own[resource] > limit) throw overLimit(file, `${format(limit)} ${unit} for one file`);
+      if (total[resource] > siteLimit) throw overLimit(file, `${format(siteLimit)} ${unit} in all`);
+    };
+  };
+}
+
+export function overLimit(file: string, limit: string): ProblemError {
+  const message = `The Liquid here is over the limit of ${limit}. Simplify it, or name the file under \`exclude\` in \`_config.yml\`.`;
+  return new ProblemError(message, { rule: 'import-limit', file });
+}
+
+function format(amount: number): string {
+  return amount.toLocaleString('en');
+}
