@@ -13,13 +13,13 @@ export class IncludeTag extends Tag {
     const rendering = renderingOf(context);
     const { site, document } = rendering;
     const [typed = ''] = fileName.exec(this.token.args) ?? [];
-    const name = String(yield this.liquid._parseAndRender(typed, context, {}));
+    const name = String(this.liquid.parseAndRenderSync(typed, context));
 
     const include: Record<string, unknown> = {};
     const parameters = this.token.args.slice(typed.length).matchAll(parameter);
     for (const [, key = '', double, single, variable] of parameters) {
       const quoted = double?.replaceAll('\\"', '"') ?? single?.replaceAll("\\'", "'");
-      include[key] = variable ? yield this.liquid._evalValue(variable, context) : quoted;
+      include[key] = variable ? this.liquid.evalValueSync(variable, context) : quoted;
     }
 
     const isRelative = this.name === 'include_relative';

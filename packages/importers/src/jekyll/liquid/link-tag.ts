@@ -6,9 +6,9 @@ import { renderingOf } from './rendering.js';
 
 /** `link` and `post_url`, which give the URL of a file. */
 export class LinkTag extends Tag {
-  *render(context: Context): Generator<unknown, string, unknown> {
+  render(context: Context): string {
     const { site, warn } = renderingOf(context);
-    const typed = String(yield this.liquid._parseAndRender(this.token.args, context, {}));
+    const typed = String(this.liquid.parseAndRenderSync(this.token.args, context));
     const name = typed.trim().replace(/^\//, '');
     const url = this.name === 'post_url' ? postUrl(name, site) : fileUrl(name, site);
     if (!url) warn(this.token, `The site does not publish \`${name}\`. Correct the link.`);

@@ -29,7 +29,13 @@ export function restoreMarkdown(body: string, blocks: readonly string[]): string
     const before = `${startsLine ? '' : '\n'}${gap}${prefix}`;
     const after = `${gap && `\n${gap.slice(0, -1)}`}${endsLine ? '' : `\n${prefix}`}`;
     const text = before + indent(block, prefix) + after;
-    return { start: startsLine ? lineStart(body, at) : start, end, text };
+    // After a blank line, HTML that is indented would be code.
+    const next = isWithin(html, at) && !prefix ? /^\n\s*/.exec(body.slice(end))?.[0] : undefined;
+    return {
+      start: startsLine ? lineStart(body, at) : start,
+      end: end + (next?.length ?? 0),
+      text: next ? `${text}\n` : text,
+    };
   });
   return applyEdits(body, edits);
 }

@@ -1,0 +1,33 @@
+import { convertDefinitionLists } from '../../markdown/definition-lists.js';
+import { convertAbbreviations } from './abbreviations.js';
+import { convertAttributeLists } from './attribute-lists.js';
+import { convertExtensions } from './extensions.js';
+import { convertHtmlBlocks } from './html-blocks.js';
+import { convertLooseSyntax } from './loose-syntax.js';
+import { convertMath } from './math.js';
+import { convertTables } from './tables.js';
+
+export interface KramdownOptions {
+  /** `parse_block_html`: Markdown is read within all HTML blocks. */
+  markdownInHtml?: boolean;
+  /** A script on the old pages typeset TeX. */
+  math?: boolean;
+  /** `#Title` is a heading, as it is in all of Jekyll's parsers but the default one. */
+  tightHeadings?: boolean;
+}
+
+/** Rewrites what only kramdown reads, so that CommonMark reads it alike. All else stays as typed. */
+export function fromKramdown(body: string, options: KramdownOptions = {}): string {
+  const markdownInHtml = options.markdownInHtml || /\{::options\b.*parse_block_html="true/.test(body);
+  const steps: ((text: string) => string)[] = [
+    convertExtensions,
+    (text) => convertHtmlBlocks(text, markdownInHtml),
+    (text) => (options.math ? convertMath(text) : text),
+    (text) => convertLooseSyntax(text, options.tightHeadings),
+    convertAttributeLists,
+    convertTables,
+    convertAbbreviations,
+    convertDefinitionLists,
+  ];
+  return steps.reduce((text, step) => step(text), body);
+}
