@@ -31,7 +31,7 @@ const bundledPlugins: Record<string, string[]> = {
   'minimal-mistakes-jekyll': ['jekyll-feed'],
 };
 
-export function readConfig(source: SourceFolder, notes: Problem[]): Config {
+export function readConfig(source: SourceFolder, fallbackUrl: string | undefined, notes: Problem[]): Config {
   const found = ['_config.yml', '_config.yaml', '_config.toml'].find(source.isFile);
   const file = found ?? '_config.yml';
   const values = found ? readValues(source, file) : {};
@@ -47,7 +47,7 @@ export function readConfig(source: SourceFolder, notes: Problem[]): Config {
   return {
     file,
     values,
-    ...addressOf(values, source),
+    ...addressOf(values, source, fallbackUrl),
     timeZone: timeZoneOf(values, file, notes),
     permalink: toText(values.permalink) ?? 'date',
     collections: collectionsOf(values),
@@ -77,11 +77,11 @@ function readValues(source: SourceFolder, file: string): Data {
   }
 }
 
-/** The address from `url` and `baseurl`, or else from the `CNAME` file of GitHub Pages. */
-function addressOf(values: Data, source: SourceFolder): Pick<Config, 'origin' | 'basePath'> {
+/** The address from `url` and `baseurl`, or else the given one, or that in the `CNAME` file of GitHub Pages. */
+function addressOf(values: Data, source: SourceFolder, fallbackUrl: string | undefined): Pick<Config, 'origin' | 'basePath'> {
   const domain = source.isFile('CNAME') ? /\S+/.exec(source.text('CNAME'))?.[0] : undefined;
   const baseUrl = toText(values.baseurl) ?? '';
-  const url = toTexts([baseUrl.includes('//') && baseUrl, values.url, domain])
+  const url = toTexts([baseUrl.includes('//') && baseUrl, values.url, fallbackUrl, domain])
     .map(withScheme)
     .flatMap((address) => (URL.canParse(address) ? new URL(address) : []))
     .find(({ hostname }) => !/^(?:localhost|127\.0\.0\.1|0\.0\.0\.0)$/.test(hostname));

@@ -2,6 +2,7 @@ import { closeSync, openSync, readSync } from 'node:fs';
 import { posix } from 'node:path';
 import type { Problem } from '@stampwork/problems';
 import { encodePath } from '@stampwork/urls';
+import type { ReadOptions } from '../../plan.js';
 import type { SourceFolder } from '../../source-folder.js';
 import { type BuiltFile, findBuiltFiles } from './built-files.js';
 import { type Calendar, createCalendar } from './calendar.js';
@@ -48,8 +49,8 @@ export interface JekyllSite extends SiteContext {
 const projectFile =
   /^(?:readme|licen[cs]e|copying|code_of_conduct|contributing|(?:issue|pull_request)_template)\.\w+$/i;
 
-export function readSite(source: SourceFolder, now: Date, notes: Problem[]): JekyllSite {
-  const config = readConfig(source, notes);
+export function readSite(source: SourceFolder, { baseUrl, now }: ReadOptions, notes: Problem[]): JekyllSite {
+  const config = readConfig(source, baseUrl, notes);
   const context = { source, config, calendar: createCalendar(config.timeZone), now, notes };
   const defaultsOf = readDefaults(config);
   const { built, ignored } = findBuiltFiles(source, config);

@@ -48,6 +48,11 @@ export function jekyllSlug(text: string): string {
   return hyphenate(text, /[^\p{M}\p{L}\p{Nd}]+/gu).toLowerCase();
 }
 
+/** The value of `:title`, which keeps capitals and most punctuation. */
+export function titleSlug(text: string): string {
+  return hyphenate(text, /[^\p{M}\p{L}\p{Nd}._~!$&'()+,;=@]+/gu);
+}
+
 function hyphenate(text: string, unwanted: RegExp): string {
   return text.replace(unwanted, '-').replace(/^-|-$/g, '');
 }
@@ -78,7 +83,7 @@ export function documentUrl(template: string, subject: UrlSubject, calendar: Cal
     collection,
     path,
     name: jekyllSlug(posix.basename(path)),
-    title: hyphenate(slug, /[^\p{M}\p{L}\p{Nd}._~!$&'()+,;=@]+/gu),
+    title: titleSlug(slug),
     slug: jekyllSlug(slug),
     categories: folders((name) => name.toLowerCase()),
     slugified_categories: folders(jekyllSlug),

@@ -24,7 +24,7 @@ export function toTexts(value: unknown): string[] {
 export function mergeData(base: Data, over: Data): Data {
   const merged = Object.entries(over).map(([key, value]) => {
     const old = Object.hasOwn(base, key) ? base[key] : null;
-    return [key, isData(old) && isData(value) ? mergeData(old, value) : (value ?? old)];
+    return [key, isData(old) && isData(value) ? mergeData(old, value) : (value ?? old ?? undefined)];
   });
   return { ...base, ...Object.fromEntries(merged) };
 }

@@ -1,0 +1,75 @@
+import { toHtml } from 'hast-util-to-html';
+import { h } from 'hastscript';
+import { type Context, Tag } from 'liquidjs';
+import { type Data, isData, toText } from '../site/values.js';
+import { renderingOf } from './rendering.js';
+
+const argument = /(?:([\w-]+)(?:=|:(?!\/)\s*))?(?:"([^"]*)"|'([^']*)'|(\S+))/g;
+const imageFile = /\.(?:avif|gif|jpe?g|png|svg|webp)(?:[?#].*)?$/i;
+const videoFile = /\.(?:mp4|ogv|webm)$/i;
+const address = /^(?:https?:)?\/\/\S+$/;
+const wording = /^(?:caption|title|description|text|content|label|quote|message)$/;
+
+const link = (href: string, text = href): string => toHtml(h('a', { href }, text));
+
+function player(base: string): (id: string) => string {
+  return (typed) => {
+    const id = /([\w-]+)\/?$/.exec(typed.replace(/&.*/, ''))?.[1] ?? '';
+    const size = { width: 560, height: 315 };
+    return toHtml(h('iframe', { src: base + id, title: 'Video', ...size, allowFullScreen: true }));
+  };
+}
+
+/** Common plugin tags that need nothing more, by what they make of their first argument. */
+const knownTags: Record<string, (first: string) => string> = {
+  gist: (id) => toHtml(h('script', { src: `https://gist.github.com/${id}.js` })),
+  youtube: player('https://www.youtube-nocookie.com/embed/'),
+  vimeo: player('https://player.vimeo.com/video/'),
+  // The theme writes the head, and lists the headings.
+  seo: () => '',
+  feed_meta: () => '',
+  toc: () => '',
+};
+
+/** A plugin's tag. The plugin is never run, and the text up to its end tag stays where it is. */
+export class PluginTag extends Tag {
+  render(context: Context): string {
+    if (this.name.startsWith('end')) return '';
+    const typed = String(this.liquid.parseAndRenderSync(this.token.args, context));
+    const values = [...typed.matchAll(argument)].map(([, key, double, single, bare], index) => [
+      key ?? (bare === undefined ? `text${index}` : `word${index}`),
+      double ?? single ?? bare,
+    ]);
+    if (Object.hasOwn(knownTags, this.name)) return knownTags[this.name]?.(values[0]?.[1] ?? '') ?? '';
+    const message = `\`{% ${this.name} %}\` is a plugin's tag, and plugins are not run. Its text, image or link was kept: check the page, and write a snippet if it needs more.`;
+    renderingOf(context).warn(this.token, message);
+    return standInFor(this.name, Object.fromEntries(values));
+  }
+}
+
+/** HTML with the images, links and wording among the arguments of a tag or include that is missing. */
+export function standInFor(name: string, values: Data): string {
+  const id = toText(values.id);
+  const provider = /youtube|vimeo/.exec(`${name} ${toText(values.provider)}`)?.[0];
+  if (id && provider) return knownTags[provider]?.(id) ?? '';
+
+  const texts = Object.entries(values).flatMap(([key, value]) => {
+    const text = toText(value);
+    return text ? [{ key: key.replace(/\d+$/, ''), text }] : [];
+  });
+  const words = texts.filter(({ key, text }) => wording.test(key) && !imageFile.test(text));
+  const alt = toText(values.alt) ?? '';
+  const image = texts.findLast(({ text }) => imageFile.test(text))?.text;
+  const video = texts.find(({ text }) => videoFile.test(text))?.text;
+  const url = texts.find(({ text }) => address.test(text) && text !== image && text !== video)?.text;
+  const items = Object.values(values).flat().filter(isData);
+  return [
+    image && toHtml(h('img', { src: image, alt })),
+    video && toHtml(h('video', { src: video, controls: true })),
+    ...items.map((item) => standInFor(name, item)),
+    ...words.map(({ text }) => text).filter((text) => text !== url),
+    url && link(url),
+  ]
+    .filter(Boolean)
+    .join(' ');
+}

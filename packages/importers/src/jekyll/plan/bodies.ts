@@ -1,0 +1,50 @@
+import { keepHeadingIds } from '../../markdown/heading-ids.js';
+import { htmlAsMarkdown } from '../../markdown/html-content.js';
+import { escapeNewSyntax } from '../../markdown/literal-text.js';
+import { replaceOutsideCode } from '../../markdown/parse.js';
+import { kramdownHeadingIds } from '../kramdown/heading-ids.js';
+import { fromKramdown } from '../kramdown/index.js';
+import { restoreMarkdown } from '../liquid/placeholders.js';
+import type { JekyllSite } from '../site/site.js';
+import { toData, toText } from '../site/values.js';
+import { createUrlRewriter, rewriteLinks } from './links.js';
+import type { Entry } from './roles.js';
+
+/** Makes the Markdown of an entry from its rendered body. */
+export function createBodyConverter(site: JekyllSite, math: boolean): (entry: Entry) => string {
+  const { values } = site.config;
+  const kramdown = toData(values.kramdown);
+  const parser = toText(values.markdown)?.toLowerCase() ?? 'kramdown';
+  const isGfm = (toText(kramdown.input) ?? 'GFM').toUpperCase() === 'GFM';
+  const options = {
+    math,
+    markdownInHtml: kramdown.parse_block_html === true,
+    tightHeadings: !isGfm || /^(?:redcarpet|rdiscount|maruku)$/.test(parser),
+  };
+  const isCommonMark = /^(?:commonmark|gfm)/.test(parser);
+  const convert = (markdown: string): string =>
+    isCommonMark ? markdown : fromKramdown(markdown, options);
+  const rewriteUrl = createUrlRewriter(site);
+
+  return ({ document, rendered }) => {
+    const { text, asides } = rendered;
+    const markdown = document.format === 'html' ? `${htmlAsMarkdown(text)}\n` : convert(text);
+    let body = restoreMarkdown(markdown, asides.map(convert));
+    if (text !== document.body) body = withoutGaps(body, document.body);
+    if (kramdown.auto_ids !== false && !isCommonMark) {
+      body = keepHeadingIds(body, kramdownHeadingIds(isGfm, toText(kramdown.auto_id_prefix)));
+    }
+    const separator = toText(document.data.excerpt_separator ?? values.excerpt_separator);
+    if (separator?.startsWith('<!--')) body = body.replace(separator, '<!--more-->');
+    return escapeNewSyntax(rewriteLinks(body, document, rewriteUrl));
+  };
+}
+
+/** Drops the runs of blank lines that tags leave behind. */
+function withoutGaps(body: string, typed: string): string {
+  const [start = ''] = /^\n?/.exec(typed) ?? [];
+  const compact = replaceOutsideCode(body, /<pre\b[\s\S]*?<\/pre>|\n(?:[ \t]*\n){2,}/g, ([gap]) =>
+    gap.startsWith('<') ? gap : '\n\n',
+  );
+  return compact.trim() && `${start}${compact.replace(/^\s*\n/, '').trimEnd()}\n`;
+}

@@ -1,0 +1,163 @@
+import { isDeepStrictEqual } from 'node:util';
+import { createDateReader, type ParsedDate, type Value } from '@stampwork/files';
+import { ProblemError } from '@stampwork/problems';
+import { termId } from '@stampwork/urls';
+import type { FieldChanges, Fields } from '../../markdown/document.js';
+import { isPost, type JekyllDocument } from '../site/documents.js';
+import type { JekyllSite } from '../site/site.js';
+import { isData, toText, toTexts } from '../site/values.js';
+
+/** The keys of `defaults` that mean something without the old theme. */
+export const inheritedKeys = ['title', 'subtitle', 'description', 'author', 'lang', 'hidden'];
+
+const always = (): boolean => true;
+const isNotText = (value: Value): boolean => typeof value !== 'string';
+const isNotList = (value: Value): boolean => [value].flat().some(isNotText);
+
+/** Keys that Jekyll leaves to the author, by the values that Stampwork would act on or refuse. */
+const reservedKeys: Record<string, (value: Value) => boolean> = {
+  url: always,
+  path: always,
+  aliases: always,
+  cascade: always,
+  markdown: always,
+  enclosure: always,
+  build: isData,
+  headless: always,
+  publish: (value) => value !== true,
+  publishat: always,
+  publishdate: always,
+  expirydate: always,
+  status: (value) => value !== 'published',
+  weight: (value) => !Number.isFinite(Number(value)),
+  summary: isNotText,
+  description: isNotText,
+  thumbnail: isNotText,
+  keywords: isNotList,
+  series: isNotList,
+};
+
+export interface EntryFields {
+  changes: FieldChanges;
+  /** The date that a build will read. */
+  date?: ParsedDate;
+}
+
+/** Finds the changes that make a document's frontmatter mean to Stampwork what it did to Jekyll. */
+export function createFieldConverter(
+  site: JekyllSite,
+): (document: JekyllDocument, fields: Fields) => EntryFields {
+  const { calendar, config, notes } = site;
+  const readDate = createDateReader(config.timeZone);
+
+  function tryDate(value: Value | undefined): ParsedDate | undefined {
+    try {
+      return typeof value === 'string' ? readDate(value) : undefined;
+    } catch (error) {
+      if (error instanceof ProblemError) return undefined;
+      throw error;
+    }
+  }
+
+  function note({ path }: JekyllDocument, message: string): void {
+    notes.push({ severity: 'info', rule: 'import-frontmatter', file: path, message });
+  }
+
+  /** Jekyll shows a date in the site's zone, and Stampwork on the day that is written. */
+  function dateChange(document: JekyllDocument, fields: Fields): string | null | undefined {
+    const { date, name } = document;
+    if (!date) return null;
+    const written = tryDate(fields.date || (isPost(document) ? name.day : undefined));
+    if (written?.iso.slice(0, 10) === calendar.format(date, '%Y-%m-%d')) return undefined;
+    if (!fields.date && !isPost(document)) return undefined;
+    const local = calendar.format(date);
+    if (fields.date) note(document, `\`${fields.date}\` is now \`${local}\`, as Jekyll read it.`);
+    return local;
+  }
+
+  function otherDates(fields: Fields): FieldChanges {
+    const unreadable = ['updated', 'lastmod', 'last_modified_at'].filter(
+      (key) => fields[key] && !tryDate(fields[key]),
+    );
+    return Object.fromEntries(
+      unreadable.map((key) => {
+        const date = calendar.parse(String(fields[key]));
+        return [key, date ? calendar.format(date) : null];
+      }),
+    );
+  }
+
+  function reserved(document: JekyllDocument, fields: Fields): FieldChanges {
+    const changes: FieldChanges = {};
+    for (const [key, value] of Object.entries(fields)) {
+      if (value === '' || !Object.hasOwn(reservedKeys, key) || !reservedKeys[key]?.(value)) continue;
+      changes[key] = null;
+      // What WordPress's exporters add to each post.
+      if (key === 'status' && value === 'publish') continue;
+      changes[`old_${key}`] = value;
+      note(document, `\`${key}\` has a meaning of its own in Stampwork, so it is now \`old_${key}\`.`);
+    }
+    return changes;
+  }
+
+  function status(document: JekyllDocument, fields: Fields): FieldChanges {
+    const { state, date, own, data } = document;
+    if (state === 'future' && date) return { publishAt: calendar.format(date) };
+    if (state === 'draft') return own?.published === false ? {} : { draft: true };
+    const published = own?.published === false ? null : undefined;
+    if (document.writtenUrl === '/404.html') return { status: 'unlisted' };
+    if (!fields.draft || data.draft === false) return { published };
+    note(document, 'Jekyll published this in spite of `draft`. It keeps its URL, and is in no list.');
+    return { published, draft: null, status: 'unlisted' };
+  }
+
+  return (document, fields) => {
+    const date = dateChange(document, fields);
+    const changes = {
+      ...reserved(document, fields),
+      ...otherDates(fields),
+      ...termChanges(document, fields),
+      ...status(document, fields),
+      title: titleChange(fields.title),
+      date,
+      slug: isPost(document) && termId(toText(fields.slug) ?? '') ? undefined : null,
+      permalink: null,
+      redirect_from: null,
+    };
+    return { changes, date: tryDate(date ?? (fields.date || document.name.day)) };
+  };
+}
+
+/** Jekyll splits one line of terms at spaces, and takes some from folders and `defaults`. */
+function termChanges(document: JekyllDocument, fields: Fields): FieldChanges {
+  const hasName = (term: string): boolean => termId(term) !== '';
+  const tidy = (terms: string[]): string[] => terms.map((term) => term.replace(/,$/, '')).filter(hasName);
+  const changes: FieldChanges = {};
+
+  const tags = tidy(document.tags);
+  const readTags = toTexts(typeof fields.tags === 'string' ? fields.tags.split(',') : fields.tags);
+  // Commas show that the author meant tags of several words.
+  const isMeant = typeof fields.tags === 'string' && fields.tags.includes(',') && readTags.every(hasName);
+  if (!isMeant && (isNotList(fields.tags ?? '') || !isDeepStrictEqual(readTags, tags))) {
+    Object.assign(changes, { tags: tags.length > 0 ? tags : null, tag: null });
+  }
+
+  const categories = tidy(document.categories);
+  const readCategories = [...new Set(toTexts([fields.categories, fields.category]))];
+  if (isNotList(fields.categories ?? '') || !isDeepStrictEqual(readCategories, categories)) {
+    Object.assign(changes, { categories: categories.length > 0 ? categories : null, category: null });
+  }
+  return changes;
+}
+
+/** Layouts wrote a title as HTML. Here it is inline Markdown. */
+function titleChange(title: Value | undefined): string | undefined {
+  if (typeof title === 'object' || typeof title === 'boolean') return toTexts(title).join(', ');
+  if (!title || !/<\/\w+>|<br\b/.test(title)) return undefined;
+  return title
+    .replace(/<\/?(?:em|i|cite)>/g, '*')
+    .replace(/<\/?(?:strong|b)>/g, '**')
+    .replace(/<\/?(?:code|tt)>/g, '`')
+    .replace(/\s*<br\b[^>]*>\s*/g, ' ')
+    .replace(/<\/?[a-z][^>]*>/g, '');
+}

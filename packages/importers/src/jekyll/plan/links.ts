@@ -1,0 +1,43 @@
+import { posix } from 'node:path';
+import { decodePath, splitUrl } from '@stampwork/urls';
+import { replaceOutsideCode } from '../../markdown/parse.js';
+import type { JekyllDocument } from '../site/documents.js';
+import type { JekyllSite } from '../site/site.js';
+
+/** The address of a link, image or definition in Markdown, or of an attribute in HTML. */
+const address =
+  /(?<=\]\([ \t]*<?|^ {0,3}\[[^\]^\n]+\]:[ \t]*<?|\s(?:href|src|poster|data)\s*=\s*["'])[^\s"'<>()]+/gm;
+
+export type RewriteUrl = (url: string, from: JekyllDocument) => string;
+
+/** Makes a URL of the old site into one that leads to the same place from the new site. */
+export function createUrlRewriter({ config, documents }: JekyllSite): RewriteUrl {
+  const { origin, basePath } = config;
+  const published = documents.filter(({ state }) => state === 'published');
+  const byFile = new Map(published.map((one) => [`/${one.path}`, one]));
+  const byUrl = new Map(published.map((one) => [decodePath(one.url), one]));
+  const isBelowBase = (path: string): boolean => `${path}/`.startsWith(`${basePath}/`);
+
+  return (url, from) => {
+    let [path, rest] = splitUrl(url);
+    // An address that a template made whole is better without its host, which previews lack.
+    if (origin && `${path}/`.startsWith(`${origin}/`) && !from.body.includes(url)) {
+      path = path.slice(origin.length).replace(/^\/*/, '/');
+    }
+    if (path === '' || /^(?:[a-z][a-z\d+.-]*:|\/\/)/i.test(path)) return url;
+    if (path.startsWith('/')) {
+      // A build adds the base path.
+      if (!isBelowBase(path)) return origin ? origin + path + rest : url;
+      path = path.slice(basePath.length) || '/';
+    }
+    const file = posix.resolve('/', posix.dirname(from.path), decodePath(path));
+    const linked = byFile.get(file);
+    const target = linked?.format === 'markdown' ? linked : byUrl.get(decodePath(path));
+    const isMoved = target && (target === linked || target.url !== target.writtenUrl);
+    return (isMoved ? target.writtenUrl : path) + rest;
+  };
+}
+
+export function rewriteLinks(body: string, from: JekyllDocument, rewrite: RewriteUrl): string {
+  return replaceOutsideCode(body, address, ([url]) => rewrite(url, from));
+}

@@ -1,0 +1,55 @@
+import { posix } from 'node:path';
+import { decodePath, trimSlashes } from '@stampwork/urls';
+import type { OldUrl } from '../../plan.js';
+import type { JekyllSite } from '../site/site.js';
+import { toData, toText } from '../site/values.js';
+import { isPaged } from './listings.js';
+import { joinParts, type Part } from './part.js';
+import type { Entry } from './roles.js';
+import { postsOf, queryOf, type Selection } from './selection.js';
+
+/** The settings and queries that make lists of the pages that listed posts. */
+export function planLists(entries: readonly Entry[], site: JekyllSite): Part {
+  const archive = entries.find(
+    ({ document, listing }) => listing?.kind === 'all' && /\/archives?\/$/.test(document.writtenUrl),
+  );
+  const isArchiveFree = ![...site.documents, ...site.staticFiles].some(({ url }) =>
+    /^\/archive(?:\/|$)/.test(url),
+  );
+  const archiveUrl = archive?.document.writtenUrl ?? (isArchiveFree ? '/archive/' : undefined);
+
+  const parts = entries.map((entry): Part => {
+    const { document, listing } = entry;
+    const url = decodePath(document.writtenUrl);
+    if (!listing || entry === archive) return {};
+    if (listing.kind === 'terms') {
+      const isUsual = url === `/${listing.taxonomy}/`;
+      return isUsual ? {} : { settings: { permalinks: { taxonomy: { [listing.taxonomy]: url } } } };
+    }
+    const paging = isPaged(document, site) ? planPaging(url, listing, site) : {};
+    // A term's page is a list already.
+    if (listing.kind === 'term' && url !== '/') return paging;
+    const { name, query } = queryOf(listing);
+    return joinParts([{ settings: { lists: { [url]: { query: name } } }, queries: { [name]: query } }, paging]);
+  });
+  return joinParts([{ settings: { routes: { archive: archiveUrl } } }, ...parts]);
+}
+
+/** The size of a page and the path of the later ones, from either version of `jekyll-paginate`. */
+function planPaging(url: string, selection: Selection, site: JekyllSite): Part {
+  const { paginate, paginate_path: path, pagination } = site.config.values;
+  const { enabled, per_page: perPage = 10, permalink = '/page:num/' } = toData(pagination);
+  const pageSize = Math.trunc(Number(enabled ? perPage : paginate));
+  if (!(pageSize > 0)) return {};
+  const template = enabled ? posix.join(url, String(permalink)) : posix.join('/', toText(path) ?? '/page:num');
+
+  const pages = Math.ceil(postsOf(selection, site).length / pageSize);
+  const urls = Array.from({ length: Math.max(0, pages - 1) }, (_, index): OldUrl => {
+    const page = template.replace(':num', String(index + 2));
+    return { url: page.endsWith('.html') ? page : posix.join(page, '/'), kind: 'list' };
+  });
+  const below = trimSlashes(template.slice(url.length)).replace(':num', 'NUMBER');
+  const isPossible = template.startsWith(url) && /^[^.]*NUMBER[^.]*$/.test(below);
+  const pagePath = isPossible && below !== 'page/NUMBER' ? below : undefined;
+  return { settings: { pageSize, pagePath }, urls };
+}

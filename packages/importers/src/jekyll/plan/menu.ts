@@ -1,0 +1,74 @@
+import { fromHtml } from 'hast-util-from-html';
+import { select, selectAll } from 'hast-util-select';
+import { toString as textOf } from 'hast-util-to-string';
+import { stringify } from 'yaml';
+import type { Render } from '../liquid/engine.js';
+import type { JekyllDocument } from '../site/documents.js';
+import { layoutChain } from '../site/layouts.js';
+import type { JekyllSite } from '../site/site.js';
+import { isData, toData, toText, toTexts } from '../site/values.js';
+import { createUrlRewriter } from './links.js';
+import type { Part } from './part.js';
+
+interface MenuItem {
+  title: string;
+  url: string;
+}
+
+export const menuFile = 'site/data/menu.yaml';
+
+const menuKey = /^(?:(?:main|primary|top|site)[-_]?)?(?:menus?|nav|navigation|navbar)(?:[-_]?links)?$/;
+
+/** The site's menu: from where themes commonly keep it, or else from the home page's layout. */
+export function planMenu(site: JekyllSite, render: Render): Part {
+  const home = site.documents.find(({ writtenUrl }) => writtenUrl === '/') ?? site.posts[0];
+  if (!home) return {};
+  const rewriteUrl = createUrlRewriter(site);
+  const declared = [site.data, site.config.values]
+    .flatMap((values) => Object.entries(values).filter(([key]) => menuKey.test(key)))
+    .map(([, value]) => itemsOf(toData(value).main ?? value));
+  const withBase = ({ title, url }: MenuItem): MenuItem => ({
+    title,
+    url: /^[a-z]+:|^\/\//.test(url) ? url : site.config.basePath + url.replace(/^\/?/, '/'),
+  });
+
+  const items = [...declared, headerPages(site)].find((one) => one.length > 0)?.map(withBase) ?? fromLayouts(home, site, render);
+  const menu = items
+    .map(({ title, url }) => ({ title, url: rewriteUrl(url, { ...home, body: '' }) }))
+    // The theme's header leads home already.
+    .filter(({ url }, index, all) => url !== '/' && all.findIndex((one) => one.url === url) === index);
+  return menu.length > 0 ? { files: [{ kind: 'text', path: menuFile, text: stringify(menu) }] } : {};
+}
+
+/** A list of links, or a map from titles to addresses. Submenus are flattened. */
+function itemsOf(value: unknown): MenuItem[] {
+  if (Array.isArray(value)) return value.flatMap(itemsOf);
+  if (!isData(value)) return [];
+  const title = toText(value.title ?? value.name ?? value.text ?? value.label);
+  const url = toText(value.url ?? value.link ?? value.href ?? value.path);
+  if (title) return url ? [{ title, url }] : Object.values(value).flatMap(itemsOf);
+  return Object.entries(value).flatMap(([key, inner]) =>
+    typeof inner === 'string' ? [{ title: key, url: inner }] : itemsOf(inner),
+  );
+}
+
+/** Minima's menu: the pages that `header_pages` names. */
+function headerPages({ config, documents }: JekyllSite): MenuItem[] {
+  const paths = toTexts(config.values.header_pages ?? toData(config.values.minima).nav_pages);
+  return paths.flatMap((path) => {
+    const page = documents.find((one) => one.path === path && one.state === 'published');
+    const title = toText(page?.data.title);
+    return page && title ? [{ title, url: page.writtenUrl }] : [];
+  });
+}
+
+function fromLayouts(home: JekyllDocument, site: JekyllSite, render: Render): MenuItem[] {
+  const layouts = layoutChain(toText(home.data.layout) ?? '', site).reverse();
+  const html = layouts.map((layout) => render(home, { layout, withoutPosts: true }).text).join('');
+  const nav = select('nav', fromHtml(html));
+  return selectAll('a[href]', nav).flatMap((link) => {
+    const title = textOf(link).replace(/\s+/g, ' ').trim();
+    const url = String(link.properties.href).trim();
+    return title && /^(?:\/|https?:)/.test(url) ? [{ title, url }] : [];
+  });
+}

@@ -1,0 +1,74 @@
+import { decodePath, encodePath, outputPathOf, splitUrl } from '@stampwork/urls';
+import { toHtml } from 'hast-util-to-html';
+import { h } from 'hastscript';
+import type { PlannedFile } from '../../plan.js';
+import type { JekyllDocument } from '../site/documents.js';
+import type { JekyllSite } from '../site/site.js';
+import { pageUrl, writtenUrl } from '../site/urls.js';
+import { toTexts } from '../site/values.js';
+import type { Part } from './part.js';
+import { type Role, withRole } from './roles.js';
+
+export interface Redirects extends Part {
+  aliases: Map<JekyllDocument, string[]>;
+}
+
+/** `redirect_from`, and `redirect_to` within the site, become aliases. Other redirects become files. */
+export function planRedirects(roles: readonly Role[], site: JekyllSite): Redirects {
+  const { config, notes } = site;
+  const published = roles.filter(({ document }) => document.state === 'published');
+  const entries = new Map(
+    withRole(published, 'entry').map(({ document }) => [document.writtenUrl, document]),
+  );
+  const taken = new Set([
+    ...published.map(({ document }) => document.writtenUrl),
+    ...site.staticFiles.map(({ url }) => url.replace(/\/index\.html$/, '/')),
+  ]);
+  const redirects = withRole(published, 'redirect').map(({ document, target }) => ({
+    from: document.writtenUrl,
+    target,
+  }));
+
+  for (const role of published) {
+    const { data, path, writtenUrl: own } = role.document;
+    for (const typed of toTexts(data.redirect_from)) {
+      const from = writtenUrl(pageUrl('redirect.html', '.html', typed, config));
+      if (!taken.has(from)) {
+        redirects.push({ from, target: role.kind === 'redirect' ? role.target : own });
+      } else if (from !== own) {
+        const message = `\`${typed}\` in \`redirect_from\` is the URL of something else, and was left out.`;
+        notes.push({ severity: 'info', rule: 'import-url', file: path, message });
+      }
+      taken.add(from);
+    }
+  }
+
+  const aliases: Redirects['aliases'] = new Map();
+  const files: PlannedFile[] = [];
+  for (const { from, target } of redirects) {
+    const [path, rest] = splitUrl(target);
+    const isOwn = !/^(?:https?:)?\/\//.test(target);
+    const url = encodePath(decodePath(path.replace(/^\/?/, '/')));
+    const entry = isOwn && !rest && (entries.get(writtenUrl(url)) ?? entries.get(`${url}/`));
+    if (entry) {
+      const alias = decodePath(from).replace(/[#?]/g, encodeURIComponent);
+      aliases.set(entry, [...(aliases.get(entry) ?? []), alias]);
+    } else {
+      const text = redirectPage(isOwn ? config.basePath + url + rest : target);
+      files.push({ kind: 'text', path: `site/static/${outputPathOf(from)}`, text });
+    }
+  }
+  return { aliases, files, urls: redirects.map(({ from }) => ({ url: from, kind: 'alias' })) };
+}
+
+function redirectPage(href: string): string {
+  const nodes = [
+    h('meta', { charSet: 'utf-8' }),
+    h('title', 'Redirecting…'),
+    h('link', { rel: 'canonical', href }),
+    h('meta', { httpEquiv: 'refresh', content: `0; url=${href}` }),
+    h('meta', { name: 'robots', content: 'noindex' }),
+    h('a', { href }, href),
+  ];
+  return `${[{ type: 'doctype' } as const, ...nodes].map((node) => toHtml(node)).join('\n')}\n`;
+}

@@ -1,0 +1,79 @@
+import { posix } from 'node:path';
+import type { Render, Rendered } from '../liquid/engine.js';
+import { isPost, type JekyllDocument } from '../site/documents.js';
+import { layoutPath } from '../site/layouts.js';
+import type { JekyllSite } from '../site/site.js';
+import { toText, toTexts } from '../site/values.js';
+import { findListing, type Listing } from './listings.js';
+
+/** A document that becomes a Markdown file. */
+export interface Entry {
+  kind: 'entry';
+  document: JekyllDocument;
+  rendered: Rendered;
+  listing?: Listing;
+}
+
+/** What a document becomes in the new site. */
+export type Role =
+  | Entry
+  | { kind: 'redirect'; document: JekyllDocument; target: string }
+  | { kind: 'feed'; document: JekyllDocument; text: string }
+  | { kind: 'file'; document: JekyllDocument; text: string }
+  | { kind: 'stylesheet'; document: JekyllDocument };
+
+export function withRole<Kind extends Role['kind']>(
+  roles: readonly Role[],
+  kind: Kind,
+): Extract<Role, { kind: Kind }>[] {
+  return roles.filter((role): role is Extract<Role, { kind: Kind }> => role.kind === kind);
+}
+
+/** Renders each document, and tells what it is. */
+export function assignRoles(site: JekyllSite, render: Render): Role[] {
+  // Of two documents with one URL, Jekyll writes the one in a collection last.
+  const published = site.documents
+    .filter(({ state }) => state === 'published')
+    .sort((a, b) => Number(!!a.collection) - Number(!!b.collection));
+  const owners = new Map(published.map((document) => [document.writtenUrl, document]));
+
+  return site.documents.flatMap((document) => {
+    const owner = owners.get(document.writtenUrl);
+    if (document.state !== 'published' || owner === document) return roleOf(document, site, render);
+    const message = `\`${owner?.path}\` took its URL, so this was never published. It is now a draft.`;
+    site.notes.push({ severity: 'warning', rule: 'import-url', file: document.path, message });
+    return roleOf({ ...document, state: 'draft' }, site, render);
+  });
+}
+
+function roleOf(document: JekyllDocument, site: JekyllSite, render: Render): Role | [] {
+  const { format, state, data, writtenUrl, path } = document;
+  const isText = format === 'markdown' || format === 'html' || path.endsWith('.textile');
+  if (state === 'unwritten' || (state !== 'published' && !isText)) return [];
+  if (format === 'sass') return { kind: 'stylesheet', document };
+  const [target] = toTexts(data.redirect_to);
+  if (target && state === 'published') return { kind: 'redirect', document, target };
+  // Every build writes a sitemap.
+  if (writtenUrl === '/sitemap.xml') return [];
+
+  const body = render(document);
+  const layout = !isText && body.text.trim() === '' && layoutPath(toText(data.layout) ?? '', site);
+  const rendered = layout ? render(document, { layout }) : body;
+  const { text } = rendered;
+  if (state !== 'published' || isPost(document)) return { kind: 'entry', document, rendered };
+  if (isFeed(text)) return { kind: 'feed', document, text };
+  const isWholePage = /^\s*<(?:!doctype|html)\b/i.test(text) && writtenUrl !== '/';
+  if (!isText || (isWholePage && rendered.asides.length === 0)) {
+    site.notes.push(...rendered.problems);
+    return { kind: 'file', document, text };
+  }
+  if (path.endsWith('.textile')) {
+    const message = `Textile is not converted. Rewrite \`${posix.basename(path)}\` as Markdown.`;
+    site.notes.push({ severity: 'warning', rule: 'import-template', file: path, message });
+  }
+  return { kind: 'entry', document, ...findListing(document, rendered, site, render) };
+}
+
+function isFeed(text: string): boolean {
+  return /^\s*(?:<[?!][^>]*>\s*)*<(?:feed|rss)\b|^\s*\{\s*"version"\s*:\s*"https:\/\/jsonfeed/.test(text);
+}

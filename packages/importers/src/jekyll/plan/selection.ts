@@ -1,0 +1,87 @@
+import { decodePath, termSegment } from '@stampwork/urls';
+import type { JekyllDocument } from '../site/documents.js';
+import type { JekyllSite } from '../site/site.js';
+import type { Data } from '../site/values.js';
+
+export const taxonomies = ['tags', 'categories'] as const;
+export type Taxonomy = (typeof taxonomies)[number];
+
+/** A set of posts that a query can keep up to date. `shown` leaves out those marked `hidden`. */
+export type Selection =
+  | { kind: 'all' }
+  | { kind: 'shown' }
+  | { kind: 'term'; taxonomy: Taxonomy; term: string };
+
+export function postsOf(selection: Selection, { posts }: JekyllSite): JekyllDocument[] {
+  if (selection.kind === 'all') return posts;
+  if (selection.kind === 'shown') return posts.filter(({ data }) => !data.hidden);
+  return posts.filter((post) => post[selection.taxonomy].includes(selection.term));
+}
+
+/** The posts that Jekyll's pagers show. */
+export function pagedPosts({ posts }: JekyllSite): Selection {
+  return { kind: posts.some(({ data }) => data.hidden) ? 'shown' : 'all' };
+}
+
+export function termsOf(taxonomy: Taxonomy, { posts }: JekyllSite): string[] {
+  return [...new Set(posts.flatMap((post) => post[taxonomy]))];
+}
+
+/** A query for a selection, and a name for it. */
+export function queryOf(selection: Selection): { name: string; query: Data } {
+  const query = { section: 'posts' };
+  if (selection.kind === 'all') return { name: 'posts', query };
+  if (selection.kind === 'shown') {
+    return { name: 'shown-posts', query: { ...query, fields: { hidden: false } } };
+  }
+  const { taxonomy, term } = selection;
+  return { name: `${taxonomy}-${termSegment(term, '-')}`, query: { terms: { [taxonomy]: term } } };
+}
+
+/** The post that a URL in a template's output leads to. */
+export function createPostFinder({
+  posts,
+  config,
+}: JekyllSite): (url: string) => JekyllDocument | undefined {
+  const byPath = new Map(posts.map((post) => [decodePath(post.url), post]));
+  return (url) => {
+    const path = decodePath(url.replace(/^(?:https?:)?\/\/[^/]+|[?#].*/g, '')).replace(/\/+/g, '/');
+    return byPath.get(path) ?? byPath.get(path.slice(config.basePath.length));
+  };
+}
+
+/** The posts that a text links to, in HTML, Markdown, XML or JSON. */
+export function linkedPosts(text: string, site: JekyllSite): Set<JekyllDocument> {
+  const find = createPostFinder(site);
+  const words = text.split(/[\s"<>]|='|\]\(/).filter((word) => word.includes('/'));
+  // A URL may hold the quote or bracket that ends it, too.
+  const posts = words.map((word) => find(word) ?? find(word.replace(/[')][^')]*$/, '')));
+  return new Set(posts.filter((post) => post !== undefined));
+}
+
+/**
+ * The selection whose newest posts are exactly these. A term that `page` names wins over others with
+ * the same posts, and a whole selection over the start of a longer one.
+ */
+export function findSelection(
+  listed: ReadonlySet<JekyllDocument>,
+  page: JekyllDocument,
+  site: JekyllSite,
+): { selection: Selection; isWhole: boolean } | undefined {
+  const [first] = listed;
+  if (!first) return undefined;
+  const terms = taxonomies.flatMap((taxonomy) =>
+    first[taxonomy].map((term) => ({ kind: 'term', taxonomy, term }) as const),
+  );
+  const source = `${JSON.stringify(page.own)} ${page.body}`;
+  const named = terms.filter(({ term }) => source.split(/[^\p{L}\p{N} +#-]+/u).some((word) => word.trim() === term));
+  const matches = [...named, { kind: 'all' } as const, pagedPosts(site), ...terms].flatMap((selection) => {
+    const posts = postsOf(selection, site);
+    const newest = posts.slice(0, listed.size);
+    const isMatch = newest.length === listed.size && newest.every((post) => listed.has(post));
+    return isMatch ? [{ selection, isWhole: posts.length === listed.size }] : [];
+  });
+  const isSure = ({ selection, isWhole }: (typeof matches)[number]): boolean =>
+    selection.kind === 'term' ? isWhole && named.some((term) => term === selection) : true;
+  return matches.find(isSure) ?? matches.find(({ isWhole }) => isWhole) ?? matches[0];
+}

@@ -1,0 +1,55 @@
+import type { JekyllSite } from '../site/site.js';
+import { toData, toText } from '../site/values.js';
+import type { Part } from './part.js';
+import { termsOf } from './selection.js';
+
+/** Whether the old pages had their TeX typeset. Elsewhere a dollar sign is only that. */
+export function usesMath({ source, config, documents }: JekyllSite): boolean {
+  const { includes, layouts } = config.folders;
+  const templates = [includes, layouts].flatMap(source.files).filter((path) => /\.(?:html|liquid)$/.test(path));
+  const typesetter = /mathjax|katex|"math(?:_engine)?":(?!false)/i;
+  return (
+    typesetter.test(JSON.stringify(config.values)) ||
+    templates.some((path) => typesetter.test(source.text(path))) ||
+    documents.some(({ own, body }) => typesetter.test(JSON.stringify(own ?? {})) || /^\$\$|<script[^>]*(?:mathjax|katex)/im.test(body))
+  );
+}
+
+/** The settings that describe the site, its Markdown and its taxonomies. */
+export function planSettings(site: JekyllSite, math: boolean): Part {
+  const { source, config, documents } = site;
+  const { values, origin, basePath, timeZone, plugins } = config;
+  const home = documents.find(({ writtenUrl }) => writtenUrl === '/');
+  const language = toText(values.lang ?? values.language ?? values.locale)?.replace('_', '-');
+  const domain = source.isFile('CNAME') ? /^[^\s/:]+$/m.exec(source.text('CNAME'))?.[0] : undefined;
+  const hasSingular = documents.some(({ own }) => own?.category);
+  const hasTerms = (taxonomy: 'tags' | 'categories'): boolean => termsOf(taxonomy, site).length > 0;
+  const image = toText(home?.own?.image ? undefined : home?.data.image);
+
+  return {
+    settings: {
+      siteName: toText(values.title ?? values.name ?? home?.data.title) ?? (origin && new URL(origin).host),
+      siteUrl: origin && `${origin}${basePath}/`,
+      siteDescription: toText(values.description ?? values.tagline)?.replace(/\s+/g, ' '),
+      author: toText(toData(values.author).name ?? values.author),
+      language: language && /^[a-z]{2,3}(?:-\w{2,4})*$/i.test(language) ? language : undefined,
+      timeZone: timeZone === 'UTC' ? undefined : timeZone,
+      customDomain: domain,
+      image: image && /^(?:\/|https?:)/.test(image) ? image : undefined,
+      markdown: {
+        smartQuotes: true,
+        wikiLinks: false,
+        math: math ? undefined : false,
+        emoji: plugins.has('jemoji') || undefined,
+        breaks: toData(values.kramdown).hard_wrap === true || undefined,
+      },
+      ...(hasTerms('tags') && { taxonomies: { tags: { separator: '-' } } }),
+      ...(hasTerms('categories') && {
+        taxonomies: {
+          ...(hasTerms('tags') && { tags: { separator: '-' } }),
+          categories: hasSingular ? { keys: ['categories', 'category'] } : {},
+        },
+      }),
+    },
+  };
+}
