@@ -1,5 +1,6 @@
+import { jekyll } from './jekyll/index.js';
 import type { SourceReader } from './plan.js';
 import type { SourceKind } from './source-kinds.js';
 
 /** The readers of folders, in the order of detection. Zola's `config.toml` could pass for Hugo's. */
-export const generators = new Map<SourceKind, SourceReader>([]);
+export const generators = new Map<SourceKind, SourceReader>([['jekyll', jekyll]]);

@@ -5,7 +5,8 @@ import { parseBody, replaceOutsideCode, spanOf } from '../../markdown/parse.js';
 const list = /(?<!\\)\{:(?![:/])([^{}\n]+)\}/g;
 const adjacent = /\{:(?![:/])[^{}\n]+\}(?:(?:\n {0,3})?\{:(?![:/])[^{}\n]+\})+/g;
 const definition = /^ {0,3}\{:(\w[\w-]*):([^{}\n]+)\}[ \t]*\n/gm;
-const contents = /^ {0,3}(?:[*+-]|\d+\.)[ \t].*\n[ \t]*\{:[^{}\n]*(?<![\w.#-])toc\b[^{}\n]*\}[ \t]*\n*/gm;
+const contents =
+  /^ {0,3}(?:[*+-]|\d+\.)[ \t].*\n[ \t]*\{:[^{}\n]*(?<![\w.#-])toc\b[^{}\n]*\}[ \t]*\n*/gm;
 const firstLine = /^\{:([^{}\n]+)\}[ \t]*\n/;
 const lastLine = /\n[> ]*\{:([^{}\n]+)\}[ \t]*$/;
 
@@ -36,7 +37,8 @@ function convertCallouts(body: string): string {
     const next = children[index + 1];
     const { start, end: ownEnd } = spanOf(node);
     // A list above a quote is a paragraph of its own to CommonMark.
-    const isAbove = next?.type === 'blockquote' && /^\{:[^{}\n]+\}\s*$/.test(body.slice(start, ownEnd));
+    const isAbove =
+      next?.type === 'blockquote' && /^\{:[^{}\n]+\}\s*$/.test(body.slice(start, ownEnd));
     const end = isAbove ? spanOf(next).end : ownEnd;
     const block = body.slice(start, end);
     const [line, attributes = ''] = firstLine.exec(block) ?? lastLine.exec(block) ?? [];

@@ -54,7 +54,9 @@ export function convertHtmlBlocks(body: string, markdownInHtml = false): string 
   }
   const left = new RegExp(`(?<=<[a-z][^<>]{0,999})${markdownAttribute.source}`, 'g');
   const converted = applyEdits(body, edits);
-  return markdownAttribute.test(converted) ? replaceOutsideCode(converted, left, () => '') : converted;
+  return markdownAttribute.test(converted)
+    ? replaceOutsideCode(converted, left, () => '')
+    : converted;
 }
 
 /** The element that starts at an offset, unless it is never closed. */
@@ -86,7 +88,9 @@ function asParagraph(body: string, node: Html, { content }: Element): Edit[] {
   const [gap] = /^[ \t]*\n[ \t]*/.exec(rest) ?? [];
   if (!gap || !/[*_`[$]|^\s*(?:[#>|+-]|\d+\. )|\{:/m.test(rest.replace(/<[^<>]*>/g, ''))) return [];
   const isBeforeBlock = /^(?:#|>|\||[*+-] |\d+\. |```|~~~|\{:)/.test(rest.slice(gap.length));
-  return [{ start: content.start, end: content.start + gap.length, text: isBeforeBlock ? '\n\n' : ' ' }];
+  return [
+    { start: content.start, end: content.start + gap.length, text: isBeforeBlock ? '\n\n' : ' ' },
+  ];
 }
 
 function convertElement(body: string, element: Element, markdownInHtml: boolean): string {

@@ -18,7 +18,8 @@ export interface KramdownOptions {
 
 /** Rewrites what only kramdown reads, so that CommonMark reads it alike. All else stays as typed. */
 export function fromKramdown(body: string, options: KramdownOptions = {}): string {
-  const markdownInHtml = options.markdownInHtml || /\{::options\b.*parse_block_html="true/.test(body);
+  const markdownInHtml =
+    options.markdownInHtml || /\{::options\b.*parse_block_html="true/.test(body);
   const steps: ((text: string) => string)[] = [
     convertExtensions,
     (text) => convertHtmlBlocks(text, markdownInHtml),

@@ -21,7 +21,10 @@ const rules: Rule[] = [
     },
   ],
   // A line break.
-  [/(?<!\\)\\\\$(?=\n[^\n])/gm, ({ 0: typed, index }, body) => (isInMath(body, index) ? typed : '\\')],
+  [
+    /(?<!\\)\\\\$(?=\n[^\n])/gm,
+    ({ 0: typed, index }, body) => (isInMath(body, index) ? typed : '\\'),
+  ],
   // The mark that ends a block.
   [/^\^[ \t]*$/gm, () => '\n<!-- -->\n'],
 ];
@@ -39,7 +42,10 @@ export function convertLooseSyntax(body: string, tightHeadings = false): string 
   );
   if (edits.length === 0) return body;
   const tree = parseBody(body);
-  const [prose, verbatim] = [nodesOf(tree, 'paragraph', 'heading', 'table'), nodesOf(tree, 'inlineCode', 'html')];
+  const [prose, verbatim] = [
+    nodesOf(tree, 'paragraph', 'heading', 'table'),
+    nodesOf(tree, 'inlineCode', 'html'),
+  ];
   return applyEdits(
     body,
     edits.filter(({ start }) => isWithin(prose, start) && !isWithin(verbatim, start)),

@@ -80,7 +80,10 @@ export function createRenderer(site: JekyllSite): Render {
     return contents.get(document) ?? '';
   }
 
-  function render(document: JekyllDocument, { withoutPosts, layout }: RenderOptions = {}): Rendered {
+  function render(
+    document: JekyllDocument,
+    { withoutPosts, layout }: RenderOptions = {},
+  ): Rendered {
     const { path, data, format } = document;
     const body = layout ? splitFrontmatter(site.source.text(layout)).body : document.body;
     const rendered: Rendered = { text: body, asides: [], problems: [] };
@@ -122,12 +125,14 @@ export function createRenderer(site: JekyllSite): Render {
 
   function createContext(scope: Data, rendering: Rendering): Context {
     const { spend } = rendering;
+    // liquidjs's own limits are by the clock, and start anew for each file.
     const limiters = {
       renderLimit: { check: () => spend('steps', 1) },
       memoryLimit: { use: (amount: number) => spend('size', amount), check() {} },
     };
-    const options = { ...limiters, liquid } as ConstructorParameters<typeof Context>[3];
-    const context = new Context(scope, liquid.options, { sync: true }, options);
+    const context = Object.assign(new Context(scope, liquid.options, { sync: true }), limiters, {
+      liquid,
+    });
     context.setRegister(renderingRegister, rendering);
     return context;
   }

@@ -40,7 +40,8 @@ export function jekyllFilters(site: JekyllSite): Record<string, FilterImplOption
     const filter = filters[name];
     return function (input, ...rest) {
       const text = typeof input === 'string' && !/^\d+$/.test(input) ? input : undefined;
-      const date = text === 'now' || text === 'today' ? site.now : text && site.calendar.parse(text);
+      const date =
+        text === 'now' || text === 'today' ? site.now : text && site.calendar.parse(text);
       if (text && !date) return input;
       return typeof filter === 'function' ? filter.call(this, date ?? input, ...rest) : input;
     };
@@ -58,6 +59,7 @@ export function jekyllFilters(site: JekyllSite): Record<string, FilterImplOption
         ? Math.floor(input / divisor)
         : input / divisor,
     // The same input must give the same site.
-    sample: (input, count = 1) => (count === 1 ? [input].flat()[0] : [input].flat().slice(0, count)),
+    sample: (input, count = 1) =>
+      count === 1 ? [input].flat()[0] : [input].flat().slice(0, count),
   };
 }

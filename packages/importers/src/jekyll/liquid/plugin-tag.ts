@@ -40,7 +40,8 @@ export class PluginTag extends Tag {
       key ?? (bare === undefined ? `text${index}` : `word${index}`),
       double ?? single ?? bare,
     ]);
-    if (Object.hasOwn(knownTags, this.name)) return knownTags[this.name]?.(values[0]?.[1] ?? '') ?? '';
+    if (Object.hasOwn(knownTags, this.name))
+      return knownTags[this.name]?.(values[0]?.[1] ?? '') ?? '';
     const message = `\`{% ${this.name} %}\` is a plugin's tag, and plugins are not run. Its text, image or link was kept: check the page, and write a snippet if it needs more.`;
     renderingOf(context).warn(this.token, message);
     return standInFor(this.name, Object.fromEntries(values));
@@ -61,7 +62,9 @@ export function standInFor(name: string, values: Data): string {
   const alt = toText(values.alt) ?? '';
   const image = texts.findLast(({ text }) => imageFile.test(text))?.text;
   const video = texts.find(({ text }) => videoFile.test(text))?.text;
-  const url = texts.find(({ text }) => address.test(text) && text !== image && text !== video)?.text;
+  const url = texts.find(
+    ({ text }) => address.test(text) && text !== image && text !== video,
+  )?.text;
   const items = Object.values(values).flat().filter(isData);
   return [
     image && toHtml(h('img', { src: image, alt })),

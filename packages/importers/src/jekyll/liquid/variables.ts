@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { type JekyllDocument, isPost } from '../site/documents.js';
+import { isPost, type JekyllDocument } from '../site/documents.js';
 import type { JekyllSite } from '../site/site.js';
 import { type Data, toText } from '../site/values.js';
 

@@ -21,7 +21,10 @@ export function planArchives(site: JekyllSite): Part {
   const isOn = (name: string): boolean =>
     enabled === true || toTexts(enabled).some((one) => one === name || one === 'all');
   const templateOf = (kind: Kind): string =>
-    decodePath(writtenUrl(toText(toData(permalinks)[kind]) ?? usualPermalinks[kind])).replace(/^\/?/, '/');
+    decodePath(writtenUrl(toText(toData(permalinks)[kind]) ?? usualPermalinks[kind])).replace(
+      /^\/?/,
+      '/',
+    );
 
   return joinParts([
     isOn('tags') ? planTerms('tags', templateOf('tag'), site) : {},
@@ -41,7 +44,8 @@ function planTerms(taxonomy: Taxonomy, template: string, site: JekyllSite): Part
   }
   // `slugs` keeps a URL that would change, and parts spellings that had a page each.
   const irregular = terms.filter(
-    (term) => jekyllSlug(term) !== termSegment(term, '-') || slugsById.get(termId(term))?.size !== 1,
+    (term) =>
+      jekyllSlug(term) !== termSegment(term, '-') || slugsById.get(termId(term))?.size !== 1,
   );
   const slugs = Object.fromEntries(irregular.map((term) => [term, jekyllSlug(term)]));
   const isUsual = template === `/${taxonomy}/:name/`;
@@ -56,14 +60,19 @@ function planTerms(taxonomy: Taxonomy, template: string, site: JekyllSite): Part
 
 function planPeriods(unit: 'year' | 'month' | 'day', template: string, site: JekyllSite): Part {
   const format = { year: '%Y', month: '%Y-%m', day: '%Y-%m-%d' }[unit];
-  const periods = new Set(site.posts.map(({ date }) => site.calendar.format(date ?? site.now, format)));
+  const periods = new Set(
+    site.posts.map(({ date }) => site.calendar.format(date ?? site.now, format)),
+  );
   const below = { year: ':year/', month: ':year/:month/', day: undefined }[unit];
   const archive = below && template.endsWith(below) ? template.slice(0, -below.length) : '/';
 
   return joinParts(
     [...periods].map((period) => {
       const [year = '', month, day] = period.split('-');
-      const url = template.replace(':year', year).replace(':month', month ?? '').replace(':day', day ?? '');
+      const url = template
+        .replace(':year', year)
+        .replace(':month', month ?? '')
+        .replace(':day', day ?? '');
       const urls = [{ url, kind: 'list' } as const];
       if (archive !== '/') return { settings: { routes: { archive } }, urls };
       const query = `posts-${period}`;

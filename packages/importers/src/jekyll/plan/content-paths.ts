@@ -50,7 +50,10 @@ function stemOf({ document, listing }: Entry): string {
 }
 
 function postStem({ path, collection, name }: JekyllDocument): string {
-  const folders = posix.dirname(path).split('/').filter((folder) => folder !== posix.basename(collection?.folder ?? ''));
+  const folders = posix
+    .dirname(path)
+    .split('/')
+    .filter((folder) => folder !== posix.basename(collection?.folder ?? ''));
   const file = name.day ? `${name.day}-${name.slug}` : name.slug;
   return [postsFolder, ...[...folders, file].map(toFileName)].join('/');
 }

@@ -62,13 +62,13 @@ export function planContent(
     const defaults = Object.entries(defaultsOf(document)).filter(
       ([key]) => !(isPost(document) && key in cascade),
     );
-    const permalink = !hasAddress(document) && document.own?.permalink;
+    const needsUrl = !hasAddress(document) && document.own?.permalink !== undefined;
     const fields = {
       ...Object.fromEntries(defaults),
       ...changes,
       layout: keepsLayout(document) && !entry.listing ? undefined : null,
       ...(aliases.has(document) && { aliases: aliases.get(document) }),
-      ...(permalink && { url: asUrlField(decodePath(document.writtenUrl)) }),
+      ...(needsUrl && { url: asUrlField(decodePath(document.writtenUrl)) }),
       ...addressChanges.get(path),
     };
     const bytes = rewriteDocument(file, { fields, body: convertBody(entry) });
@@ -77,7 +77,11 @@ export function planContent(
 
   const section = `content/${postsFolder}/_index.md`;
   if (Object.keys(cascade).length > 0) {
-    files.push({ kind: 'text', path: section, text: printFrontmatter({ title: 'Posts', cascade }, '') });
+    files.push({
+      kind: 'text',
+      path: section,
+      text: printFrontmatter({ title: 'Posts', cascade }, ''),
+    });
   }
   const urls = entries.flatMap(({ document }): OldUrl[] => {
     const kind = isPost(document) ? 'article' : 'page';
@@ -122,7 +126,8 @@ function sharedDefaults(entries: readonly PlacedEntry[]): Data {
   const defaults = members.map(({ document }) => defaultsOf(document));
   const isShared = ([key, value]: [string, Value]): boolean =>
     members.every(
-      ({ document }, index) => document.own?.[key] || isDeepStrictEqual(defaults[index]?.[key], value),
+      ({ document }, index) =>
+        document.own?.[key] || isDeepStrictEqual(defaults[index]?.[key], value),
     );
   return Object.fromEntries(Object.entries<Value>(Object.assign({}, ...defaults)).filter(isShared));
 }

@@ -41,7 +41,8 @@ export function planFeeds(roles: readonly Role[], site: JekyllSite): Part {
   const parts = feeds.map((feed): Part => {
     const { url, format, title, content } = feed;
     const urls: OldUrl[] = [{ url, kind: 'feed', feedId: feed.id }];
-    const isRoute = general.includes(feed) && feed.limit === limit && !content && !routed.has(format);
+    const isRoute =
+      general.includes(feed) && feed.limit === limit && !content && !routed.has(format);
     if (isRoute) {
       routed.add(format);
       const path = url === usualUrls[format] ? format !== 'rss' || undefined : decodePath(url);
@@ -56,7 +57,11 @@ export function planFeeds(roles: readonly Role[], site: JekyllSite): Part {
   const hasNoRss = !routed.has('rss') && (feeds.length > 0 || taken.has(usualUrls.rss));
   const ids = site.posts.map((post): OldUrl => {
     const id = (main ?? feeds[0])?.idOf?.(post);
-    return { url: post.writtenUrl, kind: 'article', feedId: id === address + post.writtenUrl ? undefined : id };
+    return {
+      url: post.writtenUrl,
+      kind: 'article',
+      feedId: id === address + post.writtenUrl ? undefined : id,
+    };
   });
   return joinParts([
     { queries: { 'latest-posts': { section: 'posts', limit: limit ?? 25 } }, urls: ids },
@@ -76,14 +81,15 @@ function readFeed(document: JekyllDocument, text: string, site: JekyllSite): Fee
   const listed = parsed ? new Set(items.map(({ post }) => post)) : linkedPosts(text, site);
   const found = findSelection(listed, document, site);
   if (!found && site.posts.length > 0) {
-    const message = 'No query was found for the posts in this feed, so it now has all. Narrow its query.';
+    const message =
+      'No query was found for the posts in this feed, so it now has all. Narrow its query.';
     site.notes.push({ severity: 'warning', rule: 'import-template', file: document.path, message });
   }
 
   // Posts that have dropped out of the feed had ids of the same form as the newest.
   const [newest] = items;
-  const form = [(post: JekyllDocument) => post.url, idOf].find(
-    (path) => newest?.id?.endsWith(path(newest.post)),
+  const form = [(post: JekyllDocument) => post.url, idOf].find((path) =>
+    newest?.id?.endsWith(path(newest.post)),
   );
   const prefix = newest && form && newest.id?.slice(0, -form(newest.post).length);
   const known = new Map(items.map(({ post, id }) => [post, id]));

@@ -90,12 +90,16 @@ export function createFieldConverter(
   function reserved(document: JekyllDocument, fields: Fields): FieldChanges {
     const changes: FieldChanges = {};
     for (const [key, value] of Object.entries(fields)) {
-      if (value === '' || !Object.hasOwn(reservedKeys, key) || !reservedKeys[key]?.(value)) continue;
+      if (value === '' || !Object.hasOwn(reservedKeys, key) || !reservedKeys[key]?.(value))
+        continue;
       changes[key] = null;
       // What WordPress's exporters add to each post.
       if (key === 'status' && value === 'publish') continue;
       changes[`old_${key}`] = value;
-      note(document, `\`${key}\` has a meaning of its own in Stampwork, so it is now \`old_${key}\`.`);
+      note(
+        document,
+        `\`${key}\` has a meaning of its own in Stampwork, so it is now \`old_${key}\`.`,
+      );
     }
     return changes;
   }
@@ -107,7 +111,10 @@ export function createFieldConverter(
     const published = own?.published === false ? null : undefined;
     if (document.writtenUrl === '/404.html') return { status: 'unlisted' };
     if (!fields.draft || data.draft === false) return { published };
-    note(document, 'Jekyll published this in spite of `draft`. It keeps its URL, and is in no list.');
+    note(
+      document,
+      'Jekyll published this in spite of `draft`. It keeps its URL, and is in no list.',
+    );
     return { published, draft: null, status: 'unlisted' };
   }
 
@@ -131,13 +138,15 @@ export function createFieldConverter(
 /** Jekyll splits one line of terms at spaces, and takes some from folders and `defaults`. */
 function termChanges(document: JekyllDocument, fields: Fields): FieldChanges {
   const hasName = (term: string): boolean => termId(term) !== '';
-  const tidy = (terms: string[]): string[] => terms.map((term) => term.replace(/,$/, '')).filter(hasName);
+  const tidy = (terms: string[]): string[] =>
+    terms.map((term) => term.replace(/,$/, '')).filter(hasName);
   const changes: FieldChanges = {};
 
   const tags = tidy(document.tags);
   const readTags = toTexts(typeof fields.tags === 'string' ? fields.tags.split(',') : fields.tags);
   // Commas show that the author meant tags of several words.
-  const isMeant = typeof fields.tags === 'string' && fields.tags.includes(',') && readTags.every(hasName);
+  const isMeant =
+    typeof fields.tags === 'string' && fields.tags.includes(',') && readTags.every(hasName);
   if (!isMeant && (isNotList(fields.tags ?? '') || !isDeepStrictEqual(readTags, tags))) {
     Object.assign(changes, { tags: tags.length > 0 ? tags : null, tag: null });
   }
@@ -145,7 +154,10 @@ function termChanges(document: JekyllDocument, fields: Fields): FieldChanges {
   const categories = tidy(document.categories);
   const readCategories = [...new Set(toTexts([fields.categories, fields.category]))];
   if (isNotList(fields.categories ?? '') || !isDeepStrictEqual(readCategories, categories)) {
-    Object.assign(changes, { categories: categories.length > 0 ? categories : null, category: null });
+    Object.assign(changes, {
+      categories: categories.length > 0 ? categories : null,
+      category: null,
+    });
   }
   return changes;
 }

@@ -11,10 +11,16 @@ import { linkedPosts } from './selection.js';
 export function planFiles(roles: readonly Role[], site: JekyllSite): Part {
   const { source, config, notes } = site;
   const rendered = new Set(
-    roles.flatMap(({ document }) => (document.state === 'published' ? outputPathOf(document.writtenUrl) : [])),
+    roles.flatMap(({ document }) =>
+      document.state === 'published' ? outputPathOf(document.writtenUrl) : [],
+    ),
   );
-  const copied = site.staticFiles.filter(({ url, path }) => !rendered.has(outputPathOf(url)) && path !== 'CNAME');
-  const files = copied.map(({ path, url }): PlannedFile => ({ kind: 'copy', path: staticPath(url), from: path }));
+  const copied = site.staticFiles.filter(
+    ({ url, path }) => !rendered.has(outputPathOf(url)) && path !== 'CNAME',
+  );
+  const files = copied.map(
+    ({ path, url }): PlannedFile => ({ kind: 'copy', path: staticPath(url), from: path }),
+  );
 
   for (const { document, text } of withRole(roles, 'file')) {
     files.push({ kind: 'text', path: staticPath(document.writtenUrl), text });
@@ -34,7 +40,10 @@ export function planFiles(roles: readonly Role[], site: JekyllSite): Part {
     }
   }
 
-  const urls = [...copied.map(({ url }) => url), ...withRole(roles, 'file').map(({ document }) => document.writtenUrl)];
+  const urls = [
+    ...copied.map(({ url }) => url),
+    ...withRole(roles, 'file').map(({ document }) => document.writtenUrl),
+  ];
   const pages = urls.filter((url) => /(?:\/|\.html?)$/.test(url));
   return { files, urls: pages.map((url) => ({ url, kind: 'page' })) };
 }

@@ -16,15 +16,29 @@ export function planLayouts(documents: readonly JekyllDocument[]): {
   keepsLayout: (document: JekyllDocument) => boolean;
   files: PlannedFile[];
 } {
-  const ours = readdirSync(join(defaultTheme(), 'templates')).map((name) => name.replace('.html', ''));
-  const reserved = new Set([...ours, 'none', 'null', 'archive', 'tag', 'tags', 'series', 'categories']);
+  const ours = readdirSync(join(defaultTheme(), 'templates')).map((name) =>
+    name.replace('.html', ''),
+  );
+  const reserved = new Set([
+    ...ours,
+    'none',
+    'null',
+    'archive',
+    'tag',
+    'tags',
+    'series',
+    'categories',
+  ]);
   const layoutOf = ({ own }: JekyllDocument): string => toText(own?.layout) ?? '';
   const needsTemplate = (document: JekyllDocument): boolean =>
-    isPost(document) && /^[a-z\d][a-z\d_-]*$/.test(layoutOf(document)) && !reserved.has(layoutOf(document));
+    isPost(document) &&
+    /^[a-z\d][a-z\d_-]*$/.test(layoutOf(document)) &&
+    !reserved.has(layoutOf(document));
 
   const names = new Set(documents.filter(needsTemplate).map(layoutOf));
   return {
-    keepsLayout: (document) => needsTemplate(document) || /^(?:page|article)$/.test(layoutOf(document)),
+    keepsLayout: (document) =>
+      needsTemplate(document) || /^(?:page|article)$/.test(layoutOf(document)),
     files: [...names].map((name) => ({
       kind: 'text',
       path: `site/templates/${name}.html`,

@@ -47,7 +47,8 @@ export function findListing(
   let listed = listedIn(rendered, introduction);
   // A layout may list posts beside any page, so it only counts for one with little of its own.
   if (listed.size === 0 && template && rendered.text.trim().length < 200) {
-    const ofLayout = (withoutPosts: boolean): Rendered => render(page, { layout: template, withoutPosts });
+    const ofLayout = (withoutPosts: boolean): Rendered =>
+      render(page, { layout: template, withoutPosts });
     listed = listedIn(ofLayout(false), ofLayout(true));
   }
   const isByTheme = !template && listed.size === 0;
@@ -61,7 +62,8 @@ export function findListing(
     listing = found?.selection ?? pagedPosts(site);
   } else if (isList) {
     listing = byName(page, isByTheme ? [layout] : [layout, lastSegment(page)], site);
-    if (found?.isWhole && (!listing || found.selection.kind === 'term')) listing ??= found.selection;
+    if (found?.isWhole && (!listing || found.selection.kind === 'term'))
+      listing ??= found.selection;
     if (isByTheme && listLayout.test(layout)) listing ??= { kind: 'all' };
   }
   if (listing) return { listing, rendered: listed.size > 0 ? introduction : rendered };
@@ -94,12 +96,17 @@ function lastSegment({ writtenUrl }: JekyllDocument): string {
 }
 
 /** Whether `jekyll-paginate`, or its second version, splits this page into several. */
-export function isPaged({ path, data }: JekyllDocument, { config, documents }: JekyllSite): boolean {
+export function isPaged(
+  { path, data }: JekyllDocument,
+  { config, documents }: JekyllSite,
+): boolean {
   if (toData(config.values.pagination).enabled) return toData(data.pagination).enabled === true;
   if (!config.values.paginate) return false;
   const pager = posix.join('/', toText(config.values.paginate_path) ?? '/page:num');
   const candidates = documents.filter(
-    (one) => posix.basename(one.path) === 'index.html' && pager.startsWith(`/${one.path.slice(0, -'index.html'.length)}`),
+    (one) =>
+      posix.basename(one.path) === 'index.html' &&
+      pager.startsWith(`/${one.path.slice(0, -'index.html'.length)}`),
   );
   return candidates.sort((a, b) => b.path.length - a.path.length)[0]?.path === path;
 }

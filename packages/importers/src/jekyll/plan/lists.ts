@@ -11,7 +11,8 @@ import { postsOf, queryOf, type Selection } from './selection.js';
 /** The settings and queries that make lists of the pages that listed posts. */
 export function planLists(entries: readonly Entry[], site: JekyllSite): Part {
   const archive = entries.find(
-    ({ document, listing }) => listing?.kind === 'all' && /\/archives?\/$/.test(document.writtenUrl),
+    ({ document, listing }) =>
+      listing?.kind === 'all' && /\/archives?\/$/.test(document.writtenUrl),
   );
   const isArchiveFree = ![...site.documents, ...site.staticFiles].some(({ url }) =>
     /^\/archive(?:\/|$)/.test(url),
@@ -30,7 +31,10 @@ export function planLists(entries: readonly Entry[], site: JekyllSite): Part {
     // A term's page is a list already.
     if (listing.kind === 'term' && url !== '/') return paging;
     const { name, query } = queryOf(listing);
-    return joinParts([{ settings: { lists: { [url]: { query: name } } }, queries: { [name]: query } }, paging]);
+    return joinParts([
+      { settings: { lists: { [url]: { query: name } } }, queries: { [name]: query } },
+      paging,
+    ]);
   });
   return joinParts([{ settings: { routes: { archive: archiveUrl } } }, ...parts]);
 }
@@ -41,7 +45,9 @@ function planPaging(url: string, selection: Selection, site: JekyllSite): Part {
   const { enabled, per_page: perPage = 10, permalink = '/page:num/' } = toData(pagination);
   const pageSize = Math.trunc(Number(enabled ? perPage : paginate));
   if (!(pageSize > 0)) return {};
-  const template = enabled ? posix.join(url, String(permalink)) : posix.join('/', toText(path) ?? '/page:num');
+  const template = enabled
+    ? posix.join(url, String(permalink))
+    : posix.join('/', toText(path) ?? '/page:num');
 
   const pages = Math.ceil(postsOf(selection, site).length / pageSize);
   const urls = Array.from({ length: Math.max(0, pages - 1) }, (_, index): OldUrl => {

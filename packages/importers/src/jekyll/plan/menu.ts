@@ -17,7 +17,8 @@ interface MenuItem {
 
 export const menuFile = 'site/data/menu.yaml';
 
-const menuKey = /^(?:(?:main|primary|top|site)[-_]?)?(?:menus?|nav|navigation|navbar)(?:[-_]?links)?$/;
+const menuKey =
+  /^(?:(?:main|primary|top|site)[-_]?)?(?:menus?|nav|navigation|navbar)(?:[-_]?links)?$/;
 
 /** The site's menu: from where themes commonly keep it, or else from the home page's layout. */
 export function planMenu(site: JekyllSite, render: Render): Part {
@@ -32,12 +33,18 @@ export function planMenu(site: JekyllSite, render: Render): Part {
     url: /^[a-z]+:|^\/\//.test(url) ? url : site.config.basePath + url.replace(/^\/?/, '/'),
   });
 
-  const items = [...declared, headerPages(site)].find((one) => one.length > 0)?.map(withBase) ?? fromLayouts(home, site, render);
+  const items =
+    [...declared, headerPages(site)].find((one) => one.length > 0)?.map(withBase) ??
+    fromLayouts(home, site, render);
   const menu = items
     .map(({ title, url }) => ({ title, url: rewriteUrl(url, { ...home, body: '' }) }))
     // The theme's header leads home already.
-    .filter(({ url }, index, all) => url !== '/' && all.findIndex((one) => one.url === url) === index);
-  return menu.length > 0 ? { files: [{ kind: 'text', path: menuFile, text: stringify(menu) }] } : {};
+    .filter(
+      ({ url }, index, all) => url !== '/' && all.findIndex((one) => one.url === url) === index,
+    );
+  return menu.length > 0
+    ? { files: [{ kind: 'text', path: menuFile, text: stringify(menu) }] }
+    : {};
 }
 
 /** A list of links, or a map from titles to addresses. Submenus are flattened. */

@@ -15,15 +15,25 @@ export function describeOmissions({ source, config, documents, ignored }: Jekyll
 
   const withheld = documents.flatMap(({ state, path, collection }) => {
     if (state === 'published') return [];
-    if (state === 'draft') return info('import-withheld', path, 'This was not published, and is a draft.');
-    if (state === 'future') return info('import-withheld', path, 'This is withheld until its date.');
-    return info('import-withheld', collection?.folder ?? path, 'This collection has no pages, and was left behind.');
+    if (state === 'draft')
+      return info('import-withheld', path, 'This was not published, and is a draft.');
+    if (state === 'future')
+      return info('import-withheld', path, 'This is withheld until its date.');
+    return info(
+      'import-withheld',
+      collection?.folder ?? path,
+      'This collection has no pages, and was left behind.',
+    );
   });
 
   const known = new Set([file, ...Object.values(folders)]);
   const unbuilt = ignored
-    .filter((path) => !known.has(path) && !/^(?:\.|_sass|Gemfile|_config)/.test(posix.basename(path)))
-    .map((path) => info('import-withheld', path, 'Jekyll did not publish this, and it was left behind.'));
+    .filter(
+      (path) => !known.has(path) && !/^(?:\.|_sass|Gemfile|_config)/.test(posix.basename(path)),
+    )
+    .map((path) =>
+      info('import-withheld', path, 'Jekyll did not publish this, and it was left behind.'),
+    );
 
   const plugins = [values.plugins, values.gems].flat().filter((name) => typeof name === 'string');
   const unknown = plugins.filter((name) => !coveredPlugin.test(name));

@@ -13,7 +13,7 @@ export interface Part {
 /** Joins parts. Where two set the same key, the later wins. */
 export function joinParts(parts: readonly Part[]): Required<Part> {
   return {
-    settings: parts.reduce((all, { settings = {} }) => mergeData(all, settings), {}),
+    settings: parts.reduce<Data>((all, { settings = {} }) => mergeData(all, settings), {}),
     queries: Object.assign({}, ...parts.map(({ queries }) => queries)),
     files: parts.flatMap(({ files = [] }) => files),
     urls: parts.flatMap(({ urls = [] }) => urls),

@@ -75,5 +75,7 @@ function roleOf(document: JekyllDocument, site: JekyllSite, render: Render): Rol
 }
 
 function isFeed(text: string): boolean {
-  return /^\s*(?:<[?!][^>]*>\s*)*<(?:feed|rss)\b|^\s*\{\s*"version"\s*:\s*"https:\/\/jsonfeed/.test(text);
+  return /^\s*(?:<[?!][^>]*>\s*)*<(?:feed|rss)\b|^\s*\{\s*"version"\s*:\s*"https:\/\/jsonfeed/.test(
+    text,
+  );
 }

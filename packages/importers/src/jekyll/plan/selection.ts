@@ -8,9 +8,7 @@ export type Taxonomy = (typeof taxonomies)[number];
 
 /** A set of posts that a query can keep up to date. `shown` leaves out those marked `hidden`. */
 export type Selection =
-  | { kind: 'all' }
-  | { kind: 'shown' }
-  | { kind: 'term'; taxonomy: Taxonomy; term: string };
+  { kind: 'all' } | { kind: 'shown' } | { kind: 'term'; taxonomy: Taxonomy; term: string };
 
 export function postsOf(selection: Selection, { posts }: JekyllSite): JekyllDocument[] {
   if (selection.kind === 'all') return posts;
@@ -74,13 +72,17 @@ export function findSelection(
     first[taxonomy].map((term) => ({ kind: 'term', taxonomy, term }) as const),
   );
   const source = `${JSON.stringify(page.own)} ${page.body}`;
-  const named = terms.filter(({ term }) => source.split(/[^\p{L}\p{N} +#-]+/u).some((word) => word.trim() === term));
-  const matches = [...named, { kind: 'all' } as const, pagedPosts(site), ...terms].flatMap((selection) => {
-    const posts = postsOf(selection, site);
-    const newest = posts.slice(0, listed.size);
-    const isMatch = newest.length === listed.size && newest.every((post) => listed.has(post));
-    return isMatch ? [{ selection, isWhole: posts.length === listed.size }] : [];
-  });
+  const named = terms.filter(({ term }) =>
+    source.split(/[^\p{L}\p{N} +#-]+/u).some((word) => word.trim() === term),
+  );
+  const matches = [...named, { kind: 'all' } as const, pagedPosts(site), ...terms].flatMap(
+    (selection) => {
+      const posts = postsOf(selection, site);
+      const newest = posts.slice(0, listed.size);
+      const isMatch = newest.length === listed.size && newest.every((post) => listed.has(post));
+      return isMatch ? [{ selection, isWhole: posts.length === listed.size }] : [];
+    },
+  );
   const isSure = ({ selection, isWhole }: (typeof matches)[number]): boolean =>
     selection.kind === 'term' ? isWhole && named.some((term) => term === selection) : true;
   return matches.find(isSure) ?? matches.find(({ isWhole }) => isWhole) ?? matches[0];

@@ -6,12 +6,18 @@ import { termsOf } from './selection.js';
 /** Whether the old pages had their TeX typeset. Elsewhere a dollar sign is only that. */
 export function usesMath({ source, config, documents }: JekyllSite): boolean {
   const { includes, layouts } = config.folders;
-  const templates = [includes, layouts].flatMap(source.files).filter((path) => /\.(?:html|liquid)$/.test(path));
+  const templates = [includes, layouts]
+    .flatMap(source.files)
+    .filter((path) => /\.(?:html|liquid)$/.test(path));
   const typesetter = /mathjax|katex|"math(?:_engine)?":(?!false)/i;
   return (
     typesetter.test(JSON.stringify(config.values)) ||
     templates.some((path) => typesetter.test(source.text(path))) ||
-    documents.some(({ own, body }) => typesetter.test(JSON.stringify(own ?? {})) || /^\$\$|<script[^>]*(?:mathjax|katex)/im.test(body))
+    documents.some(
+      ({ own, body }) =>
+        typesetter.test(JSON.stringify(own ?? {})) ||
+        /^\$\$|<script[^>]*(?:mathjax|katex)/im.test(body),
+    )
   );
 }
 
@@ -28,7 +34,8 @@ export function planSettings(site: JekyllSite, math: boolean): Part {
 
   return {
     settings: {
-      siteName: toText(values.title ?? values.name ?? home?.data.title) ?? (origin && new URL(origin).host),
+      siteName:
+        toText(values.title ?? values.name ?? home?.data.title) ?? (origin && new URL(origin).host),
       siteUrl: origin && `${origin}${basePath}/`,
       siteDescription: toText(values.description ?? values.tagline)?.replace(/\s+/g, ' '),
       author: toText(toData(values.author).name ?? values.author),

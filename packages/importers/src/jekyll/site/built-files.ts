@@ -35,7 +35,9 @@ export function findBuiltFiles(
   function labelOf(path: string): string | undefined {
     const name = posix.basename(path);
     if (name === '_posts' || name === '_drafts') {
-      return !folders.collections || path.startsWith(`${folders.collections}/`) ? 'posts' : undefined;
+      return !folders.collections || path.startsWith(`${folders.collections}/`)
+        ? 'posts'
+        : undefined;
     }
     const label = name.slice(1);
     const isCollection = path === posix.join(folders.collections, `_${label}`);
@@ -47,7 +49,9 @@ export function findBuiltFiles(
     if (path === folders.output || name.endsWith('.')) return true;
     if (isIncluded(name)) return false;
     if (isExcluded(path) || (isFolder && isExcluded(`${path}/`))) return true;
-    return /^[._#~]|~$/.test(name) && !(isFolder && (labelOf(path) || path === folders.collections));
+    return (
+      /^[._#~]|~$/.test(name) && !(isFolder && (labelOf(path) || path === folders.collections))
+    );
   }
 
   const built: BuiltFile[] = [];

@@ -31,7 +31,11 @@ const bundledPlugins: Record<string, string[]> = {
   'minimal-mistakes-jekyll': ['jekyll-feed'],
 };
 
-export function readConfig(source: SourceFolder, fallbackUrl: string | undefined, notes: Problem[]): Config {
+export function readConfig(
+  source: SourceFolder,
+  fallbackUrl: string | undefined,
+  notes: Problem[],
+): Config {
   const found = ['_config.yml', '_config.yaml', '_config.toml'].find(source.isFile);
   const file = found ?? '_config.yml';
   const values = found ? readValues(source, file) : {};
@@ -78,7 +82,11 @@ function readValues(source: SourceFolder, file: string): Data {
 }
 
 /** The address from `url` and `baseurl`, or else the given one, or that in the `CNAME` file of GitHub Pages. */
-function addressOf(values: Data, source: SourceFolder, fallbackUrl: string | undefined): Pick<Config, 'origin' | 'basePath'> {
+function addressOf(
+  values: Data,
+  source: SourceFolder,
+  fallbackUrl: string | undefined,
+): Pick<Config, 'origin' | 'basePath'> {
   const domain = source.isFile('CNAME') ? /\S+/.exec(source.text('CNAME'))?.[0] : undefined;
   const baseUrl = toText(values.baseurl) ?? '';
   const url = toTexts([baseUrl.includes('//') && baseUrl, values.url, fallbackUrl, domain])

@@ -49,7 +49,11 @@ export interface JekyllSite extends SiteContext {
 const projectFile =
   /^(?:readme|licen[cs]e|copying|code_of_conduct|contributing|(?:issue|pull_request)_template)\.\w+$/i;
 
-export function readSite(source: SourceFolder, { baseUrl, now }: ReadOptions, notes: Problem[]): JekyllSite {
+export function readSite(
+  source: SourceFolder,
+  { baseUrl, now }: ReadOptions,
+  notes: Problem[],
+): JekyllSite {
   const config = readConfig(source, baseUrl, notes);
   const context = { source, config, calendar: createCalendar(config.timeZone), now, notes };
   const defaultsOf = readDefaults(config);
@@ -62,7 +66,8 @@ export function readSite(source: SourceFolder, { baseUrl, now }: ReadOptions, no
     const { path, collection } = file;
     const isMarkdown = config.markdownExtensions.includes(posix.extname(path).toLowerCase());
     if (isPost(file)) {
-      const isText = isMarkdown || /\.(?:html?|textile)$/.test(path) || hasFrontmatter(source, path);
+      const isText =
+        isMarkdown || /\.(?:html?|textile)$/.test(path) || hasFrontmatter(source, path);
       if (isText && (isInDrafts(file) || splitName(path).day)) documents.push(read(file));
       else ignored.push(path);
     } else if (hasFrontmatter(source, path)) {

@@ -23,8 +23,8 @@ export function toTexts(value: unknown): string[] {
 /** Merges maps at every depth. The second wins, unless its value is null. */
 export function mergeData(base: Data, over: Data): Data {
   const merged = Object.entries(over).map(([key, value]) => {
-    const old = Object.hasOwn(base, key) ? base[key] : null;
-    return [key, isData(old) && isData(value) ? mergeData(old, value) : (value ?? old ?? undefined)];
+    const old = Object.hasOwn(base, key) ? base[key] : undefined;
+    return [key, isData(old) && isData(value) ? mergeData(old, value) : (value ?? old)];
   });
   return { ...base, ...Object.fromEntries(merged) };
 }
