@@ -74,11 +74,11 @@ export function createVariables(
 
   function membersOf(label: string): Data[] {
     const { sort_by: key = 'date' } = config.collections.get(label) ?? {};
-    const valueOf = (member: Data): string => toText(member[String(key)]) ?? '\uFFFF';
+    const keyOf = (member: Data): string => toText(member[String(key)]) ?? '\uFFFF';
     return site.documents
       .filter(({ collection, state }) => collection?.label === label && state !== 'draft')
       .map(page)
-      .sort((a, b) => valueOf(a).localeCompare(valueOf(b), 'en', { numeric: true }));
+      .sort((a, b) => keyOf(a).localeCompare(keyOf(b), 'en', { numeric: true }));
   }
 
   function globals(posts: JekyllDocument[]): Data {
