@@ -52,7 +52,8 @@ export function planContent(
     const categories = changes.categories === undefined ? document.categories : changes.categories;
     const name = titleSlug(slug ?? document.name.slug);
     const folders = [...new Set(toTexts(categories).map((one) => one.toLowerCase()))];
-    return [{ file: path, url: document.writtenUrl, date, slug, name, categories: folders }];
+    const address = { file: path, url: document.writtenUrl, date, slug, name, categories: folders };
+    return [address];
   });
   const { permalinks, changes: addressChanges } = choosePermalinks(addresses, patternsOf(site));
 

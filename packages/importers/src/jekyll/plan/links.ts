@@ -15,7 +15,13 @@ export function createUrlRewriter({ config, documents }: JekyllSite): RewriteUrl
   const { origin, basePath } = config;
   const published = documents.filter(({ state }) => state === 'published');
   const byFile = new Map(published.map((one) => [`/${one.path}`, one]));
-  const byUrl = new Map(published.map((one) => [decodePath(one.url), one]));
+  // Hosts of Jekyll sites answer `/about` with `about.html`.
+  const byShortUrl = new Map(
+    published.flatMap((one) => {
+      const url = decodePath(one.writtenUrl);
+      return url.endsWith('.html') ? [[url.slice(0, -'.html'.length), one]] : [];
+    }),
+  );
   const isBelowBase = (path: string): boolean => `${path}/`.startsWith(`${basePath}/`);
 
   return (url, from) => {
@@ -32,9 +38,8 @@ export function createUrlRewriter({ config, documents }: JekyllSite): RewriteUrl
     }
     const file = posix.resolve('/', posix.dirname(from.path), decodePath(path));
     const linked = byFile.get(file);
-    const target = linked?.format === 'markdown' ? linked : byUrl.get(decodePath(path));
-    const isMoved = target && (target === linked || target.url !== target.writtenUrl);
-    return (isMoved ? target.writtenUrl : path) + rest;
+    const target = linked?.format === 'markdown' ? linked : byShortUrl.get(decodePath(path));
+    return (target?.writtenUrl ?? path) + rest;
   };
 }
 

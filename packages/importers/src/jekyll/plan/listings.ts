@@ -56,14 +56,11 @@ export function findListing(
   const found = findSelection(listed, page, site);
 
   let listing: Listing | undefined;
-  if (page.writtenUrl === '/') {
-    listing = found?.selection ?? pagedPosts(site);
-  } else if (isPaged(page, site)) {
+  if (page.writtenUrl === '/' || isPaged(page, site)) {
     listing = found?.selection ?? pagedPosts(site);
   } else if (isList) {
     listing = byName(page, isByTheme ? [layout] : [layout, lastSegment(page)], site);
-    if (found?.isWhole && (!listing || found.selection.kind === 'term'))
-      listing ??= found.selection;
+    if (found?.isWhole) listing ??= found.selection;
     if (isByTheme && listLayout.test(layout)) listing ??= { kind: 'all' };
   }
   if (listing) return { listing, rendered: listed.size > 0 ? introduction : rendered };

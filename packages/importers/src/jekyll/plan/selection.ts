@@ -1,7 +1,9 @@
 import { decodePath, termSegment } from '@stampwork/urls';
 import type { JekyllDocument } from '../site/documents.js';
+import { layoutPath } from '../site/layouts.js';
 import type { JekyllSite } from '../site/site.js';
-import type { Data } from '../site/values.js';
+import { jekyllSlug } from '../site/urls.js';
+import { type Data, toText } from '../site/values.js';
 
 export const taxonomies = ['tags', 'categories'] as const;
 export type Taxonomy = (typeof taxonomies)[number];
@@ -58,8 +60,8 @@ export function linkedPosts(text: string, site: JekyllSite): Set<JekyllDocument>
 }
 
 /**
- * The selection whose newest posts are exactly these. A term that `page` names wins over others with
- * the same posts, and a whole selection over the start of a longer one.
+ * The selection whose newest posts are exactly these. Sets of posts are often alike by chance, so a
+ * term only counts if the page or its layout names it.
  */
 export function findSelection(
   listed: ReadonlySet<JekyllDocument>,
@@ -68,22 +70,26 @@ export function findSelection(
 ): { selection: Selection; isWhole: boolean } | undefined {
   const [first] = listed;
   if (!first) return undefined;
+  const layout = layoutPath(toText(page.data.layout) ?? '', site);
+  const source = [
+    page.path,
+    JSON.stringify(page.own),
+    page.body,
+    layout && site.source.text(layout),
+  ];
+  const words = `-${jekyllSlug(source.join(' '))}-`;
   const terms = taxonomies.flatMap((taxonomy) =>
-    first[taxonomy].map((term) => ({ kind: 'term', taxonomy, term }) as const),
+    first[taxonomy]
+      .filter((term) => words.includes(`-${jekyllSlug(term)}-`))
+      .map((term): Selection => ({ kind: 'term', taxonomy, term })),
   );
-  const source = `${JSON.stringify(page.own)} ${page.body}`;
-  const named = terms.filter(({ term }) =>
-    source.split(/[^\p{L}\p{N} +#-]+/u).some((word) => word.trim() === term),
-  );
-  const matches = [...named, { kind: 'all' } as const, pagedPosts(site), ...terms].flatMap(
-    (selection) => {
-      const posts = postsOf(selection, site);
-      const newest = posts.slice(0, listed.size);
-      const isMatch = newest.length === listed.size && newest.every((post) => listed.has(post));
-      return isMatch ? [{ selection, isWhole: posts.length === listed.size }] : [];
-    },
-  );
-  const isSure = ({ selection, isWhole }: (typeof matches)[number]): boolean =>
-    selection.kind === 'term' ? isWhole && named.some((term) => term === selection) : true;
-  return matches.find(isSure) ?? matches.find(({ isWhole }) => isWhole) ?? matches[0];
+
+  const candidates: Selection[] = [{ kind: 'all' }, pagedPosts(site), ...terms];
+  const matches = candidates.flatMap((selection) => {
+    const posts = postsOf(selection, site);
+    const newest = posts.slice(0, listed.size);
+    const isMatch = newest.length === listed.size && newest.every((post) => listed.has(post));
+    return isMatch ? [{ selection, isWhole: posts.length === listed.size }] : [];
+  });
+  return matches.find(({ isWhole }) => isWhole) ?? matches[0];
 }
