@@ -1,7 +1,6 @@
 import type { DateReader, ParsedDate, Value } from '@stampwork/files';
-import { type Problem, ProblemError } from '@stampwork/problems';
+import type { Problem } from '@stampwork/problems';
 import type { Settings } from '@stampwork/settings';
-import { termId } from '@stampwork/urls';
 import { createFieldReader } from './field-reader.js';
 import { numberOf } from './fields.js';
 import type { FirstHeading } from './frontmatter/first-heading.js';
@@ -12,7 +11,7 @@ import { type PublishOptions, readPublication, reportFutureDate } from './public
 import { withSmartQuotes } from './smart-quotes.js';
 import { textLanguageOf } from './text-language.js';
 import type { Description, Fields, Location, Phrase } from './types.js';
-import { asItems, asList, asNumber, asText, isTable, toFlag } from './values.js';
+import { asList, asNumber, asText, isTable, toFlag } from './values.js';
 
 export interface DescribeContext extends PublishOptions {
   settings: Settings;
@@ -88,10 +87,6 @@ export function describe(
     thumbnail: read(asText, 'thumbnail'),
     layout: read(asText, 'layout'),
     keywords: read(asList, 'keywords') ?? [],
-    labels: {
-      tags: read((value, key) => asLabels(asList(value, key)), 'tags') ?? [],
-      series: read((value, key) => asLabels(asItems(value, key)), 'series') ?? [],
-    },
     faulty: reader.hasFailed(),
   };
 }
@@ -139,16 +134,6 @@ function namesOf(fields: Fields): string[] {
   return (typeof value === 'string' ? value.split(/[,，、]/) : [value].flat())
     .flatMap((item) => (typeof item === 'string' ? item.trim() : []))
     .filter((item) => item !== '' && !/^\.{0,2}\/|\/$|:\/\/|\.html?$/i.test(item));
-}
-
-function asLabels(items: readonly string[]): string[] {
-  return items.map((item) => {
-    const label = item.replace(/^#(?=.)/, '').normalize();
-    if (termId(label) !== '') return label;
-    throw new ProblemError(`\`${item}\` has no letter or digit to make a URL from. Add one.`, {
-      rule: 'invalid-value',
-    });
-  });
 }
 
 function titleFromName(name: string, { language }: Location): string {

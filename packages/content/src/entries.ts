@@ -46,10 +46,10 @@ type OpenEntry = Entry & { parent?: Entry; children: Entry[]; aliases: string[] 
 export function createEntries(
   settings: Settings,
   content: Content,
-  options: EntryOptions & { addressOf: AddressSource },
+  options: EntryOptions & { addressOf(pages: readonly Description[]): AddressSource },
   problems: Problem[],
 ): IndexedContent {
-  const { drafts, now, matterOf, data, addressOf } = options;
+  const { drafts, now, matterOf, data } = options;
   const readDate = createDateReader(settings.timeZone);
   const context: DescribeContext = { settings, drafts, now, readDate };
   const { pages: files, unreadable } = readPages(content.locations, matterOf, problems);
@@ -77,9 +77,11 @@ export function createEntries(
     ...written.filter((page) => isSection(page) && countsInUrls(page)),
   ]);
 
+  const addressOf = options.addressOf(written.concat(folders));
+
   function toEntry(page: Description, origin: Origin): OpenEntry {
     const { isValid, ...address } = addressOf(page, sectionsAbove(page), problems);
-    const relations = { parent: undefined, children: [], tags: [], series: [] };
+    const relations = { parent: undefined, children: [] };
     // The description was made above for this entry alone, and copying it is slow.
     const entry = Object.assign(page, origin, address, relations);
     if (isValid && address.url) return entry;

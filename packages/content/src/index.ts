@@ -17,6 +17,7 @@ export { frontmatterOf, numberOf, placeOfField } from './fields.js';
 export { findFrontmatter, toMarkdown } from './frontmatter/fences.js';
 export { type Matter, readMatter } from './frontmatter/matter.js';
 export { splitHeadingAttributes } from './heading-attributes.js';
+export { isEntry, type List } from './list.js';
 export { folderOf, locationOf, markdownExtension, ownsFolder, splitDatedName } from './location.js';
 export {
   alphabetical,
@@ -30,20 +31,17 @@ export { withholdingKeys } from './publication.js';
 export type { MatterSource } from './read-pages.js';
 export { ancestorsOf, topSectionOf } from './sections.js';
 export { type MarkdownSource, readMarkdown, sourceOf, sourcePathOf } from './source.js';
-export {
-  type Address,
-  type Attachment,
-  type Content,
-  type Description,
-  type Entry,
-  type Fields,
-  type FileEntry,
-  type FolderEntry,
-  isEntry,
-  type List,
-  type Phrase,
-  type PlacedValue,
-  type RowEntry,
-  type Taxonomy,
+export type {
+  Address,
+  Attachment,
+  Content,
+  Description,
+  Entry,
+  Fields,
+  FileEntry,
+  FolderEntry,
+  Phrase,
+  PlacedValue,
+  RowEntry,
 } from './types.js';
 export { asItems, asList, asText, readValue, toFlag } from './values.js';

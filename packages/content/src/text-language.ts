@@ -1,7 +1,5 @@
-import type { Settings } from '@stampwork/settings';
+import { directionOf, type Settings } from '@stampwork/settings';
 import type { Description, Fields, Location } from './types.js';
-
-const rightToLeft = ['Arab', 'Hebr', 'Thaa', 'Syrc', 'Nkoo', 'Adlm', 'Rohg'];
 
 /** The language that `lang` names. Any other value, such as `python`, is the author's own. */
 export function textLanguageOf(
@@ -18,8 +16,7 @@ export function textLanguageOf(
     const locale = new Intl.Locale(code);
     // Only a real language has a usual script.
     if (!new Intl.Locale(locale.language).maximize().script) return language;
-    const isRightToLeft = rightToLeft.includes(locale.maximize().script ?? '');
-    return { code: locale.baseName, direction: isRightToLeft ? 'rtl' : 'ltr' };
+    return { code: locale.baseName, direction: directionOf(code) };
   } catch {
     return language;
   }

@@ -109,8 +109,6 @@ export interface Description extends Location, Publication {
   readonly thumbnail?: string;
   readonly layout?: string;
   readonly keywords: string[];
-  /** Tags and series as typed. */
-  readonly labels: Record<Taxonomy, string[]>;
 }
 
 /** An entry's URLs: encoded, from the site's root, and without the base path. */
@@ -127,8 +125,6 @@ interface Relations {
   readonly parent?: Entry;
   /** What a section lists, in reading order. */
   readonly children: readonly Entry[];
-  tags: List[];
-  series: List[];
 }
 
 /** A page or a section in the index, published or not. */
@@ -136,31 +132,3 @@ export type Entry = Description & Address & Relations & Origin;
 export type FileEntry = Extract<Entry, { origin: 'file' }>;
 export type RowEntry = Extract<Entry, { origin: 'row' }>;
 export type FolderEntry = Extract<Entry, { origin: 'folder' }>;
-
-export type Taxonomy = 'tags' | 'series';
-
-/** A page that Stampwork makes from other pages. */
-export interface List {
-  kind: 'home' | 'archive' | 'terms' | 'term' | 'year' | 'month';
-  language: Language;
-  taxonomy?: Taxonomy;
-  /** A term's identity and its commonest spelling. */
-  id?: string;
-  label?: string;
-  year?: number;
-  month?: number;
-  /** Missing when its route is off. */
-  url?: string;
-  folderUrl?: string;
-  feedUrl?: string;
-  /** In the order that its page shows them. */
-  entries: Entry[];
-  parent?: List;
-  children: List[];
-  /** An `_index.md` at the same URL, which lends it a title and a body. */
-  intro?: Entry;
-}
-
-export function isEntry(item: object): item is Entry {
-  return 'logicalPath' in item;
-}

@@ -19,7 +19,7 @@ export async function readContent(files, { drafts = false, root = createSite(fil
     const bytes = fs.readFileSync(path.join(root, file));
     return { matter: readMatter(bytes, file), hash: hash(bytes) };
   }
-  const addressOf = createAddressSource(settings, new Map(), '/');
+  const addressOf = () => createAddressSource(settings, new Map(), '/', () => undefined);
   const options = { matterOf, data, addressOf, drafts, now: Date.UTC(2026, 0, 15) };
   const { entries, attachments } = createEntries(settings, content, options, found);
   const problems = sortProblems(placeInRows(found, entries));

@@ -74,6 +74,8 @@ test.each([
   ['a.csv', 'a,b\nx,1\n"y,2\nz,3', '3:1: error: Row 3 opens a quote that is never closed.'],
   ['a.csv', 'a,A\n1,2', '1:1: error: Columns 1 and 2 are both named `A`.'],
   ['a.csv', 'a,,c\n1,2,3', '2:1: warning: Column 2 has no name, so `2` in row 2 is left out.'],
+  ['a.csv', 'a,b\nx,1\ny,n/a\nz,2', '3:1: info: Row 3, column `b`: `n/a` is text among numbers'],
+  ['a.csv', 'a,b\nx,1\nTotal,1', '3:1: info: Row 3 looks like a total'],
   ['a.json', '{"a": 1,\n"a": 2}', '2:1: error: `a` is given twice'],
   ['a.mjs', 'export const a = 1', '1:1: error: This file gives no list or object.'],
   ['a.mjs', 'throw new Error("No")', 'error: This file failed: Error: No.'],

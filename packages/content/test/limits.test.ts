@@ -69,7 +69,3 @@ test.each(runs)('a megabyte of %j in a body, or in any field, is read', (run) =>
     expect(indexPost(`${key}: "${long}"`).fields.get(key).value).toHaveLength(long.length);
   }
 });
-
-test('one file may have 50,000 tags', () => {
-  expect(indexPost(`tags:\n${lines(50_000, (index) => `- t${index}`)}`).tags).toHaveLength(50_000);
-});

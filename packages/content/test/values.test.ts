@@ -12,26 +12,11 @@ test.each(['2024', '0x1F', '1.10', '1e3', 'no', 'true', 'null', '2024-03-01'])(
   },
 );
 
-test.each([
-  ['tags: [1.10, 1.1, no]', ['1.1', '1.10', 'no']],
-  ['tags: a, b', ['a', 'b']],
-  ['tags: a', ['a']],
-  ['tags:', []],
-  ['tags: null', []],
-  ['tags: ["#a"]', ['a']],
-  ['Tags: [a, A, ""]', ['A']],
-  ['taxonomies: {tags: [a]}', ['a']],
-])('`%s`', (line, labels) => {
-  const { tags, messages } = indexPost(line);
-  expect([tags.map(({ label }) => label).sort(), messages]).toEqual([labels, []]);
-});
-
 test('keys and statuses may have capitals', () => {
-  expect(indexPost('Title: A\nStatus: Published\nDescription: B\nSeries: One, two')).toMatchObject({
+  expect(indexPost('Title: A\nStatus: Published\nDescription: B')).toMatchObject({
     title: { text: 'A' },
     summary: { text: 'B' },
     status: 'published',
-    labels: { series: ['One, two'] },
   });
 });
 

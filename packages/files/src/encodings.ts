@@ -100,6 +100,8 @@ function guessLegacyEncoding(bytes: Buffer): string | undefined {
   const words = latin1.match(/(?:[\x80-\xff][@-~]?){4,}/g) ?? [];
   const highBytes = countHighBytes(latin1);
   if (countHighBytes(words.join('')) * 2 > highBytes && /[\x80-\xff]{3}/.test(latin1)) {
+    const likely = highBytes < 24 ? guessFromFewWords(bytes) : undefined;
+    if (likely) return likely;
     // The detector sees only these words, as markup would mislead it, and enough of them to judge.
     const sample = `${words.join(' ')} `;
     return rank(sample.padEnd(400, sample)).find(
@@ -111,6 +113,27 @@ function guessLegacyEncoding(bytes: Buffer): string | undefined {
   const other = ranked.find(({ name }) => otherLatin.has(name));
   const isClear = other && highBytes >= 8 && other.confidence > western * 1.5 + 5;
   return isClear ? other.name : undefined;
+}
+
+/** What a few words look like in the commonest encodings. They are too little for the detector. */
+const wordShapes: [encoding: string, shape: RegExp][] = [
+  ['windows-1251', /^(?:[А-ЯЁ]?[а-яёіїєґ]* )+$/],
+  ['euc-kr', /^(?:[가-힣]+ ){2,}$|^[가-힣]{5,} $/],
+  ['shift_jis', /[ぁ-ヿ]{2}/],
+  ['euc-jp', /[ぁ-ヿ]{2}/],
+];
+
+function guessFromFewWords(bytes: Buffer): string | undefined {
+  const [encoding] =
+    wordShapes.find(([name, shape]) => {
+      const words = decodeStrictly(bytes, name)?.match(/[^\0-\x7f]+/g);
+      return words && shape.test(`${words.join(' ')} `);
+    }) ?? [];
+  // The common characters of GBK are two bytes from 0xA1 up.
+  const isGbk = !/[\x80-\xff]/.test(
+    bytes.toString('latin1').replace(/[\xa1\xa3\xb0-\xd7][\xa1-\xfe]/g, ''),
+  );
+  return encoding ?? (isGbk ? 'gb18030' : undefined);
 }
 
 function countHighBytes(latin1: string): number {

@@ -1,4 +1,5 @@
 import {
+  type Address,
   type AddressSource,
   asList,
   asText,
@@ -40,12 +41,14 @@ function settingFor<T>(group: string, byGroup: Record<string, T> = {}): T | unde
 
 /**
  * Makes the function that gives each entry its URL and aliases. `homePath` is the path of the home
- * page, if that route is on.
+ * page, if that route is on. `listAddressOf` gives the address of the list that a section
+ * introduces, if there is one.
  */
 export function createAddressSource(
   settings: Settings,
   ledger: Ledger,
   homePath: string | undefined,
+  listAddressOf: (page: Description) => Pick<Address, 'url' | 'folderUrl'> | undefined,
 ): AddressSource {
   return (page, sections, problems) => {
     const { fields, language } = page;
@@ -63,10 +66,11 @@ export function createAddressSource(
       if (page.live && !page.faulty) problems.push(toProblem(error, page.file));
     }
     const isValid = problems.length === known;
-    const folderUrl = folderForm ? folderUrlOf(folderForm) : '';
+    let folderUrl = folderForm ? folderUrlOf(folderForm) : '';
     let url = folderForm ?? '';
     if (isHome) url = closeUrl(toUrl(`${language.prefix}/${homePath}`));
     if (ugly && (isHome || !own)) url = toUgly(url, language.prefix);
+    ({ url, folderUrl } = listAddressOf(page) ?? { url, folderUrl });
 
     warnOfBasePath(page, settings, problems);
     const toAliases = (value: Value, key: string): string[] =>

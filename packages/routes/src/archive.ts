@@ -1,6 +1,8 @@
 import {
+  type AddressSource,
   type Content,
   createEntries,
+  type Description,
   type Entry,
   type EntryOptions,
   type SiteData,
@@ -11,6 +13,7 @@ import { createAddressSource } from './address.js';
 import { Attachments } from './attachments.js';
 import { createLanguageSite, type LanguageSite, type Select } from './language-site.js';
 import { type Ledger, readLedger } from './ledger.js';
+import { introUrls } from './list-intros.js';
 import type { Plan } from './plan.js';
 import { addErrorPlaceholders, planRoutes } from './plan-routes.js';
 import { createReferences, type References } from './references.js';
@@ -48,7 +51,17 @@ export function createArchive(
   const { data = noData, select = () => [] } = options;
   const ledger = readLedger(settings.root, problems);
   const paths = routePaths(settings, problems);
-  const addressOf = createAddressSource(settings, ledger, paths.home);
+  function addressOf(pages: readonly Description[]): AddressSource {
+    const urls = new Map(
+      settings.languages.map((language) => {
+        const own = pages.filter((page) => page.language === language);
+        return [language, introUrls(own, { language, settings, paths, problems })];
+      }),
+    );
+    return createAddressSource(settings, ledger, paths.home, (page) =>
+      urls.get(page.language)?.get(page.file),
+    );
+  }
   const indexed = createEntries(settings, content, { ...options, addressOf }, problems);
   const { entries } = indexed;
   const known = entries.concat(indexed.unreadable);

@@ -1,4 +1,4 @@
-import type { Json } from '@stampwork/files';
+import { createDateReader, type Json } from '@stampwork/files';
 import type { Problem } from '@stampwork/problems';
 import { type DecimalMark, decimalMarkOf, readNumber } from './csv-numbers.js';
 import type { CsvRecord } from './csv-records.js';
@@ -16,6 +16,7 @@ export interface Column {
 /** Columns that hold text, whatever it looks like. */
 const textColumn = /^(?:title|slug|body|tags|keywords)$/i;
 const flag = /^(?:true|false|TRUE|FALSE|True|False)$/;
+const spelledDate = /^\d{4}[/.]\d\d?[/.]\d|^(?:\d\d?[ -][a-z]{3,}|[a-z]{3,} \d\d?),?[ -]\d{4}/i;
 const numericDate = /^(\d\d?)([-/.])(\d\d?)\2(\d{4})(?=$|[ ,])/;
 
 /** Decides how the cells of each named column are read, since one cell alone may be ambiguous. */
@@ -48,7 +49,13 @@ export function typeColumns(
     if (cells.length === 0) typeOf = (cell) => cell;
     else if (cells.every((cell) => flag.test(cell))) typeOf = (cell) => cell.length === 4;
     else if (cells.some((cell) => numericDate.test(cell))) typeOf = dateReader(cells, report);
+    else if (cells.every((cell) => spelledDate.test(cell))) typeOf = toIsoDate;
     else typeOf = numberReader(mark ?? fileMark, delimiter, report);
+    const stray = findStrayText(rows, index, cells);
+    if (stray) {
+      const message = `Row ${stray.number}, column \`${name}\`: \`${stray.cells[index]?.slice(0, 40)}\` is text among numbers, and does not sort with them. Write a number, or leave it empty.`;
+      problems.push({ severity: 'info', rule: 'ambiguous-data', file, line: stray.line, message });
+    }
     return { name, index, typeOf };
   });
 }
@@ -95,4 +102,29 @@ function dateReader(cells: readonly string[], report: ReportAmbiguity): TypeOf {
     const [day, month] = isDayFirst ? [first, second] : [second, first];
     return `${year}-${month.padStart(2, '0')}-${day.padStart(2, '0')}${cell.slice(whole.length)}`;
   };
+}
+
+/** A day such as `25 Mar 2024` in ISO form. One with a time is left for the site's zone to place. */
+function toIsoDate(cell: string): string {
+  try {
+    return cell.includes(':') ? cell : createDateReader('UTC')(cell).iso;
+  } catch {
+    return cell;
+  }
+}
+
+/** The first row with text in a column that is mostly numbers, such as a row of units. */
+function findStrayText(
+  rows: readonly CsvRecord[],
+  index: number,
+  cells: readonly string[],
+): CsvRecord | undefined {
+  const isNumber = (cell: string): boolean =>
+    (readNumber(cell, '.') ?? readNumber(cell, ',')) !== undefined;
+  const sample = cells.slice(0, 100);
+  if (sample.filter(isNumber).length * 2 <= sample.length) return undefined;
+  return rows.find((row) => {
+    const cell = row.cells[index];
+    return cell && !/^\d+$/.test(cell) && !isNumber(cell);
+  });
 }

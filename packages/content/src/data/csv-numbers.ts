@@ -9,7 +9,9 @@ const forms: Record<DecimalMark, RegExp> = {
 };
 
 /** The number that a cell shows, if it shows one with this decimal mark. `007` is not a number. */
-export function readNumber(cell: string, mark: DecimalMark): number | undefined {
+export function readNumber(text: string, mark: DecimalMark): number | undefined {
+  // Japanese and Chinese keyboards type wide digits.
+  const cell = /^[－０-９]/.test(text) ? text.normalize('NFKC') : text;
   const { open, sign, inner, digits, exponent = '', minus } = shown.exec(cell)?.groups ?? {};
   if (!digits || !forms[mark].test(digits) || Boolean(open) !== cell.endsWith(')'))
     return undefined;

@@ -67,7 +67,12 @@ function lastCellEnd(text: string, delimiter: string): number {
 
 function toCells(raw: readonly string[]): string[] {
   // `="007"` is how exports keep a spreadsheet from taking text for a number.
-  const cells = raw.map((cell) => cell.trim().replace(/^="([^"]*)"$/, '$1'));
+  const cells = raw.map((cell) =>
+    cell
+      .replaceAll('\0', '')
+      .trim()
+      .replace(/^="([^"]*)"$/, '$1'),
+  );
   while (cells.at(-1) === '') cells.pop();
   return cells;
 }

@@ -5,6 +5,8 @@ import { type CsvRecord, commonestWidth, readRecords } from './csv-records.js';
 import { checkCount, maxCells } from './limits.js';
 import type { Item } from './types.js';
 
+const totalLabel = /^(?:(?:grand )?totals?|sum|summe|gesamt|totale|итого|合計|合计):?$/i;
+
 /** Reads CSV or TSV as a spreadsheet saves it. Each row becomes a table, keyed by the header. */
 export function readCsv(text: string, file: string, problems: Problem[]): Item[] {
   const { records, delimiter } = readRecords(text, /\.tsv$/i.test(file) ? '\t' : ',');
@@ -22,6 +24,11 @@ export function readCsv(text: string, file: string, problems: Problem[]): Item[]
     .filter(({ cells }) => names.length < 2 || names.some((name, index) => name !== cells[index]));
   checkCount(rows.length * names.length, maxCells, 'cells');
   checkColumns(header, rows, delimiter, file, problems);
+  const last = rows.at(-1);
+  if (last && rows.length > 1 && totalLabel.test(last.cells.find(Boolean) ?? '')) {
+    const message = `Row ${last.number} looks like a total, but is read as data. Delete it, unless you mean that.`;
+    problems.push({ severity: 'info', rule: 'ambiguous-data', file, line: last.line, message });
+  }
 
   const columns = typeColumns(names, rows, delimiter, file, problems);
   return rows.map((row) => {
