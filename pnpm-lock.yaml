@@ -38,6 +38,9 @@ importers:
       refractor:
         specifier: ^5.0.0
         version: 5.0.0
+      remark-rehype:
+        specifier: ^11.1.2
+        version: 11.1.2
       satteri:
         specifier: 0.11.7
         version: 0.11.7
@@ -53,6 +56,12 @@ importers:
       temml:
         specifier: ^0.14.0
         version: 0.14.0
+      unified:
+        specifier: ^11.0.5
+        version: 11.0.5
+      vfile:
+        specifier: ^6.0.3
+        version: 6.0.3
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
@@ -135,6 +144,9 @@ importers:
       hastscript:
         specifier: ^9.0.3
         version: 9.0.3
+      html-tag-names:
+        specifier: ^2.1.0
+        version: 2.1.0
       html-validate:
         specifier: ^10.17.0
         version: 10.17.0(vitest@4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1)))
@@ -240,9 +252,6 @@ importers:
       remark-reading-time:
         specifier: ^2.1.0
         version: 2.1.0
-      remark-rehype:
-        specifier: ^11.1.2
-        version: 11.1.2
       remark-smartypants:
         specifier: ^3.1.0
         version: 3.1.0
@@ -258,18 +267,12 @@ importers:
       unidecode:
         specifier: ^1.1.0
         version: 1.1.0
-      unified:
-        specifier: ^11.0.5
-        version: 11.0.5
       unist-util-visit:
         specifier: ^5.2.0
         version: 5.2.0
       unist-util-visit-parents:
         specifier: ^6.1.0
         version: 6.1.0
-      vfile:
-        specifier: ^6.0.3
-        version: 6.0.3
       vfile-message:
         specifier: ^4.0.4
         version: 4.0.4
@@ -402,6 +405,9 @@ importers:
       '@stampwork/files':
         specifier: workspace:^
         version: link:../files
+      '@stampwork/plugins':
+        specifier: workspace:^
+        version: link:../plugins
       '@stampwork/problems':
         specifier: workspace:^
         version: link:../problems
@@ -414,6 +420,9 @@ importers:
       '@types/mdast':
         specifier: ^4.0.4
         version: 4.0.4
+      csv-parse:
+        specifier: ^7.0.3
+        version: 7.0.3
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
@@ -423,6 +432,9 @@ importers:
       mdast-util-to-string:
         specifier: ^4.0.0
         version: 4.0.0
+      picomatch:
+        specifier: ^4.0.7
+        version: 4.0.7
 
   packages/core:
     dependencies:
@@ -456,6 +468,9 @@ importers:
       '@stampwork/problems':
         specifier: workspace:^
         version: link:../problems
+      '@stampwork/queries':
+        specifier: workspace:^
+        version: link:../queries
       '@stampwork/routes':
         specifier: workspace:^
         version: link:../routes
@@ -465,18 +480,6 @@ importers:
       '@stampwork/settings':
         specifier: workspace:^
         version: link:../settings
-      '@stampwork/urls':
-        specifier: workspace:^
-        version: link:../urls
-      rehype-parse:
-        specifier: ^9.0.1
-        version: 9.0.1
-      rehype-stringify:
-        specifier: ^10.0.1
-        version: 10.0.1
-      unified:
-        specifier: ^11.0.5
-        version: 11.0.5
 
   packages/feeds:
     dependencies:
@@ -492,6 +495,9 @@ importers:
       '@stampwork/problems':
         specifier: workspace:^
         version: link:../problems
+      chardet:
+        specifier: ^2.2.0
+        version: 2.2.0
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
@@ -543,6 +549,9 @@ importers:
       '@stampwork/routes':
         specifier: workspace:^
         version: link:../routes
+      '@stampwork/settings':
+        specifier: workspace:^
+        version: link:../settings
       '@stampwork/urls':
         specifier: workspace:^
         version: link:../urls
@@ -552,18 +561,42 @@ importers:
       '@types/mdast':
         specifier: ^4.0.4
         version: 4.0.4
+      csv-parse:
+        specifier: ^7.0.3
+        version: 7.0.3
       github-slugger:
         specifier: ^2.0.0
         version: 2.0.0
+      hast-util-from-html:
+        specifier: ^2.0.3
+        version: 2.1.0
+      hast-util-select:
+        specifier: ^6.0.5
+        version: 6.0.5
       hast-util-to-html:
         specifier: ^9.0.7
         version: 9.0.7
+      hast-util-to-string:
+        specifier: ^3.0.1
+        version: 3.0.1
       hastscript:
         specifier: ^9.0.3
         version: 9.0.3
+      htmlparser2:
+        specifier: ^10.0.0
+        version: 10.1.0
+      liquidjs:
+        specifier: ^10.31.0
+        version: 10.31.0
+      mdast-util-to-hast:
+        specifier: ^13.2.2
+        version: 13.2.2
       mdast-util-to-string:
         specifier: ^4.0.0
         version: 4.0.0
+      picomatch:
+        specifier: ^4.0.7
+        version: 4.0.7
       remark-gfm:
         specifier: ^4.0.1
         version: 4.0.1
@@ -654,18 +687,30 @@ importers:
       github-slugger:
         specifier: ^2.0.0
         version: 2.0.0
+      hast-util-raw:
+        specifier: ^9.2.2
+        version: 9.2.2
+      hast-util-to-html:
+        specifier: ^9.0.7
+        version: 9.0.7
+      htmlparser2:
+        specifier: ^10.0.0
+        version: 10.1.0
+      micromark-util-decode-string:
+        specifier: ^2.0.1
+        version: 2.0.1
+      property-information:
+        specifier: ^7.2.0
+        version: 7.2.0
       refractor:
         specifier: ^5.0.0
         version: 5.0.0
-      rehype-raw:
-        specifier: ^7.0.0
-        version: 7.0.0
-      rehype-stringify:
-        specifier: ^10.0.1
-        version: 10.0.1
       remark-frontmatter:
         specifier: ^5.0.0
         version: 5.0.0
+      remark-gemoji:
+        specifier: ^8.0.0
+        version: 8.0.0
       remark-gfm:
         specifier: ^4.0.1
         version: 4.0.1
@@ -678,6 +723,9 @@ importers:
       remark-rehype:
         specifier: ^11.1.2
         version: 11.1.2
+      remark-smartypants:
+        specifier: ^3.1.0
+        version: 3.1.0
       temml:
         specifier: ^0.14.0
         version: 0.14.0
@@ -702,6 +750,9 @@ importers:
 
   packages/pages:
     dependencies:
+      '@stampwork/cache':
+        specifier: workspace:^
+        version: link:../cache
       '@stampwork/content':
         specifier: workspace:^
         version: link:../content
@@ -717,6 +768,12 @@ importers:
       '@stampwork/markdown':
         specifier: workspace:^
         version: link:../markdown
+      '@stampwork/output':
+        specifier: workspace:^
+        version: link:../output
+      '@stampwork/plugins':
+        specifier: workspace:^
+        version: link:../plugins
       '@stampwork/problems':
         specifier: workspace:^
         version: link:../problems
@@ -753,12 +810,12 @@ importers:
       hast-util-to-string:
         specifier: ^3.0.1
         version: 3.0.1
-      htmlparser2:
-        specifier: ^10.0.0
-        version: 10.1.0
       mdast-util-to-hast:
         specifier: ^13.2.2
         version: 13.2.2
+      mrmime:
+        specifier: ^2.0.1
+        version: 2.0.1
       property-information:
         specifier: ^7.2.0
         version: 7.2.0
@@ -816,6 +873,9 @@ importers:
       '@stampwork/urls':
         specifier: workspace:^
         version: link:../urls
+      '@types/hast':
+        specifier: ^3.0.5
+        version: 3.0.5
 
   packages/rehype-asset-urls:
     dependencies:
@@ -952,6 +1012,9 @@ importers:
 
   packages/routes:
     dependencies:
+      '@stampwork/cache':
+        specifier: workspace:^
+        version: link:../cache
       '@stampwork/content':
         specifier: workspace:^
         version: link:../content
@@ -982,30 +1045,33 @@ importers:
 
   packages/search:
     dependencies:
+      '@stampwork/cache':
+        specifier: workspace:^
+        version: link:../cache
       '@stampwork/content':
         specifier: workspace:^
         version: link:../content
-      '@stampwork/core':
-        specifier: workspace:^
-        version: link:../core
       '@stampwork/files':
         specifier: workspace:^
         version: link:../files
       '@stampwork/markdown':
         specifier: workspace:^
         version: link:../markdown
-      '@stampwork/pages':
-        specifier: workspace:^
-        version: link:../pages
       '@stampwork/problems':
         specifier: workspace:^
         version: link:../problems
       '@stampwork/routes':
         specifier: workspace:^
         version: link:../routes
+      '@stampwork/settings':
+        specifier: workspace:^
+        version: link:../settings
       hast-util-to-html:
         specifier: ^9.0.7
         version: 9.0.7
+      hastscript:
+        specifier: ^9.0.3
+        version: 9.0.3
       pagefind:
         specifier: ^1.6.0
         version: 1.6.0
@@ -2374,6 +2440,9 @@ packages:
   highlight.js@11.11.2:
     resolution: {integrity: sha512-oaXMACAU0kzOMXBjWpNcX+vlwSBCIAiZ9BHa7gA15NOTtT2L/l8OSZDuqS2XppOhZBPJ7hm4o8ep2kyuip2uEQ==}
     engines: {node: '>=12.0.0'}
+
+  html-tag-names@2.1.0:
+    resolution: {integrity: sha512-+NhBUNvS5Ig8g8LO1DBpyapuGsu+FLcpLwmMADCntvU9IUa30++WV3GmuBHZm8Y9cHdIson/uvbQ/6jVL63XZw==}
 
   html-validate@10.17.0:
     resolution: {integrity: sha512-1WO3hgxqSE0YfV12u5V4ZNUO4mulMrfuxEOlmwM9bEeMlqs9g1OE+EXzxQ4KwNojsYFDmaEYcRPf+zUpAzO/WA==}
@@ -4445,6 +4514,8 @@ snapshots:
       space-separated-tokens: 2.0.2
 
   highlight.js@11.11.2: {}
+
+  html-tag-names@2.1.0: {}
 
   html-validate@10.17.0(vitest@4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1))):
     dependencies:

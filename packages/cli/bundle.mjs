@@ -79,6 +79,8 @@ await bundle('packages/remark-snippets', ['packages/remark-snippets/src/index.ts
 const { metafile } = await bundle('.', {
   cli: 'packages/cli/src/cli.ts',
   index: 'packages/core/src/public.ts',
+  'stat-thread': 'packages/cache/src/stat-thread.ts',
+  'write-thread': 'packages/output/src/write-thread.ts',
   worker: 'packages/markdown/src/threads/worker.ts',
   'reload-hook': 'packages/plugins/src/reload-hook.ts',
   schemas: 'packages/settings/src/schemas.ts',

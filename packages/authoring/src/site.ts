@@ -1,9 +1,11 @@
 import type { MatterSource } from '@stampwork/content';
 import {
   type BuildOptions,
+  createStages,
   discoverSite,
   type Index,
   indexSite,
+  matterOf,
   openSession,
   renderSite,
   type Session,
@@ -17,6 +19,8 @@ import { errorsIn, Refusal } from './refusal.js';
 /** A site whose frontmatter has been read. It may have errors, since a command is often their cure. */
 export interface OpenSite {
   root: string;
+  /** The time that it was indexed at. */
+  now: number;
   archive: Index;
   problems: Problem[];
   /** Reads a file's frontmatter, through the cache. */
@@ -27,12 +31,20 @@ export interface OpenSite {
 
 /** Reads a site's settings and frontmatter. Throws if the settings cannot be used. */
 export async function openSite(options: BuildOptions): Promise<OpenSite> {
-  const session = openSession(options);
-  const problems: Problem[] = [];
-  const layout = await discoverSite(session, problems);
-  if (!layout) throw new Refusal(errorsIn(problems));
-  const archive = await indexSite(layout, session, problems);
-  return { root: session.root, archive, problems, matterOf: session.matterOf, session };
+  const now = options.now ?? new Date();
+  const session = openSession({ ...options, now });
+  const stages = createStages(options);
+  const sources = await discoverSite(session, stages);
+  if (!sources) throw new Refusal(errorsIn(stages.problems));
+  const archive = await indexSite(sources, session, stages);
+  return {
+    root: session.root,
+    now: now.getTime(),
+    archive,
+    problems: stages.problems,
+    matterOf: (file) => matterOf(session, file),
+    session,
+  };
 }
 
 export function linterOf(site: OpenSite, problems: Problem[]): ReturnType<typeof createLinter> {
@@ -44,5 +56,5 @@ export async function renderedQueries(
   { archive, session }: OpenSite,
   language: Language,
 ): Promise<ReturnType<typeof createQueries>> {
-  return (await renderSite(archive, session, [], false)).pages.queriesOf(language);
+  return (await renderSite(archive, session, createStages({}))).pages.queriesOf(language);
 }

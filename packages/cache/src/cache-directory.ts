@@ -5,18 +5,20 @@ import { attempt, replaceFile } from '@stampwork/files';
 /** One folder of the cache. Its files are named by hashes, and no fault of the disk escapes it. */
 export interface CacheDirectory {
   locate(name: string): string;
+  names(): string[];
   read(name: string): Buffer | undefined;
   /** Says whether the file could be written. */
   write(name: string, parts: readonly Uint8Array[]): boolean;
   keepOnly(names: ReadonlySet<string>): void;
 }
 
-/** Ours, including what a killed process left half-written. */
-const ownName = /^\.?[\da-f]{24}(?:\.tmp)?$/;
+/** Matches the names of our files, including what a killed process left half-written. */
+const ownName = /^\.?[\da-f]{24}(?:\.tmp|-[\da-f]{24})?$/;
 
-export function openShelf(cacheFolder: string, shelfName: string): CacheDirectory {
-  const folder = path.join(cacheFolder, encodeURIComponent(shelfName));
+export function openCacheDirectory(cacheFolder: string, storeName: string): CacheDirectory {
+  const folder = path.join(cacheFolder, encodeURIComponent(storeName));
   const locate = (name: string): string => path.join(folder, name);
+  const names = (): string[] => attempt(() => fs.readdirSync(folder)) ?? [];
   let ready = false;
 
   function put(file: string, parts: readonly Uint8Array[]): true {
@@ -32,14 +34,15 @@ export function openShelf(cacheFolder: string, shelfName: string): CacheDirector
 
   return {
     locate,
+    names,
     read: (name) => attempt(() => fs.readFileSync(locate(name))),
     write(name, parts): boolean {
       ready ||= attempt(prepare) ?? false;
       return ready && (attempt(() => put(locate(name), parts)) ?? false);
     },
-    keepOnly(names): void {
-      for (const name of attempt(() => fs.readdirSync(folder)) ?? []) {
-        if (ownName.test(name) && !names.has(name)) attempt(() => fs.unlinkSync(locate(name)));
+    keepOnly(kept): void {
+      for (const name of names()) {
+        if (ownName.test(name) && !kept.has(name)) attempt(() => fs.unlinkSync(locate(name)));
       }
     },
   };

@@ -1,4 +1,4 @@
-import { type CacheDirectory, openShelf } from './cache-directory.js';
+import { type CacheDirectory, openCacheDirectory } from './cache-directory.js';
 import { type FileStore, openFileStore } from './file-store.js';
 import { openStore, type Saveable, type Store } from './store.js';
 
@@ -6,10 +6,11 @@ export interface Cache {
   store<T>(name: string): Store<T>;
   files(name: string): FileStore;
   /**
-   * Keeps what was got or set since the cache was opened, and drops the rest. A store that nobody
-   * asked for stays as it is. A disk that cannot be written is no error.
+   * Writes what was set. With `prune`, also drops what was neither got nor set since the cache was
+   * opened, so pass that only after a whole build. A store that nobody asked for stays as it is. A
+   * disk that cannot be written is no error.
    */
-  save(): void;
+  save(options: { prune: boolean }): void;
 }
 
 /** Without a `folder` the cache lives in memory. Entries of another `version` are never seen. */
@@ -21,7 +22,7 @@ export function openCache(folder: string | undefined, version: string): Cache {
     open: (directory: CacheDirectory | undefined) => T,
   ): T {
     if (!opened.has(name)) {
-      opened.set(name, open(folder === undefined ? undefined : openShelf(folder, name)));
+      opened.set(name, open(folder === undefined ? undefined : openCacheDirectory(folder, name)));
     }
     return opened.get(name) as T;
   }
@@ -34,10 +35,10 @@ export function openCache(folder: string | undefined, version: string): Cache {
     store,
     files: (name) =>
       once(`${name}.files`, (directory) =>
-        openFileStore(directory, store(`${name}.names`), store(`${name}.checksums`)),
+        openFileStore(directory, version, store(`${name}.checksums`)),
       ),
-    save(): void {
-      for (const each of opened.values()) each.save();
+    save({ prune }): void {
+      for (const each of opened.values()) each.save(prune);
     },
   };
 }

@@ -1,4 +1,5 @@
 import { Worker } from 'node:worker_threads';
+import { workerFile } from '@stampwork/files';
 import type { FileState } from './fingerprint.js';
 
 /**
@@ -10,27 +11,12 @@ export type StatPrefetch = (path: string) => { state: FileState; seen: number } 
 const fewest = 3000;
 const slots = 4;
 
-interface Task {
+export interface StatTask {
+  /** Parted by NUL, as one string crosses to a thread sooner than many. */
   paths: string;
   followLinks: boolean;
   states: Float64Array;
   done: Int32Array;
-}
-
-/** Its text is run on a worker, so it must use no name from outside. */
-function lookAtFiles({ paths, followLinks, states, done }: Task): void {
-  const { statSync, lstatSync } = process.getBuiltinModule('node:fs');
-  for (const [index, path] of paths.split('\0').entries()) {
-    try {
-      const entry = (followLinks ? statSync : lstatSync)(path);
-      if (entry.isFile()) {
-        states.set([entry.size, entry.mtimeMs, entry.ctimeMs, entry.ino], index * 4);
-      }
-    } catch {
-      // The caller will look for itself, and find out what is wrong.
-    }
-    Atomics.store(done, 0, index + 1);
-  }
 }
 
 /**
@@ -42,9 +28,8 @@ export function startStatPrefetch(paths: readonly string[], followLinks: boolean
   const seen = Date.now();
   const states = new Float64Array(new SharedArrayBuffer(paths.length * slots * 8));
   const done = new Int32Array(new SharedArrayBuffer(4));
-  const workerData: Task = { paths: paths.join('\0'), followLinks, states, done };
-  const source = `(${lookAtFiles})(process.getBuiltinModule('node:worker_threads').workerData)`;
-  new Worker(source, { eval: true, execArgv: [], workerData }).on('error', () => {}).unref();
+  const workerData: StatTask = { paths: paths.join('\0'), followLinks, states, done };
+  new Worker(workerFile('stat-thread'), { execArgv: [], workerData }).on('error', () => {}).unref();
 
   const indexes = new Map(paths.map((path, index) => [path, index]));
   return (path) => {

@@ -8,12 +8,12 @@ export interface Store<T> {
   set(key: string, value: T): void;
   /** Has an entry outlast the next save, as `get` does, but without reading it. */
   keep(key: string): void;
-  /** Of all that is stored. */
+  /** The key of every entry. */
   keys(): string[];
 }
 
 export interface Saveable {
-  save(): void;
+  save(prune: boolean): void;
 }
 
 /** A store is cut into shards, each a file, so that a small change reads and rewrites little. */
@@ -49,7 +49,7 @@ export function openStore<T>(
     return shard.entries;
   }
 
-  function prune(shard: Shard<T>): void {
+  function dropUnused(shard: Shard<T>): void {
     for (const key of shard.entries?.keys() ?? []) {
       if (shard.used.has(key)) continue;
       shard.entries?.delete(key);
@@ -67,10 +67,10 @@ export function openStore<T>(
       shard.changed ||= entries.get(key) !== value;
       entries.set(key, value);
     },
-    save(): void {
+    save(prune): void {
       if (!directory) return;
-      shards.forEach(prune);
-      const live = shards.filter(({ entries, used }) => (entries ?? used).size > 0);
+      if (prune) shards.forEach(dropUnused);
+      const live = shards.filter(({ entries, used }) => !prune || (entries ?? used).size > 0);
       directory.keepOnly(new Set(live.map(({ name }) => name)));
       for (const shard of live) {
         if (!shard.changed) continue;

@@ -42,6 +42,8 @@ export interface Profile {
   templates: Record<string, number>;
   parsers: Record<string, number>;
   workers: number;
+  /** How many pages and feeds were stamped. The others had read nothing that has changed. */
+  stamped: number;
 }
 
 export interface BuildResult {
@@ -49,8 +51,10 @@ export interface BuildResult {
   ok: boolean;
   /** Sorted by place. */
   problems: Problem[];
-  /** Published articles, and the bodies that the cache did not have. */
+  /** How many articles are published, and how many other pages that have a source. */
   articles: number;
+  pages: number;
+  /** How many bodies the cache did not have. */
   rendered: number;
   /** Output files. */
   written: number;

@@ -1,38 +1,35 @@
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
+import { type FileEntry, type MarkdownSource, type RowEntry, sourceOf } from '@stampwork/content';
 import type { Problem } from '@stampwork/problems';
 import type { Session } from './session.js';
-import { discoverSite, type Index, indexSite, type Layout } from './site.js';
+import { discoverSite, type Index, indexSite, matterOf, type Sources } from './site.js';
+import { createStages, type Stages } from './stages.js';
 
-/**
- * Catches up with changes to these files, from the root; or else with any change at all. Adds all
- * that is wrong to `problems`, and gives nothing when the settings cannot be used.
- */
-export type LiveIndex = (
-  files: readonly string[] | undefined,
-  problems: Problem[],
-) => Promise<Index | undefined>;
-
-interface Step<T> {
-  value: T;
-  problems: Problem[];
+/** An index that redoes only the stages that a save calls for. */
+export interface LiveIndex {
+  /** Catches up with changes to these files, from the root, or else with any change at all. */
+  update(files?: readonly string[]): Promise<{ archive: Index | undefined; problems: Problem[] }>;
+  /** An entry's Markdown as last saved. Its frontmatter is still what the index holds. */
+  sourceOf(entry: FileEntry | RowEntry): MarkdownSource;
 }
 
-async function runStep<T>(run: (problems: Problem[]) => Promise<T>): Promise<Step<T>> {
-  const problems: Problem[] = [];
-  return { value: await run(problems), problems };
-}
-
-/** An index that redoes only the steps that a save calls for. */
 export function createLiveIndex(session: Session): LiveIndex {
-  const matters = new Map<string, ReturnType<Session['matterOf']>>();
-  let layout: Step<Layout | undefined> | undefined;
-  let index: Step<Index> | undefined;
+  const matters = new Map<string, ReturnType<typeof matterOf>>();
+  let sources: { value: Sources | undefined; problems: Problem[] } | undefined;
+  let index: { value: Index; problems: Problem[] } | undefined;
 
-  function matterOf(file: string): ReturnType<Session['matterOf']> {
-    const read = matters.get(file) ?? session.matterOf(file);
-    matters.set(file, read);
-    return read;
+  async function step<T>(
+    run: (stages: Stages) => Promise<T>,
+  ): Promise<{ value: T; problems: Problem[] }> {
+    const stages = createStages(session.options);
+    return { value: await run(stages), problems: stages.problems };
+  }
+
+  function read(file: string): ReturnType<typeof matterOf> {
+    const found = matters.get(file) ?? matterOf(session, file);
+    matters.set(file, found);
+    return found;
   }
 
   function forget(file: string): void {
@@ -41,24 +38,22 @@ export function createLiveIndex(session: Session): LiveIndex {
     // Anything but a Markdown file that is still there may be a setting, or a whole folder.
     if (!before || !statSync(join(session.root, file), { throwIfNoEntry: false })?.isFile()) {
       matters.clear();
-      layout = undefined;
-      index = undefined;
-      return;
+      sources = undefined;
     }
-    const { json, hash } = matterOf(file);
-    const entry = index?.value.entries.find((one) => one.file === file);
-    if (entry && json === before.json) entry.hash = hash;
-    else index = undefined;
+    if (!sources || read(file).json !== before?.json) index = undefined;
   }
 
-  return async (files = [''], problems) => {
-    files.forEach(forget);
-    layout ??= await runStep((found) => discoverSite(session, found));
-    const { value } = layout;
-    if (value) {
-      index ??= await runStep((found) => indexSite(value, { ...session, matterOf }, found));
-    }
-    for (const problem of layout.problems.concat(index?.problems ?? [])) problems.push(problem);
-    return index?.value;
+  return {
+    sourceOf: (entry) => ({
+      ...sourceOf(entry),
+      hash: matters.get(entry.file)?.hash ?? entry.hash,
+    }),
+    async update(files = ['']) {
+      files.forEach(forget);
+      sources ??= await step((stages) => discoverSite(session, stages));
+      const { value, problems } = sources;
+      if (value) index ??= await step((stages) => indexSite(value, session, stages, read));
+      return { archive: index?.value, problems: problems.concat(index?.problems ?? []) };
+    },
   };
 }

@@ -1,101 +1,138 @@
-import { type Content, discover } from '@stampwork/content';
+import { fileMemo } from '@stampwork/cache';
+import { type Content, discover, type Matter, readData, readMatter } from '@stampwork/content';
 import { defaultTheme, hash } from '@stampwork/files';
-import { createPages, type Pages, planSiteFiles } from '@stampwork/pages';
-import { findPluginFiles, loadPlugins } from '@stampwork/plugins';
-import type { Problem } from '@stampwork/problems';
-import { type Archive, createArchive, type IndexOptions } from '@stampwork/routes';
+import { createImages } from '@stampwork/images';
+import { type RenderedBodies, type RenderOptions, renderBodies } from '@stampwork/markdown';
+import { compileTemplates, type PageRenderer, planSiteFiles } from '@stampwork/pages';
+import { findPluginFiles } from '@stampwork/plugins';
+import { select } from '@stampwork/queries';
+import { type Archive, createArchive, type Links, resolveLinks } from '@stampwork/routes';
 import { readSettings, type Settings } from '@stampwork/settings';
-import { createPageFilter, type PageFilter } from './page-plugins.js';
-import { type Rendered, renderBodies } from './render/bodies.js';
 import type { Session } from './session.js';
+import type { Stages } from './stages.js';
 
-export interface Index extends Archive {
-  /** Changes with any frontmatter, the name of any file, and what is published. */
-  version(): string;
-}
-
-/** A site whose every page can be made on demand. */
-export interface Site extends Rendered {
-  archive: Archive;
-  pages: Pages;
-  filter: PageFilter | undefined;
-}
-
-/** What a site says of itself, and the names of its files. */
-export interface Layout {
+/** A site's settings, and the names of its files. */
+export interface Sources {
   settings: Settings;
   content: Content;
 }
 
-/** Gives nothing when the settings cannot be used. */
-export async function discoverSite(
-  { root, options, profiler }: Session,
-  problems: Problem[],
-): Promise<Layout | undefined> {
-  const settings = readSettings(
-    { root, defaultTheme: defaultTheme(), baseUrl: options.baseUrl },
-    problems,
-  );
-  return (
-    settings && {
-      settings,
-      content: await profiler.stage('discover', () => discover(settings, problems)),
-    }
-  );
+export interface Index extends Archive {
+  /** Changes with any frontmatter or data, the name of any file, and what is published. */
+  version(): string;
 }
 
-/** Read the frontmatter, and plan the routes. */
-export async function indexSite(
-  { settings, content }: Layout,
-  session: Session,
-  problems: Problem[],
-): Promise<Index> {
-  const { options, profiler } = session;
-  const matters: string[] = [];
-  const indexing: IndexOptions = {
-    matterOf(file) {
-      const read = session.matterOf(file);
-      matters.push(file, read.json);
-      return read;
-    },
-    drafts: options.drafts ?? false,
-    now: options.now?.getTime() ?? Date.now(),
-  };
-  const archive = await profiler.stage('index', () =>
-    createArchive(settings, content, indexing, problems),
-  );
-  await profiler.stage('plan', () => planSiteFiles(archive, problems));
+/** A site of which any route can be made on demand. */
+export interface Site {
+  archive: Index;
+  rendered: RenderedBodies;
+  links: Links;
+  pages: PageRenderer;
+}
 
+/** Gives nothing when the settings cannot be used. */
+export function discoverSite(
+  { root, options }: Session,
+  { run }: Stages,
+): Promise<Sources | undefined> {
+  return run('discover', (problems) => {
+    const settings = readSettings(
+      { root, defaultTheme: defaultTheme(), baseUrl: options.baseUrl },
+      problems,
+    );
+    return settings && { settings, content: discover(settings, problems) };
+  });
+}
+
+/** A file's frontmatter, also as JSON, and the hash of the bytes that it came from. */
+export function matterOf(
+  { root, cache, prefetch }: Session,
+  file: string,
+): { matter: Matter; json: string; hash: string } {
+  let matter: Matter | undefined;
+  // Two strings load from the cache much sooner than the small objects of a matter would.
+  const read = (bytes: Buffer): [string, string] => {
+    matter = readMatter(bytes, file);
+    return [JSON.stringify(matter), hash(bytes)];
+  };
+  const [json, source] = fileMemo(cache.store('index'), `${root}/${file}`, read, prefetch);
+  return { matter: matter ?? JSON.parse(json), json, hash: source };
+}
+
+/** Turns files and data into entries, and gives each URL one owner. */
+export async function indexSite(
+  { settings, content }: Sources,
+  session: Session,
+  { run }: Stages,
+  read = (file: string) => matterOf(session, file),
+): Promise<Index> {
+  const { drafts = false, now = new Date() } = session.options;
+  const data = await run('data', (problems) => readData(settings, content, problems));
+  const matters: string[] = [];
+  function noteMatter(file: string): ReturnType<typeof read> {
+    const found = read(file);
+    matters.push(file, found.json);
+    return found;
+  }
+  const archive = await run('index', (problems) => {
+    const indexed = createArchive(
+      settings,
+      content,
+      { matterOf: noteMatter, data, select, drafts, now: now.getTime() },
+      problems,
+    );
+    planSiteFiles(indexed, problems);
+    return indexed;
+  });
   const version = (): string =>
     hash(
+      data.version,
       matters.join('\n'),
       content.attachments.map(({ file }) => file).join('\n'),
-      archive.entries.map(({ live }) => Number(live)).join(''),
+      archive.entries.map(({ live, status }) => `${live}${status}`).join(''),
     );
   return { ...archive, version };
 }
 
-/** Render the bodies, and get ready to stamp. */
+/** Renders the bodies, resolves their links, and compiles the templates. */
 export async function renderSite(
   archive: Index,
   session: Session,
-  problems: Problem[],
-  resize: boolean,
+  { run, profile }: Stages,
+  { resize = false, sourceOf }: { resize?: boolean } & Pick<RenderOptions, 'sourceOf'> = {},
 ): Promise<Site> {
-  const { root, images, profiler } = session;
+  const { root, options, cache, prefetch } = session;
   const plugins = findPluginFiles(root);
-  const { pagePlugins = [] } = await loadPlugins(plugins);
-  const rendered = await profiler.stage('render', () =>
-    renderBodies(archive, plugins, session, problems),
-  );
-  const pages = createPages({
-    ...rendered,
-    version: () => archive.version() + rendered.version,
+  const rendered = await run('render', async (problems) => {
+    const result = await renderBodies(archive.entries, archive.settings, {
+      ...options,
+      cache,
+      plugins,
+      sourceOf,
+    });
+    for (const problem of result.problems) problems.push(problem);
+    return result;
+  });
+  Object.assign(profile, rendered.profile);
+  const links = resolveLinks(archive, rendered);
+  const { bodies, glossary } = rendered;
+  const images = createImages(cache, prefetch);
+  const context = {
     archive,
+    bodies,
+    glossary,
+    links,
     images,
     resize,
-    problems,
-  });
-  const filter = pagePlugins.length > 0 ? await createPageFilter(pagePlugins, problems) : undefined;
-  return { ...rendered, archive, pages, filter };
+    plugins,
+    cache,
+    prefetch,
+    contentVersion: archive.version,
+  };
+  return {
+    archive,
+    rendered,
+    links,
+    pages: await run('compile', (problems) => compileTemplates(context, problems)),
+  };
 }

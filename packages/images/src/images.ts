@@ -1,28 +1,31 @@
 import fs from 'node:fs';
+import { availableParallelism } from 'node:os';
 import { type Cache, fileMemo, type StatPrefetch } from '@stampwork/cache';
 import { hash } from '@stampwork/files';
 import { encode, recipe } from './encode.js';
 import { type Measured, measureBytes, type Unusable } from './measure.js';
+import { variantWidths } from './widths.js';
 
-/** A file in the cache, for `output.copy`; or the bytes, where the cache can keep no files. */
-export type Variant = { file: string } | Uint8Array;
-
-/** Paths are absolute. */
-export interface Images {
-  measure(file: string): Measured | Unusable;
-  /** A WebP of at most this width. Any number may be asked for at once. */
-  resize(file: string, width: number): Promise<Variant | Unusable>;
+/** A WebP copy of an image: a file in the cache, or its bytes where the cache can keep no files. */
+export interface Variant {
+  width: number;
+  payload: { source: string } | { content: Uint8Array };
 }
 
-/** The size of Node's thread pool: more at once would only hold more originals in memory. */
-const laneCount = 4;
+/** Measures and resizes images, through the cache. Paths are absolute. */
+export interface Images {
+  measure(file: string): Measured | Unusable;
+  /** A copy for each of `variantWidths`. Any number of images may be asked for at once. */
+  resize(file: string): Promise<Variant[] | Unusable>;
+}
 
 /** The version of `cache` must cover that of `sharp`, whose encoder decides the bytes. */
 export function createImages(cache: Cache, prefetch?: StatPrefetch): Images {
-  const running = new Map<string, Promise<Variant | Unusable>>();
-  const lanes: Promise<unknown>[] = [];
+  const running = new Map<string, Promise<Variant[] | Unusable>>();
+  // One more than there are cores, so that none idles; more would only hold pixels in memory.
+  const inTurn = limitConcurrency(availableParallelism() + 1);
 
-  // Stores are opened at first use, as saving empties one that was opened and left unused.
+  // Stores are opened at first use, as pruning empties one that was opened and left unused.
   function measure(file: string): Measured | Unusable {
     try {
       return fileMemo(cache.store('image-sizes'), file, measureBytes, prefetch);
@@ -31,47 +34,67 @@ export function createImages(cache: Cache, prefetch?: StatPrefetch): Images {
     }
   }
 
-  async function make(file: string, width: number): Promise<Variant | Unusable> {
+  async function make(file: string, widths: number[]): Promise<Variant[] | Unusable> {
     let original: Buffer;
     try {
       original = fs.readFileSync(file);
     } catch (error) {
       return unreadable(error);
     }
-    const bytes = await encode(original, width);
-    if ('problem' in bytes) return bytes;
+    const encoded = await encode(original, widths);
+    if ('problem' in encoded) return encoded;
     // Keyed by what was read, in case the file has changed since it was measured.
-    const kept = cache.files('image-variants').set(keyOf(hash(original), width), bytes);
-    return kept === undefined ? bytes : { file: kept };
+    const read = hash(original);
+    return encoded.map((content, index) => {
+      const width = widths[index] as number;
+      const source = cache.files('image-variants').set(keyOf(read, width), content);
+      return { width, payload: source === undefined ? { content } : { source } };
+    });
   }
 
-  async function resize(file: string, width: number): Promise<Variant | Unusable> {
+  async function resize(file: string): Promise<Variant[] | Unusable> {
     const image = measure(file);
     if ('problem' in image) return image;
     if (!image.resizable) {
       return { problem: 'An image of this kind is not resized. Use it as it is.' };
     }
 
-    const key = keyOf(image.hash, width);
-    const kept = cache.files('image-variants').get(key);
-    if (kept !== undefined) return { file: kept };
+    const widths = variantWidths(image.width);
+    const kept = widths.flatMap((width) => {
+      const source = cache.files('image-variants').get(keyOf(image.hash, width));
+      return source === undefined ? [] : { width, payload: { source } };
+    });
+    if (kept.length === widths.length) return kept;
 
-    let work = running.get(key);
-    if (!work) {
-      const turn = lanes.length < laneCount ? undefined : lanes.shift();
-      work = Promise.resolve(turn).then(() => make(file, width));
-      const forget = (): boolean => running.delete(key);
-      running.set(key, work);
-      lanes.push(work.then(forget, forget));
-    }
+    const work =
+      running.get(image.hash) ??
+      inTurn(() => make(file, widths)).finally(() => running.delete(image.hash));
+    running.set(image.hash, work);
     return work;
   }
 
   return { measure, resize };
 }
 
+/** Makes a function that runs tasks in order, at most `limit` at a time. */
+function limitConcurrency(limit: number): <T>(task: () => Promise<T>) => Promise<T> {
+  const waiting: (() => void)[] = [];
+  let active = 0;
+  return async (task) => {
+    if (active === limit) await new Promise<void>((resume) => waiting.push(resume));
+    else active++;
+    try {
+      return await task();
+    } finally {
+      const next = waiting.shift();
+      if (next) next();
+      else active--;
+    }
+  };
+}
+
 function keyOf(content: string, width: number): string {
-  return hash(content, String(width), recipe);
+  return `${content} ${width} ${recipe}`;
 }
 
 function unreadable(error: unknown): Unusable {

@@ -5,8 +5,8 @@ import { variantWidths } from './widths.js';
 
 /** `width` and `height` are as displayed. `hash` stands for the bytes of the file. */
 export type Measured =
-  | { hash: string; width: number; height: number; resizable: true }
-  | { hash: string; width?: number; height?: number; resizable: false };
+  | { hash: string; width: number; height: number; resizable: true; needsConversion?: true }
+  | { hash: string; width?: number; height?: number; resizable: false; needsConversion?: true };
 
 export interface Unusable {
   /** What is wrong and what to do. The caller names the image. */
@@ -29,7 +29,7 @@ export function measureBytes(bytes: Buffer): Measured | Unusable {
     };
   }
 
-  const { onItsSide, convertible } = raster;
+  const { onItsSide, convertible, needsConversion } = raster;
   const [width, height] = onItsSide ? [raster.height, raster.width] : [raster.width, raster.height];
   if (width * height > pixelLimit) {
     return {
@@ -38,7 +38,13 @@ export function measureBytes(bytes: Buffer): Measured | Unusable {
   }
 
   const fits = (height * Math.max(...variantWidths(width))) / width <= tallestWebp;
-  return { hash: hash(bytes), width, height, resizable: convertible && fits };
+  return {
+    hash: hash(bytes),
+    width,
+    height,
+    resizable: convertible && fits,
+    ...(needsConversion && { needsConversion }),
+  };
 }
 
 function tryRaster(bytes: Buffer): Raster | undefined {

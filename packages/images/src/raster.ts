@@ -7,8 +7,10 @@ export interface Raster {
   width: number;
   height: number;
   onItsSide: boolean;
-  /** Whether it is one still picture in a format that `sharp` decodes. */
+  /** Whether it is one still picture in a format that `sharp` may decode. */
   convertible: boolean;
+  /** Set for a format that most browsers cannot show, such as TIFF or HEIC. */
+  needsConversion?: true;
 }
 
 /** Enough for a real header, and little enough to bound the search through a false one. */
@@ -29,13 +31,33 @@ export function readRaster(bytes: Buffer): Raster {
       return { width, height, ...readChunks(() => pngChunks(bytes), 'eXIf', 'acTL') };
     case 'webp':
       return { width, height, ...readChunks(() => webpChunks(bytes), 'EXIF', 'ANIM') };
+    case 'gif':
+    case 'bmp':
+    case 'ico':
+    case 'cur':
+      return { width, height, onItsSide: false, convertible: false };
+    case 'tiff':
+      return {
+        width,
+        height,
+        onItsSide: isOnItsSide(bytes),
+        convertible: true,
+        needsConversion: true,
+      };
     case 'svg':
       throw new Error('An SVG within another kind of document is no image');
     default: {
       // AVIF and HEIC count quarter turns in a box of their own.
       const box = head.indexOf('\0\0\0\x09irot');
       const onItsSide = box !== -1 && (head[box + 8] ?? 0) % 2 === 1;
-      return { width, height, onItsSide, convertible: type === 'avif' };
+      const isAvif = head.subarray(0, 64).includes('avif');
+      return {
+        width,
+        height,
+        onItsSide,
+        convertible: true,
+        needsConversion: isAvif ? undefined : true,
+      };
     }
   }
 }

@@ -1,4 +1,5 @@
 export {
+  adviseOn,
   createLinter,
   findingsOf,
   gateProblems,

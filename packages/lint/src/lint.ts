@@ -1,8 +1,14 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Cache } from '@stampwork/cache';
-import { type Entry, toFlag, toMarkdown } from '@stampwork/content';
-import { hash, readJsonValue, readText } from '@stampwork/files';
+import { type Cache, once } from '@stampwork/cache';
+import {
+  type Entry,
+  type MarkdownSource,
+  readMarkdown,
+  sourceOf,
+  toFlag,
+} from '@stampwork/content';
+import { hash, readJsonValue } from '@stampwork/files';
 import { didYouMean, type Problem, ProblemError, toProblem } from '@stampwork/problems';
 import type { Archive } from '@stampwork/routes';
 
@@ -33,19 +39,17 @@ export interface Linter {
   isConfigured: boolean;
   inScope(entry: Entry): boolean;
   /** Gives nothing for a file that opts out, or that is not in English. */
-  lint(entry: Entry): Promise<LintReport | undefined>;
+  lint(entry: Entry, source?: MarkdownSource): Promise<LintReport | undefined>;
 }
 
 export interface LintContext {
   root: string;
   cache: Cache;
-  /** Gives what `make` gave last time under this name, unless the version has changed. */
-  reuse<T>(name: string, version: string, make: () => T): T;
 }
 
 const scopes = ['drafts', 'all'];
 
-export function createLinter({ root, cache, reuse }: LintContext, problems: Problem[]): Linter {
+export function createLinter({ root, cache }: LintContext, problems: Problem[]): Linter {
   const file = ['site/prose-lint.json', scribereLintFile].find((name) =>
     existsSync(join(root, name)),
   );
@@ -54,25 +58,23 @@ export function createLinter({ root, cache, reuse }: LintContext, problems: Prob
   if (!scopes.includes(String(scope))) {
     throw new ProblemError(
       `\`scope\` cannot be \`${scope}\`. ${didYouMean(String(scope), scopes)}`,
-      { file },
+      { rule: 'invalid-setting', file },
     );
   }
   const version = hash(JSON.stringify(options));
 
-  async function lint(entry: Entry): Promise<LintReport | undefined> {
+  const reader = once(async () => (await import('./prose.js')).createProseReader(options, file));
+
+  async function lint(entry: Entry, given?: MarkdownSource): Promise<LintReport | undefined> {
     const isWanted = toFlag(entry.fields.get('prose_lint')?.value ?? true) !== false;
-    if (!entry.hash || !isWanted || !/^en\b/i.test(entry.language.code)) return undefined;
+    if (entry.origin === 'folder' || !isWanted || !/^en\b/i.test(entry.textLanguage.code))
+      return undefined;
+    const source = given ?? sourceOf(entry);
     const store = cache.store<LintReport>('lint');
-    const key = `${version}${entry.hash} ${entry.file}`;
+    const key = `${version}${source.hash} ${entry.file}`;
     let report = store.get(key);
     if (!report) {
-      const read = await reuse('linter', version, async () =>
-        (await import('./prose.js')).createProseReader(options, file),
-      );
-      report = read(
-        toMarkdown(readText({ file: entry.file, path: join(root, entry.file) }, [])),
-        entry.file,
-      );
+      report = (await reader())(readMarkdown(root, source), entry.file);
       store.set(key, report);
     }
     return report;
@@ -87,7 +89,14 @@ export function createLinter({ root, cache, reuse }: LintContext, problems: Prob
 
 export function findingsOf({ file, findings }: LintReport): Problem[] {
   return findings.map(({ line, column, rule, level, message }) => {
-    return { severity: 'info', file, line, column, message: `${message} (${rule}, ${level})` };
+    return {
+      severity: 'info',
+      rule: `prose:${rule}`,
+      file,
+      line,
+      column,
+      message: `${message} (${rule}, ${level})`,
+    };
   });
 }
 
@@ -96,7 +105,10 @@ export function gateProblems(report: LintReport): Problem[] {
   if (report.exceeded.length === 0) return [];
   const counts = report.exceeded.map((level) => `${report.counts[level]} ${level}`).join(' and ');
   const message = `The prose has ${counts} findings, more than the thresholds allow. Revise it, or set \`prose_lint: false\`.`;
-  return [{ severity: 'error', file: report.file, message }, ...findingsOf(report)];
+  return [
+    { severity: 'error', rule: 'prose-gate', file: report.file, message },
+    ...findingsOf(report),
+  ];
 }
 
 /** Runs the gate on the lint file's scope, if the site has one. */
@@ -114,5 +126,20 @@ export async function gateProse(
     }
   } catch (error) {
     problems.push(toProblem(error));
+  }
+}
+
+/** The findings of one file, for the preview. `source` is its Markdown as last saved. */
+export async function adviseOn(
+  entry: Entry,
+  source: MarkdownSource,
+  context: LintContext,
+): Promise<Problem[]> {
+  try {
+    const linter = createLinter(context, []);
+    const report = linter.inScope(entry) ? await linter.lint(entry, source) : undefined;
+    return report ? findingsOf(report) : [];
+  } catch (error) {
+    return [toProblem(error)];
   }
 }

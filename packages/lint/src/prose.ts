@@ -13,7 +13,10 @@ export function createProseReader(
   try {
     processor.freeze();
   } catch (error) {
-    throw new ProblemError((error as Error).message, { file: optionsFile });
+    throw new ProblemError((error as Error).message, {
+      rule: 'invalid-setting',
+      file: optionsFile,
+    });
   }
 
   return (text, name) => {

@@ -1,6 +1,6 @@
 import type { AssetUrl } from '@stampwork/rehype-asset-urls';
 import type { Link } from './types.js';
-import { wikiTarget } from './wiki-links.js';
+import { wikiFallback, wikiTarget } from './wiki-links.js';
 
 const followed = new Set(['action', 'cite', 'formaction', 'longdesc', 'ping']);
 
@@ -9,7 +9,10 @@ export function toLink(asset: AssetUrl): Link {
   const link: Link = { url, kind: kindOf(asset) };
   const wiki = wikiTarget(url);
   if (wiki !== undefined) link.wiki = wiki;
-  if (!/^[/\\#]/.test(original)) link.relative = original;
+  const fallback = wikiFallback(url);
+  if (fallback !== undefined) link.fallback = fallback;
+  // A full URL is listed as it stands.
+  if (!/^(?:[/\\#]|https?:)/i.test(original)) link.relative = original;
   if (place) {
     link.line = place.start.line;
     link.column = place.start.column;

@@ -36,7 +36,7 @@ export async function createProcessor(
     .use(rehypeSteps(rehypePlugins))
     .use(hasPlugins ? [rehypeNearestPositions] : [])
     .use(additions.afterRehypePlugins)
-    .use(rehypePrint, { allowDangerousHtml: true });
+    .use(rehypePrint) as unknown as BodyProcessor;
   supervise(processor, { timings, pluginsFile: plugins.file });
   return processor;
 }

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
-import { createRenderer } from '@stampwork/markdown';
+import { createRenderer, plainHtml } from '@stampwork/markdown';
 import rehypeSanitize, { defaultSchema } from 'rehype-sanitize';
 import remarkDirective from 'remark-directive';
 import { visit } from 'unist-util-visit';
@@ -118,7 +118,7 @@ describe("the manual's recipe for guest posts", () => {
     const text =
       '<script>a()</script><img src="a" onerror="a()" id="b" name="c" style="top:0">\n\n' +
       '[d](javascript:a()) <iframe src="e"></iframe>';
-    expect((await asGuest(text)).html).toBe('<img src="/post/a">\n<p><a>d</a> </p>');
+    expect(plainHtml(await asGuest(text))).toBe('<img src="/post/a">\n<p><a>d</a> </p>');
     expect((await renderer.render(source(text))).html).toContain('<script>a()</script>');
   });
 

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { createRenderer } from '@stampwork/markdown';
+import { createRenderer, plainHtml } from '@stampwork/markdown';
 
 export const settings = { root: '/site', parser: 'auto', highlight: true, snippets: {}, terms: [] };
 
@@ -7,9 +7,10 @@ export function source(text) {
   return { file: 'content/post.md', text, url: '/post/' };
 }
 
-export function render(text, { remarkPlugins, rehypePlugins, ...overrides } = {}) {
+export async function render(text, { remarkPlugins, rehypePlugins, ...overrides } = {}) {
   const plugins = { remarkPlugins, rehypePlugins };
-  return createRenderer({ ...settings, ...overrides }, plugins).render(source(text));
+  const body = await createRenderer({ ...settings, ...overrides }, plugins).render(source(text));
+  return { ...body, html: plainHtml(body) };
 }
 
 export async function html(text, options) {

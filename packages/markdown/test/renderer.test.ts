@@ -1,4 +1,4 @@
-import { createRenderer } from '@stampwork/markdown';
+import { createRenderer, plainHtml } from '@stampwork/markdown';
 import { expect, test } from 'vitest';
 import { everyFeature, render, settings, source } from './render.js';
 
@@ -13,7 +13,7 @@ test('both parsers give the same body for every feature', async () => {
   expect(await reference.render(source(everyFeature))).toEqual(body);
   expect(JSON.parse(JSON.stringify(body))).toStrictEqual(body);
   expect(body.problems).toEqual([]);
-  await expect(body.html).toMatchFileSnapshot('snapshots/every-feature.html');
+  await expect(plainHtml(body)).toMatchFileSnapshot('snapshots/every-feature.html');
 });
 
 test.each(['---\na: b\n---\nText', '+++\na = "b"\n+++\nText'])(

@@ -1,7 +1,9 @@
 import fs from 'node:fs';
+import { setTimeout } from 'node:timers/promises';
 import {
   type Cache,
   type FileState,
+  fineTick,
   fingerprint,
   type StatPrefetch,
   startStatPrefetch,
@@ -17,7 +19,7 @@ import type { Payload } from './write-jobs.js';
 export interface OutputFingerprints {
   /** Whether a published file was written with this version, and has not been touched since. */
   has(file: string, version: string): boolean;
-  /** Whether it holds the payload: by its proof if it has one, or else byte by byte. */
+  /** Whether it holds the payload: by its fingerprint if it has one, or else byte by byte. */
   holds(file: string, payload: Payload, version: string | undefined): boolean;
   add(file: string, version: string | undefined, state: FileState | undefined, seen: number): void;
   /**
@@ -26,7 +28,7 @@ export interface OutputFingerprints {
   marksOf(files: readonly string[], workOut: () => Marks): Marks;
 }
 
-export function openProofs(
+export function openOutputFingerprints(
   out: string,
   recorded: Marks | undefined,
   cache: Cache,
@@ -48,14 +50,14 @@ export function openProofs(
   }
 
   const add: OutputFingerprints['add'] = (file, version, state, seen) => {
-    const proof = proofOf(version, state, seen);
-    if (proof) store.set(file, proof);
+    const known = recordOf(version, state, seen);
+    if (known) store.set(file, known);
   };
 
   function has(file: string, version: string): boolean {
-    const proof = recorded && store.get(file);
-    const found = proof?.startsWith(version) && look(file);
-    return found ? proof === proofOf(version, found.state, found.seen) : false;
+    const known = recorded && store.get(file);
+    const found = known?.startsWith(version) && look(file);
+    return found ? known === recordOf(version, found.state, found.seen) : false;
   }
 
   return {
@@ -70,20 +72,18 @@ export function openProofs(
     },
     marksOf(files, workOut): Marks {
       const listing = hash(files.toSorted().join('\n'));
-      const proofFor = (marks: Marks): string => hash(listing, formatRecord(marks));
-      if (recorded && store.get(recordName) === proofFor(recorded)) return recorded;
+      const recordFor = (marks: Marks): string => hash(listing, formatRecord(marks));
+      if (recorded && store.get(recordName) === recordFor(recorded)) return recorded;
       const marks = workOut();
-      store.set(recordName, proofFor(marks));
+      store.set(recordName, recordFor(marks));
       return marks;
     },
   };
 }
 
 /** A text that is the same only for the same bytes, found without reading a file. */
-export function versionOf(payload: Payload, sources: StatPrefetch | undefined): string | undefined {
+export function versionOf(payload: Payload): string | undefined {
   if ('content' in payload) return hash(payload.content);
-  const known = sources?.(payload.source);
-  if (known) return fingerprint(known.state, known.seen);
   const seen = Date.now();
   const source = fs.statSync(payload.source);
   if (!source.isFile()) {
@@ -95,11 +95,31 @@ export function versionOf(payload: Payload, sources: StatPrefetch | undefined): 
 }
 
 /** Stands for the fact that a file in this state holds this version. */
-function proofOf(
+function recordOf(
   version: string | undefined,
   state: FileState | undefined,
   seen: number,
 ): string | undefined {
   const print = state && fingerprint(state, seen);
   return version && print && `${version} ${print}`;
+}
+
+/** Waits until any further change to these files would give them another time. */
+export async function outlastTick(states: readonly FileState[]): Promise<void> {
+  const wait = (states.at(-1)?.ctimeMs ?? 0) + fineTick + 1 - Date.now();
+  if (wait > 0) await setTimeout(Math.min(wait, fineTick + 1) + 1);
+}
+
+/**
+ * The state of a file that was moved into the output folder, which changed its `ctime`. Nothing
+ * unless it is still what was staged, and was staged long enough before `seen` for an edit to show.
+ */
+export function afterMove(
+  file: string,
+  staged: FileState | undefined,
+  seen: number,
+): FileState | undefined {
+  const now = entryAt(file);
+  const isSame = staged && now?.mtimeMs === staged.mtimeMs && now.size === staged.size;
+  return isSame && fingerprint(staged, seen) ? now : undefined;
 }

@@ -1,10 +1,15 @@
 import path from 'node:path';
-import type { Cache, StatPrefetch } from '@stampwork/cache';
+import type { Cache } from '@stampwork/cache';
 import { entryAt, fail, realPath } from '@stampwork/files';
 import { ProblemError } from '@stampwork/problems';
 import { createClaims } from './claims.js';
 import type { Lock } from './lock.js';
-import { openProofs, versionOf } from './output-fingerprints.js';
+import {
+  afterMove,
+  openOutputFingerprints,
+  outlastTick,
+  versionOf,
+} from './output-fingerprints.js';
 import { checkOutputFolder, checkOutputPath, foldersOf, guardedNames } from './paths.js';
 import { publish } from './publish.js';
 import { type Marks, readRecord } from './record.js';
@@ -20,8 +25,6 @@ export interface OutputOptions {
   cache: Cache;
   /** Write among someone else's files, replacing only those at paths that the site needs. */
   force?: boolean;
-  /** May know the state of files that are to be copied. */
-  sources?: StatPrefetch;
   /** Called when another build has the folder, and this one must wait. */
   onWait?: () => void;
 }
@@ -33,7 +36,7 @@ export interface OutputSummary {
 }
 
 /**
- * One build's files. Paths are relative, with forward slashes. When `write` or `copy` gives a
+ * One build's files. Paths are relative, with forward slashes. When `write` or `put` gives a
  * promise, await it before going on. Other builds wait until `commit` or `discard`.
  */
 export interface Output {
@@ -41,7 +44,8 @@ export interface Output {
   write(file: string, content: string | Uint8Array, version?: string): void | Promise<void>;
   /** Leaves a file as it is, if it was written with this version and is untouched. Says if so. */
   keep(file: string, version: string): boolean;
-  copy(file: string, source: string): void | Promise<void>;
+  /** As `write`, for bytes or for a file to copy. */
+  put(file: string, payload: Payload, version?: string): void | Promise<void>;
   /** Makes the output folder hold these files. Nothing in it has changed before this. */
   commit(): Promise<OutputSummary>;
   /** Gives up. It does no harm after `commit`, so it can stand in a `finally`. */
@@ -49,12 +53,12 @@ export interface Output {
 }
 
 export async function openOutput(options: OutputOptions): Promise<Output> {
-  const { cache, force = false, sources, onWait } = options;
+  const { cache, force = false, onWait } = options;
   let staging: Lock | undefined;
   try {
     const { root, out } = resolveFolders(options);
     staging = await openStaging(root, out, onWait);
-    return createOutput({ out, cache, force, sources, staging, recorded: readRecord(out, force) });
+    return createOutput({ out, cache, force, staging, recorded: readRecord(out, force) });
   } catch (error) {
     staging?.release();
     fail(error);
@@ -74,17 +78,16 @@ function resolveFolders(given: OutputOptions): { root: string; out: string } {
   return { root, out };
 }
 
-interface Setting {
+interface OutputContext {
   out: string;
   cache: Cache;
   force: boolean;
-  sources: StatPrefetch | undefined;
   staging: Lock;
   recorded: Marks | undefined;
 }
 
-function createOutput({ out, cache, force, sources, staging, recorded }: Setting): Output {
-  const fingerprints = openProofs(out, recorded, cache);
+function createOutput({ out, cache, force, staging, recorded }: OutputContext): Output {
+  const fingerprints = openOutputFingerprints(out, recorded, cache);
   const claims = createClaims();
   const writer = createWriter();
   /** The files to be written, in order, with the versions of their content. */
@@ -104,7 +107,7 @@ function createOutput({ out, cache, force, sources, staging, recorded }: Setting
     if (closing) throw new Error('The output is closed');
     try {
       checkOutputPath(file, path);
-      const version = given ?? versionOf(payload, sources);
+      const version = given ?? versionOf(payload);
       const mark = claims.add(file, 'source' in payload ? payload.source : String(version));
       // An unrecorded path is always written: what answers to it may be a stale file whose name
       // differs in letter case.
@@ -133,17 +136,28 @@ function createOutput({ out, cache, force, sources, staging, recorded }: Setting
     try {
       if (fault) throw fault;
       const states = await writer.finish();
-      const seen = Date.now();
+      await outlastTick(states);
       const files = [...staged.keys()];
       const all = [...claims.files(), ...kept.keys()];
       const wanted = fingerprints.marksOf(all, () => {
         for (const [file, version] of kept) claims.add(file, version);
         return claims.marks;
       });
-      const removed = publish({ out, staging: staging.folder, files, recorded, wanted, force });
+      const seen = Date.now();
+      const { removed, moved } = publish({
+        out,
+        staging: staging.folder,
+        files,
+        recorded,
+        wanted,
+        force,
+      });
 
       for (const [index, file] of files.entries()) {
-        fingerprints.add(file, staged.get(file), states[index], seen);
+        const state = moved.has(file)
+          ? afterMove(`${out}/${file}`, states[index], seen)
+          : states[index];
+        fingerprints.add(file, staged.get(file), state, moved.has(file) ? Infinity : seen);
       }
       return { written: staged.size, unchanged: all.length - staged.size, removed };
     } catch (error) {
@@ -156,7 +170,7 @@ function createOutput({ out, cache, force, sources, staging, recorded }: Setting
   return {
     keep,
     write: (file, content, version) => add(file, { content }, version),
-    copy: (file, source) => add(file, { source }),
+    put: add,
     commit,
     discard,
   };

@@ -17,11 +17,11 @@ export interface Change {
 }
 
 /**
- * Brings the output folder up to date, and says how many files it removed. All that can be
+ * Brings the output folder up to date, and says how many files it removed and what it moved in. All that can be
  * refused, or needs disk space, comes before the first change. After each later step the record
  * covers every file of ours, so a build that follows a kill can finish the work.
  */
-export function publish(change: Change): number {
+export function publish(change: Change): { removed: number; moved: ReadonlySet<string> } {
   const { out, staging, recorded, wanted } = change;
   const moveIn = (file: string): void =>
     fs.renameSync(path.join(staging, file), path.join(out, file));
@@ -43,7 +43,7 @@ export function publish(change: Change): number {
   }
   if (!sameRecord) moveIn(recordName);
   for (const file of moves.entries) moveIn(file);
-  return stale.filter(({ kind }) => kind === 'file').length;
+  return { removed: stale.filter(({ kind }) => kind === 'file').length, moved: moves.entries };
 }
 
 interface Moves {

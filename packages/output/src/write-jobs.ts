@@ -1,3 +1,4 @@
+import fs from 'node:fs';
 import type { FileState } from '@stampwork/cache';
 
 export type Payload = { content: string | Uint8Array } | { source: string };
@@ -9,9 +10,8 @@ export interface Job {
   payload: Payload;
 }
 
-/** Makes new files. Its text is also run on a worker, so it must use no name from outside. */
+/** Makes new files, and gives their states. */
 export function writeJobs(jobs: readonly Job[]): FileState[] {
-  const fs = process.getBuiltinModule('node:fs');
   return jobs.map(({ file, folders, payload }) => {
     for (const folder of folders) fs.mkdirSync(folder);
     if ('content' in payload) {

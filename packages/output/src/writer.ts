@@ -1,5 +1,6 @@
 import { Worker } from 'node:worker_threads';
 import type { FileState } from '@stampwork/cache';
+import { workerFile } from '@stampwork/files';
 import { type Job, writeJobs } from './write-jobs.js';
 
 export interface Writer {
@@ -17,11 +18,6 @@ const batchJobs = 64;
 const batchBytes = 1 << 20;
 const batchesAhead = 64;
 
-const workerSource = `
-  const { parentPort } = process.getBuiltinModule('node:worker_threads');
-  parentPort.on('message', (jobs) => parentPort.postMessage((${writeJobs})(jobs)));
-`;
-
 /** Writes files in order, on a thread of its own once there are many. A fault ends all writing. */
 export function createWriter(): Writer {
   const states: FileState[] = [];
@@ -37,7 +33,7 @@ export function createWriter(): Writer {
   }
 
   function start(): Worker {
-    const thread = new Worker(workerSource, { eval: true, execArgv: [] });
+    const thread = new Worker(workerFile('write-thread'), { execArgv: [] });
     thread.on('message', (written: FileState[]) => {
       states.push(...written);
       if (--unanswered === 0) thread.unref();

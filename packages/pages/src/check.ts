@@ -1,130 +1,187 @@
+import { memoize } from '@stampwork/cache';
 import type { Entry } from '@stampwork/content';
-import type { StoredBody } from '@stampwork/markdown';
-import { nearest, type Place } from '@stampwork/problems';
+import { nearest, type Place, type Problem } from '@stampwork/problems';
 import {
+  allLinksOf,
   createSuggester,
   entryOf,
+  hasScheme,
   isRootPath,
   isWithdrawn,
-  type Linker,
+  type Plan,
   type Resolved,
   type Route,
-  resolveAgainst,
-  withoutBase,
 } from '@stampwork/routes';
 import { decodePath, splitUrl } from '@stampwork/urls';
-import type { TemplateLink } from './prepare.js';
-import { mapUrls, retouch } from './retouch.js';
-import type { HtmlRoute, Materials } from './types.js';
+import type { PageRenderer } from './page-renderer.js';
+import { type Picture, parseVariantUrl } from './pictures.js';
+import type { PageLink } from './placement.js';
+import type { PageFacts } from './stamp-routes.js';
 
-export interface Checker {
-  /** The links of an entry or of a glossary definition. */
-  checkBody(owner: Entry | StoredBody): void;
-  /** What is relative in a template is tried on `samples`, one page of each template. */
-  checkTemplates(links: readonly TemplateLink[], samples: Iterable<HtmlRoute>): void;
+export interface CheckOptions {
+  /** The whole plan, with the files that pages name. It is asked for only if a link needs it. */
+  plan(): Plan;
+  /** The ids and links that a page got from its template. */
+  factsOf(route: Route): Pick<PageFacts, 'ids' | 'links'> | undefined;
 }
 
-/** Checks links against the plan. Nothing goes to the disk or the network. */
-export function createChecker(
-  { archive, bodies, problems }: Materials,
-  linker: Linker,
-  stamp: (route: HtmlRoute) => string,
+interface Fault {
+  rule: string;
+  message: string;
+}
+
+/** Checks the links, anchors and images of the whole site. Nothing goes to the network. */
+export function checkSite(
+  renderer: PageRenderer,
+  options: CheckOptions,
+  problems: Problem[],
+): void {
+  const { context, templateLinks } = renderer;
+  const { bodies, glossary, links } = context;
+  const checker = createChecker(renderer, options, problems);
+  for (const entry of bodies.keys()) checker.checkEntry(entry);
+  for (const name of glossary.keys()) {
+    for (const link of links.linksInTerm(name)) checker.checkResolved(link);
+  }
+  for (const { url, isImage, place } of templateLinks) {
+    if (!isRootPath(url)) continue;
+    checker.checkLink({ url: links.withoutBase(url), typed: url, place });
+    if (isImage) checker.checkImage(links.withoutBase(url), place);
+  }
+  for (const route of options.plan().routes) checker.checkTemplateOf(route);
+}
+
+/** Checks one page, for the preview. */
+export function checkPage(
+  route: Route,
+  renderer: PageRenderer,
+  options: CheckOptions,
+  problems: Problem[],
+): void {
+  const checker = createChecker(renderer, options, problems);
+  const entry = entryOf(route);
+  if (entry) checker.checkEntry(entry);
+  checker.checkTemplateOf(route);
+}
+
+interface Checker {
+  checkEntry(entry: Entry): void;
+  checkResolved(link: Resolved, from?: Entry): void;
+  checkLink(link: PageLink, from?: Entry): void;
+  checkImage(url: string, place: Place): void;
+  checkTemplateOf(route: Route): void;
+}
+
+function createChecker(
+  { context, pictures }: PageRenderer,
+  { plan, factsOf }: CheckOptions,
+  problems: Problem[],
 ): Checker {
-  const { plan } = archive;
-  const suggest = createSuggester(archive);
-  const bodyIds = new Map<Route, Set<string>>();
-  const pageIds = new Map<Route, Set<string>>();
-
-  function idsInBody(route: HtmlRoute): Set<string> {
+  const { archive, bodies, links } = context;
+  const suggest = createSuggester(archive, plan);
+  const seenImages = new Set<Picture>();
+  const reported = new Set<string>();
+  const find = (url: string): Route | undefined => archive.plan.find(url) ?? plan().find(url);
+  const idsOf = memoize((route: Route) => {
     const entry = entryOf(route);
-    const ids = bodyIds.get(route) ?? new Set(entry && bodies.get(entry)?.ids);
-    bodyIds.set(route, ids);
-    return ids;
-  }
+    return new Set([...((entry && bodies.get(entry)?.ids) ?? []), ...(factsOf(route)?.ids ?? [])]);
+  });
 
-  /** Needed only for an id that the body lacks, since a template may supply it. */
-  function idsOnPage(route: HtmlRoute): Set<string> {
-    const ids = pageIds.get(route) ?? idsIn(stamp(route));
-    pageIds.set(route, ids);
-    return ids;
-  }
-
-  function anchorFault(fragment: string, route: Route): string | undefined {
+  function anchorFault(fragment: string, route: Route): Fault | undefined {
     const id = decodePath(fragment);
-    const target = route.type === 'alias' ? plan.find(route.to) : route;
+    const target = route.type === 'alias' ? find(route.to) : route;
     // A browser knows these two on any page.
     if (/^(?:top)?$/i.test(id)) return undefined;
     if (target?.type !== 'page' && target?.type !== 'template') return undefined;
-    // It stands in for a file whose error has been reported.
-    if (target.type === 'template' && target.template === '404') return undefined;
-    const isIn = (ids: Set<string>): boolean => ids.has(id) || ids.has(fragment);
-    if (isIn(idsInBody(target)) || isIn(idsOnPage(target))) return undefined;
-    const match = nearest(id, idsOnPage(target));
+    if (factsOf(target)?.ids.includes(id)) return undefined;
+    const ids = idsOf(target);
+    if (ids.has(id) || ids.has(fragment)) return undefined;
+    const match = nearest(id, ids);
     const cure = match ? `Did you mean \`#${match}\`?` : 'Link to one of its headings.';
-    return `\`${target.url}\` has no \`#${id}\`. ${cure}`;
+    return { rule: 'broken-anchor', message: `\`${target.url}\` has no \`#${id}\`. ${cure}` };
   }
 
-  function check(url: string, place: Place, typed: string, from?: Entry): void {
+  function faultOf({ url, typed }: PageLink, from: Entry | undefined): Fault | undefined {
     const [path, rest] = splitUrl(url);
-    const route = plan.find(path);
-    let message: string | undefined;
+    const route = find(path);
     if (!route) {
-      const match = suggest(path, isRootPath(typed) ? undefined : typed, from);
+      const isRelative = !isRootPath(typed) && !hasScheme.test(typed);
+      const match = suggest(path, isRelative ? typed : undefined, from);
       const cure = match ? `Did you mean \`${match}\`?` : 'Correct it, or add the page or file.';
-      message = `\`${typed}\` leads nowhere. ${cure}`;
-    } else if (isWithdrawn(route) && !typed.startsWith('#')) {
-      message = `\`${typed}\` has been withdrawn. Remove the link.`;
-    } else if (rest.includes('#')) {
-      // What follows `:~:` is text for the browser to find.
-      message = anchorFault(rest.slice(rest.indexOf('#') + 1).split(':~:', 1)[0] ?? '', route);
+      return { rule: 'broken-link', message: `\`${typed}\` leads nowhere. ${cure}` };
     }
-    if (message) problems.push({ severity: 'warning', ...place, message });
+    if (isWithdrawn(route) && !typed.startsWith('#')) {
+      return {
+        rule: 'withdrawn-link',
+        message: `\`${typed}\` has been withdrawn. Remove the link.`,
+      };
+    }
+    // What follows `:~:` is text for the browser to find.
+    const fragment = /#(.*?)(?::~:|$)/s.exec(rest)?.[1];
+    return fragment === undefined ? undefined : anchorFault(fragment, route);
   }
 
-  function checkResolved({ link, place, url }: Resolved, entry: Entry | undefined): void {
+  function checkLink(link: PageLink, from?: Entry): void {
+    const fault = faultOf(link, from);
+    if (fault) problems.push({ severity: 'warning', ...fault, ...link.place });
+  }
+
+  /** The same host may serve more than this site, so such a link may well be sound. */
+  function checkFullUrl(typed: string, place: Place): void {
+    const url =
+      typed
+        .replace(/^https?:/i, '')
+        .slice(archive.settings.ownUrl.replace(/^https?:/, '').length) || '/';
+    const fault =
+      !parseVariantUrl(url) &&
+      faultOf({ url: url.replace(/^(?!\/)/, '/'), typed, place }, undefined);
+    if (fault) problems.push({ severity: 'info', ...fault, rule: 'broken-full-link', ...place });
+  }
+
+  function checkImage(url: string, place: Place): void {
+    const picture = pictures.find(url);
+    if (!picture || seenImages.has(picture)) return;
+    seenImages.add(picture);
+    const fault = imageFault(picture);
+    const message = `\`${picture.source.file}\` is copied as it is. ${fault}`;
+    if (fault) problems.push({ severity: 'warning', rule: 'unusable-image', ...place, message });
+  }
+
+  function checkResolved({ link, place, url, source, problem }: Resolved, from?: Entry): void {
+    if (problem) problems.push(problem);
     if (url === undefined) return;
-    if (isRootPath(url)) check(url, place, link.relative ?? url, entry);
-    else if (entry) check(entry.url + url, place, url);
+    if (link.kind === 'image') checkImage(url, place);
+    if (source) return;
+    if (hasScheme.test(url)) checkFullUrl(url, place);
+    else if (isRootPath(url)) checkLink({ url, typed: link.relative ?? url, place }, from);
+    else if (from) checkLink({ url: from.url + url, typed: url, place });
   }
 
   return {
-    checkBody(owner) {
-      const { links, thumbnail } = linker.linksOf(owner);
-      const entry = 'html' in owner ? undefined : owner;
-      for (const link of thumbnail ? [...links, thumbnail] : links) checkResolved(link, entry);
+    checkLink,
+    checkImage,
+    checkResolved,
+    checkEntry(entry) {
+      for (const link of allLinksOf(entry, links)) checkResolved(link, entry);
     },
-    checkTemplates(links, samples) {
-      for (const { url, place } of links) {
-        if (isRootPath(url)) check(withoutBase(url, archive), place, url);
-      }
-      const relative = links.filter(({ url }) => !isRootPath(url));
-      if (relative.length === 0) return;
-      for (const route of samples) {
-        const shown = urlsIn(stamp(route));
-        for (const { url, place } of relative) {
-          if (shown.has(url)) check(resolveAgainst(url, route.url), place, url);
-        }
+    checkTemplateOf(route) {
+      for (const link of factsOf(route)?.links ?? []) {
+        // A template's fault would otherwise be told once for each of its pages.
+        const key = JSON.stringify([link.place, link.typed]);
+        const fault = !reported.has(key) && faultOf(link, undefined);
+        if (!fault) continue;
+        reported.add(key);
+        problems.push({ severity: 'warning', ...fault, ...link.place });
       }
     },
   };
 }
 
-function idsIn(html: string): Set<string> {
-  const ids = new Set<string>();
-  retouch(html, ({ name, attributes }) => {
-    if (attributes.id) ids.add(attributes.id);
-    if (name === 'a' && attributes.name) ids.add(attributes.name);
-  });
-  return ids;
-}
-
-function urlsIn(html: string): Set<string> {
-  const urls = new Set<string>();
-  retouch(html, (tag) =>
-    mapUrls(tag, (url) => {
-      urls.add(url);
-      return url;
-    }),
-  );
-  return urls;
+function imageFault({ measured, variants }: Picture): string | undefined {
+  if ('problem' in measured) return measured.problem;
+  const hasFailed = variants !== undefined && 'problem' in variants;
+  if (measured.needsConversion && (hasFailed || !measured.resizable)) {
+    return 'Most browsers cannot show its format, and `sharp` cannot convert it. Save it as JPEG.';
+  }
+  return hasFailed ? variants.problem : undefined;
 }

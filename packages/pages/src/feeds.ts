@@ -15,36 +15,20 @@ import { absoluteUrl, type FeedFormat, type FeedRoute, feedIdOf } from '@stampwo
 import type { PodcastSettings } from '@stampwork/settings';
 import { authorsOf } from './fields/authors.js';
 import type { FieldContext } from './fields/context.js';
-import { enclosureOf, sizeOf } from './fields/enclosure.js';
+import { enclosureOf } from './fields/enclosure.js';
 import { excerptOf } from './fields/entry.js';
 import { pageOfFeed, titleOfFeed } from './fields/feeds.js';
 import { siteImageUrl } from './head.js';
-import { createWording } from './wording.js';
 
 export interface FeedContext extends FieldContext {
   /** An entry's body, as feed readers need it. */
   htmlOf(entry: Entry): string;
-  /** The size of a file in bytes, by its full path. */
-  sizeOf(path: string): number;
 }
 
 const printers = { rss, atom, json: jsonFeed };
 
 export function printFeedAs(format: FeedFormat, feed: Feed): string {
   return printers[format](feed);
-}
-
-export function printFeed(
-  route: FeedRoute,
-  entries: readonly Entry[],
-  context: Pick<FieldContext, 'archive' | 'languageSite'> & {
-    printed: { inFeed(entry: Entry): string };
-  },
-): string {
-  const linker = { linksOf: () => ({}) } as unknown as FieldContext['linker'];
-  const wording = createWording(route.language);
-  const rest = { bodies: new Map(), linker, wording, htmlOf: context.printed.inFeed, sizeOf };
-  return printFeedAs(route.format, feedOf(route, entries, { ...context, ...rest }));
 }
 
 export function feedOf(route: FeedRoute, entries: readonly Entry[], context: FeedContext): Feed {
@@ -93,7 +77,7 @@ function enclosureIn(entry: Entry, context: FeedContext): Enclosure | undefined 
   const file = enclosureOf(entry, context);
   if (!file) return undefined;
   // RSS demands a length, and by convention 0 stands for one that is not known.
-  const length = file.source ? context.sizeOf(file.source.path) : (file.length ?? 0);
+  const length = file.source ? context.files.sizeOf(file.source.path) : (file.length ?? 0);
   return { url: absoluteUrl(file.url, context.archive), length, type: file.type };
 }
 

@@ -8,15 +8,6 @@ import { readListField } from './fields/list.js';
 export type { FieldContext } from './fields/context.js';
 export { siteFields } from './fields/site.js';
 
-/** The fields that a rendered body has a part in. */
-export const bodyFields = new Set([
-  'fallbackTitle',
-  'readingTime',
-  'headings',
-  'excerpt',
-  'plugins',
-]);
-
 /** What a field can be read from: a query's result, or a record of our own, such as `head`. */
 type Readable = Item | { kind?: undefined };
 
@@ -56,8 +47,4 @@ function ofPlain(value: unknown, name: string): unknown {
 /** The entry whose body the view `article` shows for an item, if there is one. */
 export function entryOfItem(item: unknown): Entry | undefined {
   return isTable(item) ? entryIn(item as unknown as Item) : undefined;
-}
-
-export function originalOf(entry: Entry, _context: unknown): Entry {
-  return entry;
 }

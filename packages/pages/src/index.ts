@@ -1,5 +1,7 @@
-export { textOf } from './bodies.js';
-export { element, raw, text } from './nodes.js';
-export { createPages, isHtmlRoute, type Pages } from './pages.js';
+export { checkPage, checkSite } from './check.js';
+export { compileTemplates, isHtmlRoute, type PageRenderer } from './page-renderer.js';
+export { readRoute, readVariant } from './read-route.js';
 export { planSiteFiles } from './site-files.js';
-export type { HtmlRoute, Materials, Read } from './types.js';
+export { stampRoutes } from './stamp-routes.js';
+export type { RouteContent } from './types.js';
+export { writeVariants } from './write-variants.js';

@@ -1,20 +1,10 @@
+import { memoize } from '@stampwork/cache';
 import type { SiteFile } from '@stampwork/files';
-import { type Measured, type Variant, variantWidths } from '@stampwork/images';
-import type { Place } from '@stampwork/problems';
-import { isRootPath, variantUrl, withoutBase } from '@stampwork/routes';
+import { type Measured, type Unusable, type Variant, variantWidths } from '@stampwork/images';
+import type { Attribute, ImageGap } from '@stampwork/markdown';
+import { isRootPath } from '@stampwork/routes';
 import { splitUrl } from '@stampwork/urls';
-import { retouch, type Tag } from './retouch.js';
-import type { Materials, Read } from './types.js';
-
-/** Enough to use every core, without a whole archive of images in memory. */
-const batchSize = 16;
-
-type Picture = Measured & {
-  url: string;
-  source: SiteFile;
-  /** Where it is first used. */
-  place: Place | undefined;
-};
+import type { OnProgress, RenderContext } from './types.js';
 
 /** What `data-images` and `data-sizes` on a slot ask for. */
 export interface Loading {
@@ -23,122 +13,125 @@ export interface Loading {
   sizes?: string;
 }
 
-/** The site's own images: their sizes, and the smaller copies that pages ask for. */
-export interface Pictures {
-  /** Reads an image, and reports it at `place` if it cannot be used. */
-  notice(url: string, place: Place): void;
-  /** Finds out which of the noticed images can be resized. Only those get a `srcset`. */
-  tryResizing(): Promise<void>;
-  addSize(tag: Tag): void;
-  applyLoading(html: string, loading: Loading, reads: Set<Read>): string;
-  /** Changes with all that a page could say of the image. */
-  versionOf(url: string): string;
-  /** Asks for the smaller copies of an image, and gives them as a `srcset`. */
-  srcsetOf(url: string): string | undefined;
-  /** The copies that pages have asked for. */
-  variants(): AsyncGenerator<{ url: string; variant: Variant }>;
+/** One of the site's own images. */
+export interface Picture {
+  url: string;
+  source: SiteFile;
+  measured: Measured | Unusable;
+  /** Its WebP copies, once `encode` has finished. */
+  variants?: Variant[] | Unusable;
 }
 
-export function createPictures({ archive, images, problems }: Materials): Pictures {
-  const known = new Map<string, Picture | undefined>();
-  const resizable = new Set<Picture>();
-  const wanted = new Map<string, { picture: Picture; width: number }>();
+/** Where an image is shown. */
+export interface ImagePlace {
+  /** What the slots around it ask for, innermost first. */
+  loadings: readonly Loading[];
+  toUrl(url: string): string;
+  /** Collects the images whose copies are shown. Until those are encoded, the original is. */
+  wanted: Set<Picture>;
+}
 
-  function warn({ file }: SiteFile, problem: string, place: Place = { file }): void {
-    problems.push({
-      severity: 'warning',
-      ...place,
-      message: `\`${file}\` is copied as it is. ${problem}`,
-    });
-  }
+/** The site's own images, by their URLs from the root. */
+export interface Pictures {
+  find(url: string): Picture | undefined;
+  /** Changes with the bytes of the image. */
+  versionOf(url: string): string;
+  encode(picture: Picture): Promise<Variant[] | Unusable>;
+  /** How often `encode` has been called. */
+  readonly progress: { requested: number };
+  /** Waits for `work`, and meanwhile counts the images as they are encoded. */
+  withProgress(work: Promise<unknown>, onProgress: OnProgress | undefined): Promise<void>;
+  /** The URL to show: of the image itself, or of a copy in a format that browsers know. */
+  sourceOf(url: string, place: ImagePlace): string;
+  /** The attributes to add to an `<img>`. */
+  attributesOf(url: string, given: ImageGap['given'], place: ImagePlace): Attribute[];
+}
 
-  function find(src: string, place?: Place): Picture | undefined {
-    const route = isRootPath(src)
-      ? archive.plan.find(splitUrl(withoutBase(src, archive))[0])
-      : undefined;
+/** Where a copy of an image is published. */
+export function variantUrl(original: string, width: number): string {
+  return `${original}.${width}w.webp`;
+}
+
+export function parseVariantUrl(url: string): { original: string; width: number } | undefined {
+  const [, original, width] = /^(.*)\.(\d+)w\.webp$/.exec(url) ?? [];
+  return original ? { original, width: Number(width) } : undefined;
+}
+
+export function createPictures({ links, images, resize }: RenderContext): Pictures {
+  const atPath = memoize((path: string): Picture | undefined => {
+    const route = links.find(path);
     if (route?.type !== 'copy') return undefined;
     const { url, source } = route;
-    if (!known.has(url)) {
-      const measured = images.measure(source.path);
-      if ('problem' in measured) warn(source, measured.problem, place);
-      known.set(url, 'problem' in measured ? undefined : { ...measured, url, source, place });
+    return url === path ? { url, source, measured: images.measure(source.path) } : atPath(url);
+  });
+  const find = (url: string): Picture | undefined =>
+    isRootPath(url) ? atPath(splitUrl(url)[0]) : undefined;
+
+  const progress = { requested: 0, done: 0, total: 0 };
+  let listener: OnProgress | undefined;
+  const encodeOnce = memoize(async (picture: Picture) => {
+    progress.total++;
+    picture.variants = await images.resize(picture.source.path);
+    progress.done++;
+    listener?.({ stage: 'images', done: progress.done, total: progress.total });
+    return picture.variants;
+  });
+
+  /** The URLs and widths of an image's copies, as far as they are known to exist. */
+  function copiesOf(picture: Picture, { wanted }: ImagePlace): [string, number][] {
+    const { url, measured, variants } = picture;
+    if ('problem' in measured || !measured.resizable) return [];
+    wanted.add(picture);
+    if (!Array.isArray(variants)) return [];
+    return variantWidths(measured.width).map((width) => [variantUrl(url, width), width]);
+  }
+
+  function attributesOf(url: string, given: ImageGap['given'], place: ImagePlace): Attribute[] {
+    const picture = find(url);
+    const size = picture && !('problem' in picture.measured) ? picture.measured : undefined;
+    const all = { ...given };
+    if (size?.width && size.height) addSize(all, size.width, size.height);
+
+    for (const { lazy, responsive, sizes } of place.loadings) {
+      const copies = picture && resize && responsive && !all.srcset ? copiesOf(picture, place) : [];
+      if (copies.length > 0) {
+        const shown = Number(all.width) || size?.width;
+        all.srcset = copies.map(([copy, width]) => `${place.toUrl(copy)} ${width}w`).join(', ');
+        all.sizes ??= sizes ?? `(max-width: ${shown}px) 100vw, ${shown}px`;
+      }
+      if (lazy) all.loading ??= 'lazy';
     }
-    return known.get(url);
-  }
-
-  function addSize({ attributes }: Tag): void {
-    const { width, height } = find(attributes.src ?? '') ?? {};
-    if (!width || !height) return;
-    const scale = Number(attributes.width) / width || Number(attributes.height) / height;
-    if (!scale && (attributes.width || attributes.height)) return;
-    attributes.width ??= String(Math.round(width * (scale || 1)));
-    attributes.height ??= String(Math.round(height * (scale || 1)));
-  }
-
-  function srcsetOf(src: string): string | undefined {
-    const picture = find(src);
-    if (!picture?.width || !resizable.has(picture)) return undefined;
-    const candidates = variantWidths(picture.width).map((width) => {
-      const url = variantUrl(picture.url, width);
-      wanted.set(url, { picture, width });
-      return `${url} ${width}w`;
-    });
-    return candidates.join(', ');
-  }
-
-  function applyLoading(tag: Tag, { lazy, responsive, sizes }: Loading, reads: Set<Read>): void {
-    const { attributes } = tag;
-    const { src = '' } = attributes;
-    addSize(tag);
-    const srcset = responsive && !attributes.srcset && srcsetOf(src);
-    if (srcset) {
-      const shown = Number(attributes.width) || find(src)?.width;
-      attributes.srcset = srcset;
-      attributes.sizes ??= sizes ?? `(max-width: ${shown}px) 100vw, ${shown}px`;
-    }
-    if (lazy) attributes.loading ??= 'lazy';
-    if (isRootPath(src)) reads.add(`${srcset ? 'srcset' : 'image'}:${src}`);
+    return Object.entries(all).filter(([name]) => !(name in given));
   }
 
   return {
-    addSize,
-    notice: (url, place) => void find(url, place),
-    async tryResizing() {
-      const attempts = [...known.values()].map(async (picture) => {
-        if (!picture?.resizable) return;
-        const [smallest = picture.width] = variantWidths(picture.width);
-        const result = await images.resize(picture.source.path, smallest);
-        if ('problem' in result) warn(picture.source, result.problem, picture.place);
-        else resizable.add(picture);
-      });
-      await Promise.all(attempts);
+    find,
+    progress,
+    encode(picture) {
+      progress.requested++;
+      return encodeOnce(picture);
     },
-    srcsetOf,
-    applyLoading: (html, loading, reads) =>
-      retouch(html, (tag) => tag.name === 'img' && applyLoading(tag, loading, reads)),
+    async withProgress(work, onProgress) {
+      listener = onProgress;
+      await work;
+    },
+    attributesOf,
     versionOf(url) {
-      const picture = find(url);
-      return picture
-        ? `${picture.width}x${picture.height}${resizable.has(picture) ? '+' : ','}`
-        : ',';
+      const measured = find(url)?.measured;
+      return measured && 'hash' in measured ? measured.hash : '-';
     },
-    async *variants() {
-      const queue = [...wanted];
-      for (let start = 0; start < queue.length; start += batchSize) {
-        const batch = queue.slice(start, start + batchSize);
-        const made = batch.map(async ([url, { picture, width }]) => ({
-          url,
-          file: picture.source.file,
-          variant: await images.resize(picture.source.path, width),
-        }));
-        for (const { url, file, variant } of await Promise.all(made)) {
-          if ('problem' in variant) {
-            problems.push({ severity: 'error', file, message: variant.problem });
-          } else {
-            yield { url, variant };
-          }
-        }
-      }
+    sourceOf(url, place) {
+      const picture = find(url);
+      const needsCopy = picture && 'needsConversion' in picture.measured;
+      return (needsCopy && copiesOf(picture, place).at(-1)?.[0]) || url;
     },
   };
+}
+
+/** Fills in the side that the author left out, in proportion, or both. */
+function addSize(attributes: Record<string, string>, width: number, height: number): void {
+  const scale = Number(attributes.width) / width || Number(attributes.height) / height;
+  if (!scale && (attributes.width || attributes.height)) return;
+  attributes.width ??= String(Math.round(width * (scale || 1)));
+  attributes.height ??= String(Math.round(height * (scale || 1)));
 }

@@ -1,41 +1,41 @@
+import type { Cache, StatPrefetch } from '@stampwork/cache';
 import type { Entry } from '@stampwork/content';
 import type { Images } from '@stampwork/images';
 import type { StoredBody } from '@stampwork/markdown';
-import type { Problem } from '@stampwork/problems';
-import type { AliasRoute, Archive, PageRoute, TemplateRoute } from '@stampwork/routes';
+import type { PluginFiles } from '@stampwork/plugins';
+import type { AliasRoute, Archive, Links, PageRoute, TemplateRoute } from '@stampwork/routes';
 
 /** What pages are made from. */
-export interface Materials {
+export interface RenderContext {
   archive: Archive;
-  /** For every published file. */
+  /** The body of every published entry. */
   bodies: ReadonlyMap<Entry, StoredBody>;
-  /** The definition of each term. */
+  /** The definition of each glossary term. */
   glossary: ReadonlyMap<string, StoredBody>;
+  links: Links;
   images: Images;
   /** Whether to make the smaller copies that `data-images="responsive"` asks for. */
   resize: boolean;
-  /** Changes with the frontmatter, the names of files, and whatever all bodies depend on. */
-  version(): string;
-  problems: Problem[];
+  /** Changes with any frontmatter or data, the name of any file, and what is published. */
+  contentVersion(): string;
+  plugins: PluginFiles | undefined;
+  cache: Cache;
+  prefetch?: StatPrefetch;
 }
 
 export type HtmlRoute = PageRoute | TemplateRoute | AliasRoute;
 
-/**
- * Something that a page shows beside its own body, by file or by URL. It decides when to stamp the
- * page again.
- */
-export type Read = `${'body' | 'backlinks' | 'image' | 'srcset'}:${string}`;
+/** What a route holds: its bytes, or the path of the file to copy. */
+export type RouteContent = { content: string | Uint8Array } | { source: string };
 
-/** A page while it is being stamped. */
+/** A page while its template runs. */
 export interface Page {
+  kind: 'current-page';
   route: HtmlRoute;
   /** The entry whose body is the page's own. */
   entry: Entry | undefined;
-  /** What it shows so far, so that no id stands twice. */
-  shown: Entry[];
-  defined: Set<string>;
-  reads: Set<Read>;
   /** Its `head` field, once that has been read. */
   head?: object;
 }
+
+export type OnProgress = (progress: { stage: string; done: number; total: number }) => void;

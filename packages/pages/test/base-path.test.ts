@@ -38,7 +38,7 @@ test.for([
   ]);
   const [item] = parseRssFeed(site.text('/feed.xml')).items;
   expect(item.link).toBe(`${siteUrl}posts/one/`);
-  expect(item.description.match(/(?<=href=")[^"]+/g)).toEqual([
+  expect(item.content.encoded.match(/(?<=href=")[^"]+/g)).toEqual([
     `${siteUrl}about/`,
     `${siteUrl}about/#us`,
     siteUrl,

@@ -41,7 +41,7 @@ test('a fragment that the body lacks goes to its own page, as all do in a feed',
   });
   expect(site.messages).toEqual([]);
   expect(site.page('/').values('a', 'href')).toEqual(['#entry-1-part', '/a/#comments']);
-  expect(parseRssFeed(site.text('/feed.xml')).items[0].description).toContain(
+  expect(parseRssFeed(site.text('/feed.xml')).items[0].content.encoded).toContain(
     '<a href="https://example.org/a/#part">a</a>',
   );
 });
@@ -52,5 +52,5 @@ test('references within SVG follow their ids, and raw self-closing tags stay clo
       export default { rehypePlugins: [() => (tree) => void tree.children.push({ type: 'raw', value })] };`,
     'content/a.md': markdown({ date: '2026-01-01' }, '<svg><g id="p"></g></svg>'),
   });
-  expect(site.text('/')).toContain('<use href="#entry-1-p" fill="url(#entry-1-p)"/></svg>');
+  expect(site.text('/')).toContain('<use href="#entry-1-p" fill="url(#entry-1-p)"></use></svg>');
 });

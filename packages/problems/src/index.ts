@@ -1,3 +1,4 @@
+export { applyChecks } from './checks.js';
 export { count } from './count.js';
 export { didYouMean, nearest } from './nearest.js';
 export type { Place, Problem } from './problem.js';

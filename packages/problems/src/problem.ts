@@ -56,11 +56,13 @@ export function fromMessage(message: Message, file: string): Problem {
   };
 }
 
-const ownSources = /^(?:stampwork|remark-(?:captions|snippets)|rehype-(?:asset-urls|query-slots))$/;
+const ownSources = /^(?:stampwork|remark-captions)$/;
 
 /** Our own rules go by their `ruleId`, and those of other plugins by `source:ruleId`. */
 function ruleOf({ source = 'plugin', ruleId }: Message): string {
   if (!ruleId) return `${source}:message`;
+  if (source === 'remark-snippets') return `snippet-${ruleId}`;
+  if (source === 'rehype-query-slots') return `template-${ruleId}`;
   return ownSources.test(source) ? ruleId : `${source}:${ruleId}`;
 }
 

@@ -6,11 +6,25 @@ import type { Run } from './step.js';
 
 type Text = (item: unknown, run: Run) => string;
 
+const holdsUrl = /^(?:(?:xlink[:-])?href|src|action|formaction|data|poster|cite)$/;
+
 /** Reads a pattern such as `/img/{1:yyyy/MM}/{2}`. The result is empty when any field is. */
-export function bindAttribute<T>(node: Element, pattern: string, context: Context<T>): Text {
-  const parts = pattern
-    .split(/\{([^{}]+)\}/)
-    .map((part, index) => (index % 2 ? bindPart(node, part, context) : part))
+export function bindAttribute<T>(
+  node: Element,
+  name: string,
+  pattern: string,
+  context: Context<T>,
+): Text {
+  const pieces = pattern.split(/\{([^{}]+)\}/);
+  const parts = pieces
+    .map((piece, index): string | Text => {
+      if (index % 2 === 0) return piece;
+      const read = bindPart(node, piece, context);
+      const encode =
+        holdsUrl.test(name) &&
+        encoderFor(pieces.slice(0, index).join(''), pieces.slice(index + 1).join(''));
+      return encode ? (item, run) => encode(read(item, run)) : read;
+    })
     .filter((part) => part !== '');
   return (item, run) => {
     let result = '';
@@ -21,6 +35,22 @@ export function bindAttribute<T>(node: Element, pattern: string, context: Contex
     }
     return result;
   };
+}
+
+/** How to encode a field that stands in a URL between these texts. One that starts a URL is one. */
+function encoderFor(before: string, after: string): ((text: string) => string) | undefined {
+  if (before === '') return undefined;
+  if (/[?#].*=/.test(before)) return (text) => encodeURIComponent(wellFormed(text));
+  // What is encoded already stays so, and a field that ends the URL may bring a query of its own.
+  const unsafe =
+    after === ''
+      ? /%(?![\da-f]{2})|[^\w%!$&'()*+,./:;=@~?#-]/giu
+      : /%(?![\da-f]{2})|[^\w%!$&'()*+,./:;=@~-]/giu;
+  return (text) => wellFormed(text).replace(unsafe, encodeURIComponent);
+}
+
+function wellFormed(text: string): string {
+  return text.replace(/\p{Cs}/gu, '\uFFFD');
 }
 
 function bindPart<T>(node: Element, part: string, context: Context<T>): Text {
@@ -36,8 +66,6 @@ function bindPart<T>(node: Element, part: string, context: Context<T>): Text {
     return text;
   };
 }
-
-const holdsUrl = /^(?:(?:xlink[:-])?href|src|action|formaction|data|poster|cite)$/;
 
 /** A field is text, so it may not turn into a script by standing where a URL does. */
 export function isSafe(name: string, value: string): boolean {

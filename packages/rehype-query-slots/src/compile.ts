@@ -17,7 +17,10 @@ const directives: Record<string, Directive> = {
   dataDefine: () => nothing,
 };
 
-export function compileTemplate<T>(compiler: Compiler<T>, sheet: Sheet): (page: unknown) => T {
+export function compileTemplate<T>(
+  compiler: Compiler<T>,
+  sheet: Sheet,
+): (page: unknown, notes?: unknown[]) => T {
   const step = compile(sheet.nodes, {
     ...compiler,
     compile,
@@ -26,7 +29,7 @@ export function compileTemplate<T>(compiler: Compiler<T>, sheet: Sheet): (page: 
     inLink: false,
     scope: { path: sheet.path, defined: sheet.defined, chain: [], included: { count: 0 } },
   });
-  return (page) => step(page, createRun(page)) ?? compiler.printer.join([]);
+  return (page, notes) => step(page, createRun(page, notes)) ?? compiler.printer.join([]);
 }
 
 function compile<T>(nodes: readonly RootContent[], context: Context<T>): Step<T> {
@@ -36,7 +39,7 @@ function compile<T>(nodes: readonly RootContent[], context: Context<T>): Step<T>
 
   function flush(): void {
     if (fixed.length === 0) return;
-    const output = printer.nodes(fixed, space);
+    const output = printer.nodes(fixed, space, context.scope.path);
     steps.push(() => output);
     fixed = [];
   }

@@ -28,6 +28,7 @@ export function compileElement<T>(node: Element, outer: Context<T>): Step<T> {
   const print = context.printer.element(
     { ...node, properties: fixed, children: [] },
     context.space,
+    context.scope.path,
   );
   const content =
     dataField === undefined
@@ -76,7 +77,7 @@ function splitProperties<T>(node: Element, context: Context<T>): Split {
       report(context, node, { ruleId: 'code', reason });
     } else if (name) {
       const pattern = kind === 'field' ? `{${value}}` : String(value);
-      bound.push({ name, read: bindAttribute(node, pattern, context) });
+      bound.push({ name, read: bindAttribute(node, name, pattern, context) });
     }
   }
   for (const { name } of bound) delete fixed[find(html, name).property];

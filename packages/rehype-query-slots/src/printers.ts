@@ -10,10 +10,15 @@ export type Attributes = (readonly [name: string, value: string])[];
 
 /** Makes one kind of output, so that one compiler serves both trees and text. */
 export interface Printer<T> {
-  nodes(nodes: readonly RootContent[], space: Space): T;
+  /** `path` is that of the file in which they are written, if they are not from a field. */
+  nodes(nodes: readonly RootContent[], space: Space, path?: string): T;
   text(value: string): T;
   /** `shell` has the fixed attributes and no children. */
-  element(shell: Element, space: Space): (attributes: Attributes, children: T | undefined) => T;
+  element(
+    shell: Element,
+    space: Space,
+    path?: string,
+  ): (attributes: Attributes, children: T | undefined) => T;
   join(parts: readonly T[]): T;
   filter?(slot: Element): ((output: T, page: () => unknown) => T) | undefined;
 }

@@ -1,9 +1,8 @@
-import type { Root, RootContent } from 'hast';
+import type { RootContent } from 'hast';
 import { compileTemplate } from './compile.js';
-import type { Compiler } from './context.js';
 import { createLibrary } from './library.js';
-import { htmlPrinter, type Printer, treePrinter } from './printers.js';
-import type { Source, Stamper, StamperOptions } from './types.js';
+import { htmlPrinter, treePrinter } from './printers.js';
+import type { Stamper, StamperOptions } from './types.js';
 
 /** For stamping many pages: compiles each template once, into a function of the page. */
 export function createStamper<Page = unknown>(
@@ -12,14 +11,20 @@ export function createStamper<Page = unknown>(
   const options = settings as StamperOptions;
   const library = createLibrary(options);
 
-  function compilerFor<T>(printer: Printer<T>): (template: Source | Root) => (page: Page) => T {
-    const compiler: Compiler<T> = { options, library, printer, views: new Map() };
+  const compileWith: Stamper<Page>['compileWith'] = (printer) => {
+    const compiler = { options, library, printer, views: new Map() };
     return (template) => compileTemplate(compiler, library.load(template));
-  }
+  };
 
-  const toNodes = compilerFor(treePrinter);
+  const toNodes = compileWith({ ...treePrinter, filter: options.filterNodes });
+  const toText = compileWith(htmlPrinter(options.filter));
   return {
-    toHtml: compilerFor(htmlPrinter(options.filter)),
+    compileWith,
+    toHtml(template) {
+      const stamp = toText(template);
+      // Only the page, also where this is the callback of `map`.
+      return (page) => stamp(page);
+    },
     toTree(template) {
       const stamp = toNodes(template);
       return (page) => ({ type: 'root', children: stamp(page).map(copy) });

@@ -10,9 +10,11 @@ export interface Run {
   filled: number;
   /** The views being stamped, outermost first. */
   views: string[];
+  /** What the caller noted down while it was asked for values. A reused step adds its notes again. */
+  notes: unknown[];
 }
 
-export function createRun(page: unknown): Run {
+export function createRun(page: unknown, notes: unknown[] = []): Run {
   const run: Run = {
     page() {
       run.pageReads++;
@@ -22,6 +24,7 @@ export function createRun(page: unknown): Run {
     itemReads: 0,
     filled: 0,
     views: [],
+    notes,
   };
   return run;
 }
@@ -34,6 +37,7 @@ export const nothing = (): undefined => undefined;
 interface Outcome<T> {
   output: T | undefined;
   filled: number;
+  notes: readonly unknown[];
 }
 
 /** A step that read neither its item nor the page would do the same again, so it runs once. */
@@ -42,9 +46,10 @@ export function once<T>(step: Step<T>): Step<T> {
   return (item, run) => {
     if (known) return replay(known, run);
     const { pageReads, itemReads, filled } = run;
+    const noted = run.notes.length;
     const output = step(item, run);
     if (run.pageReads === pageReads && run.itemReads === itemReads) {
-      known = { output, filled: run.filled - filled };
+      known = { output, filled: run.filled - filled, notes: run.notes.slice(noted) };
     }
     return output;
   };
@@ -58,14 +63,17 @@ export function oncePerItem<T>(step: Step<T>): Step<T> {
     const outcome = known.get(item);
     if (outcome) return replay(outcome, run);
     const { pageReads, filled } = run;
+    const noted = run.notes.length;
     const output = step(item, run);
-    if (run.pageReads === pageReads) known.set(item, { output, filled: run.filled - filled });
+    if (run.pageReads === pageReads)
+      known.set(item, { output, filled: run.filled - filled, notes: run.notes.slice(noted) });
     return output;
   };
 }
 
 function replay<T>(outcome: Outcome<T>, run: Run): T | undefined {
   run.filled += outcome.filled;
+  for (const note of outcome.notes) run.notes.push(note);
   return outcome.output;
 }
 

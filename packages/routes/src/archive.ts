@@ -10,13 +10,13 @@ import {
 import type { Problem } from '@stampwork/problems';
 import type { Settings } from '@stampwork/settings';
 import { createAddressSource } from './address.js';
-import { Attachments } from './attachments.js';
 import { createLanguageSite, type LanguageSite, type Select } from './language-site.js';
 import { type Ledger, readLedger } from './ledger.js';
+import { createAttachments } from './links/attachments.js';
+import { createReferences, type References } from './links/references.js';
 import { introUrls } from './list-intros.js';
 import type { Plan } from './plan.js';
 import { addErrorPlaceholders, planRoutes } from './plan-routes.js';
-import { createReferences, type References } from './references.js';
 import { routePaths } from './route-settings.js';
 
 /** A site as its frontmatter describes it. */
@@ -75,7 +75,8 @@ export function createArchive(
 
   const plan = planRoutes(settings, languageSites, problems);
   addErrorPlaceholders(plan, known);
-  const attachments = new Attachments(settings.root, indexed.attachments, known, plan, problems);
+  const attachments = createAttachments(settings.root, indexed.attachments, known);
+  for (const route of attachments.bundled(problems)) plan.add(route);
   return {
     settings,
     entries,
@@ -83,6 +84,6 @@ export function createArchive(
     plan,
     ledger,
     data,
-    references: createReferences(settings, known, attachments),
+    references: createReferences(settings, known, attachments, plan),
   };
 }

@@ -1,18 +1,16 @@
 export { type Archive, createArchive, type IndexOptions } from './archive.js';
-export {
-  absoluteUrl,
-  hasScheme,
-  isRootPath,
-  resolveAgainst,
-  variantUrl,
-  withoutBase,
-} from './base-path.js';
 export { fieldOf, isTable } from './data.js';
 export { feedIdOf } from './feed-ids.js';
 export type { FeedFormat, FeedRoute } from './feed-routes.js';
 export type { Collections, LanguageSite, Select } from './language-site.js';
 export { type Ledger, type LedgerRecord, ledgerFile, printLedger, readLedger } from './ledger.js';
-export { createLinker, glossaryFile, type Linker, type Resolved, urlInField } from './linker.js';
+export { absoluteUrl } from './links/base-path.js';
+export { allLinksOf, type Linker, type Resolved, urlInField } from './links/linker.js';
+export { type Links, resolveLinks } from './links/links.js';
+export { publishedRoutes } from './links/published-routes.js';
+export type { Reference, Target } from './links/references.js';
+export { createSuggester, isWithdrawn } from './links/suggest.js';
+export { hasScheme, isRootPath, resolveAgainst } from './links/url-forms.js';
 export {
   type DataItem,
   isList,
@@ -24,6 +22,7 @@ export {
   taxonomyOf,
   termOf,
 } from './lists.js';
+export type { CopyRoute, Plan } from './plan.js';
 export {
   type AliasRoute,
   entryOf,
@@ -33,5 +32,4 @@ export {
 } from './plan.js';
 export { checkPublishedUrls, liveUrls, recordUrls } from './published-urls.js';
 export { entryKeys, type SortKeys, sortBy, sortValueOf } from './sorting.js';
-export { createSuggester, isWithdrawn } from './suggest.js';
 export { createSpeller } from './terms.js';

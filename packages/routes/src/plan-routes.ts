@@ -78,7 +78,7 @@ export function addErrorPlaceholders(plan: Plan, entries: readonly Entry[]): voi
   for (const { faulty, live, url, aliases, language } of entries) {
     if (!faulty || live || !url) continue;
     for (const one of [url, ...aliases]) {
-      plan.offer({ type: 'template', url: one, language, template: '404' });
+      plan.offer({ type: 'placeholder', url: one, language });
     }
   }
 }

@@ -66,7 +66,14 @@ export interface BytesRoute {
 }
 
 export type Route =
-  PageRoute | TemplateRoute | AliasRoute | FeedRoute | CopyRoute | TextRoute | BytesRoute;
+  | PageRoute
+  | TemplateRoute
+  | AliasRoute
+  | PlaceholderRoute
+  | FeedRoute
+  | CopyRoute
+  | TextRoute
+  | BytesRoute;
 
 /** What to call a route in a message, and where the author can change it. */
 export type RouteDescription = Place & { name: string };

@@ -1,9 +1,10 @@
-import { compareText } from '@stampwork/content';
-import type { Session, Site } from '@stampwork/core';
+import type { Cache } from '@stampwork/cache';
+import { compareText, type Entry } from '@stampwork/content';
 import { hash } from '@stampwork/files';
-import type { StoredBody } from '@stampwork/markdown';
-import { ProblemError } from '@stampwork/problems';
+import { plainHtml, type StoredBody } from '@stampwork/markdown';
+import { type Problem, ProblemError } from '@stampwork/problems';
 import type { Route } from '@stampwork/routes';
+import type { Settings } from '@stampwork/settings';
 import { searchDocument } from './search-document.js';
 
 type Files = [name: string, content: Uint8Array][];
@@ -15,25 +16,49 @@ interface Document {
 
 export const searchFolder = '/pagefind/';
 
-/** The files of a Pagefind index of the listed articles and pages. */
+/** The files of a Pagefind index of the listed articles and pages, if the site has search. */
 export async function searchRoutes(
-  { bodies, version, withHtml }: Site,
-  { cache }: Session,
+  settings: Settings,
+  bodies: ReadonlyMap<Entry, StoredBody>,
+  cache: Cache,
+  problems: Problem[],
 ): Promise<Route[]> {
-  const listed = [...bodies.keys()].filter((entry) => entry.listed);
+  if (!settings.search) return [];
+  const listed = [...bodies].filter(([entry]) => entry.listed);
   const key = hash(
-    version,
-    JSON.stringify(listed.map((entry) => [entry.url, entry.file, entry.hash, entry.title.text])),
+    JSON.stringify(
+      listed.map(([{ url, file, title, language }, { version }]) => [
+        url,
+        file,
+        title.text,
+        language.code,
+        version,
+      ]),
+    ),
   );
-  const documents = (): Document[] =>
-    listed.map((entry) => ({
-      url: entry.url,
-      content: searchDocument(entry, bodies.get(entry) as StoredBody),
-    }));
-  const store = cache.store<Files>('search');
-  const files = store.get(key) ?? (await index(await withHtml(documents)));
-  store.set(key, files);
-  return files.map(([name, content]) => ({ type: 'bytes', url: searchFolder + name, content }));
+  const store = cache.store<{ files: Files; problems: Problem[] }>('search');
+  const made = store.get(key) ?? {
+    files: await index(
+      listed.map(([entry, body]) => ({ url: entry.url, content: searchDocument(entry, body) })),
+    ),
+    problems: listed.flatMap(([entry, body]) => unsegmented(entry, body) ?? []),
+  };
+  store.set(key, made);
+  problems.push(...made.problems);
+  return made.files.map(([name, content]) => ({
+    type: 'bytes',
+    url: searchFolder + name,
+    content,
+  }));
+}
+
+const unspaced = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]{6}/u;
+
+/** Pagefind parts Chinese and Japanese into words only in an index of that language. */
+function unsegmented({ file, language }: Entry, body: StoredBody): Problem | undefined {
+  if (/^(?:zh|ja)\b/i.test(language.code) || !unspaced.test(plainHtml(body))) return undefined;
+  const message = `Search cannot find a word within this Chinese or Japanese text, as its \`language\` is \`${language.code}\`. Set \`language\` to \`zh\` or \`ja\`, or add that to \`languages\` and make this a file of it.`;
+  return { severity: 'info', rule: 'search-language', file, message };
 }
 
 async function index(documents: readonly Document[]): Promise<Files> {
@@ -59,6 +84,7 @@ async function index(documents: readonly Document[]): Promise<Files> {
   } catch (error) {
     throw new ProblemError(
       `Pagefind could not make the search index: ${error}. Install it again, or set \`search\` to \`false\`.`,
+      { rule: 'search-failed' },
     );
   }
 }

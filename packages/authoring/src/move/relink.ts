@@ -29,14 +29,14 @@ export function createRelink(proposal: Proposal, pairs: readonly Pair[]): Relink
   const targets = targetsOf(proposal, pairs);
 
   function relinkName(name: string, [old, now]: Pair): string | undefined {
-    const was = before.references.byName(name, old);
-    const target = targets.get(was.entry ?? was.url);
+    const was = before.references.resolve({ type: 'name', value: name }, old);
+    const target = targets.get(was.type === 'entry' ? was.entry : was.url);
     if (!target) return undefined;
     const path = target.entry?.logicalPath ?? target.file.replace(/^content\//, '');
     const short = path.split('/').slice(-name.split('/').length).join('/');
     const relative = posix.relative(folderOf(now.file), target.file);
     return [name, short, path, `/${path}`, relative].find(
-      (one) => after.references.byName(one, now).url === target.url,
+      (one) => after.references.resolve({ type: 'name', value: one }, now).url === target.url,
     );
   }
 
@@ -132,7 +132,12 @@ function follow(
 ): { url: string; entry?: Entry; byFile?: boolean } | undefined {
   const mayNameFile = /\.\w+$/.test(path) && !(path.startsWith('/') && plan.find(path));
   const target = mayNameFile ? references.byPath(decodePath(path), from) : undefined;
-  if (target?.url) return { url: target.url, entry: target.entry, byFile: true };
+  if (target?.url)
+    return {
+      url: target.url,
+      entry: target.type === 'entry' ? target.entry : undefined,
+      byFile: true,
+    };
   if (target || markdownExtension.test(path) || !from.folderUrl) return undefined;
   const folder = path.startsWith('/') ? '/' : decodePath(from.folderUrl);
   const url = encodePath(posix.join(folder, decodePath(path).replace(/(?:^|\/)\.\.?$/, '$&/')));

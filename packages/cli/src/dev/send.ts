@@ -10,7 +10,7 @@ import parseRange from 'range-parser';
 interface Reply {
   status: number;
   type: string;
-  body: NonNullable<Answer['made']>;
+  body: NonNullable<Answer['content']>;
 }
 
 export function mediaTypeOf(url: string): string {

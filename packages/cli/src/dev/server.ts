@@ -58,7 +58,7 @@ export function createServer({ host, basePath, answer }: Options): Server {
     const {
       url,
       isFound,
-      made = { content: '' },
+      content: made = { content: '' },
       problems,
     } = await answer(path.slice(base.length));
     if (url.endsWith('/') && !/\/(?:index\.html)?$/.test(path)) {

@@ -1,9 +1,12 @@
 import type { LanguageSite, Linker } from '@stampwork/routes';
-import type { Materials } from '../types.js';
+import type { RenderContext } from '../types.js';
 import type { Wording } from '../wording.js';
 
 /** All that a field may read, beside its item. */
-export interface FieldContext extends Pick<Materials, 'archive' | 'bodies'> {
+export interface FieldContext extends Pick<RenderContext, 'archive'> {
+  bodies: Pick<RenderContext['bodies'], 'get'>;
+  /** The hash and the size of a file, by its absolute path. */
+  files: { hashOf(path: string): string; sizeOf(path: string): number };
   languageSite: LanguageSite;
   linker: Linker;
   wording: Wording;

@@ -1,4 +1,3 @@
-import { statSync } from 'node:fs';
 import type { Entry } from '@stampwork/content';
 import type { SiteFile } from '@stampwork/files';
 import { fieldOf, hasScheme } from '@stampwork/routes';
@@ -31,7 +30,7 @@ export function enclosureOf(
   if (typeof typed !== 'string' || !/^.+$/.test(typed.trim())) return undefined;
   const found = hasScheme.test(typed)
     ? { url: typed.trim(), source: undefined }
-    : (linker.linksOf(entry) as { enclosure?: { url?: string; source?: SiteFile } }).enclosure;
+    : linker.linksOf(entry).enclosure;
   if (!found?.url) return undefined;
 
   const extension = splitUrl(found.url)[0].replace(/.*\./, '').toLowerCase();
@@ -46,8 +45,4 @@ export function enclosureOf(
       'application/octet-stream',
     length: /^\d+$/.test(length) ? Number(length) : undefined,
   };
-}
-
-export function sizeOf(path: string): number {
-  return statSync(path, { throwIfNoEntry: false })?.size ?? 0;
 }

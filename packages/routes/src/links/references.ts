@@ -6,26 +6,35 @@ import {
   locationOf,
   markdownExtension,
 } from '@stampwork/content';
-import { didYouMean, nearest } from '@stampwork/problems';
+import type { SiteFile } from '@stampwork/files';
+import { didYouMean, nearest, type Problem } from '@stampwork/problems';
 import type { Settings } from '@stampwork/settings';
-import { encodePath, toSegment, trimSlashes } from '@stampwork/urls';
+import { decodePath, encodePath, toSegment, trimSlashes } from '@stampwork/urls';
+import { limitCalls } from '../limit-calls.js';
+import type { Plan } from '../plan.js';
 import type { Attachments } from './attachments.js';
-import { limitCalls } from './limit-calls.js';
+import { resolveAgainst } from './url-forms.js';
 
-/** What a name or a path in a body stands for. */
+/** What a link leads to. A `url` target is no file of the content, and may well not exist. */
 export type Target =
-  | { url: string; entry?: Entry; fault?: undefined }
-  | { url?: undefined; entry?: undefined; fault: string };
+  | { type: 'entry'; url: string; entry: Entry }
+  | { type: 'file'; url: string; source: SiteFile }
+  | { type: 'url'; url: string }
+  | { type: 'fault'; url?: undefined; problem: Problem };
 
-/** Resolves links that name files, not URLs. All paths here are literal, not percent-encoded. */
+/** A link as its author wrote it, without any query or fragment. */
+export type Reference =
+  /** A URL without a host, or the path of a file, which may be percent-encoded. */
+  | { type: 'path'; value: string }
+  /** The name in `[[name]]`: a logical path, a title, an alias, or a file's name. */
+  | { type: 'name'; value: string };
+
+/** The one link resolver, for builds and for `mv`. It changes nothing. */
 export interface References {
-  /**
-   * A path relative to the file of `from`, or from the content. Nothing if no such file is known.
-   */
+  resolve(reference: Reference, from: Entry | undefined): Target;
+  /** The page or file at a literal path from the file of `from`, or from the content folder. */
   byPath(path: string, from: Entry | undefined): Target | undefined;
-  /** The name in `[[name]]`: a logical path, a title, or a file's name. */
-  byName(name: string, from: Entry | undefined): Target;
-  /** A file whose path differs from this one only by a slip. */
+  /** A file whose path differs from this one only by a typing mistake. */
   nearPath(path: string, from: Entry): string | undefined;
 }
 
@@ -55,6 +64,7 @@ export function createReferences(
   settings: Settings,
   entries: readonly Entry[],
   attachments: Attachments,
+  plan: Plan,
 ): References {
   const byLogicalPath = lazyIndex(entries, ({ logicalPath }) => [logicalPath]);
   const byTitleOrName = lazyIndex(entries, ({ title, logicalPath, dated }) => [
@@ -62,6 +72,7 @@ export function createReferences(
     ...endings(logicalPath),
     ...(dated ? [toSegment(dated.slug)] : []),
   ]);
+  const byAlias = lazyIndex(entries, ({ names }) => names.map(toSegment));
   const filesByName = lazyIndex(attachments.all, ({ file }) => endings(file));
   const nearName = limitCalls((name: string) =>
     nearest(
@@ -74,25 +85,38 @@ export function createReferences(
   function toEntry(name: string, candidates: readonly Entry[], from: Entry | undefined): Target {
     const shown = candidates.filter(({ live, faulty, url }) => live || (faulty && url));
     // `guide.md` comes before the list that Stampwork makes for a folder `guide/`.
-    const live = shown.some(({ hash }) => hash) ? shown.filter(({ hash }) => hash) : shown;
+    const written = shown.filter(({ origin }) => origin !== 'folder');
+    const live = written.length > 0 ? written : shown;
     const [entry, ...others] =
       [from?.language, settings.languages[0]]
         .map((language) => live.filter((one) => one.language === language))
         .find((found) => found.length > 0) ?? live;
     if (!entry) return unpublished(name);
-    return others.length > 0 ? ambiguous(name, [entry, ...others]) : { url: entry.url, entry };
+    return others.length > 0
+      ? ambiguous(name, [entry, ...others])
+      : { type: 'entry', url: entry.url, entry };
   }
 
   function toFile(name: string, attachment: Attachment, from: Entry | undefined): Target {
-    const url = attachments.publish(attachment, from);
-    return url === undefined ? unpublished(name) : { url };
+    const problems: Problem[] = [];
+    const route = attachments.routeOf(attachment, from, problems);
+    if (route) return { type: 'file', url: route.url, source: route.source };
+    return problems[0] ? { type: 'fault', problem: problems[0] } : unpublished(name);
+  }
+
+  /** On a German page, `p.png` stands for `p.de.png` if there is one. */
+  function findInLanguage(file: string, from: Entry | undefined): Attachment | undefined {
+    if (!from || settings.languages.length === 1) return attachments.find(file);
+    const own = file.replace(/\.\w+$/, `.${from.language.code}$&`);
+    return attachments.find(own) ?? attachments.find(file);
   }
 
   /** The site's `assets/` may stand in `content/`, where an editor's paths lead to it. */
   function toAsset(file: string): Target | undefined {
     const name = file.slice('content/assets/'.length);
-    const isAsset = settings.layers[0]?.assets.get(name)?.file === file;
-    return isAsset ? { url: encodePath(`/assets/${name}`.normalize()) } : undefined;
+    const source = settings.layers[0]?.assets.get(name);
+    if (source?.file !== file) return undefined;
+    return { type: 'file', url: encodePath(`/assets/${name}`.normalize()), source };
   }
 
   function byPath(path: string, from: Entry | undefined): Target | undefined {
@@ -100,7 +124,7 @@ export function createReferences(
       ? posix.join('content', path.replace(/^\/content\//, ''))
       : posix.join(folderFor(from), path);
     if (!markdownExtension.test(path)) {
-      const attachment = attachments.find(file);
+      const attachment = findInLanguage(file, from);
       return attachment ? toFile(path, attachment, from) : toAsset(file);
     }
     const { logicalPath, language } = locationOf(file, settings);
@@ -125,9 +149,12 @@ export function createReferences(
     const files = filesByName().get(key) ?? [];
     if (files[0]) return files[1] ? ambiguous(name, files) : toFile(name, files[0], from);
 
+    const aliased = byAlias().get(key);
+    if (aliased) return toEntry(name, aliased, from);
+
     const match = nearName(name);
     const cure = match ? didYouMean(name, [match]) : 'Give the title or the path of one.';
-    return { fault: `No page or file is named \`${name}\`. ${cure}` };
+    return fault('broken-link', `No page or file is named \`${name}\`. ${cure}`);
   }
 
   function nearPath(path: string, from: Entry): string | undefined {
@@ -146,16 +173,29 @@ export function createReferences(
     );
   }
 
-  return { byPath, byName, nearPath: limitCalls(nearPath) };
+  function resolve({ type, value }: Reference, from: Entry | undefined): Target {
+    if (type === 'name') return byName(value, from);
+    const isFromRoot = value.startsWith('/');
+    const mayNameFile = /[^/]$/.test(value) && !(isFromRoot && plan.find(value));
+    const named = mayNameFile ? byPath(decodePath(value), from) : undefined;
+    if (named) return named;
+    return { type: 'url', url: isFromRoot ? value : resolveAgainst(value, from?.folderUrl || '/') };
+  }
+
+  return { resolve, byPath, nearPath: limitCalls(nearPath) };
+}
+
+function fault(rule: string, message: string): Target {
+  return { type: 'fault', problem: { severity: 'warning', rule, message } };
 }
 
 function unpublished(name: string): Target {
-  return {
-    fault: `\`${name}\` is not published, so this is left without a link. Publish it, or remove the link.`,
-  };
+  const message = `\`${name}\` is not published, so this is left without a link. Publish it, or remove the link.`;
+  return fault('unpublished-link', message);
 }
 
 function ambiguous(name: string, candidates: readonly { file: string }[]): Target {
   const files = candidates.slice(0, 10).map(({ file }) => `\`${file}\``);
-  return { fault: `\`${name}\` could be ${files.join(' or ')}. Give more of its path.` };
+  const message = `\`${name}\` could be ${files.join(' or ')}. Give more of its path.`;
+  return fault('ambiguous-link', message);
 }

@@ -1,8 +1,8 @@
 import type { Entry } from '@stampwork/content';
 import { nearest } from '@stampwork/problems';
 import { decodePath, splitUrl } from '@stampwork/urls';
-import type { Archive } from './archive.js';
-import type { Route } from './plan.js';
+import type { Archive } from '../archive.js';
+import type { Plan, Route } from '../plan.js';
 
 /** What a broken URL was probably meant to be. `relative` is the same as typed in `from`. */
 export type Suggest = (path: string, relative?: string, from?: Entry) => string | undefined;
@@ -10,7 +10,7 @@ export type Suggest = (path: string, relative?: string, from?: Entry) => string 
 /** A search compares a name with every other in the site, so only this many links get one. */
 const maxSearches = 200;
 
-export function createSuggester({ plan, references }: Archive): Suggest {
+export function createSuggester({ references }: Archive, plan: () => Plan): Suggest {
   let byName: Map<string, string[]> | undefined;
   const searched = new Map<string, string | undefined>();
 
@@ -26,7 +26,7 @@ export function createSuggester({ plan, references }: Archive): Suggest {
   }
 
   function nearUrl(path: string): string | undefined {
-    byName ??= groupByName(plan.routes);
+    byName ??= groupByName(plan().routes);
     const namesakes = byName.get(lastSegment(path)) ?? [];
     if (namesakes.length === 1) return namesakes[0];
     const groups = byName.values();
@@ -35,7 +35,7 @@ export function createSuggester({ plan, references }: Archive): Suggest {
 
   return (path, relative, from) =>
     (relative && from && nearFile(relative, from)) ||
-    plan.findInAnyCase(path)?.url ||
+    plan().findInAnyCase(path)?.url ||
     nearUrl(path);
 }
 

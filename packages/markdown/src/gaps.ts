@@ -1,0 +1,165 @@
+import { rewriteUrls } from '@stampwork/rehype-asset-urls';
+import type { Element } from 'hast';
+import { find, html } from 'property-information';
+
+/** An attribute that holds a URL within the site. */
+export interface UrlGap {
+  type: 'url';
+  tagName: string;
+  name: string;
+  value: string;
+}
+
+/** An attribute that gives an element its id, or that refers to ids. */
+export interface IdGap {
+  type: 'id';
+  name: string;
+  value: string;
+}
+
+/** The end of an `<img>` tag, where its size and its way of loading go. */
+export interface ImageGap {
+  type: 'image';
+  src: string;
+  /** Those of `imageAttributes` that the author gave. */
+  given: Record<string, string>;
+}
+
+/** Says where the HTML up to the next such gap is shown. */
+export interface OnlyGap {
+  type: 'only';
+  /** `linked` and `unlinked` go by whether the link to `url` finds a target. */
+  where: 'page' | 'feed' | 'linked' | 'unlinked' | 'everywhere';
+  url?: string;
+}
+
+/** A part of printed HTML that depends on where it is shown, and so is filled in there. */
+export type Gap = UrlGap | IdGap | ImageGap | OnlyGap;
+
+export type Attribute = readonly [name: string, value: string];
+
+const imageAttributes = ['width', 'height', 'srcset', 'sizes', 'loading'];
+const idLists =
+  /^(?:id|for|form|list|headers|popovertarget|commandfor|aria-(?:describedby|labelledby|controls|details|owns))$/;
+const elsewhere = /^(?:[a-z][a-z\d+.-]*:|[/\\]{2})/i;
+
+/** An element's attribute as it stands in HTML, if it has text. */
+export function attributeOf({ properties }: Element, property: string): Attribute | undefined {
+  const value = properties[property];
+  if (value === undefined || value === null || typeof value === 'boolean') return undefined;
+  const { attribute, commaSeparated } = find(html, property);
+  return [
+    attribute,
+    Array.isArray(value) ? value.join(commaSeparated ? ', ' : ' ') : String(value),
+  ];
+}
+
+export function attributesOf(node: Element): Attribute[] {
+  return Object.keys(node.properties)
+    .map((key) => attributeOf(node, key))
+    .filter((one) => one !== undefined);
+}
+
+/** The gap that an attribute of `node` has to be, if any. */
+export function gapFor(node: Element, [name, value]: Attribute): UrlGap | IdGap | undefined {
+  const { tagName, properties } = node;
+  if (name === 'content' && !/^refresh$/i.test(String(properties.httpEquiv))) return undefined;
+  // In MathML, `form` says how an operator stands.
+  if (tagName === 'mo') return undefined;
+  const gap: UrlGap = { type: 'url', tagName, name, value };
+  if (urlsIn(gap).some((url) => !elsewhere.test(url))) return gap;
+  // SVG refers to gradients and clip paths by `url(#…)`.
+  const isId =
+    idLists.test(name) || (name === 'name' && tagName === 'a') || value.includes('url(#');
+  return isId ? { type: 'id', name, value } : undefined;
+}
+
+export function imageGapFor(attributes: readonly Attribute[]): ImageGap {
+  return {
+    type: 'image',
+    src: attributes.find(([name]) => name === 'src')?.[1].trim() ?? '',
+    given: Object.fromEntries(attributes.filter(([name]) => imageAttributes.includes(name))),
+  };
+}
+
+/** Changes each URL of a gap. Where `map` gives nothing, so does this: the attribute is dropped. */
+export function mapUrls(
+  { tagName, name, value }: Omit<UrlGap, 'type'>,
+  map: (url: string) => string | undefined,
+): string | undefined {
+  let isKept = true;
+  function rewrite(url: string): string {
+    const mapped = map(url);
+    isKept &&= mapped !== undefined;
+    return mapped ?? url;
+  }
+  const result =
+    name === 'content'
+      ? value.replace(/(?<=url=).+/i, rewrite)
+      : rewriteUrls(tagName, name, value, rewrite);
+  return isKept ? result : undefined;
+}
+
+export function urlsIn(gap: UrlGap): string[] {
+  const urls: string[] = [];
+  mapUrls(gap, (url) => void urls.push(url));
+  return urls;
+}
+
+/** Attributes as `hast-util-to-html` prints them, each with the space before it. */
+export function printAttributes(attributes: readonly Attribute[]): string {
+  let text = '';
+  for (const [name, value] of attributes)
+    text += ` ${name}="${value.replace(/["&'`]/g, toReference)}"`;
+  return text;
+}
+
+/** A character as a numeric character reference. */
+export function toReference(character: string): string {
+  return `&#x${character.charCodeAt(0).toString(16).toUpperCase()};`;
+}
+
+// A stored body is one text: HTML and the JSON of its gaps in turn, parted by what neither holds.
+const separator = '\0';
+
+export function encodeParts(parts: readonly (string | Gap)[]): string {
+  let text = '';
+  for (const part of parts) {
+    text +=
+      typeof part === 'string'
+        ? part.replaceAll(separator, '\uFFFD')
+        : separator + JSON.stringify(part) + separator;
+  }
+  return text;
+}
+
+export function decodeParts(stored: string | Uint8Array): (string | Gap)[] {
+  const text =
+    typeof stored === 'string'
+      ? stored
+      : Buffer.from(stored.buffer, stored.byteOffset, stored.length).toString();
+  return text.split(separator).map((part, index) => (index % 2 ? JSON.parse(part) : part));
+}
+
+interface Printed {
+  html: string | Uint8Array;
+  links: readonly { relative?: string; url: string }[];
+}
+
+/** A body's HTML for a page, with no link resolved and no image measured. */
+export function plainHtml({ html, links }: Printed): string {
+  const urls = new Map(links.map(({ relative, url }) => [relative, url]));
+  let isShown = true;
+  let text = '';
+  for (const part of decodeParts(html)) {
+    if (typeof part !== 'string' && part.type === 'only')
+      isShown = part.where !== 'feed' && part.where !== 'unlinked';
+    else if (!isShown) continue;
+    else if (typeof part === 'string') text += part;
+    else if (part.type === 'id') text += printAttributes([[part.name, part.value]]);
+    else if (part.type === 'url') {
+      text += printAttributes([[part.name, mapUrls(part, (url) => urls.get(url) ?? url) ?? '']]);
+    }
+  }
+  return text;
+}

@@ -1,0 +1,78 @@
+import { randomUUID } from 'node:crypto';
+import type { Element, ElementContent, Properties, RootContent } from 'hast';
+import { toHtml } from 'hast-util-to-html';
+import { attributeOf, attributesOf, type Gap, gapFor, imageGapFor } from './gaps.js';
+import { printHtml } from './to-html.js';
+
+/** A node that stands for a gap between elements. */
+export function gapNode(gap: { type: string }): ElementContent {
+  return { type: 'raw', value: '', data: { gap } as object };
+}
+
+export function gapOfNode<T>(node: RootContent): T | undefined {
+  return node.type === 'raw' ? (node.data as { gap?: T } | undefined)?.gap : undefined;
+}
+
+/** Holds a gap's place while the rest is printed. No author can have typed it. */
+const marker = `gap${randomUUID().slice(-12)}`;
+const markers = new RegExp(` ${marker}(\\d+)_`);
+
+/** The properties that highlighted code is full of, and that never hold a URL or an id. */
+const plain = new Set(['className', 'tabIndex']);
+
+/**
+ * Prints nodes, which stay as they are, to HTML with a gap for each local URL, id and image.
+ * `adapt` may put other parts in the place of an element's gap.
+ */
+export function printParts<Other = never>(
+  nodes: readonly RootContent[],
+  space: 'html' | 'svg' = 'html',
+  adapt: (gap: Gap, node: Element) => string | Gap | Other = (gap) => gap,
+): (string | Gap | Other)[] {
+  const gaps: (string | Gap | Other)[] = [];
+  const hold = (gap: string | Gap | Other): string => `${marker}${gaps.push(gap) - 1}_`;
+
+  function markProperties(node: Element): Properties {
+    const keys = Object.keys(node.properties);
+    if (node.tagName !== 'img' && keys.every((key) => plain.has(key))) return node.properties;
+    const marked: Properties = {};
+    for (const key of keys) {
+      const attribute = attributeOf(node, key);
+      const gap = attribute && gapFor(node, attribute);
+      if (gap) marked[hold(adapt(gap, node))] = true;
+      else marked[key] = node.properties[key];
+    }
+    if (node.tagName === 'img') marked[hold(adapt(imageGapFor(attributesOf(node)), node))] = true;
+    return marked;
+  }
+
+  function mark(node: RootContent): RootContent {
+    const gap = gapOfNode<Other>(node);
+    if (gap) return { type: 'raw', value: ` ${hold(gap)}` };
+    if (node.type !== 'element') return node;
+    const properties = markProperties(node);
+    const children = markAll(node.children) as Element['children'];
+    const content = node.content && { ...node.content, children: markAll(node.content.children) };
+    const isSame = properties === node.properties && children === node.children && !content;
+    return isSame ? node : { ...node, properties, children, content };
+  }
+
+  /** Gives the same list if nothing in it has a gap. */
+  function markAll(list: readonly RootContent[]): RootContent[] {
+    let copy: RootContent[] | undefined;
+    for (let index = 0; index < list.length; index++) {
+      const marked = mark(list[index] as RootContent);
+      if (marked === list[index]) continue;
+      copy ??= [...list];
+      copy[index] = marked;
+    }
+    return copy ?? (list as RootContent[]);
+  }
+
+  const text =
+    space === 'html'
+      ? printHtml(markAll(nodes))
+      : toHtml(markAll(nodes), { space, allowDangerousHtml: true });
+  if (gaps.length === 0) return [text];
+  return text.split(markers).map((part, index) => (index % 2 ? (gaps[Number(part)] as Gap) : part));
+}

@@ -1,0 +1,87 @@
+import fs from 'node:fs';
+import { fingerprint, once, stateMemo } from '@stampwork/cache';
+import { contentFolders, type Entry, folderOf, ownsFolder, toFlag } from '@stampwork/content';
+import { hash } from '@stampwork/files';
+import { withoutLocation } from '@stampwork/images';
+import type { Problem } from '@stampwork/problems';
+import { allLinksOf, type CopyRoute } from '@stampwork/routes';
+import type { RenderContext, RouteContent } from './types.js';
+
+/** A file as it is published. */
+export interface Copy {
+  /** Stands for the content, where that can be told without looking at the file again. */
+  version?: string;
+  content(): RouteContent;
+  problem?: Problem;
+}
+
+/** What has to be known of a file before it is published: a pointer, or a photo's hash. */
+type Finding = 'plain' | 'lfs-pointer' | `located ${string}`;
+
+const photo = /\.(?:jpe?g|jfif|jpe|mpo|png|apng|webp|avif|hei[cf]|hif|tiff?|jxl|dng|cr2|nef|arw)$/i;
+const lfsPointer = /^version https:\/\/git-lfs\.github\.com\/spec\/v1\r?\n(?:.*\r?\n)*?oid sha256:/;
+/** By the Git LFS specification. */
+const maxPointerSize = 1024;
+
+function inspect(path: string, size: number): Finding {
+  if (size >= maxPointerSize && !photo.test(path)) return 'plain';
+  const bytes = fs.readFileSync(path);
+  if (size < maxPointerSize && lfsPointer.test(bytes.toString())) return 'lfs-pointer';
+  return photo.test(path) && withoutLocation(bytes) ? `located ${hash(bytes)}` : 'plain';
+}
+
+/** Makes the function that says how a file is published. A photo in the content loses its position. */
+export function createCopier(context: RenderContext): (route: CopyRoute) => Copy {
+  const { archive, bodies, links, cache, prefetch } = context;
+  const { settings } = archive;
+  const folders = contentFolders(settings);
+
+  /** The published entries that own or name each file, and each bundle's folder. */
+  const users = once(() => {
+    const byPath = new Map<string, Entry[]>();
+    for (const entry of bodies.keys()) {
+      const named = allLinksOf(entry, links).flatMap(({ source }) => source?.file ?? []);
+      for (const path of new Set(ownsFolder(entry) ? [...named, folderOf(entry.file)] : named)) {
+        byPath.set(path, [...(byPath.get(path) ?? []), entry]);
+      }
+    }
+    return byPath;
+  });
+
+  /** Only if every page that it belongs to says so, or else the settings. */
+  function keepsLocation(file: string): boolean {
+    const entries: Entry[] = [];
+    for (let path = file; path; path = folderOf(path)) entries.push(...(users().get(path) ?? []));
+    const keeps = ({ fields }: Entry): boolean =>
+      toFlag(fields.get('keeplocation')?.value ?? '') ?? settings.keepLocation;
+    return entries.length > 0 ? entries.every(keeps) : settings.keepLocation;
+  }
+
+  return ({ source: { file, path } }) => {
+    const finding = stateMemo(
+      cache.store('copies'),
+      path,
+      ({ size }) => inspect(path, size),
+      prefetch,
+    );
+    const known = prefetch?.(path);
+    const asItIs: Copy = {
+      version: known && fingerprint(known.state, known.seen),
+      content: () => ({ source: path }),
+    };
+    if (finding === 'lfs-pointer') {
+      const message =
+        'This is a Git LFS pointer, not the file itself. Run `git lfs pull`, or turn LFS on where the site is built.';
+      return { ...asItIs, problem: { severity: 'warning', rule: 'lfs-pointer', file, message } };
+    }
+    const isContent = folders.some((folder) => file.startsWith(`${folder}/`));
+    if (finding === 'plain' || !isContent || keepsLocation(file)) return asItIs;
+    return {
+      version: finding,
+      content() {
+        const bytes = fs.readFileSync(path);
+        return { content: withoutLocation(bytes) ?? bytes };
+      },
+    };
+  };
+}
