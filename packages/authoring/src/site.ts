@@ -1,18 +1,17 @@
 import type { MatterSource } from '@stampwork/content';
 import {
   type BuildOptions,
-  createStages,
   discoverSite,
-  type Index,
   indexSite,
-  matterOf,
   openSession,
   renderSite,
   type Session,
 } from '@stampwork/core';
 import { createLinter } from '@stampwork/lint';
+import { compileTemplates } from '@stampwork/pages';
 import type { Problem } from '@stampwork/problems';
 import type { createQueries } from '@stampwork/queries';
+import type { Archive } from '@stampwork/routes';
 import type { Language } from '@stampwork/settings';
 import { errorsIn, Refusal } from './refusal.js';
 
@@ -21,9 +20,9 @@ export interface OpenSite {
   root: string;
   /** The time that it was indexed at. */
   now: number;
-  archive: Index;
+  archive: Archive;
   problems: Problem[];
-  /** Reads a file's frontmatter, through the cache. */
+  /** A file's frontmatter as it was indexed. */
   matterOf: MatterSource;
   /** For this file's functions only. */
   session: Session;
@@ -33,16 +32,16 @@ export interface OpenSite {
 export async function openSite(options: BuildOptions): Promise<OpenSite> {
   const now = options.now ?? new Date();
   const session = openSession({ ...options, now });
-  const stages = createStages(options);
-  const sources = await discoverSite(session, stages);
-  if (!sources) throw new Refusal(errorsIn(stages.problems));
-  const archive = await indexSite(sources, session, stages);
+  const problems: Problem[] = [];
+  const sources = discoverSite(session, problems);
+  if (!sources) throw new Refusal(errorsIn(problems));
+  const archive = await indexSite(sources, session, problems);
   return {
     root: session.root,
     now: now.getTime(),
     archive,
-    problems: stages.problems,
-    matterOf: (file) => matterOf(session, file),
+    problems,
+    matterOf: session.matters.matterOf,
     session,
   };
 }
@@ -56,5 +55,6 @@ export async function renderedQueries(
   { archive, session }: OpenSite,
   language: Language,
 ): Promise<ReturnType<typeof createQueries>> {
-  return (await renderSite(archive, session, createStages({}))).pages.queriesOf(language);
+  const site = await renderSite(archive, session, []);
+  return (await compileTemplates(site, 'none', [])).queriesOf(language);
 }

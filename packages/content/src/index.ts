@@ -19,6 +19,7 @@ export { type Matter, readMatter } from './frontmatter/matter.js';
 export { splitHeadingAttributes } from './heading-attributes.js';
 export { isEntry, type List } from './list.js';
 export { folderOf, locationOf, markdownExtension, ownsFolder, splitDatedName } from './location.js';
+export { createMatterCache, type MatterCache } from './matter-cache.js';
 export {
   alphabetical,
   compareText,

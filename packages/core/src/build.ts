@@ -1,134 +1,91 @@
-import { readFile } from 'node:fs/promises';
 import { resolve } from 'node:path';
-import { startStatPrefetch } from '@stampwork/cache';
-import { placeInRows } from '@stampwork/content';
 import { gateProse } from '@stampwork/lint';
 import { type Output, type OutputSummary, openOutput } from '@stampwork/output';
-import { checkSite, readRoute, stampRoutes, writeVariants } from '@stampwork/pages';
-import { applyChecks, type Problem, sortProblems, toProblem } from '@stampwork/problems';
-import { type Plan, publishedRoutes } from '@stampwork/routes';
+import {
+  checkSite,
+  compileTemplates,
+  type PageRenderer,
+  readUrl,
+  stampRoutes,
+  writeVariants,
+} from '@stampwork/pages';
+import { isSound, type Problem, toProblem } from '@stampwork/problems';
+import { type Archive, completePlan, type Plan, settleProblems } from '@stampwork/routes';
 import { searchRoutes } from '@stampwork/search';
 import type { BuildOptions, BuildResult } from './api.js';
-import { openSession, type Session } from './session.js';
-import { discoverSite, type Index, indexSite, renderSite, type Site } from './site.js';
+import { openSession, type Session, withPrefetch } from './session.js';
+import { discoverSite, indexSite, renderSite, type Site } from './site.js';
 import { createStages, type Stages } from './stages.js';
 
-/** A build as far as it got. */
+/** What the stages of a build made, as far as they got. */
 export interface Build extends Stages {
   output?: Output;
-  archive?: Index;
+  archive?: Archive;
   site?: Site;
-  /** Every route, with the files that pages name and the search index. */
+  pages?: PageRenderer;
   plan?: Plan;
   files?: OutputSummary;
 }
 
-/** How often to start over when a file is saved between being indexed and being rendered. */
-const maxAttempts = 3;
+/** A stage runs even after an error, so that one build reports them all. Only writing does not. */
+async function runStages(opened: Session, made: Build): Promise<void> {
+  const { stage, problems, profile } = made;
+  const { options, cache } = opened;
+  const output = (): Output | undefined =>
+    isSound(settleProblems(problems, made.archive), options) ? made.output : undefined;
+
+  // Nothing is read before the lock is held, so that a build which had to wait is not out of date.
+  made.output = await stage('lock', claimOutput, opened);
+  const session = withPrefetch(opened);
+  const sources = await stage('discover', discoverSite, session);
+  if (!sources) return;
+  made.archive = await stage('index', indexSite, sources, session);
+  made.site = await stage('render', renderSite, made.archive, session);
+  const pages = await stage('compile', compileTemplates, made.site, output() ? 'encode' : 'verify');
+  made.pages = pages;
+  const search = await stage('search', searchRoutes, made.site);
+  made.plan = await stage('link', completePlan, made.site, search);
+  if (options.lint !== false) await stage('lint', gateProse, made.archive, session);
+  const stamping = { ...options, output: output() };
+  const stamped = await stage('stamp', stampRoutes, made.plan, pages, stamping);
+  await stage('images', () => writeVariants(stamped, pages, stamping));
+  await stage('check', checkSite, made.plan, stamped, pages);
+  made.files = await stage('write', () => output()?.commit());
+  await stage('cache', () => cache.save({ prune: made.files !== undefined }));
+  Object.assign(profile, stamped.profile);
+}
 
 /** Builds a site. What is wrong with the site is in the result; only a bug rejects. */
 export async function build(options: BuildOptions = {}): Promise<BuildResult> {
   return (await buildSite(options)).result;
 }
 
-/** As `build`, with what the stages made. */
+/** As `build`, with what the stages made. It starts over if a file is saved while it is read. */
 export async function buildSite(
   options: BuildOptions,
-  attempt = 1,
+  retries = 2,
 ): Promise<Build & { result: BuildResult }> {
-  const session = openSession(options);
-  const state: Build = createStages(options);
-  try {
-    await runStages(session, state);
-  } catch (error) {
-    state.problems.push(toProblem(error));
-  } finally {
-    await state.output?.discard();
-  }
-  const wasSaved = state.problems.some(({ rule }) => rule === 'changed-during-build');
-  if (wasSaved && attempt < maxAttempts) return buildSite(options, attempt + 1);
-  return { ...state, result: resultOf(state, options) };
+  const made: Build = createStages(options);
+  await runStages(openSession(options), made)
+    .catch((error) => made.problems.push(toProblem(error)))
+    .finally(() => made.output?.discard());
+  const wasSaved = made.problems.some(({ rule }) => rule === 'changed-during-build');
+  if (wasSaved && retries > 0) return buildSite(options, retries - 1);
+  return { ...made, result: resultOf(made, options) };
 }
 
-/** A stage runs even after an error, so that one build reports them all. Only writing does not. */
-async function runStages(opened: Session, state: Build): Promise<void> {
-  const { options, cache } = opened;
-  const { run, profile } = state;
-  const output = (): Output | undefined =>
-    isSound(problemsOf(state), options) ? state.output : undefined;
-
-  // Nothing is read before the lock is held, so that a build which had to wait is not out of date.
-  state.output = await run('lock', (problems) => claimOutput(opened, problems));
-  const session = {
-    ...opened,
-    prefetch: startStatPrefetch(
-      ['index', 'copies'].flatMap((name) => cache.store(name).keys()),
-      true,
-    ),
-  };
-  const sources = await discoverSite(session, state);
-  if (!sources) return;
-  const archive = await indexSite(sources, session, state);
-  state.archive = archive;
-  const site = await renderSite(archive, session, state, { resize: true });
-  const { pages, rendered, links } = site;
-  const files = await run('link', links.files);
-  const search = await run('search', (problems) =>
-    searchRoutes(archive.settings, rendered.bodies, cache, problems),
-  );
-  const plan = await run('plan', (problems) =>
-    archive.plan.extend([...files.named, ...search], problems),
-  );
-  Object.assign(state, { site, plan });
-  if (options.lint !== false)
-    await run('lint', (problems) => gateProse(archive, session, problems));
-  const routes = publishedRoutes(plan, archive.settings, files);
-  const stamped = await run('stamp', (problems) =>
-    stampRoutes(
-      routes,
-      pages,
-      { ...options, output: output(), times: options.profile ? profile.templates : undefined },
-      problems,
-    ),
-  );
-  profile.stamped = stamped.count;
-  await run('images', () =>
-    writeVariants(stamped.pages.values(), pages.pictures, output(), options.onProgress),
-  );
-  await run('check', (problems) =>
-    checkSite(pages, { plan: () => plan, factsOf: ({ url }) => stamped.pages.get(url) }, problems),
-  );
-  state.files = await run('write', () => output()?.commit());
-  await run('cache', () => cache.save({ prune: state.files !== undefined }));
+async function claimOutput(session: Session, problems: Problem[]): Promise<Output | undefined> {
+  const { root, options, cache } = session;
+  if (options.write === false) return undefined;
+  const onWait = (): void => options.onProgress?.({ stage: 'waiting for another build' });
+  const out = resolve(root, options.out ?? 'build');
+  const opening = openOutput({ root, out, cache, force: options.force, onWait });
+  return opening.catch((error) => void problems.push(toProblem(error)));
 }
 
-function problemsOf({ problems, archive }: Build): Problem[] {
-  return archive
-    ? applyChecks(placeInRows(problems, archive.entries), archive.settings.checks)
-    : problems;
-}
-
-function isSound(problems: readonly Problem[], { strict }: BuildOptions): boolean {
-  return !problems.some(
-    ({ severity }) => severity === 'error' || (strict && severity === 'warning'),
-  );
-}
-
-async function claimOutput(
-  { root, options, cache }: Session,
-  problems: Problem[],
-): Promise<Output | undefined> {
-  const { write, out = 'build', force, onProgress } = options;
-  if (write === false) return undefined;
-  const onWait = (): void => onProgress?.({ stage: 'waiting for another build' });
-  return openOutput({ root, out: resolve(root, out), cache, force, onWait }).catch(
-    (error) => void problems.push(toProblem(error)),
-  );
-}
-
-function resultOf(state: Build, options: BuildOptions): BuildResult {
-  const { archive, site, plan, files = { written: 0, unchanged: 0, removed: 0 } } = state;
-  const problems = sortProblems(problemsOf(state));
+function resultOf(made: Build, options: BuildOptions): BuildResult {
+  const { archive, site, pages, plan, files = { written: 0, unchanged: 0, removed: 0 } } = made;
+  const problems = settleProblems(made.problems, archive);
   const published =
     archive?.entries.filter(({ live, origin }) => live && origin !== 'folder') ?? [];
   const articles = published.filter(({ kind }) => kind === 'article').length;
@@ -137,16 +94,9 @@ function resultOf(state: Build, options: BuildOptions): BuildResult {
     problems,
     articles,
     pages: published.length - articles,
-    rendered: site?.rendered.rendered ?? 0,
+    rendered: site?.rendered ?? 0,
     ...files,
-    profile: options.profile ? state.profile : undefined,
-    async read(url) {
-      const route = plan?.find(url);
-      const made = site && route && (await readRoute(route, site.pages)).content;
-      return (
-        made &&
-        ('source' in made ? readFile(made.source, 'utf8') : Buffer.from(made.content).toString())
-      );
-    },
+    profile: options.profile ? { ...made.profile, ...site?.profile } : undefined,
+    read: async (url) => pages && plan && readUrl(url, plan, pages),
   };
 }

@@ -1,6 +1,6 @@
+export type { Answer } from '@stampwork/pages';
 export type { BuildOptions, BuildResult, Profile, Progress } from './api.js';
 export { build, buildSite } from './build.js';
-export { type Answer, createPreview } from './preview.js';
+export { createPreview } from './preview.js';
 export { openSession, type Session } from './session.js';
-export { discoverSite, type Index, indexSite, matterOf, renderSite, type Site } from './site.js';
-export { createStages } from './stages.js';
+export { discoverSite, indexSite, renderSite, type Site } from './site.js';

@@ -17,6 +17,8 @@ export interface Images {
   measure(file: string): Measured | Unusable;
   /** A copy for each of `variantWidths`. Any number of images may be asked for at once. */
   resize(file: string): Promise<Variant[] | Unusable>;
+  /** Why `resize` would fail, if it would. This takes a small part of the time. */
+  verify(file: string): Promise<Unusable | undefined>;
 }
 
 /** The version of `cache` must cover that of `sharp`, whose encoder decides the bytes. */
@@ -35,19 +37,11 @@ export function createImages(cache: Cache, prefetch?: StatPrefetch): Images {
   }
 
   async function make(file: string, widths: number[]): Promise<Variant[] | Unusable> {
-    let original: Buffer;
-    try {
-      original = fs.readFileSync(file);
-    } catch (error) {
-      return unreadable(error);
-    }
-    const encoded = await encode(original, widths);
-    if ('problem' in encoded) return encoded;
-    // Keyed by what was read, in case the file has changed since it was measured.
-    const read = hash(original);
-    return encoded.map((content, index) => {
+    const made = await readAndEncode(file, widths);
+    if ('problem' in made) return made;
+    return made.copies.map((content, index) => {
       const width = widths[index] as number;
-      const source = cache.files('image-variants').set(keyOf(read, width), content);
+      const source = cache.files('image-variants').set(keyOf(made.original, width), content);
       return { width, payload: source === undefined ? { content } : { source } };
     });
   }
@@ -73,7 +67,33 @@ export function createImages(cache: Cache, prefetch?: StatPrefetch): Images {
     return work;
   }
 
-  return { measure, resize };
+  async function verify(file: string): Promise<Unusable | undefined> {
+    const image = measure(file);
+    if ('problem' in image) return image;
+    const sound = cache.store<true>('sound-images');
+    if (sound.get(image.hash)) return undefined;
+    const thumbnail = await inTurn(() => readAndEncode(file, [16]));
+    if ('problem' in thumbnail) return thumbnail;
+    sound.set(thumbnail.original, true);
+    return undefined;
+  }
+
+  return { measure, resize, verify };
+}
+
+/** `original` is the hash of what was read, as the file may have changed since it was measured. */
+async function readAndEncode(
+  file: string,
+  widths: readonly number[],
+): Promise<{ original: string; copies: Uint8Array[] } | Unusable> {
+  let bytes: Buffer;
+  try {
+    bytes = fs.readFileSync(file);
+  } catch (error) {
+    return unreadable(error);
+  }
+  const copies = await encode(bytes, widths);
+  return 'problem' in copies ? copies : { original: hash(bytes), copies };
 }
 
 /** Makes a function that runs tasks in order, at most `limit` at a time. */

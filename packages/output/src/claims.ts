@@ -16,7 +16,10 @@ export function createClaims(): Claims {
   const marks = new Set<string>();
 
   function refuse(file: string, use: string): never {
-    throw new ProblemError(`The output path \`${file}\` is wanted for ${use}. Rename one of them.`);
+    throw new ProblemError(
+      `The output path \`${file}\` is wanted for ${use}. Rename one of them.`,
+      { rule: 'url-conflict' },
+    );
   }
 
   return {

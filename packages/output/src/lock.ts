@@ -37,6 +37,7 @@ export async function takeLock(folder: string, onWait?: () => void): Promise<Loc
     if (Date.now() > deadline) {
       throw new ProblemError(
         `Another build has held the output folder for ${patienceMinutes} minutes. Stop it, or delete \`${path.join(folder, holder)}\` if none is running.`,
+        { rule: 'output-locked' },
       );
     }
     // At random, so that two contenders do not withdraw in step for ever.

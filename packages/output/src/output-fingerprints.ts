@@ -89,6 +89,7 @@ export function versionOf(payload: Payload): string | undefined {
   if (!source.isFile()) {
     throw new ProblemError(
       `\`${payload.source}\` is not a file, so it cannot be copied. Remove it.`,
+      { rule: 'file-system' },
     );
   }
   return fingerprint(source, seen);

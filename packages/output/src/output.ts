@@ -73,7 +73,9 @@ function resolveFolders(given: OutputOptions): { root: string; out: string } {
     .flatMap((folder) => [folder, realPath(folder)]);
   checkOutputFolder({ root, out, guarded }, path);
   if (entryAt(out)?.isDirectory() === false) {
-    throw new ProblemError(`\`${given.out}\` is a file. Give \`--out\` a folder.`);
+    throw new ProblemError(`\`${given.out}\` is a file. Give \`--out\` a folder.`, {
+      rule: 'output-folder',
+    });
   }
   return { root, out };
 }

@@ -20,13 +20,18 @@ export function checkOutputPath(file: string, platform: PlatformPath): void {
   if (leavesFolder.test(file)) {
     throw new ProblemError(
       `\`${file}\` is not a path inside the output folder. Use a relative path with forward slashes and no \`..\`.`,
+      { rule: 'output-path' },
     );
   }
   if (reserved.test(file)) {
-    throw new ProblemError(`The output path \`${file}\` is reserved. Choose another name.`);
+    throw new ProblemError(`The output path \`${file}\` is reserved. Choose another name.`, {
+      rule: 'output-path',
+    });
   }
   if (platform.sep === '\\' && notOnWindows.test(file)) {
-    throw new ProblemError(`Windows cannot store a file as \`${file}\`. Choose another name.`);
+    throw new ProblemError(`Windows cannot store a file as \`${file}\`. Choose another name.`, {
+      rule: 'output-path',
+    });
   }
 }
 
@@ -50,6 +55,7 @@ export function checkOutputFolder(
   if (clash !== undefined) {
     throw new ProblemError(
       `The output folder \`${out}\` would overlap \`${clash}\`. Give \`--out\` a folder of its own, such as \`build\`.`,
+      { rule: 'output-folder' },
     );
   }
 }

@@ -64,6 +64,7 @@ function planMoves({ out, files, recorded, force }: Change, stale: readonly Stal
     if (entry?.isSymbolicLink()) {
       throw new ProblemError(
         `\`${file}\` in the output folder is a symbolic link, which Stampwork does not write through. Remove it.`,
+        { rule: 'output-in-the-way' },
       );
     }
     const old = entry && staleAt.size > 0 && staleAt.get(identityOf(path.join(out, file)));
@@ -98,5 +99,6 @@ function planMoves({ out, files, recorded, force }: Change, stale: readonly Stal
 function inTheWay(file: string, cure: string): ProblemError {
   return new ProblemError(
     `The site needs \`${file}\` in the output folder, where there is something that Stampwork did not write. ${cure}`,
+    { rule: 'output-in-the-way' },
   );
 }

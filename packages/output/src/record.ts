@@ -44,5 +44,6 @@ export function readRecord(out: string, force: boolean): Marks | undefined {
   if (other === undefined || force) return undefined;
   throw new ProblemError(
     `The output folder \`${out}\` holds files that Stampwork did not write, such as \`${other}\`. Choose another folder, or pass \`--force\` to write among them.`,
+    { rule: 'output-in-the-way' },
   );
 }

@@ -16,7 +16,7 @@ import { decodePath, splitUrl } from '@stampwork/urls';
 import type { PageRenderer } from './page-renderer.js';
 import { type Picture, parseVariantUrl } from './pictures.js';
 import type { PageLink } from './placement.js';
-import type { PageFacts } from './stamp-routes.js';
+import type { PageFacts, StampedRoutes } from './stamp-routes.js';
 
 export interface CheckOptions {
   /** The whole plan, with the files that pages name. It is asked for only if a link needs it. */
@@ -32,10 +32,12 @@ interface Fault {
 
 /** Checks the links, anchors and images of the whole site. Nothing goes to the network. */
 export function checkSite(
+  plan: Plan,
+  { pages }: StampedRoutes,
   renderer: PageRenderer,
-  options: CheckOptions,
   problems: Problem[],
 ): void {
+  const options: CheckOptions = { plan: () => plan, factsOf: ({ url }) => pages.get(url) };
   const { context, templateLinks } = renderer;
   const { bodies, glossary, links } = context;
   const checker = createChecker(renderer, options, problems);
@@ -48,7 +50,7 @@ export function checkSite(
     checker.checkLink({ url: links.withoutBase(url), typed: url, place });
     if (isImage) checker.checkImage(links.withoutBase(url), place);
   }
-  for (const route of options.plan().routes) checker.checkTemplateOf(route);
+  for (const route of plan.routes) checker.checkTemplateOf(route);
 }
 
 /** Checks one page, for the preview. */

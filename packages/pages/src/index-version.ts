@@ -9,7 +9,7 @@ import type { RenderContext } from './types.js';
  * templates and the list of URLs. Call this once every template is compiled.
  */
 export function indexVersion(
-  { archive, bodies, links, plugins, contentVersion }: RenderContext,
+  { archive, bodies, links, plugins, matters }: RenderContext,
   templates: TemplateFiles,
   sharedReads: readonly Read[],
   versionOf: VersionOf,
@@ -20,13 +20,16 @@ export function indexVersion(
   // Such an index is made once from every body, so no single page is seen to read them.
   const comparesHeadings = settings.related.indices.some(({ type }) => type === 'fragments');
   return hash(
-    contentVersion(),
+    matters.version(),
+    archive.data.version,
+    archive.entries.map(({ live, status }) => `${live}${status}`).join(''),
+    archive.references.attachments.map(({ file }) => file).join('\n'),
     plugins?.version ?? '',
     JSON.stringify([rest, ledger, names, templates.loaded()], (_, value) =>
       value instanceof Map ? [...value] : value,
     ),
     plan.routes
-      .concat(links.files().named)
+      .concat(links.namedFiles())
       .map(({ url }) => url)
       .join('\n'),
     sharedReads.map((read) => versionOf(read)).join('\n'),

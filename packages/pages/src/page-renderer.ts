@@ -1,4 +1,4 @@
-import { type Cache, memoize, once, type VersionOf } from '@stampwork/cache';
+import { memoize, once, type VersionOf } from '@stampwork/cache';
 import type { Entry } from '@stampwork/content';
 import { hash } from '@stampwork/files';
 import { createPagePlugins, loadPlugins } from '@stampwork/plugins';
@@ -11,7 +11,7 @@ import type { Draft } from './drafts.js';
 import { draftFeed } from './feed-draft.js';
 import { indexVersion } from './index-version.js';
 import { type DraftContext, draftPage } from './page-draft.js';
-import { createPictures, type Pictures } from './pictures.js';
+import { createPictures, type Pictures, type Resizing } from './pictures.js';
 import type { TemplateLink } from './prepare.js';
 import { createRecorder, createVersions, problemsIn, type Recorder, readsIn } from './reads.js';
 import { createLanguageStamper, type StamperContext } from './stamper.js';
@@ -26,9 +26,7 @@ export type PrintedRoute = Exclude<Route, { type: 'copy' | 'bytes' | 'placeholde
 /** A site with its templates compiled, which can make any of its routes. */
 export interface PageRenderer {
   context: RenderContext;
-  cache: Cache;
   pictures: Pictures;
-  hasPlugins: boolean;
   /** The URLs within the site that its templates spell out. */
   templateLinks: readonly TemplateLink[];
   draft(route: PrintedRoute): Draft;
@@ -46,12 +44,13 @@ export function isHtmlRoute(route: Route): route is HtmlRoute {
 /** Compiles each template that a route uses, and reports its faults. */
 export async function compileTemplates(
   context: RenderContext,
+  resizing: Resizing,
   problems: Problem[],
 ): Promise<PageRenderer> {
-  const { archive, bodies, plugins, cache } = context;
+  const { archive, bodies, plugins } = context;
   const templates = readTemplateFiles(archive.settings, problems);
   const recorder = createRecorder();
-  const pictures = createPictures(context);
+  const pictures = createPictures(context, resizing);
   const byFile = once(() => new Map([...bodies.keys()].map((entry) => [entry.file, entry])));
   const versionOfRead = createVersions(context, pictures, (file) => byFile().get(file));
   const templateLinks: TemplateLink[] = [];
@@ -104,13 +103,11 @@ export async function compileTemplates(
 
   return {
     context,
-    cache,
     pictures,
     templateLinks,
     draft,
     versionOf,
     copy: createCopier(context),
-    hasPlugins: runPlugins !== undefined,
     nameOf: (route) => (isHtmlRoute(route) ? templates.templateFor(route).path : `(${route.type})`),
     queriesOf: (language) => stamperOf(language).queries,
   };

@@ -1,6 +1,12 @@
 import { memoize } from '@stampwork/cache';
 import type { SiteFile } from '@stampwork/files';
-import { type Measured, type Unusable, type Variant, variantWidths } from '@stampwork/images';
+import {
+  createImages,
+  type Measured,
+  type Unusable,
+  type Variant,
+  variantWidths,
+} from '@stampwork/images';
 import type { Attribute, ImageGap } from '@stampwork/markdown';
 import { isRootPath } from '@stampwork/routes';
 import { splitUrl } from '@stampwork/urls';
@@ -12,6 +18,12 @@ export interface Loading {
   responsive: boolean;
   sizes?: string;
 }
+
+/**
+ * What `data-images="responsive"` does: make the smaller copies; only make sure that it could, and
+ * name them; or nothing.
+ */
+export type Resizing = 'encode' | 'verify' | 'none';
 
 /** One of the site's own images. */
 export interface Picture {
@@ -57,7 +69,11 @@ export function parseVariantUrl(url: string): { original: string; width: number 
   return original ? { original, width: Number(width) } : undefined;
 }
 
-export function createPictures({ links, images, resize }: RenderContext): Pictures {
+export function createPictures(
+  { links, cache, prefetch }: RenderContext,
+  resizing: Resizing,
+): Pictures {
+  const images = createImages(cache, prefetch);
   const atPath = memoize((path: string): Picture | undefined => {
     const route = links.find(path);
     if (route?.type !== 'copy') return undefined;
@@ -71,7 +87,9 @@ export function createPictures({ links, images, resize }: RenderContext): Pictur
   let listener: OnProgress | undefined;
   const encodeOnce = memoize(async (picture: Picture) => {
     progress.total++;
-    picture.variants = await images.resize(picture.source.path);
+    const { path } = picture.source;
+    picture.variants =
+      resizing === 'verify' ? ((await images.verify(path)) ?? []) : await images.resize(path);
     progress.done++;
     listener?.({ stage: 'images', done: progress.done, total: progress.total });
     return picture.variants;
@@ -93,7 +111,8 @@ export function createPictures({ links, images, resize }: RenderContext): Pictur
     if (size?.width && size.height) addSize(all, size.width, size.height);
 
     for (const { lazy, responsive, sizes } of place.loadings) {
-      const copies = picture && resize && responsive && !all.srcset ? copiesOf(picture, place) : [];
+      const copies =
+        picture && resizing !== 'none' && responsive && !all.srcset ? copiesOf(picture, place) : [];
       if (copies.length > 0) {
         const shown = Number(all.width) || size?.width;
         all.srcset = copies.map(([copy, width]) => `${place.toUrl(copy)} ${width}w`).join(', ');

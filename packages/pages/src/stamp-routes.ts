@@ -2,7 +2,7 @@ import { setImmediate } from 'node:timers/promises';
 import { isFresh, type Recorded, record } from '@stampwork/cache';
 import type { Output } from '@stampwork/output';
 import { isError, type Problem, toProblem } from '@stampwork/problems';
-import type { CopyRoute, Route } from '@stampwork/routes';
+import type { CopyRoute, Plan, Route } from '@stampwork/routes';
 import { outputPathOf } from '@stampwork/urls';
 import type { Draft } from './drafts.js';
 import type { PageRenderer, PrintedRoute } from './page-renderer.js';
@@ -28,18 +28,18 @@ interface StoredPage extends PageFacts {
 }
 
 export interface StampOptions {
-  /** Without it, every template is run for its problems, and nothing is written. */
+  /** Without it, every page is made for its problems, and nothing is written. */
   output: Output | undefined;
   onProgress?: OnProgress;
-  /** If given, gets the milliseconds that each template took. */
-  times?: Record<string, number>;
+  /** Whether to time each template. */
+  profile?: boolean;
 }
 
 export interface StampedRoutes {
   /** By URL. */
   pages: ReadonlyMap<string, PageFacts>;
-  /** How many pages and feeds were printed, because something that they read had changed. */
-  count: number;
+  /** How many pages and feeds were printed, and the milliseconds that each template took. */
+  profile: { stamped: number; templates: Record<string, number> };
 }
 
 /** Lets images that are being encoded go on to their next step. */
@@ -54,16 +54,21 @@ const pagesBetweenPauses = 50;
  * 3. Only then is it printed, with its bodies and images, and given to the page plugins.
  */
 export async function stampRoutes(
-  routes: readonly Route[],
+  plan: Plan,
   renderer: PageRenderer,
-  { output, onProgress, times }: StampOptions,
+  { output, onProgress, profile }: StampOptions,
   problems: Problem[],
 ): Promise<StampedRoutes> {
-  const store = output && renderer.cache.store<string>('pages');
+  const store = output && renderer.context.cache.store<string>('pages');
   const { pictures } = renderer;
   const pages = new Map<string, StoredPage>();
   const waiting: Promise<void>[] = [];
-  let count = 0;
+  const times: Record<string, number> = {};
+  const hasAliasPages = renderer.context.archive.settings.redirects.includes('html');
+  const routes = plan.routes.filter(
+    (route) => route.type !== 'alias' || !route.entry || hasAliasPages,
+  );
+  let stamped = 0;
 
   function remember(
     url: string,
@@ -79,15 +84,10 @@ export async function stampRoutes(
   }
 
   async function print({ url }: Route, draft: Draft): Promise<void> {
-    const isNeeded = output || renderer.hasPlugins;
-    const {
-      text,
-      problems: pluginProblems,
-      ...printed
-    } = isNeeded ? await draft.print() : unprinted;
+    const { text, problems: pluginProblems, ...printed } = await draft.print();
     const version = draft.version(printed.pluginReads);
     remember(url, draft, { ...printed, version, pluginProblems });
-    count++;
+    stamped++;
     await output?.write(outputPathOf(url), text, version);
   }
 
@@ -114,7 +114,7 @@ export async function stampRoutes(
   }
 
   for (const [index, route] of routes.entries()) {
-    const start = times ? performance.now() : 0;
+    const start = profile ? performance.now() : 0;
     const { requested } = pictures.progress;
     let work: Promise<void> | undefined | void;
     if (route.type === 'bytes') work = output?.write(outputPathOf(route.url), route.content);
@@ -126,7 +126,7 @@ export async function stampRoutes(
     if (work && pictures.progress.requested > requested) waiting.push(quietly(work));
     else if (work) await work;
     if (waiting.length > 0 && index % pagesBetweenPauses === 0) await setImmediate();
-    if (times) {
+    if (profile) {
       const name = renderer.nameOf(route);
       times[name] = (times[name] ?? 0) + performance.now() - start;
     }
@@ -135,10 +135,8 @@ export async function stampRoutes(
   await pictures.withProgress(Promise.all(waiting), onProgress);
 
   for (const page of pages.values()) problems.push(...page.problems, ...page.pluginProblems);
-  return { pages, count };
+  return { pages, profile: { stamped, templates: times } };
 }
-
-const unprinted = { text: '', pictures: [], pluginReads: [], problems: [] };
 
 /** The same promise, which may now fail before anything awaits it. */
 function quietly(promise: Promise<void>): Promise<void> {

@@ -1,6 +1,5 @@
 import type { Cache, StatPrefetch } from '@stampwork/cache';
-import type { Entry } from '@stampwork/content';
-import type { Images } from '@stampwork/images';
+import type { Entry, MatterCache } from '@stampwork/content';
 import type { StoredBody } from '@stampwork/markdown';
 import type { PluginFiles } from '@stampwork/plugins';
 import type { AliasRoute, Archive, Links, PageRoute, TemplateRoute } from '@stampwork/routes';
@@ -13,11 +12,7 @@ export interface RenderContext {
   /** The definition of each glossary term. */
   glossary: ReadonlyMap<string, StoredBody>;
   links: Links;
-  images: Images;
-  /** Whether to make the smaller copies that `data-images="responsive"` asks for. */
-  resize: boolean;
-  /** Changes with any frontmatter or data, the name of any file, and what is published. */
-  contentVersion(): string;
+  matters: Pick<MatterCache, 'version'>;
   plugins: PluginFiles | undefined;
   cache: Cache;
   prefetch?: StatPrefetch;

@@ -14,3 +14,10 @@ export function applyChecks(
     return level ? { ...problem, severity: level } : problem;
   });
 }
+
+/** Whether a build may be published: it has no error, nor with `strict` any warning. */
+export function isSound(problems: readonly Problem[], { strict }: { strict?: boolean }): boolean {
+  return !problems.some(
+    ({ severity }) => severity === 'error' || (strict && severity === 'warning'),
+  );
+}

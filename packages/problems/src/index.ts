@@ -1,4 +1,4 @@
-export { applyChecks } from './checks.js';
+export { applyChecks, isSound } from './checks.js';
 export { count } from './count.js';
 export { didYouMean, nearest } from './nearest.js';
 export type { Place, Problem } from './problem.js';

@@ -5,9 +5,9 @@ export type { FeedFormat, FeedRoute } from './feed-routes.js';
 export type { Collections, LanguageSite, Select } from './language-site.js';
 export { type Ledger, type LedgerRecord, ledgerFile, printLedger, readLedger } from './ledger.js';
 export { absoluteUrl } from './links/base-path.js';
+export { completePlan } from './links/complete-plan.js';
 export { allLinksOf, type Linker, type Resolved, urlInField } from './links/linker.js';
 export { type Links, resolveLinks } from './links/links.js';
-export { publishedRoutes } from './links/published-routes.js';
 export type { Reference, Target } from './links/references.js';
 export { createSuggester, isWithdrawn } from './links/suggest.js';
 export { hasScheme, isRootPath, resolveAgainst } from './links/url-forms.js';
@@ -31,5 +31,6 @@ export {
   type TemplateRoute,
 } from './plan.js';
 export { checkPublishedUrls, liveUrls, recordUrls } from './published-urls.js';
+export { settleProblems } from './settle-problems.js';
 export { entryKeys, type SortKeys, sortBy, sortValueOf } from './sorting.js';
 export { createSpeller } from './terms.js';

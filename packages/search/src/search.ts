@@ -3,8 +3,7 @@ import { compareText, type Entry } from '@stampwork/content';
 import { hash } from '@stampwork/files';
 import { plainHtml, type StoredBody } from '@stampwork/markdown';
 import { type Problem, ProblemError } from '@stampwork/problems';
-import type { Route } from '@stampwork/routes';
-import type { Settings } from '@stampwork/settings';
+import type { Archive, Route } from '@stampwork/routes';
 import { searchDocument } from './search-document.js';
 
 type Files = [name: string, content: Uint8Array][];
@@ -14,16 +13,20 @@ interface Document {
   content: string;
 }
 
+interface Searched {
+  archive: Archive;
+  bodies: ReadonlyMap<Entry, StoredBody>;
+  cache: Cache;
+}
+
 export const searchFolder = '/pagefind/';
 
 /** The files of a Pagefind index of the listed articles and pages, if the site has search. */
 export async function searchRoutes(
-  settings: Settings,
-  bodies: ReadonlyMap<Entry, StoredBody>,
-  cache: Cache,
+  { archive, bodies, cache }: Searched,
   problems: Problem[],
 ): Promise<Route[]> {
-  if (!settings.search) return [];
+  if (!archive.settings.search) return [];
   const listed = [...bodies].filter(([entry]) => entry.listed);
   const key = hash(
     JSON.stringify(

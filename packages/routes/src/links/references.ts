@@ -31,6 +31,8 @@ export type Reference =
 
 /** The one link resolver, for builds and for `mv`. It changes nothing. */
 export interface References {
+  /** The files in the content that are not pages. */
+  attachments: readonly Attachment[];
   resolve(reference: Reference, from: Entry | undefined): Target;
   /** The page or file at a literal path from the file of `from`, or from the content folder. */
   byPath(path: string, from: Entry | undefined): Target | undefined;
@@ -182,7 +184,7 @@ export function createReferences(
     return { type: 'url', url: isFromRoot ? value : resolveAgainst(value, from?.folderUrl || '/') };
   }
 
-  return { resolve, byPath, nearPath: limitCalls(nearPath) };
+  return { attachments: attachments.all, resolve, byPath, nearPath: limitCalls(nearPath) };
 }
 
 function fault(rule: string, message: string): Target {
