@@ -80,7 +80,16 @@ function findCode(source: string, from: number): CodeAt {
     const { start, end } = node.position ?? {};
     ranges.push({ start: from + (start?.offset ?? 0), end: from + (end?.offset ?? 0) });
   }
-  return (offset) => ranges.find(({ start, end }) => start <= offset && offset < end);
+  // The walk found them last first.
+  return (offset) => {
+    let [low, high] = [0, ranges.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if ((ranges[middle]?.start ?? 0) > offset) low = middle + 1;
+      else high = middle;
+    }
+    return offset < (ranges[low]?.end ?? 0) ? ranges[low] : undefined;
+  };
 }
 
 /** The comment that the `%%` at `start` opens, unless that is a percentage, an operator or a name. */

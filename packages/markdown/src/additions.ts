@@ -10,6 +10,8 @@ import type { VFile } from 'vfile';
 import { rehypeAccessible } from './accessible.js';
 import { remarkBlockIds } from './block-ids.js';
 import { remarkCallouts } from './callouts.js';
+import { rehypeLostText } from './checks/lost-text.js';
+import { remarkChecks } from './checks/plugin.js';
 import { rehypeCode } from './code.js';
 import { cutComments } from './comments.js';
 import { rehypeExcerpt } from './excerpt.js';
@@ -73,6 +75,7 @@ export async function loadAdditions(
       remarkFoldDepth,
     ],
     afterRemarkPlugins: [
+      remarkChecks,
       remarkFenceOptions,
       ...(await loadTypography(markdown)),
       markdown.breaks ? remarkBreaks : remarkJoinCjkLines,
@@ -83,7 +86,7 @@ export async function loadAdditions(
       footnoteBackLabel: (note, use) =>
         `${translate('Back to reference')} ${note + 1}${use > 1 ? `-${use}` : ''}`,
     },
-    beforeRehypePlugins: [],
+    beforeRehypePlugins: [rehypeLostText],
     afterRehypePlugins: [
       rehypeWords,
       rehypeMath,

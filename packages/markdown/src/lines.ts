@@ -45,3 +45,8 @@ export function startOf(node: { position?: Position | undefined }): number {
 export function endOf(node: { position?: Position | undefined }): number {
   return node.position?.end.offset ?? 0;
 }
+
+/** A node as it was typed. One that a transform made has no source. */
+export function sourceOf(node: { position?: Position | undefined }, source: string): string {
+  return source.slice(startOf(node), endOf(node));
+}

@@ -1,10 +1,10 @@
 import { didYouMean } from '@stampwork/problems';
-import type { MarkdownSettings as SiteMarkdown } from '@stampwork/settings';
+import type { MarkdownSettings } from '@stampwork/settings';
 import type { VFile } from 'vfile';
 import { indexLines } from './lines.js';
 import { warn } from './report.js';
 
-export type MarkdownSettings = SiteMarkdown & { comments: boolean };
+export type { MarkdownSettings };
 
 declare module 'vfile' {
   interface DataMap {

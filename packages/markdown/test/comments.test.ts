@@ -33,7 +33,7 @@ test.each([
   'Use %d%% or %.1f%% there',
   'x %% 2 and 7 %% y',
   'for %%i in (a) do echo %%i',
-  'One %% sign',
+  'One x %% 2',
 ])('%j is text', async (markdown) => {
   expect(await renderBoth(markdown)).toMatchObject({ html: `<p>${markdown}</p>`, problems: [] });
 });

@@ -31,6 +31,10 @@ describe('block ids', () => {
     ['Text ^b1', '<p id="^b1">Text</p>'],
     ['*Text*\n^37066d', '<p id="^37066d"><em>Text</em></p>'],
     ['- a ^my-item\n- b', '<ul><li id="^my-item">a</li><li>b</li></ul>'],
+    [
+      '![](/a.png "b") ^fig',
+      '<figure class="article-figure" id="^fig"><img src="/a.png" alt=""><figcaption>b</figcaption></figure>',
+    ],
     ['> a\n\n^quote\n\nb', '<blockquote id="^quote"><p>a</p></blockquote><p>b</p>'],
   ])('%j', async (markdown, expected) => {
     expect(await outline(markdown)).toBe(expected);

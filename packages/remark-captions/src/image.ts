@@ -5,7 +5,7 @@ import { type Figure, figure } from './nodes.js';
 export function createImageFigures(tree: Root): (paragraph: Paragraph) => Figure | undefined {
   let definitions: Map<string, Definition> | undefined;
 
-  return ({ children }) => {
+  return ({ children, data: own }) => {
     const subject = children[0];
     if (!subject || children.length > 1) return undefined;
     const linked = subject.type === 'link' || subject.type === 'linkReference';
@@ -26,7 +26,10 @@ export function createImageFigures(tree: Root): (paragraph: Paragraph) => Figure
     const { alt, data, position } = image;
     holder[0] = { type: 'image', url: target.url, title: null, alt, data, position };
     const shown = linked ? subject : holder[0];
-    return figure('article-figure', shown, [{ type: 'text', value: target.title }]);
+    const made = figure('article-figure', shown, [{ type: 'text', value: target.title }]);
+    const id = own?.hProperties?.id;
+    if (id) made.data = { ...made.data, hProperties: { ...made.data?.hProperties, id } };
+    return made;
   };
 }
 

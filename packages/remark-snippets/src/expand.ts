@@ -4,7 +4,7 @@ import type { VFile } from 'vfile';
 import { type Call, nameOf, parseCall, plainText } from './call.js';
 import { type Catalogue, createCatalogue, type Entry } from './catalogue.js';
 import { type Parse, parseArgument } from './markdown-argument.js';
-import { fail, relay, type Site, source, warn } from './messages.js';
+import { fail, inform, relay, type Site, source, warn } from './messages.js';
 import { type CallHandler, replaceCalls } from './replace-calls.js';
 import type { ReadArgument } from './template.js';
 import { toMdast } from './to-mdast.js';
@@ -85,7 +85,7 @@ function expand(typed: string, call: Call, context: Context): PhrasingContent[] 
     const handler = handleCalls(() => inner);
     return parseArgument(pending.markdown, context.place, context.parse, handler);
   });
-  if ('template' in entry) warnOfUnread(unread, entry, context);
+  if ('template' in entry) warnOfUnread(unread, call, entry, context);
   return nodes;
 }
 
@@ -145,10 +145,17 @@ function warnOfUnknown({ name, variant }: Call, context: Context): void {
   warn(context, 'unknown', `Unknown snippet \`${label}\`${caller}. ${cure}`);
 }
 
-/** Text such as `E=mc²` reads as a named argument, and would otherwise vanish unseen. */
-function warnOfUnread(keys: Iterable<string>, entry: Entry, context: Context): void {
+/**
+ * Reports arguments whose text the snippet left out. `E=mc²` reads as a named argument, and a stray
+ * `|` makes one more numbered one. A variant may drop those on purpose, so they are no warning.
+ */
+function warnOfUnread(keys: Iterable<string>, call: Call, entry: Entry, context: Context): void {
   for (const key of keys) {
-    if (/^\d+$/.test(key)) continue;
+    if (/^\d+$/.test(key)) {
+      const reason = `The snippet \`${entry.key}\` did not use argument ${key}. Remove it, or write \`\\|\` if the bar before it is text.`;
+      if (call.args.get(key)) inform(context, 'unused-argument', reason);
+      continue;
+    }
     const reason = `The snippet \`${entry.key}\` did not use the argument \`${key}\`. Check its name, or write \`${key}\\=\` if it is text.`;
     warn(context, 'unused-argument', reason);
   }

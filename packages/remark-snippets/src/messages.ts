@@ -15,6 +15,10 @@ export function warn({ file, place }: Site, ruleId: string, reason: string): Mes
   return file.message(reason, { place, ruleId, source });
 }
 
+export function inform({ file, place }: Site, ruleId: string, reason: string): Message {
+  return file.info(reason, { place, ruleId, source });
+}
+
 export function fail({ file, place }: Site, ruleId: string, reason: string): never {
   return file.fail(reason, { place, ruleId, source });
 }

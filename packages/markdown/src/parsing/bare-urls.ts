@@ -6,7 +6,7 @@ const cjk = '\u3040-\u30ff\u3400-\u9fff\uac00-\ud7af';
 
 // An address that starts no link, tag or definition, up to such punctuation or its host's end.
 const address = new RegExp(
-  String.raw`(?<![\w<"'=/.@-]|\]\(|\]: )(?:https?://|www\.)[a-z\d][a-z\d.-]*(?::\d+)?` +
+  String.raw`(?<![\w<"'=/.@-]|\]\(|\]: )(?:https?://|(?<![${cjk}])www\.)[a-z\d][a-z\d.-]*(?::\d+)?` +
     `(?:(?<=\\.[a-z]{2,}|\\d)(?=[${cjk}])(?![${cjk}]+\\.[a-z])|` +
     `(?:[/?#][^\\s<>"\`|[\\]${punctuation}]{0,2000})?[*_~).,!?]*(?=[${punctuation}]))`,
   'gi',

@@ -50,7 +50,7 @@ function* maskBlock(block: Parents, source: string): Generator<Mask> {
     const isPunctuation = (closes ? endsPhrase : startsPhrase).test(inside);
     if (!isPunctuation && !linkEdges.has(closes ? start : end)) continue;
     // One asterisk beside a digit or a Latin letter is a product, as in `2*（3+4）*5`.
-    const isCjk = cjk.test(outside) || (marks !== '*' && cjk.test(inside));
+    const isCjk = cjk.test(outside) || (marks.length === 2 && cjk.test(inside));
     if (!isCjk || !/[\p{L}\p{N}]/u.test(outside)) continue;
     for (let unit = 0; unit < outside.length; unit++) {
       yield { kind: 'symbol', start: (closes ? end : start - outside.length) + unit };

@@ -66,8 +66,8 @@ function isAmount(before: string, inner: string): boolean {
 function isVariable(before: string, inner: string, after: string): boolean {
   if (!/^[\w{(]/.test(inner) || !/^[a-z_{(]/i.test(after)) return false;
   // But `$k-$means` is maths.
-  const endsInOperator = /(?:[-/:=,;.@&|<>+*_"([]|\W'|\P{ASCII}(?<!\p{sc=Greek}))$/u.test(inner);
+  const endsInOperator = /(?:[-/:=,;.@&|<>+*_"([{]|\W'|\P{ASCII}(?<!\p{sc=Greek}))$/u.test(inner);
   if (endsInOperator) return !/^[a-z][-=]$/i.test(inner);
-  if (/\w/.test(before)) return true;
-  return /^(?:\w{3,}|\{\w+\})$/.test(inner) && /^[\w{]{3}/.test(after) && !/^\d/.test(inner);
+  if (/\w/.test(before) || (/^\{\w+\}$/.test(inner) && after.startsWith('{'))) return true;
+  return /^[a-z_]\w{2,}$/i.test(inner) && /^[\w{]{3}/.test(after);
 }

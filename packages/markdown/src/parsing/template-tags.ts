@@ -6,9 +6,14 @@ import { createTextFinder, hasEmptyLine } from './prose.js';
 export const templateTag =
   /\{\{[<%][^`]{1,2000}?[>%]\}\}|\{%[^`]{1,2000}?%\}|\{\{(?:[-\s.$]|\w+[.(])[^{}`]{1,2000}\}\}|\{::?[ \t]*[.#/a-z][^{}\n`]{0,200}\}/g;
 
+/** A quick test, which most sources fail. */
+export function hasTemplateTags(source: string): boolean {
+  return source.includes('{') && /\{[{%:]/.test(source);
+}
+
 /** Shows as typed the tags of other generators, in which the parser would find HTML or emphasis. */
 export function maskTemplateTags(source: string, tree: Root): Mask[] {
-  if (!source.includes('{{') && !source.includes('{%') && !source.includes('{:')) return [];
+  if (!hasTemplateTags(source)) return [];
   const textAt = createTextFinder(tree, source);
 
   return [...source.matchAll(templateTag)].flatMap(({ 0: typed, index: start }): Mask[] => {

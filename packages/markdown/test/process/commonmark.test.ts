@@ -1,4 +1,4 @@
-import { createRenderer } from '@stampwork/markdown';
+import { createRenderer, plainHtml } from '@stampwork/markdown';
 import { tests as examples } from 'commonmark-spec';
 import rehypeParse from 'rehype-parse';
 import rehypeStringify from 'rehype-stringify';
@@ -48,7 +48,7 @@ test.each(['auto', 'remark'])(
     const renderer = createRenderer({ ...settings, parser, highlight: false });
     const different = [];
     for (const example of examples) {
-      const { html } = await renderer.render(source(withTabs(example.markdown)));
+      const html = plainHtml(await renderer.render(source(withTabs(example.markdown))));
       if (normalize(html) !== normalize(withTabs(example.html))) different.push(example.number);
     }
     expect(different).toEqual(

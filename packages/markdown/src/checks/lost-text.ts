@@ -1,0 +1,110 @@
+// The general guard. The other checks each know one way to lose text; this one compares the text
+// that went into the conversion to HTML with what came out, whatever happened on the way.
+import type { Root as Hast, Parents } from 'hast';
+import type { Html, Root, RootContent } from 'mdast';
+import type { VFile } from 'vfile';
+import { endOf, indexLines, startOf } from '../lines.js';
+import { eachNode } from '../mdast.js';
+import { quote, warn } from '../report.js';
+import { type HtmlToken, tokenizeHtml } from './html-tokens.js';
+
+/** A line of text, or a part of one, and the offsets of the node that holds it. */
+interface Piece {
+  value: string;
+  start: number;
+  end: number;
+}
+
+const expected = new WeakMap<VFile, Piece[]>();
+
+/** Each piece that is not found costs a search of the whole text. */
+const maxMisses = 200;
+
+/** Notes the text that a reader should get. Without raw HTML, the conversion can lose no other. */
+export function keepWords(tree: Root, source: string, file: VFile): void {
+  if (!source.includes('<')) return;
+  const leaves: RootContent[] = [];
+  eachNode(tree, (node) => {
+    if (['code', 'html', 'inlineCode', 'text'].includes(node.type)) leaves.push(node);
+    // What a plugin has said that a node becomes is that plugin's business.
+    return !node.data?.hChildren && !node.type.endsWith('Directive');
+  });
+  if (leaves.some(({ type }) => type === 'html')) expected.set(file, leaves.flatMap(piecesOf));
+}
+
+function piecesOf(node: RootContent): Piece[] {
+  if (!('value' in node) || !node.position || node.data?.hChildren) return [];
+  const [start, end] = [startOf(node), endOf(node)];
+  const lines = node.type === 'html' ? textsIn(node) : [node.value];
+  return lines
+    .flatMap((text) => text.split(/[\r\n]/))
+    .map((line) => ({ value: line.trim(), start, end }))
+    .filter(({ value }) => /[\p{L}\p{N}]/u.test(value));
+}
+
+function textsIn({ value }: Html): string[] {
+  const texts = [...tokenizeHtml(value)].filter(holdsText);
+  // Without entities, and without the start of a tag that the next block goes on with.
+  return texts.flatMap(({ kind, typed }) =>
+    (kind === 'text'
+      ? typed.replace(/<\/?[a-z][\s\S]*/i, '')
+      : typed.replace(/^<!\[CDATA\[|\]\]>$/g, '')
+    ).split(/&#?\w+;?/),
+  );
+}
+
+/** Text, a CDATA section, or a tag that lacks its `>` or a quote and so runs on over the next. */
+function holdsText(token: HtmlToken): boolean {
+  if (token.kind !== 'open') return token.kind === 'text' || token.typed.startsWith('<![CDATA[');
+  const outsideValues = token.attributes.replace(/=\s*(?:"[^"]*"|'[^']*')/g, ' ');
+  return (
+    outsideValues.includes('<') || (/["']/.test(outsideValues) && token.attributes.includes('<'))
+  );
+}
+
+/** Warns of text that is in the Markdown and not in the HTML, unless another warning explains it. */
+export function rehypeLostText(): (tree: Hast, file: VFile) => undefined {
+  return (tree, file) => {
+    const pieces = expected.get(file);
+    if (!pieces) return;
+    const source = String(file);
+    const shown = textShown(tree, /<head[\s>]/i.test(source));
+    let cursor = 0;
+    let misses = 0;
+    let followsLoss = false;
+
+    for (const piece of pieces) {
+      const next = shown.indexOf(piece.value, cursor);
+      // Footnotes move to the end, and stray text in a table moves before it.
+      const found = next === -1 ? shown.indexOf(piece.value) : next;
+      if (found !== -1) cursor = found;
+      else if (!followsLoss && !isExplained(piece, file)) report(piece, source, file);
+      followsLoss = found === -1;
+      if (followsLoss && ++misses > maxMisses) return;
+    }
+  };
+}
+
+/** A `<title>` shows nowhere in a body, but is in its place in SVG or in a pasted whole page. */
+function textShown(parent: Parents, withTitles: boolean): string {
+  let text = '';
+  for (const node of parent.children) {
+    if (node.type === 'text') text += node.value;
+    if (node.type !== 'element' || (node.tagName === 'title' && !withTitles)) continue;
+    text += textShown(node.content ?? node, withTitles || node.tagName === 'svg');
+  }
+  return text;
+}
+
+function isExplained({ start, end }: Piece, file: VFile): boolean {
+  return file.messages.some(({ place, fatal }) => {
+    if (fatal !== false || !place || !('start' in place)) return false;
+    return startOf({ position: place }) < end && start < endOf({ position: place });
+  });
+}
+
+function report({ value, start, end }: Piece, source: string, file: VFile): void {
+  const offset = start + Math.max(0, source.slice(start, end).indexOf(value));
+  const reason = `${quote(value)} reaches no reader. Check the HTML around it for a missing quote, \`>\` or end tag. If it is meant to be hidden, put it between \`<!--\` and \`-->\`.`;
+  warn(file, 'lost-text', reason, indexLines(source).positionOf(offset, end));
+}
