@@ -3,35 +3,19 @@ import path from 'node:path';
 import { expect, test } from 'vitest';
 import { temporaryFolder, writeFiles } from '../../../core/test/site.js';
 import { startDev } from '../dev-server.js';
-import { checkout, pack, projectWith, run, runTyped } from './project.js';
+import { copyCheckout, pack, projectWith, run, runTyped } from './project.js';
 
-/** A repository of the files as they are now, committed or not. */
 function gitUrl() {
-  const folder = temporaryFolder();
-  for (const file of run(checkout, 'git', 'ls-files', '-co', '--exclude-standard', '-z').split(
-    '\0',
-  )) {
-    if (file && fs.existsSync(path.join(checkout, file)))
-      fs.cpSync(path.join(checkout, file), path.join(folder, file));
-  }
+  const folder = copyCheckout(temporaryFolder());
   run(folder, 'git', 'init', '-q');
   run(folder, 'git', 'add', '.');
-  run(
-    folder,
-    'git',
-    '-c',
-    'user.name=Test',
-    '-c',
-    'user.email=test@example.org',
-    'commit',
-    '-qm',
-    'All',
-  );
+  const author = ['-c', 'user.name=Test', '-c', 'user.email=test@example.org'];
+  run(folder, 'git', ...author, 'commit', '-qm', 'All');
   return `git+file://${folder}`;
 }
 
 test.each([
-  ['a tarball', () => pack('.')],
+  ['a tarball', () => pack()],
   ['a git URL', gitUrl],
 ])('stampwork works when installed from %s', async (_name, source) => {
   const root = projectWith(await source());
@@ -71,18 +55,4 @@ test.each([
     // @ts-expect-error: the options have types.
     export const wrong = () => build({ strict: 'yes' });`;
   expect(runTyped(root, example)).toBe('true [] User-agent\n');
-});
-
-const plugins = fs
-  .readdirSync(path.join(checkout, 'packages'))
-  .filter((name) => /^re(?:mark|hype)-/.test(name));
-
-test.each(plugins)('%s runs the example in its README, installed alone', async (name) => {
-  const readme = fs.readFileSync(path.join(checkout, 'packages', name, 'README.md'), 'utf8');
-  const [, , code, , printed] = /## Use\n.*?^(`{3,})js\n(.*?)^\1$.*?^(`{3,})\w*\n(.*?)^\3$/ms.exec(
-    readme,
-  );
-  const others = [...code.matchAll(/ from '([^@][^']*)'/g)].map(([, other]) => other);
-  const root = projectWith(await pack(`packages/${name}`), ...others);
-  expect(runTyped(root, code).trim()).toBe(printed.trim());
 });

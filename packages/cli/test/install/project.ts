@@ -1,9 +1,10 @@
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
+import os from 'node:os';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { publint } from 'publint';
-import { expect } from 'vitest';
+import { afterAll, expect } from 'vitest';
 import { temporaryFolder, writeFiles } from '../../../core/test/site.js';
 
 export const checkout = fileURLToPath(new URL('../../../..', import.meta.url));
@@ -21,22 +22,45 @@ export function run(cwd, command, ...args) {
   return stdout;
 }
 
-/** Packs a package of the checkout, and holds the tarball to publint. */
-export async function pack(folder) {
-  const out = temporaryFolder();
+/** A folder that lasts for one file of tests. */
+export function sharedFolder() {
+  const folder = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'stampwork-')));
+  afterAll(() => fs.rmSync(folder, { recursive: true, force: true }));
+  return folder;
+}
+
+/** Fills a folder with what a clone would have, committed or not. */
+export function copyCheckout(folder) {
+  const files = run(checkout, 'git', 'ls-files', '-co', '--exclude-standard', '-z').split('\0');
+  for (const file of files) {
+    const source = path.join(checkout, file);
+    if (file && fs.existsSync(source)) fs.cpSync(source, path.join(folder, file));
+  }
+  return folder;
+}
+
+export async function expectSoundTarball(file) {
+  const tarball = new Uint8Array(fs.readFileSync(file)).buffer;
+  expect((await publint({ pack: { tarball } })).messages).toEqual([]);
+}
+
+/** Packs Stampwork, and gives the tarball's path. */
+export async function pack(out = temporaryFolder()) {
   const { packageManager } = JSON.parse(
     fs.readFileSync(path.join(checkout, 'package.json'), 'utf8'),
   );
-  run(path.join(checkout, folder), 'npx', '-y', packageManager, 'pack', '--pack-destination', out);
+  run(checkout, 'npx', '-y', packageManager, 'pack', '--pack-destination', out);
   const file = path.join(out, fs.readdirSync(out)[0]);
-  const tarball = new Uint8Array(fs.readFileSync(file)).buffer;
-  expect((await publint({ pack: { tarball } })).messages).toEqual([]);
+  await expectSoundTarball(file);
   return file;
 }
 
 /** A new project outside the checkout, with these packages installed by npm. */
 export function projectWith(...packages) {
-  const root = temporaryFolder();
+  return installIn(temporaryFolder(), ...packages);
+}
+
+export function installIn(root, ...packages) {
   writeFiles(root, { 'package.json': '{ "private": true, "type": "module" }' });
   run(root, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', ...packages);
   return root;

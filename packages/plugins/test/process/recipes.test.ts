@@ -1,0 +1,53 @@
+import sharp from 'sharp';
+import { expect, test } from 'vitest';
+import { install } from '../../../core/test/bundle.js';
+import { buildAt, createSite } from '../../../core/test/site.js';
+import { recipes } from '../recipes.js';
+
+async function follow(title, files = {}, ...packages) {
+  const root = createSite({ ...recipes[title].files, ...files });
+  install(root, ...packages);
+  const site = await buildAt(root, { strict: true });
+  expect(site.messages).toEqual([]);
+  return site;
+}
+
+test('diagrams', async () => {
+  const page = (await follow('Diagrams', {}, 'beautiful-mermaid')).page('/tea/');
+  expect(page.values('.prose img', 'alt')).toEqual(['First boil, then brew']);
+  const svg = Buffer.from(page.values('.prose img', 'src')[0].split(',')[1], 'base64').toString();
+  expect(svg).toMatch(/>Boil<.*>Brew</s);
+  expect(svg.match(/https?:[^"')]*/g)).toEqual(['http://www.w3.org/2000/svg']);
+});
+
+test('a video', async () => {
+  const site = await follow('A video', { 'content/tea/pouring.mp4': 'Film' });
+  expect(site.page('/tea/').values('figure video', 'src')).toEqual(['/tea/pouring.mp4']);
+  expect(site.page('/tea/').texts('figcaption em')).toEqual(['slowly']);
+  expect(site.text('/tea/pouring.mp4')).toBe('Film');
+  const without = await site.rebuild({ 'content/tea/pouring.mp4': null }, {});
+  expect(without.messages).toEqual([expect.stringMatching(/warning: .*pouring\.mp4/)]);
+});
+
+test('a gallery', async () => {
+  const create = { width: 1000, height: 500, channels: 3, background: 'red' };
+  const photo = await sharp({ create }).jpeg().toBuffer();
+  const site = await follow('A gallery', {
+    'content/garden/rose.jpg': photo,
+    'content/garden/lily.jpg': photo,
+  });
+  expect(site.page('/garden/').values('.gallery p > img[srcset]', 'width')).toEqual([1000, 1000]);
+});
+
+test('an edit link', async () => {
+  const site = await follow('An edit link', { 'content/notes/tea.md': 'Text.' });
+  expect(site.page('/notes/tea/').values('a[href*=github]', 'href')).toEqual([
+    'https://github.com/OWNER/REPOSITORY/edit/main/content/notes/tea.md',
+  ]);
+});
+
+test('comments', async () => {
+  const site = await follow('Comments', { 'content/tea.md': '---\ndate: 2026-01-01\n---\nText.' });
+  expect(site.page('/tea/').values('script[src*=giscus]', 'dataMapping')).toEqual(['pathname']);
+  expect(site.text('/') + site.text('/feed.xml')).not.toContain('giscus');
+});
