@@ -42,113 +42,124 @@ function siteWith(flags, plugins, body, { fields = {}, files = {}, name = 'plugi
 
 const codeAndMaths = '```js\nlet a;\n```\n\n$$\nx^2\n$$\n\n```math\ny\n```';
 
-describe.each([[['--workers', '0']], [['--workers', '1', '--parser', 'remark']]])('with %j', (flags) => {
-  test('remark-definition-list', () => {
-    const { problems, texts } = siteWith(
-      flags,
-      `import remarkDefinitionList, { defListHastHandlers } from 'remark-definition-list';
+describe.each([[['--workers', '0']], [['--workers', '1', '--parser', 'remark']]])(
+  'with %j',
+  (flags) => {
+    test('remark-definition-list', () => {
+      const { problems, texts } = siteWith(
+        flags,
+        `import remarkDefinitionList, { defListHastHandlers } from 'remark-definition-list';
       export default { remarkPlugins: [remarkDefinitionList], remarkRehype: { handlers: defListHastHandlers } };`,
-      'Tea\n: A drink.',
-    )();
-    expect(problems).toEqual([]);
-    expect(texts('dl > :is(dt, dd)')).toEqual(['Tea', 'A drink.']);
-  });
-
-  test('remark-reading-time', () => {
-    const build = siteWith(
-      flags,
-      "import time from 'remark-reading-time'; export default { remarkPlugins: [time] };",
-      'word '.repeat(600),
-      { files: { 'site/templates/article.html': '<p data-field="plugins.readingTime.text"></p>' } },
-    );
-    expect(build().texts('p')).toEqual(['3 min read']);
-    const cached = build({ 'site/templates/article.html': '<b data-field="plugins.readingTime.words"></b>' });
-    expect([cached.rendered, cached.texts('b')]).toEqual([0, ['600']]);
-  });
-
-  test('rehype-citation', () => {
-    const bib = (year) => ({
-      'refs.bib': `@book{tea, author = {Okakura, Kakuzo}, title = {The Book of Tea}, year = {${year}}}`,
+        'Tea\n: A drink.',
+      )();
+      expect(problems).toEqual([]);
+      expect(texts('dl > :is(dt, dd)')).toEqual(['Tea', 'A drink.']);
     });
-    const build = siteWith(
-      flags,
-      "import cite from 'rehype-citation'; export default { rehypePlugins: [cite] };",
-      'See [@tea].',
-      { fields: { bibliography: 'refs.bib' }, files: bib(1905) },
-    );
-    expect(build().texts('[id^=citation]')).toEqual(['(Okakura, 1905)']);
-    expect(build().rendered).toBe(0);
-    expect(build(bib(1906)).texts('[id^=citation]')).toEqual(['(Okakura, 1906)']);
-  });
 
-  test('rehype-expressive-code', () => {
-    const { problems, texts, text } = siteWith(
-      flags,
-      "import code from 'rehype-expressive-code'; export default { rehypePlugins: [code] };",
-      codeAndMaths,
-    )();
-    expect(problems).toEqual([]);
-    expect(texts('.expressive-code pre')).toEqual(['let a;']);
-    expect(texts('.expressive-code style')).toHaveLength(1);
-    expect(texts('math[display=block]')).toEqual(['x2', 'y']);
-    expect(text('feed.xml')).toContain('expressive-code');
-    expect(text('feed.xml')).not.toMatch(/(?:<|&lt;|&#x3C;)(?:style|script)/);
-  });
+    test('remark-reading-time', () => {
+      const build = siteWith(
+        flags,
+        "import time from 'remark-reading-time'; export default { remarkPlugins: [time] };",
+        'word '.repeat(600),
+        {
+          files: { 'site/templates/article.html': '<p data-field="plugins.readingTime.text"></p>' },
+        },
+      );
+      expect(build().texts('p')).toEqual(['3 min read']);
+      const cached = build({
+        'site/templates/article.html': '<b data-field="plugins.readingTime.words"></b>',
+      });
+      expect([cached.rendered, cached.texts('b')]).toEqual([0, ['600']]);
+    });
 
-  test.each([
-    ['rehype-highlight', '', '.hljs-keyword'],
-    ['@shikijs/rehype', "{ theme: 'github-light', langs: ['js'] }", '.shiki .line > :first-child'],
-  ])('%s', (name, options, keyword) => {
-    const { problems, texts } = siteWith(
-      flags,
-      `import code from '${name}'; export default { rehypePlugins: [[code, ${options}]] };`,
-      codeAndMaths,
-    )();
-    expect(problems).toEqual([]);
-    expect(texts(keyword)).toEqual(['let']);
-    expect(texts('math[display=block]')).toEqual(['x2', 'y']);
-  });
+    test('rehype-citation', () => {
+      const bib = (year) => ({
+        'refs.bib': `@book{tea, author = {Okakura, Kakuzo}, title = {The Book of Tea}, year = {${year}}}`,
+      });
+      const build = siteWith(
+        flags,
+        "import cite from 'rehype-citation'; export default { rehypePlugins: [cite] };",
+        'See [@tea].',
+        { fields: { bibliography: 'refs.bib' }, files: bib(1905) },
+      );
+      expect(build().texts('[id^=citation]')).toEqual(['(Okakura, 1905)']);
+      expect(build().rendered).toBe(0);
+      expect(build(bib(1906)).texts('[id^=citation]')).toEqual(['(Okakura, 1906)']);
+    });
 
-  test('remark-toc', () => {
-    const { problems, texts } = siteWith(
-      flags,
-      "import toc from 'remark-toc'; export default { remarkPlugins: [toc] };",
-      '## Contents\n\n## Green tea\n\n## Green tea',
-    )();
-    expect(problems).toEqual([]);
-    expect(texts('.prose li [href^="#green-tea"]')).toEqual(['Green tea', 'Green tea']);
-  });
+    test('rehype-expressive-code', () => {
+      const { problems, texts, text } = siteWith(
+        flags,
+        "import code from 'rehype-expressive-code'; export default { rehypePlugins: [code] };",
+        codeAndMaths,
+      )();
+      expect(problems).toEqual([]);
+      expect(texts('.expressive-code pre')).toEqual(['let a;']);
+      expect(texts('.expressive-code style')).toHaveLength(1);
+      expect(texts('math[display=block]')).toEqual(['x2', 'y']);
+      expect(text('feed.xml')).toContain('expressive-code');
+      expect(text('feed.xml')).not.toMatch(/(?:<|&lt;|&#x3C;)(?:style|script)/);
+    });
 
-  test('remark-lint', () => {
-    const { problems } = siteWith(
-      flags,
-      `import lint from 'remark-lint'; import references from 'remark-lint-no-undefined-references';
+    test.each([
+      ['rehype-highlight', '', '.hljs-keyword'],
+      [
+        '@shikijs/rehype',
+        "{ theme: 'github-light', langs: ['js'] }",
+        '.shiki .line > :first-child',
+      ],
+    ])('%s', (name, options, keyword) => {
+      const { problems, texts } = siteWith(
+        flags,
+        `import code from '${name}'; export default { rehypePlugins: [[code, ${options}]] };`,
+        codeAndMaths,
+      )();
+      expect(problems).toEqual([]);
+      expect(texts(keyword)).toEqual(['let']);
+      expect(texts('math[display=block]')).toEqual(['x2', 'y']);
+    });
+
+    test('remark-toc', () => {
+      const { problems, texts } = siteWith(
+        flags,
+        "import toc from 'remark-toc'; export default { remarkPlugins: [toc] };",
+        '## Contents\n\n## Green tea\n\n## Green tea',
+      )();
+      expect(problems).toEqual([]);
+      expect(texts('.prose li [href^="#green-tea"]')).toEqual(['Green tea', 'Green tea']);
+    });
+
+    test('remark-lint', () => {
+      const { problems } = siteWith(
+        flags,
+        `import lint from 'remark-lint'; import references from 'remark-lint-no-undefined-references';
       export default { remarkPlugins: [lint, references] };`,
-      'See [[a]] and [undef].\n\n<!--lint ignore no-undefined-references-->\n\nAs [meant].',
-    )();
-    expect(problems).toMatchObject([
-      { rule: 'remark-lint:no-undefined-references', file: 'content/a.md', line: 4, column: 15 },
-    ]);
-  });
+        'See [[a]] and [undef].\n\n<!--lint ignore no-undefined-references-->\n\nAs [meant].',
+      )();
+      expect(problems).toMatchObject([
+        { rule: 'remark-lint:no-undefined-references', file: 'content/a.md', line: 4, column: 15 },
+      ]);
+    });
 
-  test("a site's own remark-gfm and remark-math, with rehype-katex, in TypeScript", () => {
-    const { problems, texts } = siteWith(
-      flags,
-      `import katex from 'rehype-katex'; import gfm from 'remark-gfm'; import math from 'remark-math';
+    test("a site's own remark-gfm and remark-math, with rehype-katex, in TypeScript", () => {
+      const { problems, texts } = siteWith(
+        flags,
+        `import katex from 'rehype-katex'; import gfm from 'remark-gfm'; import math from 'remark-math';
       import type { Plugins } from 'stampwork';
       export default {
         remarkPlugins: [[gfm, { singleTilde: false }], [math, { singleDollarTextMath: false }]],
         rehypePlugins: [katex],
       } satisfies Plugins;`,
-      '~a~ ~~b~~ $c$ $$d$$\n\n$$\ne\n$$',
-      { name: 'plugins.ts' },
-    )();
-    expect(problems).toEqual([]);
-    expect(texts('del')).toEqual(['b']);
-    expect(texts('.katex annotation')).toEqual(['d', 'e']);
-    expect(texts('.prose > .katex-display annotation')).toEqual(['e']);
-  });
-});
+        '~a~ ~~b~~ $c$ $$d$$\n\n$$\ne\n$$',
+        { name: 'plugins.ts' },
+      )();
+      expect(problems).toEqual([]);
+      expect(texts('del')).toEqual(['b']);
+      expect(texts('.katex annotation')).toEqual(['d', 'e']);
+      expect(texts('.prose > .katex-display annotation')).toEqual(['e']);
+    });
+  },
+);
 
 test('the plugins file and `file.data` have types', () => {
   const example = `import type { Plugins } from 'stampwork';

@@ -1,7 +1,15 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
-import { checkout, copyCheckout, expectSoundTarball, projectWith, run, runTyped, sharedFolder } from './project.js';
+import {
+  checkout,
+  copyCheckout,
+  expectSoundTarball,
+  projectWith,
+  run,
+  runTyped,
+  sharedFolder,
+} from './project.js';
 
 const clone = sharedFolder();
 beforeAll(() => void copyCheckout(clone));
@@ -13,7 +21,9 @@ const plugins = fs
 test.each(plugins)('%s installs and runs as its README says', async (name) => {
   const readme = fs.readFileSync(path.join(checkout, 'packages', name, 'README.md'), 'utf8');
   const [, commands] = /## Install\n.*?^```sh\n(.*?)^```$/ms.exec(readme);
-  const [, , code, , printed] = /## Use\n.*?^(`{3,})js\n(.*?)^\1$.*?^(`{3,})\w*\n(.*?)^\3$/ms.exec(readme);
+  const [, , code, , printed] = /## Use\n.*?^(`{3,})js\n(.*?)^\1$.*?^(`{3,})\w*\n(.*?)^\3$/ms.exec(
+    readme,
+  );
   const others = [...code.matchAll(/ from '([^@][^']*)'/g)].map(([, other]) => other);
   const root = projectWith(...others);
 

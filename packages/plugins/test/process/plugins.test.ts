@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { buildByCommand, install } from '../../core/test/bundle.js';
-import { buildAt, buildSite, createSite, markdown, writeFiles } from '../../core/test/site.js';
+import { buildByCommand, install } from '../../../core/test/bundle.js';
+import { buildAt, buildSite, createSite, markdown, writeFiles } from '../../../core/test/site.js';
 
 const bare = { 'site/templates/article.html': '<template data-query="article-page"></template>' };
 const withPlugins = (source, files = {}) => ({
@@ -120,7 +120,7 @@ test('a new version of an installed plugin renders the bodies again', async () =
 });
 
 test("the manual's recipe cleans guest posts, and no others", async () => {
-  const manual = fs.readFileSync(new URL('../../../docs/markdown.md', import.meta.url), 'utf8');
+  const manual = fs.readFileSync(new URL('../../../../docs/markdown.md', import.meta.url), 'utf8');
   const [, recipe] = /### Guest posts.*?```js\n(.*?)```/s.exec(manual);
   const text = `<script>x()</script>\n\n<b onclick="x()">B</b> [j](javascript:x()) [[a]] {{Term|t}} $x$[^1]
 

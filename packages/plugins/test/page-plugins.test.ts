@@ -1,0 +1,37 @@
+import path from 'node:path';
+import { createPagePlugins } from '@stampwork/plugins';
+import { h } from 'hastscript';
+import { expect, test } from 'vitest';
+
+const site = { root: path.resolve('/site'), file: 'site/plugins.ts' };
+const page = (url = '/a/') => ({
+  tree: h(null, h('p', 'Text')),
+  url,
+  matter: { mood: 'calm' },
+  fields: { title: 'Tea' },
+});
+
+test('a page plugin changes a copy of the tree, knows the page, and says what it read', async () => {
+  const sign = () => (tree, file) => {
+    const { url, matter, fields, dependencies } = file.data;
+    tree.children[0].children[0].value = `${url} ${matter.mood} ${fields.title}`;
+    dependencies.push('signature.txt');
+    file.message('Signed.', { source: 'sign', ruleId: 'done' });
+  };
+  const given = page();
+  expect(await (await createPagePlugins([sign], site))(given)).toEqual({
+    tree: h(null, h('p', '/a/ calm Tea')),
+    problems: [
+      { severity: 'warning', rule: 'sign:done', file: site.file, message: 'On `/a/`: Signed.' },
+    ],
+    dependencies: [path.join(site.root, 'signature.txt')],
+  });
+  expect(given).toEqual(page());
+});
+
+test('one fault is the same problem on every page', async () => {
+  const run = await createPagePlugins([() => (_, file) => file.fail('No')], site);
+  const { problems } = await run(page('/a/'));
+  expect(problems).toMatchObject([{ severity: 'error', rule: 'plugin-failed' }]);
+  expect((await run(page('/b/'))).problems).toEqual(problems);
+});
