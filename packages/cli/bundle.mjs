@@ -34,12 +34,12 @@ function copyTypes(name, file) {
   for (const [, sibling] of text.matchAll(/'\.\/([\w-]+)\.js'/g)) copyTypes(name, sibling);
 }
 
-/** Bundles into a package's `dist/` all that it does not list as a dependency. */
-function bundle(folder, entryPoints) {
+/** Bundles into a package's `dist/` all that it does not list as a dependency, and `inlined`. */
+function bundle(folder, entryPoints, inlined = []) {
   const { dependencies } = JSON.parse(fs.readFileSync(`${folder}/package.json`));
   return build({
     outdir: `${folder}/dist`,
-    external: Object.keys(dependencies),
+    external: Object.keys(dependencies).filter((name) => !inlined.includes(name)),
     bundle: true,
     // Keeps each `import()` lazy.
     splitting: true,
@@ -76,7 +76,7 @@ for (const file of fs.readdirSync('packages/remark-snippets/dist')) {
 }
 await bundle('packages/remark-snippets', ['packages/remark-snippets/src/index.ts']);
 
-const { metafile } = await bundle('.', {
+const entryPoints = {
   cli: 'packages/cli/src/cli.ts',
   index: 'packages/core/src/public.ts',
   'stat-thread': 'packages/cache/src/stat-thread.ts',
@@ -84,7 +84,9 @@ const { metafile } = await bundle('.', {
   worker: 'packages/markdown/src/threads/worker.ts',
   'reload-hook': 'packages/plugins/src/reload-hook.ts',
   schemas: 'packages/settings/src/schemas.ts',
-});
+};
+// These are dependencies only for their types, which the type of the plugins file names.
+const { metafile } = await bundle('.', entryPoints, ['remark-rehype', 'unified', 'vfile']);
 
 fs.writeFileSync('dist/NOTICES.txt', notices(Object.keys(metafile.inputs)));
 

@@ -52,8 +52,6 @@ export type BodyPlugins = Omit<Plugins, 'pagePlugins'> & {
 /** Milliseconds, or counts, by name. */
 export type Tally = Record<string, number>;
 
-export type Tallies = { parsers: Tally[]; timings: Tally[] };
-
 /** A body, and what the cache must know of it. */
 export interface RenderedBody extends Body {
   /** The absolute paths of the files and folders that plugins read. */
