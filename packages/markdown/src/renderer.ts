@@ -1,34 +1,8 @@
-import path from 'node:path';
-import { declaredDependencies, namedDependencies, stringsInOptions } from '@stampwork/plugins';
-import { fromMessage, isError, type Problem, ProblemError, toProblem } from '@stampwork/problems';
 import type { Root } from 'hast';
-import { VFile } from 'vfile';
-import { beforeParsing } from './additions.js';
-import { emptyBody, toBody } from './body.js';
-import { type MarkdownSettings, markdownSettingsOf } from './markdown-settings.js';
-import { type BodyProcessor, createProcessor } from './processor.js';
-import { pluginData } from './site-plugins.js';
-import { timed } from './supervise.js';
-import { parseWithinLimits } from './syntax.js';
-import type {
-  BodyPlugins,
-  BodySettings,
-  BodySource,
-  RenderedBody,
-  Renderer,
-  Tally,
-} from './types.js';
+import type { Convert } from './convert.js';
+import type { BodyPlugins, BodySettings, Renderer, Tally } from './types.js';
 
-declare module 'vfile' {
-  interface DataMap {
-    /** The site's own address. */
-    siteUrl: string;
-  }
-}
-
-/** Makes the HTML of a finished tree. */
-type Print = (tree: Root, file: VFile, processor: BodyProcessor) => string;
-
+/** Makes a renderer. It loads unified and the plugins at its first source, and not before. */
 export function createRenderer(
   settings: BodySettings,
   plugins: BodyPlugins = {},
@@ -36,86 +10,30 @@ export function createRenderer(
 ): Renderer {
   const parsers: Tally = {};
   const timings: Tally = {};
-  const clock = profile ? timings : undefined;
-  const processors = new Map<string, Promise<BodyProcessor>>();
-  const listed = [...(plugins.remarkPlugins ?? []), ...(plugins.rehypePlugins ?? [])];
-  const hasPlugins = listed.length > 0 || plugins.remarkRehype !== undefined;
-  const options = stringsInOptions(listed);
+  let loaded: Promise<Convert> | undefined;
 
-  function processorFor(markdown: MarkdownSettings): Promise<BodyProcessor> {
-    const key = JSON.stringify(markdown);
-    const processor = processors.get(key) ?? createProcessor(settings, markdown, plugins, clock);
-    processors.set(key, processor);
-    return processor;
-  }
-
-  async function convert(source: BodySource, print: Print): Promise<RenderedBody> {
-    const { matter = {} } = source;
-    const markdown = markdownSettingsOf(settings.markdown, matter);
-    const file = new VFile({
-      cwd: settings.root,
-      path: path.join(settings.root, source.file),
-      value: source.text,
-      data: {
-        assetBase: source.url,
-        siteUrl: settings.siteUrl,
-        matter,
-        markdown,
-        dependencies: [],
-      },
-    });
-    // Found first, as plugins may change the frontmatter.
-    const named = hasPlugins ? namedDependencies(file, options) : [];
-    const dependencies = (): string[] => [...new Set([...named, ...declaredDependencies(file)])];
-    try {
-      const processor = await processorFor(markdown);
-      beforeParsing(file);
-      const mdast = timed(clock, 'parse', () => parseWithinLimits(processor, file));
-      const label = parserLabel(file, settings);
-      parsers[label] = (parsers[label] ?? 0) + 1;
-      const html = print(await processor.run(mdast, file), file, processor);
-      const problems = problemsOf(file, source);
-      const body = toBody(file, { html, data: pluginData(file), problems });
-      const cacheable = !hasPlugins || !problems.some(isError);
-      return { ...body, dependencies: dependencies(), cacheable };
-    } catch (error) {
-      const problem = toFailure(error, source);
-      const body = emptyBody([...problemsOf(file, source), problem], file);
-      const cacheable = !hasPlugins && problem.rule !== 'plugin-failed';
-      return { ...body, dependencies: dependencies(), cacheable };
-    }
+  function load(): Promise<Convert> {
+    loaded ??= import('./convert.js').then(({ createConverter }) =>
+      createConverter(settings, plugins, { parsers, timings: profile ? timings : undefined }),
+    );
+    return loaded;
   }
 
   return {
     parsers,
     timings,
-    render: (source) =>
-      convert(source, (tree, file, processor) =>
-        timed(clock, 'stringify', () => processor.stringify(tree, file)),
-      ),
+    render: async (source) => (await load())(source),
     async renderTree(source) {
       let tree: Root = { type: 'root', children: [] };
-      const body = await convert(source, (finished) => {
+      const body = await (await load())(source, (finished) => {
         tree = finished;
-        return '';
       });
       return { tree, body };
     },
   };
 }
 
-function parserLabel({ data: { parser } }: VFile, settings: BodySettings): string {
-  if (parser?.partly) return `satteri, with a few blocks by remark-parse (${parser.partly})`;
-  if (parser) return parser.reason ? `${parser.name} (${parser.reason})` : parser.name;
-  return `remark-parse (${settings.parser === 'small-job' ? 'too little text to load satteri' : 'as asked'})`;
-}
-
-function problemsOf(file: VFile, source: BodySource): Problem[] {
-  return file.messages.map((message) => fromMessage(message, source.file));
-}
-
-function toFailure(error: unknown, { file }: BodySource): Problem {
-  if (error instanceof ProblemError) return toProblem(error, file);
-  const message = `Cannot render this file: ${error}. Check any plugin that adds syntax or nodes.`;
-  return { severity: 'error', rule: 'plugin-failed', file, message };
+/** The parser alone, for tools that read Markdown and make no HTML. */
+export function loadSyntax(): Promise<typeof import('./syntax.js')> {
+  return import('./syntax.js');
 }

@@ -42,7 +42,12 @@ describe.each(['auto', 'remark'])('with the parser %s', (parser) => {
   test.each(
     Object.entries({
       transforms: {
-        remarkPlugins: [[remarkGfm, { singleTilde: false }], [remarkToc, { tight: false }], remarkGemoji, remarkSmartypants],
+        remarkPlugins: [
+          [remarkGfm, { singleTilde: false }],
+          [remarkToc, { tight: false }],
+          remarkGemoji,
+          remarkSmartypants,
+        ],
         remarkRehype: { clobberPrefix: 'note-', footnoteLabel: 'Notes' },
         rehypePlugins: [[rehypeExternalLinks, { target: '_blank' }], rehypeHighlight],
       },
@@ -65,7 +70,10 @@ describe.each(['auto', 'remark'])('with the parser %s', (parser) => {
       ours = structuredClone(tree);
     };
     const rehypePlugins = [...plugins.rehypePlugins, capture];
-    const renderer = createRenderer({ ...settings, parser }, { ...plugins, remarkPlugins, rehypePlugins });
+    const renderer = createRenderer(
+      { ...settings, parser },
+      { ...plugins, remarkPlugins, rehypePlugins },
+    );
     expect((await renderer.render(source(post))).problems).toEqual([]);
     expect(ours).toEqual(await plain.run(plain.parse(post), post));
   });
@@ -87,11 +95,17 @@ test('the JSON that plugins add to `file.data` is kept, and nothing else', async
   const first = () => (_, file) => {
     Object.assign(file.data, { bodyText: 'a', when: new Date(0), helper() {}, self: file.data });
   };
-  const second = () => (_, { data }) => {
-    data.stats = { count: 1 };
-  };
+  const second =
+    () =>
+    (_, { data }) => {
+      data.stats = { count: 1 };
+    };
   const body = await render('[a](b)', { remarkPlugins: [first], rehypePlugins: [second] });
-  expect(body.data).toEqual({ bodyText: 'a', when: '1970-01-01T00:00:00.000Z', stats: { count: 1 } });
+  expect(body.data).toEqual({
+    bodyText: 'a',
+    when: '1970-01-01T00:00:00.000Z',
+    stats: { count: 1 },
+  });
 });
 
 test('a message about a node that a plugin made has the nearest place', async () => {
@@ -104,8 +118,14 @@ test('a message about a node that a plugin made has the nearest place', async ()
     file.message('After.', { ancestors: [tree, text] });
   };
   const link = () => (tree) => void tree.children.push(h('a', { href: '/nowhere/' }));
-  const body = await render('One\n\nTwo\n\nThree', { remarkPlugins: [wrap], rehypePlugins: [link] });
-  expect(body.problems).toMatchObject([{ line: 3, column: 1 }, { line: 5, column: 6 }]);
+  const body = await render('One\n\nTwo\n\nThree', {
+    remarkPlugins: [wrap],
+    rehypePlugins: [link],
+  });
+  expect(body.problems).toMatchObject([
+    { line: 3, column: 1 },
+    { line: 5, column: 6 },
+  ]);
   expect(body.links).toMatchObject([{ line: 5, column: 6 }]);
 });
 

@@ -1,6 +1,7 @@
 import { readMarkdown } from '@stampwork/content';
 import { loadPlugins } from '@stampwork/plugins';
 import { toProblem } from '@stampwork/problems';
+import { createRenderer } from '../renderer.js';
 import type { Job } from '../stage/jobs.js';
 import type { Setup } from '../stage/setup.js';
 import { type EncodedBody, encodeBody } from '../stage/stored-body.js';
@@ -33,8 +34,7 @@ export async function runnerFor(setup: Setup): Promise<Runner> {
 
 async function createRunner(setup: Setup): Promise<Runner> {
   const { root, parser, languages, profile } = setup;
-  const [{ createRenderer }, { emptyBody }, lists] = await Promise.all([
-    import('../renderer.js'),
+  const [{ emptyBody }, lists] = await Promise.all([
     import('../body.js'),
     loadPlugins(setup.plugins),
   ]);

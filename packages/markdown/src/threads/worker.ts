@@ -7,7 +7,7 @@ const resultsPerReport = 16;
 const port = parentPort as MessagePort;
 
 // The processor loads while the main thread is still finding out what there is to render.
-const [messages] = await Promise.all([once(port, 'message'), import('../renderer.js')]);
+const [messages] = await Promise.all([once(port, 'message'), import('../convert.js')]);
 const assignment: Assignment = messages[0];
 const runner = await runnerFor(assignment.setup);
 const pending: Report['results'] = [];

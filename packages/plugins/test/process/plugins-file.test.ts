@@ -14,31 +14,43 @@ test.for([
   ['plugins.ts', 'word.ts', './word.js', {}],
   ['plugins.ts', 'word.ts', './word', { type: 'module' }],
   ['plugins.ts', 'word.mjs', './word.mjs', {}],
-])('%s follows edits to %s, imported as %s, with %j', async ([name, other, specifier, manifest]) => {
-  const root = createSite({
-    ...bare,
-    'package.json': JSON.stringify(manifest),
-    'content/a.md': '',
-    [`site/${name}`]: `import { value } from '${specifier}';
+])(
+  '%s follows edits to %s, imported as %s, with %j',
+  async ([name, other, specifier, manifest]) => {
+    const root = createSite({
+      ...bare,
+      'package.json': JSON.stringify(manifest),
+      'content/a.md': '',
+      [`site/${name}`]: `import { value } from '${specifier}';
       const add = () => (tree) => void tree.children.push({ type: 'text', value });
       export default { rehypePlugins: [add] };`,
-  });
-  // In one process, as in a preview.
-  const script = `import fs from 'node:fs'; import { build } from '${bundleUrl}';
+    });
+    // In one process, as in a preview.
+    const script = `import fs from 'node:fs'; import { build } from '${bundleUrl}';
     const root = process.argv[1];
     for (const word of ['one', 'two', 'three']) {
       fs.writeFileSync(root + '/site/${other}', \`export const value = '\${word}';\`);
       const site = await build({ root, write: false });
       console.log(site.problems[0]?.message ?? (await site.read('/a/')).trim());
     }`;
-  expect(await node(['--input-type=module', '--eval', script, root])).toBe('one\ntwo\nthree\n');
-});
+    expect(await node(['--input-type=module', '--eval', script, root])).toBe('one\ntwo\nthree\n');
+  },
+);
 
 test.for([
-  [{ 'site/plugins.mjs': '', 'site/plugins.ts': '' }, /^site\/plugins.ts:1:1: error: `site\/plugins.mjs` lists/],
-  [{ 'site/plugins.ts': 'export const remarkPlugins = [];' }, /^site\/plugins.ts:.* no usable default export/],
+  [
+    { 'site/plugins.mjs': '', 'site/plugins.ts': '' },
+    /^site\/plugins.ts:1:1: error: `site\/plugins.mjs` lists/,
+  ],
+  [
+    { 'site/plugins.ts': 'export const remarkPlugins = [];' },
+    /^site\/plugins.ts:.* no usable default export/,
+  ],
   [{ 'site/plugins.ts': 'export default {' }, /^site\/plugins.ts:.* cannot be loaded/],
-  [{ 'site/plugins.js': 'export default { remarkRehype: [] };' }, /`remarkRehype` is not an object/],
+  [
+    { 'site/plugins.js': 'export default { remarkRehype: [] };' },
+    /`remarkRehype` is not an object/,
+  ],
   [
     { 'site/plugins.mjs': 'export default { remarkPlugins: [function remarkRehype() {}] };' },
     /runs `remark-rehype` itself/,
@@ -75,7 +87,10 @@ test('a body follows its cascaded frontmatter, and the files and folders that it
   expect(await after({ 'shelves/1/a': 'B' })).toEqual(['B', 2]);
   expect(await after({ 'shelves/1/c': 'C' })).toEqual(['BC', 2]);
   expect(await after({ 'shelves/2/z': 'Y' })).toEqual(['BC', 0]);
-  expect(await after({ 'content/books/_index.md': markdown({ cascade: { Shelf: 2 } }) })).toEqual(['Y', 2]);
+  expect(await after({ 'content/books/_index.md': markdown({ cascade: { Shelf: 2 } }) })).toEqual([
+    'Y',
+    2,
+  ]);
 });
 
 test("a plugin's failure is not cached", async () => {
@@ -105,7 +120,9 @@ function siteForWorker(onWorker) {
         ${onWorker};
       }] };`,
     edition: '1',
-    ...Object.fromEntries(['a', 'b', 'c'].map((title) => [`content/${title}.md`, markdown({ title })])),
+    ...Object.fromEntries(
+      ['a', 'b', 'c'].map((title) => [`content/${title}.md`, markdown({ title })]),
+    ),
   });
 }
 
