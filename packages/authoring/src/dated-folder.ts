@@ -19,7 +19,7 @@ export function today(timeZone: string): string {
 export function datedFolder(home: string, day: string, slug: string, archive: Archive): string {
   const folder = `${home}/${day.replaceAll('-', '/')}`;
   const path = join(archive.settings.root, folder);
-  // The index knows other spellings of the day; the disk knows articles that cannot be read.
+  // The index has articles under other spellings of the day, and the disk has unreadable ones.
   const taken = [
     ...archive.entries.map(({ dated }) => (dated?.day === day ? dated.ordinal : 0)),
     ...(existsSync(path) ? readdirSync(path) : []).map((name) =>

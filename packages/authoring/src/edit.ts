@@ -1,17 +1,23 @@
-import { join } from 'node:path';
-import { writeAtomic } from '@stampwork/files';
+import type { Entry } from '@stampwork/content';
 import { type Problem, ProblemError } from '@stampwork/problems';
 import type { Status } from '@stampwork/settings';
-import { findEntry } from './locate.js';
+import { keepOldUrls } from './aliases.js';
+import {
+  apply,
+  endedUrls,
+  refuseLostUrls,
+  refuseNewErrors,
+  refusePublicChange,
+} from './guarantees.js';
+import { findEntry, refuseRow } from './locate.js';
 import { propose } from './proposal.js';
 import type { OpenSite } from './site.js';
-import { statusChanges } from './source/fields.js';
+import { statusChanges } from './status.js';
+import { type TermOptions, termChanges } from './terms.js';
 
-export interface EditOptions {
+export interface EditOptions extends TermOptions {
   status?: Status;
   title?: string;
-  tags?: string[];
-  series?: string;
 }
 
 interface Edited {
@@ -20,30 +26,63 @@ interface Edited {
   problems: Problem[];
 }
 
-export function editEntry(typed: string, options: EditOptions, site: OpenSite): Edited {
-  const { status, title, tags, series } = options;
+/** Changes values in the frontmatter of one file. If its URL changes, the old one becomes an alias. */
+export async function editEntry(
+  typed: string,
+  options: EditOptions,
+  site: OpenSite,
+): Promise<Edited> {
+  const { status, title } = options;
   const entry = findEntry(typed, site);
   const { file } = entry;
-  if (!entry.hash) {
-    throw new ProblemError(`\`${file}\` has no file to edit. Create \`${file}/_index.md\`.`);
+  refuseRow(entry, 'Edit it there.');
+  if (entry.origin === 'folder') {
+    throw new ProblemError(`\`${file}\` has no file to edit. Create \`${file}/_index.md\`.`, {
+      rule: 'not-editable',
+    });
   }
 
   const proposal = propose(site);
-  proposal.set(file, { title, ...(status && statusChanges(entry, status)), tags, series });
-  proposal.check();
-  const source = proposal.edited.get(file);
-  if (source) writeAtomic(join(site.root, file), source.bytes);
+  proposal.set(file, {
+    title,
+    ...(status && statusChanges(entry, status, site.now)),
+    ...termChanges(options, entry.fields, site.archive.settings),
+  });
+  const redirects = keepOldUrls(proposal);
+  refuseNewErrors(proposal);
+  refusePublicChange(proposal, status && file);
+  refuseLostUrls(proposal, status && file);
+  const after = proposal.after('published');
+  const edited = after.archive.entries.find((one) => one.file === file);
+  if (status && edited && edited.status !== status) throw overruled(edited);
 
-  const problems: Problem[] = [];
-  const url = proposal.after().entries.find((one) => one.file === file)?.url;
-  if (entry.live && url !== entry.url) {
-    const message = `Its URL is now \`${url}\`. To keep \`${entry.url}\` answering, add that to \`aliases\`.`;
-    problems.push({ severity: 'warning', file, message });
+  const changed = proposal.writes().length > 0;
+  if (changed) await apply(proposal);
+
+  const problems = [
+    ...after.problems.filter((one) => status && one.rule === 'scheduled' && one.file === file),
+    ...endedUrls(proposal),
+  ];
+  for (const { from, to } of redirects) {
+    const message = `The URL \`${from}\` is now \`${to}\`. The old one has become an alias.`;
+    problems.push({ severity: 'info', rule: 'url-changed', file, message });
   }
-  const line = source?.text.split('\n').indexOf(`# ${entry.title.text}`) ?? -1;
+  const line = proposal.read(file).text.split('\n').indexOf(`# ${entry.title.text}`);
   if (title !== undefined && title !== entry.title.text && line !== -1) {
     const message = 'This heading still has the old title. Change it too, if it should match.';
-    problems.push({ severity: 'info', file, line: line + 1, message });
+    problems.push({ severity: 'info', rule: 'old-heading', file, line: line + 1, message });
   }
-  return { file, changed: source !== undefined, problems };
+  return { file, changed, problems };
+}
+
+/** The error for a status that the file's own frontmatter cannot give it. */
+function overruled({ file, fields, status }: Entry): ProblemError {
+  const cascade = [...fields.values()].find((field) => field.file !== file);
+  let cure = 'Run `stampwork check` to see why.';
+  if (/\/_drafts\//i.test(file)) cure = 'Move it out of `_drafts` with `stampwork mv` first.';
+  else if (cascade) cure = `Change the \`cascade\` in \`${cascade.file}\` first.`;
+  return new ProblemError(`Its status would still be \`${status}\`. ${cure}`, {
+    rule: 'not-editable',
+    file,
+  });
 }

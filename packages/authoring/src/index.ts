@@ -1,5 +1,5 @@
 export { type EditOptions, editEntry } from './edit.js';
-export { initSite } from './init/init.js';
+export { initSite, type Started } from './init/init.js';
 export { type Found, findText } from './inspect/find.js';
 export { lintFiles } from './inspect/lint.js';
 export { explain, type QueryOptions, runQuery } from './inspect/query.js';
@@ -8,4 +8,4 @@ export { createDraft, type NewOptions } from './new/create.js';
 export { type Published, type PublishOptions, publish } from './publish/publish.js';
 export { errorsIn } from './refusal.js';
 export { openSite } from './site.js';
-export { listUrls, record, retire, saveLedger } from './urls.js';
+export { listUrls, recordLiveUrls, retireUrls } from './urls.js';

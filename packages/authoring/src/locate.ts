@@ -8,24 +8,20 @@ import { decodePath, encodePath, splitUrl } from '@stampwork/urls';
 import { errorsIn, Refusal } from './refusal.js';
 import type { OpenSite } from './site.js';
 
-/**
- * What a typed path may mean, from the site's root: it starts here, at the root or in `content/`.
- */
+/** The files that a typed path may mean: from the working directory, the root or `content/`. */
 export function filesMeant(typed: string, root: string): string[] {
   const paths = [resolve(typed), resolve(root, typed), resolve(root, 'content', typed)];
   return paths.flatMap((path) => [
     nameFrom(root, path),
-    // A link may lead to the root, as one does to every temporary folder on macOS.
+    // The root may lie behind a symbolic link, as every temporary folder on macOS does.
     nameFrom(realpathSync(root), existsSync(path) ? realpathSync(path) : path),
   ]);
 }
 
-/**
- * What a typed URL may mean, encoded and from the site's root: without its base path, or as it is.
- */
+/** The URLs that a typed one may mean, encoded and from the root: less its base path, or with it. */
 export function urlsMeant(typed: string, { origin, basePath }: Settings): string[] {
   const [path] = splitUrl(
-    typed.replace(/^https?:\/\/[^/]+/i, (host) => (isHost(host, origin) ? '' : host)),
+    typed.replace(/^https?:\/\/[^/]+/i, (host) => (isOwnHost(host, origin) ? '' : host)),
   );
   const url = encodePath(decodePath(path).normalize()).replace(/^(?!\/)/, '/');
   const urls =
@@ -33,16 +29,16 @@ export function urlsMeant(typed: string, { origin, basePath }: Settings): string
   return urls.flatMap((one) => [one, one.replace(/\/?(?:(?<=\/)index\.html)?$/, '/')]);
 }
 
-/** The site's own, or that of a preview. */
-function isHost(host: string, origin: string): boolean {
+/** Whether a host is the site's own, or that of a preview. */
+function isOwnHost(host: string, origin: string): boolean {
   const name = (url: string): string => url.replace(/^.*\/\/|:\d+$/g, '').toLowerCase();
   return [name(origin), 'localhost', '127.0.0.1'].includes(name(host));
 }
 
 /** The folder that is an entry's own, if it has one. */
-export function ownFolder({ file, form, hash }: Entry): string | undefined {
+export function ownFolder({ file, form, origin }: Entry): string | undefined {
   if (form === 'single') return undefined;
-  return hash ? folderOf(file) : file;
+  return origin === 'folder' ? file : folderOf(file);
 }
 
 /** The entry that a file, a folder or a URL stands for, published or not. */
@@ -52,13 +48,17 @@ export function findEntry(typed: string, { archive, problems }: OpenSite): Entry
   const likeliest = entries.toSorted(
     (a, b) => Number(b.live) - Number(a.live) || isMain(b) - isMain(a),
   );
-  const first = (names: string[], namesOf: (entry: Entry) => unknown[]): Entry | undefined =>
+  const first = (
+    names: string[],
+    namesOf: (entry: Entry) => readonly unknown[],
+  ): Entry | undefined =>
     names.flatMap((name) => likeliest.find((entry) => namesOf(entry).includes(name)) ?? [])[0];
 
   const files = filesMeant(typed, settings.root);
   const urls = urlsMeant(typed, settings).filter(Boolean);
   const entry =
-    first(files, (one) => [one.file, ownFolder(one)]) ??
+    first(files, ({ file, origin }) => (origin === 'folder' ? [] : [file])) ??
+    first(files, (one) => [ownFolder(one)]) ??
     first(urls, ({ url }) => [url]) ??
     first(urls, ({ aliases }) => aliases);
   if (entry) return entry;
@@ -67,10 +67,26 @@ export function findEntry(typed: string, { archive, problems }: OpenSite): Entry
     files.some((one) => one === file || one === folderOf(file)),
   );
   if (faults.length > 0) throw new Refusal(faults);
-  const match = nearest(
-    typed,
-    entries.flatMap(({ file, url }) => [file, url]),
-  );
+  const row = entries.find((one) => one.origin === 'row' && files.includes(one.row.file));
+  const match =
+    row?.url ??
+    nearest(
+      typed,
+      entries.flatMap(({ file, url }) => [file, url]),
+    );
   const cure = match ? `Did you mean \`${match}\`?` : 'Look for it with `stampwork find`.';
-  throw new ProblemError(`\`${typed}\` is not the file or URL of an article or page. ${cure}`);
+  throw new ProblemError(`\`${typed}\` is not the file or URL of an article or page. ${cure}`, {
+    rule: 'page-not-found',
+  });
+}
+
+/** Throws for an entry that is a row of a data file, which no command changes. */
+export function refuseRow(entry: Entry, cure: string): void {
+  if (entry.origin !== 'row') return;
+  const { file, line, number } = entry.row;
+  throw new ProblemError(`\`${entry.url}\` comes from row ${number} of this file. ${cure}`, {
+    rule: 'not-editable',
+    file,
+    line,
+  });
 }

@@ -1,113 +1,142 @@
-import {
-  type Content,
-  discover,
-  folderOf,
-  locationOf,
-  type MatterSource,
-  readMatter,
-} from '@stampwork/content';
+import { classifyFiles, discover, type Entry, readMatter } from '@stampwork/content';
 import { hash } from '@stampwork/files';
-import type { Problem } from '@stampwork/problems';
+import { type Problem, ProblemError } from '@stampwork/problems';
+import { select } from '@stampwork/queries';
 import { type Archive, createArchive } from '@stampwork/routes';
-import { errorsIn, Refusal } from './refusal.js';
 import type { OpenSite } from './site.js';
 import { type Changes, setFields } from './source/fields.js';
 import { readSource, type Source } from './source/source.js';
+import { type Rename, savedMeanwhile, type Write } from './transaction.js';
 
-/** Of a file or a folder, by paths from the site's root. */
-export interface Rename {
-  from: string;
-  to: string;
-}
+/** A site as a build would index it, or as the preview would, with its drafts. */
+export type View = 'published' | 'drafts';
 
-interface Index {
+export interface Index {
   archive: Archive;
   problems: Problem[];
+  /** All the files in the content folders. */
+  files: readonly string[];
 }
 
-/** Changes to a site that are only in memory. Files go by their present names throughout. */
+/** An entry before a change and after it. */
+export type Pair = readonly [before: Entry, after: Entry];
+
+/** Changes to a site that are only in memory so far. Files go by their present names throughout. */
 export interface Proposal {
+  site: OpenSite;
+  renames: readonly Rename[];
   /** The path that a file or folder will have. */
   moved(file: string): string;
-  content: Content;
-  edited: ReadonlyMap<string, Source>;
   read(file: string): Source;
   write(source: Source): void;
+  create(file: string, bytes: Buffer): void;
   set(file: string, changes: Changes): void;
-  /** The site with its drafts, as it is and as it would be. */
-  before: Archive;
-  after(): Archive;
-  /** Throws the errors that the changes would add to the site. */
-  check(): void;
+  writes(): Write[];
+  before(view: View): Index;
+  /** The site as it would be discovered and indexed afresh. */
+  after(view: View): Index;
+  /** Each entry that is there both before and after. */
+  pairs(view: View): Pair[];
 }
 
 export function propose(site: OpenSite, renames: readonly Rename[] = []): Proposal {
-  const { settings } = site.archive;
-  const edited = new Map<string, Source>();
-  const moved = (file: string): string => renames.reduce(rename, file);
-  const content = discover(settings, []);
-  const present = new Map(content.locations.map(({ file }) => [moved(file), file]));
-  const movedContent: Content = {
-    locations: [...present.keys()].sort().map((file) => locationOf(file, settings)),
-    attachments: content.attachments.map(({ file, bundle, name }) => {
-      const base = bundle ? moved(bundle) : folderOf(file.slice(0, -name.length));
-      return {
-        file: moved(file),
-        bundle: bundle && base,
-        name: moved(file).slice(base.length + 1),
-      };
-    }),
+  const { settings, entries, data } = site.archive;
+  const { files } = discover(settings, []);
+  const moved = (file: string): string => renames.reduce(applyRename, file);
+  const presentNames = namesAfter(files, moved);
+  const indexed = new Map(entries.map((entry) => [entry.file, entry.hash]));
+  const writes = new Map<string, Write>();
+  const sources = new Map<string, Source>();
+  const before: Partial<Record<View, Index>> = { published: { ...site, files } };
+  let after: Partial<Record<View, Index>> = {};
+
+  function index(view: View, names: readonly string[], matterOf: OpenSite['matterOf']): Index {
+    const problems: Problem[] = [];
+    const content = classifyFiles(names, settings, problems);
+    // At time 0 nothing has expired, so the drafts' view has each status as it was written.
+    const time = view === 'drafts' ? { drafts: true, now: 0 } : { drafts: false, now: site.now };
+    const pages = data.pages.filter(({ file }) => content.pageTables?.includes(file));
+    const options = { matterOf, select, data: { ...data, pages }, ...time };
+    const archive = createArchive(settings, content, options, problems);
+    archive.plan.checkFolders();
+    return { archive, problems, files: names };
+  }
+
+  const matterAfter: OpenSite['matterOf'] = (file) => {
+    const name = presentNames.get(file) ?? file;
+    const bytes = writes.get(name)?.bytes;
+    return bytes ? { matter: readMatter(bytes, file), hash: hash(bytes) } : site.matterOf(name);
   };
 
-  function index(files: Content, matterOf: MatterSource): Index {
-    const problems: Problem[] = [];
-    const archive = createArchive(settings, files, { matterOf, drafts: true, now: 0 }, problems);
-    archive.plan.checkFolders();
-    return { archive, problems };
+  function read(file: string): Source {
+    const known = sources.get(file);
+    if (known) return known;
+    const source = readSource(site.root, file);
+    // All decisions rest on the index, so the text must be the one that was indexed.
+    if (hash(source.bytes) !== indexed.get(file)) throw savedMeanwhile(file);
+    return source;
   }
 
-  const before = index(content, site.matterOf);
-  let known: Index | undefined;
-
-  function after(): Index {
-    known ??= index(movedContent, (file) => {
-      const name = present.get(file) ?? file;
-      const bytes = edited.get(name)?.bytes;
-      if (!bytes) return site.matterOf(name);
-      return { matter: readMatter(bytes, file), hash: hash(bytes) };
-    });
-    return known;
-  }
-
-  const read = (file: string): Source => edited.get(file) ?? readSource(settings.root, file);
   function write(source: Source): void {
-    if (source.bytes.equals(read(source.file).bytes)) return;
-    edited.set(source.file, source);
-    known = undefined;
+    const { file, bytes } = source;
+    const last = read(file).bytes;
+    if (bytes.equals(last)) return;
+    writes.set(file, { file, bytes, was: writes.get(file)?.was ?? last });
+    sources.set(file, source);
+    after = {};
   }
 
-  function check(): void {
-    const keyOf = ({ file = '', message }: Problem): string => `${moved(file)} ${message}`;
-    const old = new Set(before.problems.map(keyOf));
-    const added = errorsIn(after().problems).filter((problem) => !old.has(keyOf(problem)));
-    if (added.length === 0) return;
-    const message = 'Nothing was changed, since the site would then have these errors.';
-    throw new Refusal([{ severity: 'info', message }, ...added]);
-  }
-
-  return {
+  const proposal: Proposal = {
+    site,
+    renames,
     moved,
-    content,
-    edited,
     read,
     write,
+    create(file, bytes) {
+      writes.set(file, { file, bytes, was: undefined });
+      presentNames.set(file, file);
+      after = {};
+    },
     set: (file, changes) => write(setFields(read(file), changes)),
-    before: before.archive,
-    after: () => after().archive,
-    check,
+    writes: () => [...writes.values()],
+    before(view) {
+      before[view] ??= index(view, files, site.matterOf);
+      return before[view];
+    },
+    after(view) {
+      after[view] ??= index(view, [...presentNames.keys()].sort(), matterAfter);
+      return after[view];
+    },
+    pairs(view) {
+      const keyOf = (file: string, { language }: Entry): string => `${language.code} ${file}`;
+      const byFile = new Map(
+        proposal.after(view).archive.entries.map((entry) => [keyOf(entry.file, entry), entry]),
+      );
+      return proposal.before(view).archive.entries.flatMap((old): Pair[] => {
+        const now = byFile.get(keyOf(moved(old.file), old));
+        return now ? [[old, now]] : [];
+      });
+    },
   };
+  return proposal;
 }
 
-function rename(file: string, { from, to }: Rename): string {
+function applyRename(file: string, { from, to }: Rename): string {
   return `${file}/`.startsWith(`${from}/`) ? to + file.slice(from.length) : file;
+}
+
+/** The present name of each file, by its new one. Throws if two would share a name. */
+function namesAfter(files: readonly string[], moved: Proposal['moved']): Map<string, string> {
+  const names = new Map<string, string>();
+  for (const file of files) {
+    const other = names.get(moved(file));
+    if (other !== undefined) {
+      throw new ProblemError(
+        `\`${other}\` and \`${file}\` would both become \`${moved(file)}\`. Rename one of them first.`,
+        { rule: 'path-taken' },
+      );
+    }
+    names.set(moved(file), file);
+  }
+  return names;
 }

@@ -1,4 +1,4 @@
-import { isError, type Problem, sortProblems } from '@stampwork/problems';
+import { isError, type Problem, sortProblems, toProblem } from '@stampwork/problems';
 
 /** Thrown where a command will not go on, with every reason. */
 export class Refusal extends Error {
@@ -12,4 +12,9 @@ export class Refusal extends Error {
 
 export function errorsIn(problems: readonly Problem[]): Problem[] {
   return problems.filter(isError);
+}
+
+/** The problems that an error stands for. A bug is thrown again. */
+export function problemsOf(error: unknown, file?: string): Problem[] {
+  return error instanceof Refusal ? error.problems : [toProblem(error, file)];
 }

@@ -1,5 +1,3 @@
-import { join } from 'node:path';
-import { writeAtomic } from '@stampwork/files';
 import { nearest, ProblemError } from '@stampwork/problems';
 import {
   type Archive,
@@ -8,61 +6,73 @@ import {
   ledgerFile,
   liveUrls,
   printLedger,
+  readLedger,
   recordUrls,
 } from '@stampwork/routes';
 import { urlsMeant } from './locate.js';
 import { errorsIn, Refusal } from './refusal.js';
 import type { OpenSite } from './site.js';
+import { readIfThere, savedMeanwhile, transact, type Write } from './transaction.js';
 
 interface UrlState extends LedgerRecord {
   url: string;
   state: 'new' | 'recorded' | 'withdrawn' | 'vanished';
 }
 
-/** A ledger that differs from the one on disk, and the URLs that it adds or retires. */
-interface LedgerChange {
-  ledger: Ledger | undefined;
-  urls: string[];
-}
-
 /** Every URL that is live or on record. */
 export function listUrls(site: OpenSite): UrlState[] {
   const archive = soundArchive(site);
-  const { plan } = archive;
-  const records = new Map([...archive.ledger, ...liveUrls(plan, archive.ledger)]);
+  const records = new Map([...archive.ledger, ...liveUrls(archive.plan, archive.ledger)]);
   return [...records.keys()]
     .sort()
     .map((url) => ({ url, state: stateOf(url, archive), ...(records.get(url) as LedgerRecord) }));
 }
 
-export function record(site: OpenSite): LedgerChange {
+/** The live URLs that the ledger lacks, and the write that brings it up to date, if it is not. */
+export function planRecording(site: OpenSite): { urls: string[]; write: Write | undefined } {
   const archive = soundArchive(site);
-  const { plan } = archive;
-  const ledger = recordUrls(plan, archive.ledger);
+  const ledger = recordUrls(archive.plan, archive.ledger, archive.settings);
   const urls = [...ledger.keys()].filter((url) => !archive.ledger.has(url)).sort();
-  return {
-    ledger: printLedger(ledger) === printLedger(archive.ledger) ? undefined : ledger,
-    urls,
-  };
+  return { urls, write: ledgerWrite(ledger, site) };
 }
 
-export function retire(typed: readonly string[], site: OpenSite): LedgerChange {
+/** Adds the live URLs to the ledger. Gives those that are new, and those that no longer answer. */
+export async function recordLiveUrls(
+  site: OpenSite,
+): Promise<{ recorded: string[]; vanished: string[] }> {
+  const { urls, write } = planRecording(site);
+  if (write) await transact(site.root, { writes: [write] });
+  const vanished = listUrls(site).flatMap(({ state, url }) => (state === 'vanished' ? url : []));
+  return { recorded: urls, vanished };
+}
+
+/** Marks URLs that no longer answer as given up. Gives those that were not yet. */
+export async function retireUrls(typed: readonly string[], site: OpenSite): Promise<string[]> {
   const archive = soundArchive(site);
   const ledger = new Map(archive.ledger);
-  const urls = [...new Set(typed.map((one) => retirable(one, archive)))].filter(
+  const urls = [...new Set(typed.map((one) => findRetirable(one, archive)))].filter(
     (url) => !ledger.get(url)?.retired,
   );
   for (const url of urls) ledger.set(url, { ...(ledger.get(url) as LedgerRecord), retired: true });
-  return { ledger: urls.length > 0 ? ledger : undefined, urls };
+  const write = ledgerWrite(ledger, site);
+  if (write) await transact(site.root, { writes: [write] });
+  return urls;
 }
 
-export function saveLedger({ ledger }: LedgerChange, { root }: OpenSite): void {
-  if (ledger) writeAtomic(join(root, ledgerFile), printLedger(ledger));
+/** Replaces the ledger that the site was opened with, unless `ledger` is the same. */
+function ledgerWrite(ledger: Ledger, { root, archive }: OpenSite): Write | undefined {
+  const [text, opened] = [printLedger(ledger), printLedger(archive.ledger)];
+  if (text === opened) return undefined;
+  const was = readIfThere(root, ledgerFile);
+  const problems: OpenSite['problems'] = [];
+  const isSame = printLedger(readLedger(root, problems)) === opened;
+  if (!isSame || errorsIn(problems).length > 0) throw savedMeanwhile(ledgerFile);
+  return { file: ledgerFile, bytes: Buffer.from(text), was };
 }
 
 /**
- * Errors hide which URLs are live, and a ledger that could not be read must not be written over.
- * But if it was read, its own errors are vanished URLs, which these commands are there to mend.
+ * The site's index, unless it has errors: they hide which URLs are live. The errors of a ledger
+ * that could be read are vanished URLs, which these commands are there to mend.
  */
 function soundArchive({ archive, problems }: OpenSite): Archive {
   const wasRead = archive.ledger.size > 0;
@@ -79,7 +89,8 @@ function stateOf(url: string, { plan, ledger }: Archive): UrlState['state'] {
   return known ? 'recorded' : 'new';
 }
 
-function retirable(typed: string, archive: Archive): string {
+/** The recorded URL that was typed. Throws if there is none, or if it still answers. */
+function findRetirable(typed: string, archive: Archive): string {
   const { ledger } = archive;
   const isGone = (url: string): boolean =>
     ['vanished', 'withdrawn'].includes(stateOf(url, archive));
@@ -89,11 +100,14 @@ function retirable(typed: string, archive: Archive): string {
   if (url) {
     throw new ProblemError(
       `\`${url}\` still answers. Set its page's status to \`archived\`, or remove the page or alias first.`,
+      { rule: 'not-retirable' },
     );
   }
   const [wanted = ''] = meant;
   const match =
     nearest(wanted, [...ledger.keys()].filter(isGone)) ?? nearest(wanted, ledger.keys());
   const cure = match ? `Did you mean \`${match}\`?` : '`stampwork urls list` shows those that are.';
-  throw new ProblemError(`\`${typed}\` is not in \`${ledgerFile}\`. ${cure}`);
+  throw new ProblemError(`\`${typed}\` is not in \`${ledgerFile}\`. ${cure}`, {
+    rule: 'not-retirable',
+  });
 }

@@ -1,3 +1,4 @@
+import { encodeText } from '@stampwork/files';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { stampwork } from '../../cli/test/command.js';
@@ -76,6 +77,16 @@ test.each(Object.entries(encoders))('%s is kept', (_, encode) => {
   );
 });
 
+test.each([
+  ['gb18030', '水要先烧开，然后倒入茶壶，再放茶叶。', '茶叶'],
+  ['shift_jis', 'お茶を入れる前に、まずお湯を沸かしてください。', 'お茶'],
+  ['windows-1251', 'Сначала вскипятите воду, затем заварите чай.', 'Чай'],
+])('%s is kept', (encoding, text, title) => {
+  const file = (value) =>
+    encodeText(`---\r\nx: ${text}\r\ntitle: ${value}\r\n---\r\n${text}`, encoding);
+  expect(setFields(toSource('a.md', file('Old')), { title }).bytes).toEqual(file(title));
+});
+
 test('mixed line ends are kept', () => {
   expect(set('---\nx: 😀\r\ny: 1\r---\n', { y: 'b' }).bytes.toString()).toBe(
     '---\nx: 😀\r\ny: b\r---\n',
@@ -131,13 +142,14 @@ test.each([
   );
 });
 
-test('edit says when a title moves the URL, or leaves a heading behind', async () => {
+test('edit keeps the URL that a title moves, and says when it leaves a heading behind', async () => {
   const root = createSite({ 'content/a.md': '---\ntitle: Old\nurl: /:title/\n---\n# Old\n' });
   const { problems } = (await stampwork(root, 'edit', '/old/', '--title', 'New', '--json')).json();
   expect(problems).toMatchObject([
-    { message: expect.stringContaining('Its URL is now `/new/`.') },
-    { line: 5 },
+    { message: expect.stringContaining('`/old/` is now `/new/`.') },
+    { line: 6 },
   ]);
+  expect(readFiles(root)['content/a.md']).toContain('aliases: [/old/]');
 });
 
 test('edit names the nearest file, or the fault of one that cannot be read', async () => {

@@ -43,7 +43,6 @@ test('the schemas are shipped, and the workflow fetches no package by name', asy
 test('nothing is overwritten, and a second init changes nothing', async () => {
   const root = temporaryFolder();
   const own = {
-    'package.json': '{}',
     '.gitignore': 'node_modules\n',
     'content/about.md': '# About\n',
     'content/queries.json': '{}',
@@ -56,4 +55,38 @@ test('nothing is overwritten, and a second init changes nothing', async () => {
   expect((await stampwork(root, 'init')).code).toBe(1);
   expect(readFiles(root)).toEqual(files);
   expect((await stampwork(root, 'check')).code).toBe(0);
+});
+
+test('the workflow checks out LFS files and submodules, and uploads hidden files', async () => {
+  const root = temporaryFolder();
+  await stampwork(root, 'init');
+  const files = readFiles(root);
+  const { env, jobs } = parse(files['.github/workflows/pages.yml']);
+  const inputsOf = (action) => jobs.deploy.steps.find(({ uses }) => uses?.includes(action)).with;
+  expect(env).toEqual({ SITE: '.' });
+  expect(inputsOf('checkout')).toEqual({ lfs: true, submodules: 'recursive' });
+  expect(inputsOf('upload-pages-artifact')['include-hidden-files']).toBe(true);
+  expect(JSON.parse(files['site/site.json']).versionAssets).toBe(true);
+});
+
+test('after `npm install`, the missing scripts are added, and no second install is asked for', async () => {
+  const root = temporaryFolder();
+  writeFiles(root, {
+    'package.json': '{\r\n\t"scripts": {\r\n\t\t"build": "make"\r\n\t},\r\n\t"x": [1, 2]\r\n}\r\n',
+    'node_modules/stampwork/package.json': '{}',
+  });
+  const { out, err } = await stampwork(root, 'init');
+  expect(readFiles(root)['package.json'].replaceAll('\r\n', '|')).toBe(
+    '{|\t"scripts": {|\t\t"build": "make",|\t\t"dev": "stampwork dev",|\t\t"check": "stampwork check"|\t},|\t"x": [1, 2]|}|',
+  );
+  expect(err).toContain('The script `build` exists');
+  expect(out).toContain('npm run dev');
+  expect(out).not.toContain('npm install');
+});
+
+test.each(['{', '[]', '{"scripts": null}'])('a package.json of %s is left alone', async (text) => {
+  const root = temporaryFolder();
+  writeFiles(root, { 'package.json': text });
+  expect((await stampwork(root, 'init')).err).toContain('no scripts were added');
+  expect(readFiles(root)['package.json']).toBe(text);
 });

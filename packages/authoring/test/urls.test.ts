@@ -54,7 +54,7 @@ test.each([
 
 test.each([
   { 'site/urls.json': '<<<<<<< HEAD\n' },
-  { 'site/urls.json': '{"version": 2, "urls": {}}' },
+  { 'site/urls.json': '{"version": 99, "urls": {}}' },
   { 'content/a.md': markdown({ status: 'publshed' }) },
 ])('nothing is recorded over %j', async (files) => {
   const root = createSite(files);

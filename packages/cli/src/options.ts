@@ -48,7 +48,12 @@ export function oneLine(text: string): string {
   return line;
 }
 
-/** A tag or a series, or nothing. */
+/** A title. The empty one stands for none. */
+export function title(text: string): string {
+  return text === '' ? '' : oneLine(text);
+}
+
+/** One term of a taxonomy, or the empty text for none. */
 export function label(text: string): string {
   if (text.trim() === '') return '';
   if (termId(text) !== '') return oneLine(text);
@@ -57,4 +62,15 @@ export function label(text: string): string {
 
 export function labels(text: string, earlier: string[] = []): string[] {
   return [...new Set([...earlier, ...text.split(',').map(label)])].filter(Boolean);
+}
+
+/** `NAME=A,B`, added to the taxonomies that were given before. */
+export function terms(
+  text: string,
+  earlier: Record<string, string[]> = {},
+): Record<string, string[]> {
+  const [, name, list = ''] = /^([^=]+)=(.*)$/s.exec(text) ?? [];
+  if (!name)
+    throw new InvalidArgumentError('Give a taxonomy and its terms, as in categories=Travel,Food.');
+  return { ...earlier, [name]: labels(list, Object.hasOwn(earlier, name) ? earlier[name] : []) };
 }

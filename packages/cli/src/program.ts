@@ -20,7 +20,10 @@ const commands: Record<string, [summary: string, load: () => Promise<Definition>
   query: ["show a query's results", () => import('./commands/query.js')],
   urls: ['list, record or retire published URLs', () => import('./commands/urls.js')],
   import: ["make a new site from another tool's", () => import('./commands/import.js')],
-  compare: ['hold the site against what was published before', () => import('./commands/compare.js')],
+  compare: [
+    'hold the site against what was published before',
+    () => import('./commands/compare.js'),
+  ],
 };
 
 /** Runs a command, and gives the exit code: 0 done, 1 the site has errors, 2 wrong usage. */

@@ -4,7 +4,7 @@ import { formatProblem, type Problem, toProblem } from '@stampwork/problems';
 
 const colours = { error: 'red', warning: 'yellow', info: 'cyan' } as const;
 
-/** Text from a site may not move the cursor or set a title. */
+/** Replaces control characters, so that text from a site cannot move the cursor or set a title. */
 function printable(text: string): string {
   return text.replace(/[^\P{Cc}\n\t]/gu, '\uFFFD');
 }
@@ -29,7 +29,10 @@ export function printTable(rows: readonly string[][]): void {
 }
 
 /** Prints each problem with its rule. Of many with one rule, it prints the first few and a count. */
-export function printProblems(problems: readonly Problem[], perRule = 5): void {
+export function printProblems(
+  problems: readonly Problem[],
+  { perRule = 5, listedBy = '`--json`' } = {},
+): void {
   const totals = new Map<string, number>();
   const seen = new Map<string, number>();
   const tally = (counts: Map<string, number>, { severity, rule }: Problem): number => {
@@ -47,7 +50,7 @@ export function printProblems(problems: readonly Problem[], perRule = 5): void {
     if (position <= perRule || hidden === 1 || !rule) {
       printProblem(problem);
     } else if (position === perRule + hidden) {
-      const message = `${hidden.toLocaleString('en')} more of this rule are not shown. \`--json\` lists them all.`;
+      const message = `${hidden.toLocaleString('en')} more of this rule are not shown. ${listedBy} lists them all.`;
       printProblem({ severity, rule, message });
     }
   }

@@ -24,6 +24,8 @@ const commands = [
   'urls list',
   'urls record',
   'urls retire',
+  'import',
+  'compare',
 ];
 
 test.each(commands)('%s has help, and each of its options is in the manual', async (name) => {

@@ -55,7 +55,7 @@ describe('query', () => {
   ])('%j is refused', async (args, message) => {
     expect(await stampwork(createSite(files), 'query', ...args)).toMatchObject({
       code: 1,
-      err: `error: ${message}\n`,
+      err: expect.stringContaining(`error: ${message} [`),
     });
   });
 });

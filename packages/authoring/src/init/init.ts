@@ -1,23 +1,30 @@
 import fs from 'node:fs';
 import { basename, join } from 'node:path';
 import { markdownExtension } from '@stampwork/content';
-import { defaultTheme, writeAtomic } from '@stampwork/files';
+import { defaultTheme, entryAt, findPackage, nameFrom } from '@stampwork/files';
 import { type Problem, ProblemError } from '@stampwork/problems';
+import { findRepository } from '../publish/repository.js';
+import { transact, type Write } from '../transaction.js';
+import { withScripts } from './manifest.js';
 import { ignored, starterFiles } from './starter.js';
+import { workflow, workflowFile } from './workflow.js';
 
-interface Started {
+export interface Started {
   written: string[];
   problems: Problem[];
+  /** Whether the site has its own copy of Stampwork, and whether it is in a git repository. */
+  isInstalled: boolean;
+  isInRepository: boolean;
 }
 
-/** Starts a site in a folder, around whatever is there. */
-export function initSite(root: string): Started {
-  const has = (file: string): boolean =>
-    fs.lstatSync(join(root, file), { throwIfNoEntry: false }) !== undefined;
+/** Starts a site in a folder. Of the files that are there, it changes only `package.json`. */
+export async function initSite(root: string): Promise<Started> {
+  const has = (file: string): boolean => entryAt(join(root, file)) !== undefined;
   const settings = ['site/site.json', 'content/site.json'].find(has);
   if (settings) {
     throw new ProblemError(
       `\`${join(root, settings)}\` exists, so this is a site already. Name another folder.`,
+      { rule: 'path-taken' },
     );
   }
 
@@ -26,25 +33,40 @@ export function initSite(root: string): Started {
     fs
       .readdirSync(join(root, 'content'), { recursive: true })
       .some((name) => markdownExtension.test(String(name)));
-  const started: Started = { written: [], problems: [] };
-  const files = Object.entries({ ...starterFiles(nameOf(root)), ...themeFiles() });
-  // The settings go last: an `init` that fails half way can then be run again.
-  for (const [file, content] of files.reverse()) {
+  const repository = findRepository(root);
+  const top = repository ?? root;
+  const files = {
+    ...starterFiles(siteNameOf(root)),
+    ...themeFiles(),
+    [nameFrom(root, join(top, workflowFile))]: workflow(nameFrom(top, root) || '.'),
+  };
+
+  const writes: Write[] = [];
+  const problems: Problem[] = [];
+  for (const [file, content] of Object.entries(files)) {
     // A site may keep these in `content/`, but not in both places.
-    const twin = /^site\/(templates|queries\.json)/.exec(file)?.[1];
-    if (twin && has(`content/${twin}`)) continue;
+    const movable = /^site\/(templates|queries\.json)/.exec(file)?.[1];
+    if (movable && has(`content/${movable}`)) continue;
     if (hasArticles && file.startsWith('content/')) continue;
-    if (has(file)) {
-      started.problems.push(keptNotice(root, file));
-    } else {
-      writeAtomic(join(root, file), content);
-      started.written.unshift(file);
-    }
+    if (!has(file)) writes.push({ file, bytes: Buffer.from(content), was: undefined });
+    else if (file === 'package.json') writes.push(...withScripts(root, problems));
+    else problems.push(keptNotice(root, file));
   }
-  return started;
+  if (top !== root && writes.some(({ file }) => file.endsWith(workflowFile))) {
+    const message = `The workflow is in ${join(top, workflowFile)}, since GitHub looks only at the top of a repository.`;
+    problems.push({ severity: 'info', rule: 'misplaced-workflow', message });
+  }
+  // The settings go last, so that an `init` which is killed can be run again.
+  await transact(root, { writes: writes.toReversed() });
+  return {
+    written: writes.map(({ file }) => file),
+    problems,
+    isInstalled: findPackage('stampwork', root) !== undefined,
+    isInRepository: repository !== undefined,
+  };
 }
 
-function nameOf(root: string): string {
+function siteNameOf(root: string): string {
   const words =
     basename(root)
       .replace(/[-_\s]+/g, ' ')
@@ -52,6 +74,7 @@ function nameOf(root: string): string {
   return words.charAt(0).toUpperCase() + words.slice(1);
 }
 
+/** The files of the default theme of which a new site gets its own copies. */
 function themeFiles(): Record<string, Buffer> {
   const theme = defaultTheme();
   const templates = fs
@@ -64,11 +87,10 @@ function themeFiles(): Record<string, Buffer> {
 }
 
 function keptNotice(root: string, file: string): Problem {
-  const message = 'This file exists, and was left as it is.';
   const missing = file === '.gitignore' ? notIgnored(join(root, file)) : [];
-  if (missing.length === 0) return { severity: 'info', file, message };
   const names = missing.map((name) => `\`${name}\``).join(', ');
-  return { severity: 'info', file, message: `${message} Add ${names} to it.` };
+  const message = `This file exists, and was left as it is.${names && ` Add ${names} to it.`}`;
+  return { severity: 'info', rule: 'file-kept', file, message };
 }
 
 function notIgnored(path: string): string[] {

@@ -1,47 +1,12 @@
 import { today } from '../dated-folder.js';
 
-export const workflowFile = '.github/workflows/pages.yml';
-
+/** What a site's `.gitignore` should name. */
 export const ignored = ['build/', '.stampwork/', 'node_modules/'];
+
+export const scripts = { dev: 'stampwork dev', build: 'stampwork build', check: 'stampwork check' };
 
 const json = (value: unknown): string => `${JSON.stringify(value, undefined, 2)}\n`;
 const schema = (name: string): string => `../node_modules/stampwork/dist/${name}.schema.json`;
-
-// It runs the installed copy by its path: `npx` would ask the registry for a package of that name.
-const workflow = `name: Pages
-
-on: [push, workflow_dispatch]
-
-permissions:
-  contents: read
-  pages: write
-  id-token: write
-
-jobs:
-  deploy:
-    if: github.ref_name == github.event.repository.default_branch
-    runs-on: ubuntu-latest
-    concurrency: pages
-    environment:
-      name: github-pages
-      url: \${{ steps.deployment.outputs.page_url }}
-    steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
-        with:
-          node-version: 22
-      - run: npm ci
-      - id: pages
-        uses: actions/configure-pages@v5
-      - run: node_modules/.bin/stampwork build --strict --base-url "$BASE_URL"
-        env:
-          BASE_URL: \${{ steps.pages.outputs.base_url }}
-      - uses: actions/upload-pages-artifact@v3
-        with:
-          path: build
-      - id: deployment
-        uses: actions/deploy-pages@v4
-`;
 
 const article = `---
 title: Hello, world
@@ -69,7 +34,6 @@ The preview shows drafts, and reloads when you save. When yours is ready, set it
 /** The files of a new site that do not come from the theme, by path. */
 export function starterFiles(siteName: string): Record<string, string> {
   const timeZone = localZone();
-  const scripts = ['dev', 'build', 'check'].map((name) => [name, `stampwork ${name}`]);
   return {
     'site/site.json': json({
       $schema: schema('site'),
@@ -77,6 +41,7 @@ export function starterFiles(siteName: string): Record<string, string> {
       siteUrl: 'https://example.org/',
       language: 'en',
       timeZone,
+      versionAssets: true,
     }),
     'site/queries.json': json({
       $schema: schema('queries'),
@@ -84,12 +49,11 @@ export function starterFiles(siteName: string): Record<string, string> {
     }),
     [`content/${today(timeZone).replaceAll('-', '/')}/01-hello-world/article.md`]: article,
     '.gitignore': `${ignored.join('\n')}\n`,
-    'package.json': json({ private: true, scripts: Object.fromEntries(scripts) }),
-    [workflowFile]: workflow,
+    'package.json': json({ private: true, scripts }),
   };
 }
 
-/** Written down once, so that "today" is the author's on every machine. */
+/** This machine's time zone. It is written down, so that "today" is the author's on any other. */
 function localZone(): string {
   const { timeZone } = new Intl.DateTimeFormat().resolvedOptions();
   return Intl.supportedValuesOf('timeZone').includes(timeZone) ? timeZone : 'UTC';

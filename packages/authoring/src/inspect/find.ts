@@ -1,3 +1,4 @@
+import { sourcePathOf } from '@stampwork/content';
 import type { Archive } from '@stampwork/routes';
 import { readSource } from '../source/source.js';
 import { type Described, describeEntry } from './describe.js';
@@ -6,35 +7,57 @@ export interface Found extends Described {
   matches: { line: number; column: number; text: string }[];
 }
 
+/** How many characters are shown on each side of a match. */
 const context = 50;
-/** Before any date, yet finite, so that two undated files compare as equal. */
+/** A time before any date. It is finite, so that two undated files compare as equal. */
 const undated = -8e15;
 
 /**
- * The files of any status that hold a phrase, in their text, their path or their URL. Newest first.
+ * The pages of any status that hold a phrase in their text, path or URL, newest first. Then the rows
+ * of data files that hold it.
  */
-export function findText(phrase: string, { entries, settings }: Archive): Found[] {
-  // A phrase is found where a line breaks within it, too.
+export function findText(phrase: string, { entries, settings, data }: Archive): Found[] {
+  // Any white space matches any other, so that a phrase is found across a line break.
   const source = phrase
     .normalize()
     .replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')
     .replace(/\s+/g, '\\s+');
   const pattern = new RegExp(source, 'giu');
 
-  return entries
-    .filter(({ hash }) => hash)
+  /** The matches in the values of a row, each at the row's line. */
+  const inRow = (values: unknown, line: number): Found['matches'] =>
+    textsIn(values).flatMap((text) =>
+      matchesIn(text, pattern).map((match) => ({ ...match, line, column: 1 })),
+    );
+
+  const pages = entries
+    .filter(({ origin }) => origin !== 'folder')
     .sort((a, b) => (b.date?.time ?? undated) - (a.date?.time ?? undated))
     .flatMap((entry) => {
-      const matches = matchesIn(readSource(settings.root, entry.file).text.normalize(), pattern);
+      const own = [...entry.fields.values()].filter(({ file }) => file === sourcePathOf(entry));
+      const matches =
+        entry.origin === 'row'
+          ? inRow([own.map(({ value }) => value), entry.text], entry.row.line)
+          : matchesIn(readSource(settings.root, entry.file).text, pattern);
       const isNamed = [entry.file, entry.url, entry.title.text].some(
         (name) => name.search(pattern) !== -1,
       );
       return matches.length > 0 || isNamed ? { ...describeEntry(entry), matches } : [];
     });
+  const files = [...data.files.values()].flatMap(({ name, file, rows }) => {
+    const matches = rows.flatMap(({ value, line }) => inRow(value, line));
+    return matches.length > 0 ? { title: `data/${name}`, file, matches } : [];
+  });
+  return [...pages, ...files];
 }
 
-/** The first on each line, with some text around it. */
-function matchesIn(text: string, pattern: RegExp): Found['matches'] {
+function textsIn(value: unknown): string[] {
+  return typeof value === 'object' ? Object.values(value ?? {}).flatMap(textsIn) : [String(value)];
+}
+
+/** The first match on each line, with some text around it. */
+function matchesIn(written: string, pattern: RegExp): Found['matches'] {
+  const text = written.normalize();
   const matches: Found['matches'] = [];
   let line = 1;
   let counted = 0;

@@ -33,12 +33,13 @@ export async function lintFiles(
 
   const reports: LintReport[] = [];
   for (const entry of chosen) {
-    const { file, hash } = entry;
+    const { file, origin } = entry;
     try {
       const report = await linter.lint(entry);
       const message = 'This file is skipped: it has `prose_lint: false`, or is not in English.';
       if (report) reports.push(report);
-      else if (hash && names.length > 0) problems.push({ severity: 'info', file, message });
+      else if (origin !== 'folder' && names.length > 0)
+        problems.push({ severity: 'info', rule: 'lint-skipped', file, message });
     } catch (error) {
       problems.push(toProblem(error, file));
     }

@@ -14,18 +14,16 @@ import type { Settings } from '@stampwork/settings';
 import { decodePath } from '@stampwork/urls';
 import { datedFolder } from '../dated-folder.js';
 import { filesMeant, ownFolder, urlsMeant } from '../locate.js';
-import type { Rename } from '../proposal.js';
+import { isTaken, type Rename } from '../transaction.js';
 
 interface Destination {
-  /** In order: a folder's may be followed by that of a file within it. */
+  /** In the order in which they are done: folders, and then files, which may lie within those. */
   renames: Rename[];
   /** The URL that was asked for, if one was. */
   url?: string;
 }
 
-/**
- * Where an entry goes: a path below its content folder, with no extension, and what it is there.
- */
+/** Where an entry goes: a path below its content folder, with no extension, and its form there. */
 interface Target {
   path: string;
   form: Entry['form'];
@@ -38,32 +36,55 @@ const stems = { article: 'article', bundle: 'index', section: '_index' };
 export function destinationOf(entry: Entry, typed: string, archive: Archive): Destination {
   const { settings } = archive;
   if (entry.logicalPath === '') {
-    throw new ProblemError('The home page cannot be moved. Set `routes.home` instead.');
+    throw invalid('The home page cannot be moved. Set `routes.home` instead.');
   }
   const isUrl =
     /^https?:\/\//i.test(typed) ||
     (typed.startsWith('/') && !isInside(settings.root, typed) && !markdownExtension.test(typed));
   const url = isUrl ? askedUrl(typed, settings) : undefined;
-  const target = url ? targetOfUrl(entry, url) : targetOfPath(entry, typed, archive);
+  const family = [entry, ...translationsOf(entry, archive)];
+  const target = url
+    ? targetOfUrl(entry, url)
+    : targetOfPath(entry, typed, hasFiles(family, settings), archive);
   if (!target) return { renames: [], url };
 
-  const family = archive.entries.filter(({ logicalPath }) => logicalPath === entry.logicalPath);
-  const all = family.flatMap((one) => renamesOf(one, target, archive));
+  const all = family
+    .toSorted((a, b) => Number(a.form === 'single') - Number(b.form === 'single'))
+    .flatMap((one) => renamesOf(one, target, archive));
   const renames = [...new Map(all.map((one) => [one.from, one])).values()].filter(
     ({ from, to }) => from !== to,
   );
   return { renames, url };
 }
 
+/**
+ * The same page in other languages. `about.md` and `about/index.md` have one logical path, and so
+ * have `My Post.md` and `my-post.md`: where there are such twins, only the spelling tells them apart.
+ */
+function translationsOf(entry: Entry, { entries, settings }: Archive): Entry[] {
+  const spelling = (one: Entry): string => {
+    const path = ownFolder(one) ?? `${folderOf(one.file)}/${one.name}`;
+    return `${one.form} ${path.slice(homeOf(one.file, settings).length)}`;
+  };
+  const alike = entries.filter(
+    ({ logicalPath, form }) =>
+      logicalPath === entry.logicalPath && (form === 'section') === (entry.form === 'section'),
+  );
+  const hasTwins = new Set(alike.map(({ language }) => language)).size < alike.length;
+  return alike.filter(
+    (one) => one.language !== entry.language && (!hasTwins || spelling(one) === spelling(entry)),
+  );
+}
+
 function askedUrl(typed: string, settings: Settings): string {
   const [asTyped = '', asFolder = ''] = urlsMeant(typed, settings);
   if (asTyped.includes('://') || asTyped.split('/').includes('..')) {
-    throw new ProblemError(`\`${typed}\` is not on this site. Give a URL such as \`/new-name/\`.`);
+    throw invalid(`\`${typed}\` is not on this site. Give a URL such as \`/new-name/\`.`);
   }
   return /(?<!\/index)\.html?$/.test(asTyped) ? asTyped : asFolder;
 }
 
-/** Files follow a URL only if their path gave them the old one, and can give them the new one. */
+/** The place that gives an entry a URL. There is none unless its path gave it the present one. */
 function targetOfUrl(entry: Entry, url: string): Target | undefined {
   const prefix = `${entry.language.prefix}${entry.dated ? '/content' : ''}/`;
   const pathOf = (one: string): string =>
@@ -75,7 +96,7 @@ function targetOfUrl(entry: Entry, url: string): Target | undefined {
     : undefined;
 }
 
-function targetOfPath(entry: Entry, typed: string, archive: Archive): Target {
+function targetOfPath(entry: Entry, typed: string, needsFolder: boolean, archive: Archive): Target {
   const { settings } = archive;
   const home = homeOf(entry.file, settings);
   const file = withinHome(typed, home, settings);
@@ -88,13 +109,11 @@ function targetOfPath(entry: Entry, typed: string, archive: Archive): Target {
   if (markdownExtension.test(file)) {
     const { form, name, logicalPath } = locationOf(file, settings);
     if (logicalPath === '') {
-      throw new ProblemError(`\`${file}\` is the home page. Choose another place.`);
+      throw invalid(`\`${file}\` is the home page. Choose another place.`);
     }
     if (form !== 'single') return inFolder(below(folderOf(file)), form);
     const path = below(`${folderOf(file)}/${name}`);
-    return entry.form === 'section' || hasFiles(entry, settings)
-      ? inFolder(path, 'bundle')
-      : { path, form };
+    return entry.form === 'section' || needsFolder ? inFolder(path, 'bundle') : { path, form };
   }
   const form = entry.form === 'single' ? 'single' : 'bundle';
   const name = entry.dated?.slug ?? entry.name;
@@ -116,7 +135,7 @@ function withinHome(typed: string, home: string, { root }: Settings): string {
   const meant = filesMeant(typed, root).slice(0, isShort ? undefined : -2);
   const file = meant.find((one) => `${one}/`.startsWith(`${home}/`));
   if (file) return file;
-  throw new ProblemError(`\`${typed}\` is outside \`${home}/\`. Give a path inside it, or a URL.`);
+  throw invalid(`\`${typed}\` is outside \`${home}/\`. Give a path inside it, or a URL.`);
 }
 
 /** The content folder that a file is in. */
@@ -125,12 +144,20 @@ function homeOf(file: string, settings: Settings): string {
   return homes.findLast((home) => file.startsWith(`${home}/`)) ?? 'content';
 }
 
-function hasFiles(entry: Entry, { root }: Settings): boolean {
-  const folder = ownFolder(entry);
-  const names = folder ? readdirSync(join(root, folder)) : [];
-  return names.some(
-    (name) => !isLitter(name) && !/^(?:index|article)\b.*\.(?:md|markdown)$/i.test(name),
-  );
+/** Whether the folders of a page and its translations hold anything else. */
+function hasFiles(family: readonly Entry[], { root }: Settings): boolean {
+  const pages = new Set(family.map(({ file }) => file));
+  return family
+    .flatMap((entry) => ownFolder(entry) ?? [])
+    .some((folder) =>
+      readdirSync(join(root, folder)).some(
+        (name) => !isLitter(name) && !pages.has(`${folder}/${name}`),
+      ),
+    );
+}
+
+function invalid(message: string): ProblemError {
+  return new ProblemError(message, { rule: 'invalid-destination' });
 }
 
 function bundlesOf({ entries }: Archive): Set<string | undefined> {
@@ -144,8 +171,8 @@ function renamesOf(entry: Entry, { path, form }: Target, archive: Archive): Rena
   // The language and the extension: `.de.md`.
   const ending = folder ? name.replace(/^[^.]*/, '') : name.slice(entry.name.length);
   const file = form === 'single' ? base + ending : `${base}/${stems[form]}${ending}`;
-  // A file may become the `_index.md` of a folder that exists; an `index.md` would swallow its
-  // pages.
+  // A file may become the `_index.md` of a folder that exists. As its `index.md`, it would hide the
+  // folder's pages.
   const isFileOnly = form === 'single' || (form === 'section' && !folder);
   refuseUnusable(isFileOnly ? file : base, folder ?? entry.file, archive);
 
@@ -156,16 +183,10 @@ function renamesOf(entry: Entry, { path, form }: Target, archive: Archive): Rena
 
 function refuseUnusable(to: string, from: string, archive: Archive): void {
   if (to === from) return;
-  const refuse = (fault: string): never => {
-    throw new ProblemError(`\`${to}\` ${fault}. Choose another place.`);
+  const refuse = (fault: string, rule = 'invalid-destination'): never => {
+    throw new ProblemError(`\`${to}\` ${fault}. Choose another place.`, { rule });
   };
-  const [there, here] = [to, from].map((file) =>
-    statSync(join(archive.settings.root, file), { throwIfNoEntry: false }),
-  );
-  // On a disk that ignores case, a change of case finds the file itself there.
-  if (there && (there.ino !== here?.ino || to.toLowerCase() !== from.toLowerCase())) {
-    refuse('exists already');
-  }
+  if (isTaken(archive.settings.root, to, from)) refuse('exists already', 'path-taken');
   if (to.startsWith(`${from}/`)) refuse('is inside the folder that is being moved');
   if (to.split('/').some(isLitter) || /^content\/(?:assets|templates)(?:\/|$)/.test(to)) {
     refuse('is where no page is looked for');

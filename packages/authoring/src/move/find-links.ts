@@ -1,18 +1,25 @@
-import { createSyntax, parseWithinLimits } from '@stampwork/markdown';
+import { findComments } from '@stampwork/content';
+import { createSyntax, markdownSettingsOf, parseWithinLimits } from '@stampwork/markdown';
 import { rewriteUrls } from '@stampwork/rehype-asset-urls';
+import type { Reference } from '@stampwork/routes';
+import type { Settings } from '@stampwork/settings';
 import { Parser } from 'htmlparser2';
-import type { Definition, Image, Link } from 'mdast';
+import type { Definition, Image, Link as LinkNode } from 'mdast';
 import { decodeString } from 'micromark-util-decode-string';
 import { visit } from 'unist-util-visit';
 import { VFile } from 'vfile';
 import type { Span } from '../source/source.js';
 
-/** A URL without its query and fragment, or the name in a wiki link. */
-export interface Written extends Span {
-  value: string;
-  isWiki?: boolean;
-}
+/** A link as it was written, without its query and fragment. */
+export type Link = Reference & { isInComment?: boolean };
 
+/** A link, and where its text stands. */
+type Written = Link & Span;
+
+/** Finds the links in Markdown. `matter` is the frontmatter, which may have settings for it. */
+type LinkFinder = (markdown: string, matter: Readonly<Record<string, unknown>>) => Written[];
+
+/** What follows `](` or `]:`: a destination in angle brackets, or a bare one. */
 const destination =
   /(\][(:](?:[ \t]|\n[ \t>]*)*)(?=<((?:\\.|[^\\<>\n])*)>|((?:\\.|[^\s\\()]|\((?:[^\s()]|\([^\s()]*\))*\))+))/g;
 const wikiName = /(?<!\\)(\[\[[ \t]*)([^[\]|#\\\n]+)(?=[^[\]\n]*\]\])/g;
@@ -29,43 +36,56 @@ const withoutWikiLinks = [
 ];
 
 /** Gives a function that finds where links are written in Markdown. Code holds none. */
-export function createLinkFinder(): (markdown: string) => Written[] {
-  const syntax = createSyntax('auto');
+export function createLinkFinder(site: Settings): LinkFinder {
+  const syntaxes = new Map<string, ReturnType<typeof createSyntax>>();
 
-  return (markdown) => {
+  return (markdown, matter) => {
     if (!/\][(:]|\[\[|<|:\/\//.test(markdown)) return [];
+    const settings = markdownSettingsOf(site.markdown, matter);
+    const syntax = syntaxes.get(JSON.stringify(settings)) ?? createSyntax('auto', settings);
+    syntaxes.set(JSON.stringify(settings), syntax);
     const found: Written[] = [];
-    const closed = new Uint8Array(markdown.length);
+    const isLiteral = new Uint8Array(markdown.length);
     visit(parseWithinLimits(syntax, new VFile(markdown)), (node) => {
       const start = node.position?.start.offset ?? 0;
       const end = node.position?.end.offset ?? 0;
-      if (withoutWikiLinks.includes(node.type)) closed.fill(1, start, end);
+      if (withoutWikiLinks.includes(node.type)) isLiteral.fill(1, start, end);
       if (node.type === 'html') {
         found.push(...inHtml(markdown.slice(start, end), node.value, start));
       } else if ('url' in node) {
         found.push(...inLink(markdown.slice(start, end), node, start));
       }
     });
-    for (const { 1: opening = '', 2: name = '', index } of markdown.matchAll(wikiName)) {
+    for (const { 1: opening = '', 2: name = '', index } of settings.wikiLinks
+      ? markdown.matchAll(wikiName)
+      : []) {
       const start = index + opening.length;
       const value = name.trimEnd();
-      if (!closed[index]) found.push({ start, end: start + value.length, value, isWiki: true });
+      if (!isLiteral[index]) found.push({ type: 'name', value, start, end: start + value.length });
     }
-    return found;
+    const comments = findComments(markdown);
+    return found.map((link) => ({
+      ...link,
+      isInComment: comments.some(({ start, end }) => start <= link.start && link.start < end),
+    }));
   };
 }
 
 function toWritten(typed: string, start: number): Written {
   const [path = ''] = typed.split(/\?|(?<!&)#/, 1);
-  return { start, end: start + path.length, value: decodeString(path) };
+  return { type: 'path', value: decodeString(path), start, end: start + path.length };
 }
 
-/** The tree gives a link's URL and its place, but not the URL's own place. */
-function inLink(written: string, { url }: Link | Image | Definition, offset: number): Written[] {
+/** Finds the URL within a link's source. The tree gives only the place of the whole link. */
+function inLink(
+  written: string,
+  { url }: LinkNode | Image | Definition,
+  offset: number,
+): Written[] {
   if (written === url || written === `<${url}>`) {
     return [toWritten(url, offset + written.indexOf(url))];
   }
-  // The last one, since the link's text may hold an image.
+  // The last match counts, since the link's text may hold an image.
   return [...written.matchAll(destination)]
     .flatMap(({ 1: lead = '', 2: angled, 3: bare = '', index }) => {
       const start = offset + index + lead.length + (angled === undefined ? 0 : 1);
@@ -74,6 +94,7 @@ function inLink(written: string, { url }: Link | Image | Definition, offset: num
     .slice(-1);
 }
 
+/** Finds the URLs in the attributes of raw HTML. */
 function inHtml(written: string, value: string, offset: number): Written[] {
   // The `>` of a block quote would end a tag that runs over several lines.
   const html =

@@ -1,56 +1,94 @@
-import { findFrontmatter } from '@stampwork/content';
-import { toProblem } from '@stampwork/problems';
+import { type Entry, findFrontmatter, frontmatterOf, sourcePathOf } from '@stampwork/content';
+import type { Problem } from '@stampwork/problems';
 import type { Proposal } from '../proposal.js';
-import { Refusal } from '../refusal.js';
+import { problemsOf, Refusal } from '../refusal.js';
 import { fieldsOf, setFields } from '../source/fields.js';
 import { type Edit, type Source, splice, toSource } from '../source/source.js';
-import { createLinkFinder } from './find-links.js';
-import { createRelink, type Pair } from './relink.js';
+import { createLinkFinder, type Link } from './find-links.js';
+import { createRelinker } from './relink.js';
 
-/** Mends the links in every body, title, summary and thumbnail. Gives their number by file. */
-export function mendLinks(proposal: Proposal, pairs: readonly Pair[]): Map<string, number> {
-  const relink = createRelink(proposal, pairs);
-  const findLinks = createLinkFinder();
-  const counts = new Map<string, number>();
+interface Mended {
+  /** The links of each entry, by its file before the move and by its file after it. */
+  before: Map<string, Link[]>;
+  after: Map<string, Link[]>;
+  /** How many were changed, by the file's new name. */
+  mended: Map<string, number>;
+}
 
-  function mend(pair: Pair): Source {
-    const [old, { file }] = pair;
-    const tally = (): unknown => counts.set(file, (counts.get(file) ?? 0) + 1);
-    const editsIn = (markdown: string, offset = 0): Edit[] =>
-      findLinks(markdown).flatMap((link) => {
-        const text = relink(link, pair) ?? link.value;
-        if (text === link.value) return [];
-        tally();
-        return { start: offset + link.start, end: offset + link.end, text };
+/** The keys that hold Markdown, and those that hold the path of a file. */
+const phraseKeys = ['title', 'summary', 'description'];
+const fileKeys = ['thumbnail', 'enclosure', 'enclosure.url'];
+
+/** Mends the links in every body and frontmatter. Reports those that it cannot mend. */
+export function mendLinks(proposal: Proposal, problems: Problem[]): Mended {
+  const { archive } = proposal.site;
+  const relink = createRelinker(proposal);
+  const findLinks = createLinkFinder(archive.settings);
+  const result: Mended = { before: new Map(), after: new Map(), mended: new Map() };
+
+  function mendEntry(entry: Entry): void {
+    const file = proposal.moved(entry.file);
+    const [before, after]: [Link[], Link[]] = [[], []];
+    result.before.set(entry.file, before);
+    result.after.set(file, after);
+    const settings = entry.fields.has('markdown') ? frontmatterOf(entry) : {};
+
+    function mendLink(link: Link): string {
+      let value = relink(link, entry);
+      if (value === undefined || (value !== link.value && entry.origin === 'row')) {
+        const cure = value ? `Change it to \`${value}\`.` : 'Mend it by hand.';
+        const message = `The link \`${link.value}\` no longer leads straight to its target. ${cure}`;
+        const place =
+          entry.origin === 'row' ? { file: sourcePathOf(entry), line: entry.row.line } : { file };
+        problems.push({ severity: 'warning', rule: 'unmended-link', ...place, message });
+        value = link.value;
+      }
+      if (value !== link.value) result.mended.set(file, (result.mended.get(file) ?? 0) + 1);
+      before.push(link);
+      after.push({ ...link, value });
+      return value;
+    }
+
+    function mendMarkdown(source: Source, offset = 0): Source {
+      const edits = findLinks(source.text.slice(offset), settings).flatMap((link): Edit[] => {
+        const text = mendLink(link);
+        return text === link.value
+          ? []
+          : [{ start: offset + link.start, end: offset + link.end, text }];
       });
+      return splice(source, edits);
+    }
 
     function mendField(key: string, value: string): string {
-      if (key !== 'thumbnail') {
-        return splice(toSource(file, Buffer.from(value)), editsIn(value)).text;
-      }
-      const mended = relink({ value }, pair) ?? value;
-      if (mended !== value) tally();
-      return mended;
+      if (phraseKeys.includes(key)) return mendMarkdown(toSource(file, Buffer.from(value))).text;
+      // A file in the `assets/` beside a page may go by its name alone.
+      const names = (path: string): boolean =>
+        archive.references.resolve({ type: 'path', value: path }, entry).type === 'file';
+      const path = !names(value) && names(`assets/${value}`) ? `assets/${value}` : value;
+      const mended = mendLink({ type: 'path', value: path });
+      return mended === path ? value : mended;
     }
 
-    let source = proposal.read(old.file);
-    const bodyStart = findFrontmatter(source.text)?.bodyStart ?? 0;
-    source = splice(source, editsIn(source.text.slice(bodyStart), bodyStart));
-    const fields = fieldsOf(source);
-    for (const key of ['title', 'summary', 'description', 'thumbnail']) {
-      const value = fields.get(key);
-      const mended = typeof value === 'string' ? mendField(key, value) : undefined;
+    const original =
+      entry.origin === 'row' ? toSource(file, Buffer.from(entry.text)) : proposal.read(entry.file);
+    let source = mendMarkdown(original, findFrontmatter(original.text)?.bodyStart);
+    const own = entry.origin === 'row' ? undefined : fieldsOf(source);
+    for (const key of [...phraseKeys, ...fileKeys]) {
+      const [outer = '', inner] = key.split('.');
+      const held = own ? own.get(outer) : entry.fields.get(outer)?.value;
+      const value = inner ? Object(held)[inner] : held;
+      const mended = typeof value === 'string' ? mendField(key, value) : value;
       if (mended !== value) source = setFields(source, { [key]: mended });
     }
-    return source;
+    if (source !== original) proposal.write(source);
   }
 
-  for (const pair of pairs.filter(([{ hash }]) => hash)) {
+  for (const entry of archive.entries.filter(({ origin }) => origin !== 'folder')) {
     try {
-      proposal.write(mend(pair));
+      mendEntry(entry);
     } catch (error) {
-      throw error instanceof Refusal ? error : new Refusal([toProblem(error, pair[0].file)]);
+      throw new Refusal(problemsOf(error, sourcePathOf(entry)));
     }
   }
-  return counts;
+  return result;
 }

@@ -1,106 +1,124 @@
-import type { Entry } from '@stampwork/content';
+import { type Entry, markdownExtension } from '@stampwork/content';
 import { type Problem, ProblemError } from '@stampwork/problems';
 import { decodePath } from '@stampwork/urls';
-import { findEntry } from '../locate.js';
-import { type Proposal, propose, type Rename } from '../proposal.js';
+import { keepOldUrls, type Redirect } from '../aliases.js';
+import {
+  apply,
+  endedUrls,
+  refuseLostUrls,
+  refuseNewErrors,
+  refusePublicChange,
+} from '../guarantees.js';
+import { findEntry, refuseRow } from '../locate.js';
+import { type Pair, type Proposal, propose } from '../proposal.js';
 import { errorsIn, Refusal } from '../refusal.js';
 import type { OpenSite } from '../site.js';
-import { type Changes, statusChanges } from '../source/fields.js';
-import { aliasesAfter } from './aliases.js';
+import type { Changes } from '../source/fields.js';
+import { scheduleKeys, statusChanges } from '../status.js';
+import type { Rename } from '../transaction.js';
 import { destinationOf } from './destination.js';
+import { watchIgnored } from './ignored.js';
 import { mendLinks } from './mend.js';
-import type { Pair } from './relink.js';
-import { transact } from './transact.js';
+import { publicAttachments } from './public-attachments.js';
 
 interface Moved {
   files: Rename[];
   /** Each old URL has become an alias. */
-  urls: Rename[];
+  urls: Redirect[];
   mended: { file: string; links: number }[];
   problems: Problem[];
 }
 
-/**
- * Moves an article, a page or a section. All is worked out and checked before the disk is touched.
- */
-export function move(from: string, to: string, isDryRun: boolean, site: OpenSite): Moved {
+/** Moves an article, a page or a section. All is worked out and checked before the disk is touched. */
+export async function move(
+  from: string,
+  to: string,
+  isDryRun: boolean,
+  site: OpenSite,
+): Promise<Moved> {
   const entry = findEntry(from, site);
+  refuseRow(entry, 'Change its `slug` there, and put its old URL in an `aliases` column.');
   const { renames, url } = destinationOf(entry, to, site.archive);
   const proposal = propose(site, renames);
-  const problems = unreadable(proposal, site);
+  const problems = checkMovable(proposal);
 
-  for (const pair of pairsOf(proposal)) {
-    if (pair[0].hash && pair[0].file !== pair[1].file) {
-      proposal.set(pair[0].file, carriedOver(pair));
-    }
-  }
+  const moving = proposal
+    .pairs('drafts')
+    .filter(([old, now]) => old.origin === 'file' && old.file !== now.file);
+  for (const pair of moving) proposal.set(pair[0].file, carriedOver(pair));
   if (url) giveUrl(entry, url, proposal);
-  const pairs = pairsOf(proposal);
-  const changed = pairs.filter(([old, now]) => old.hash && old.url && old.url !== now.url);
-  if (renames.length === 0 && changed.length === 0) {
-    throw new ProblemError(`\`${from}\` is at \`${to}\` already. Choose another place.`);
+  const urls = keepOldUrls(proposal);
+  if (renames.length === 0 && urls.length === 0) {
+    throw new ProblemError(`\`${from}\` is at \`${to}\` already. Choose another place.`, {
+      rule: 'invalid-destination',
+    });
   }
+  refuseNewErrors(proposal);
+  refusePublicChange(proposal);
+  refuseLostUrls(proposal);
 
-  const after = proposal.after();
-  const mended = mendLinks(proposal, pairs);
-  for (const pair of changed) proposal.set(pair[0].file, { aliases: aliasesAfter(pair, after) });
-  proposal.check();
-  if (!isDryRun) transact(site.root, renames, proposal);
-
+  const links = mendLinks(proposal, problems);
+  refusePublicChange(proposal, undefined, (archive) =>
+    publicAttachments(archive, archive === site.archive ? links.before : links.after),
+  );
+  if (!isDryRun) await apply(proposal, watchIgnored(proposal));
   return {
-    files: pairs.flatMap(([old, now]) =>
-      old.hash && old.file !== now.file ? { from: old.file, to: now.file } : [],
-    ),
-    urls: changed.map(([old, now]) => ({ from: old.url, to: now.url })),
-    mended: [...mended].map(([file, links]) => ({ file, links })),
-    problems,
+    files: moving.map(([old, now]) => ({ from: old.file, to: now.file })),
+    urls,
+    mended: [...links.mended].map(([file, number]) => ({ file, links: number })),
+    problems: [...problems, ...endedUrls(proposal)],
   };
 }
 
-function pairsOf({ before, after, moved }: Proposal): Pair[] {
-  const keyOf = (file: string, { language }: Entry): string => `${language.code} ${file}`;
-  const byFile = new Map(after().entries.map((entry) => [keyOf(entry.file, entry), entry]));
-  return before.entries.flatMap((old): Pair[] => {
-    const now = byFile.get(keyOf(moved(old.file), old));
-    if (now) return [[old, now]];
-    if (!old.hash) return [];
-    throw new ProblemError(
-      `\`${moved(old.file)}\` would be in another language. Choose another name.`,
-    );
-  });
-}
-
-/** A file that cannot be read cannot be mended. It stops the move only if it is part of it. */
-function unreadable({ before, content, moved }: Proposal, site: OpenSite): Problem[] {
-  const known = new Set(before.entries.map(({ file }) => file));
-  const files = content.locations.map(({ file }) => file).filter((file) => !known.has(file));
-  const moving = files.filter((file) => moved(file) !== file);
-  if (moving.length > 0) {
-    throw new Refusal(errorsIn(site.problems).filter(({ file = '' }) => moving.includes(file)));
+/** Throws if a page cannot go along. Warns of each other file that cannot be read, and so mended. */
+function checkMovable({ site, before, after, moved }: Proposal): Problem[] {
+  const { entries } = site.archive;
+  const isMoving = ({ file }: { file: string }): boolean => moved(file) !== file;
+  const languages = new Map(after('drafts').archive.entries.map((one) => [one.file, one.language]));
+  for (const entry of entries.filter(isMoving)) {
+    refuseRow(entry, 'Put the old URLs in an `aliases` column, and move the folder by hand.');
+    const language = entry.origin === 'file' && languages.get(moved(entry.file));
+    if (language && language !== entry.language) {
+      throw new ProblemError(
+        `\`${moved(entry.file)}\` would be in another language. Choose another name.`,
+        { rule: 'invalid-destination' },
+      );
+    }
   }
+
+  const known = new Set(entries.map(({ file }) => file));
+  const pages = new Set(before('published').files.filter((file) => markdownExtension.test(file)));
+  const faults = errorsIn(site.problems).filter(
+    ({ file = '' }) => pages.has(file) && !known.has(file),
+  );
+  const blocking = faults.filter(({ file = '' }) => isMoving({ file }));
+  if (blocking.length > 0) throw new Refusal(blocking);
   const message = 'This file cannot be read, so its links were not mended. Run `stampwork check`.';
-  return files.map((file) => ({ severity: 'warning', file, message }));
+  return [...new Set(faults.map(({ file }) => file))].map((file) => ({
+    severity: 'warning',
+    rule: 'unmended-link',
+    file,
+    message,
+  }));
 }
 
-/**
- * What its folder or a `cascade` said of a file must now be said by the file, lest a draft go out.
- */
+/** The status, date and schedule that a file had from its old place, and must now state itself. */
 function carriedOver([old, now]: Pair): Changes {
   const needsStatus = old.status !== now.status || (now.dated && !now.fields.has('status'));
-  const lost = (key: string): string | undefined =>
-    now.fields.has(key) ? undefined : old.fields.get(key)?.value.toString();
+  const lost = scheduleKeys.flatMap((key) =>
+    now.fields.has(key) ? [] : (old.fields.get(key) ?? []),
+  );
   return {
-    ...(needsStatus && statusChanges(now, old.status)),
+    ...(needsStatus && statusChanges(now, old.status, 0)),
     date: now.dated || now.date?.iso === old.date?.iso ? undefined : old.date?.iso,
-    publishat: lost('publishat'),
-    publishdate: lost('publishdate'),
+    ...Object.fromEntries(lost.map(({ key, value }) => [key, String(value)])),
   };
 }
 
 /** Sets `url`, unless the file's new path gives that URL by itself. */
-function giveUrl({ file, hash }: Entry, url: string, proposal: Proposal): void {
-  const now = proposal.after().entries.find((entry) => entry.file === proposal.moved(file));
-  if (!hash || !now || now.url === url) return;
+function giveUrl({ file, origin }: Entry, url: string, proposal: Proposal): void {
+  const now = proposal.pairs('drafts').find(([old]) => old.file === file)?.[1];
+  if (origin !== 'file' || !now || now.url === url) return;
   proposal.set(file, {
     [now.fields.has('path') ? 'path' : 'url']: decodePath(url).replaceAll(':', '\\:'),
   });

@@ -19,7 +19,7 @@ export type Values = Record<'title' | 'date' | 'slug' | 'author', string>;
 const mainFile = /^(?:index|article)\.(?:md|markdown)$/i;
 const placeholder = /\{\{ *(title|date|slug|author) *\}\}/g;
 
-/** By `kind`, then by `section`, then `default`; each in the site, and then in its themes. */
+/** The archetype named `kind`, else `section`, else `default`: in the site, then in its themes. */
 export function findArchetype(
   kind: string | undefined,
   section: string | undefined,
@@ -36,6 +36,7 @@ export function findArchetype(
     .map((name) => name.replace(/\/.*/, '').replace(markdownExtension, ''));
   throw new ProblemError(
     `No archetype is named \`${kind}\`. ${didYouMean(kind ?? '', new Set(names))}`,
+    { rule: 'unknown-archetype' },
   );
 }
 
@@ -52,6 +53,7 @@ function readArchetype(name: string, files: ReadonlyMap<string, SiteFile>): Arch
   if (!main) {
     throw new ProblemError(
       `The archetype \`${name}\` has no page. Add an \`index.md\` to its folder.`,
+      { rule: 'unknown-archetype' },
     );
   }
   const others = within
@@ -71,7 +73,10 @@ export function fill({ file, text }: Source, values: Values): Source {
   const bodyStart = findFrontmatter(text)?.bodyStart ?? 0;
   const lookUp = (_: string, name: keyof Values): string => values[name];
   const matter = text.slice(0, bodyStart).replace(placeholder, '\uE000$1\uE000');
-  const body = text.slice(bodyStart).replace(placeholder, lookUp);
+  const written = text.slice(bodyStart);
+  // An untitled note has no heading.
+  const kept = values.title === '' ? written.replace(/^# *\{\{ *title *\}\} *\n+/m, '') : written;
+  const body = kept.replace(placeholder, lookUp);
   const marked = toSource(file, Buffer.from(matter));
   // Throws for broken frontmatter, which `outline` would misread.
   fieldsOf(marked);

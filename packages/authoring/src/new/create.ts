@@ -1,33 +1,34 @@
-import { join } from 'node:path';
 import { findFrontmatter, folderOf, locationOf, markdownExtension } from '@stampwork/content';
-import { createDateReader, writeAtomic } from '@stampwork/files';
-import type { Archive } from '@stampwork/routes';
+import { createDateReader } from '@stampwork/files';
 import { datedFolder, today } from '../dated-folder.js';
+import { apply, refusePublicChange } from '../guarantees.js';
+import { propose } from '../proposal.js';
+import type { OpenSite } from '../site.js';
 import { type Changes, fieldsOf, setFields } from '../source/fields.js';
 import { type Source, toSource } from '../source/source.js';
+import { type TermOptions, termChanges } from '../terms.js';
 import { fill, findArchetype, type Values } from './archetype.js';
 import { fileAt, refuseTaken, slugOf } from './place.js';
 
-export interface NewOptions {
+export interface NewOptions extends TermOptions {
   kind?: string;
   date?: string;
-  tags?: string[];
-  series?: string;
   path?: string;
 }
 
-/** Writes a new draft, and gives its path from the site's root. */
-export function createDraft(
+/** Writes a new draft, and gives its path from the site's root. An empty title makes a note. */
+export async function createDraft(
   title: string,
   input: Buffer | undefined,
   options: NewOptions,
-  archive: Archive,
-): string {
+  site: OpenSite,
+): Promise<string> {
+  const { archive } = site;
   const { settings } = archive;
   const { timeZone, languages, author = '' } = settings;
   const home = languages[0].contentDir ?? 'content';
   const date = createDateReader(timeZone)(options.date ?? today(timeZone)).iso;
-  const slug = slugOf(title);
+  const slug = title === '' ? 'note' : slugOf(title);
 
   let file =
     options.path === undefined
@@ -37,7 +38,7 @@ export function createDraft(
   const { main, others } = findArchetype(options.kind, dated ? undefined : folders[0], settings);
   if (others && form === 'single') file = file.replace(markdownExtension, '/index.md');
 
-  // Among dated neighbours a file without a date would be the one page in a list of articles.
+  // A file among dated ones gets a date too, or it would be the one page in a list of articles.
   const hasDatedNeighbours = archive.entries.some(
     (one) => one.date && folders.length > 0 && one.folders.join() === folders.join(),
   );
@@ -48,11 +49,10 @@ export function createDraft(
     const own = fieldsOf(source);
     const isWithheld = own.get('status') === 'review' || (!dated && own.get('draft') === true);
     const changes: Changes = {
-      title: own.get('title') ? undefined : title,
+      title: own.get('title') && title !== '' ? undefined : title,
       date: isDated && (options.date || !own.get('date')) ? date : undefined,
       status: isWithheld ? undefined : 'draft',
-      tags: options.tags,
-      series: options.series,
+      ...termChanges(options, own, settings),
     };
     return setFields(source, changes).bytes;
   };
@@ -69,14 +69,14 @@ export function createDraft(
     files.set(`${folderOf(file)}/${own}`, asDraft(fill(other, values)));
   }
   for (const path of files.keys()) refuseTaken(path, archive);
-  for (const [path, bytes] of files) writeAtomic(join(settings.root, path), bytes);
+  const proposal = propose(site);
+  for (const [path, bytes] of files) proposal.create(path, bytes);
+  refusePublicChange(proposal);
+  await apply(proposal);
   return file;
 }
 
-/**
- * Input with frontmatter stands in for the archetype. Any other replaces its body, below its
- * heading.
- */
+/** The page with piped text as its body, below its heading. Text with frontmatter replaces it all. */
 function withInput(page: Source, input: Buffer | undefined, title: string): Source {
   const given = input && toSource('standard input', input);
   if (!given?.text.trim()) return page;

@@ -6,10 +6,10 @@ import { ProblemError } from '@stampwork/problems';
 import type { Archive } from '@stampwork/routes';
 
 const maxSlug = 60;
-/** These mean something else to Stampwork, or to Windows. */
+/** Names that mean something else to Stampwork, or to Windows. */
 const reserved = /^(?:index|article|con|prn|aux|nul|com\d|lpt\d)$/;
 
-/** A name that any disk and any URL can hold. */
+/** A title as a name that any disk and any URL can hold. */
 export function slugOf(title: string): string {
   const words = title
     .normalize()
@@ -48,6 +48,7 @@ export function fileAt(
   if (!isContent || file.split('/').some(isLitter)) {
     throw new ProblemError(
       `No page is looked for at \`${typed}\`. Give a path inside \`${home}/\`, such as \`guide/setup.md\`.`,
+      { rule: 'invalid-destination' },
     );
   }
   const { logicalPath } = locationOf(file, settings);
@@ -57,6 +58,7 @@ export function fileAt(
   if (bundle) {
     throw new ProblemError(
       `\`${file}\` would be one of the files of \`${bundle.file}\`, not a page. Choose another path.`,
+      { rule: 'invalid-destination' },
     );
   }
   return file;
@@ -66,8 +68,15 @@ export function fileAt(
 export function refuseTaken(file: string, { settings, entries }: Archive): void {
   const { logicalPath, language } = locationOf(file, settings);
   const twin = entries.find(
-    (one) => one.hash && one.logicalPath === logicalPath && one.language === language,
+    (one) =>
+      one.origin !== 'folder' && one.logicalPath === logicalPath && one.language === language,
   );
   if (!twin && !existsSync(join(settings.root, file))) return;
-  throw new ProblemError(`\`${twin?.file ?? file}\` exists already. Choose another title or path.`);
+  const name =
+    twin?.origin === 'row'
+      ? `\`${file}\`, as row ${twin.row.number} of \`${twin.row.file}\`,`
+      : `\`${twin?.file ?? file}\``;
+  throw new ProblemError(`${name} exists already. Choose another title or path.`, {
+    rule: 'path-taken',
+  });
 }

@@ -1,67 +1,96 @@
-import { resolve } from 'node:path';
 import { contentFolders } from '@stampwork/content';
 import { isLitter, nameFrom } from '@stampwork/files';
 import { scribereLintFile } from '@stampwork/lint';
+import { findPluginFiles } from '@stampwork/plugins';
 import type { Settings } from '@stampwork/settings';
-import { workflowFile } from '../init/starter.js';
+import { workflowFile } from '../init/workflow.js';
 import type { Git } from './git.js';
+import { linksIn, type Repository, submoduleAt } from './repository.js';
 
-interface Change {
-  /** From the site's root. */
-  file: string;
-  isUntracked: boolean;
+/** A file that differs from the last commit, or that git ignores. */
+export interface Change {
+  /** From the top of the repository. */
+  path: string;
+  /** `removed` also stands for a file that git was told to forget and to ignore. */
+  state: 'untracked' | 'modified' | 'removed' | 'ignored';
+  /** The submodule that it lies in. */
+  submodule?: string;
 }
 
-/** What a host needs in order to install Stampwork and build. */
+/** What a host needs in order to check the site out, install Stampwork and build. */
 const tooling =
-  /^(?:package(?:-lock)?\.json|pnpm-lock\.yaml|yarn\.lock|stampwork-[^/]*\.tgz|\.gitignore)$/;
+  /^(?:package(?:-lock)?\.json|pnpm-lock\.yaml|yarn\.lock|stampwork-[^/]*\.tgz|\.git(?:ignore|attributes))$/;
+const toolingAtTop = [workflowFile, '.gitattributes', '.gitmodules', '.lfsconfig'];
 
-/** The changed files in the site's folder: its own, and the others. */
-export function findChanges(git: Git, settings: Settings): { own: Change[]; others: string[] } {
-  const { root, theme } = settings;
-  const places = [...contentFolders(settings), 'site', scribereLintFile, workflowFile];
-  if (theme) places.push(nameFrom(root, resolve(root, theme)));
-  function isOwn({ file, isUntracked }: Change): boolean {
-    if (tooling.test(file)) return true;
-    const place = places.find((one) => `${file}/`.startsWith(`${one}/`));
-    return (
-      place !== undefined && !(isUntracked && file.slice(place.length).split('/').some(isLitter))
+/** The changes to the site's own files, and the names of the other changed files in its folder. */
+export function findChanges(
+  { git, fileOf, pathOf }: Repository,
+  settings: Settings,
+): { own: Change[]; others: string[] } {
+  const places = placesOf(settings);
+  const isOwn = ({ path, state }: Change): boolean => {
+    const file = fileOf(path);
+    if (tooling.test(file) || toolingAtTop.includes(path)) return true;
+    const isNew = state === 'untracked' || state === 'ignored';
+    return places.some((place) =>
+      `${file}/`.startsWith(`${place}/`)
+        ? !(isNew && file.slice(place.length).split('/').some(isLitter))
+        : // A submodule or an ignored folder may hold one of the places.
+          place.startsWith(`${file}/`),
     );
-  }
+  };
 
-  const prefix = git.ask('rev-parse', '--show-prefix') ?? '';
-  const lines = git
-    .run(['status', '--porcelain', '-z', '--untracked-files=all', '--no-renames', '--', '.'])
-    .split('\0');
-  const changes = lines
-    .filter(Boolean)
-    .map((line) => ({ file: line.slice(3 + prefix.length), isUntracked: line.startsWith('??') }));
+  const changes = changesIn(git, [pathOf('.'), ...toolingAtTop, ...places.map(pathOf)]);
   return {
     own: changes.filter(isOwn),
-    others: changes.filter((change) => !isOwn(change)).map(({ file }) => file),
+    others: changes
+      .filter((change) => change.state !== 'ignored' && !isOwn(change))
+      .map(({ path }) => fileOf(path)),
   };
 }
 
-/** The files in the content that git would never commit. */
-export function findIgnored(git: Git, settings: Settings): Set<string> {
-  const folders = contentFolders(settings);
-  const flags = ['-z', '--others', '--ignored', '--exclude-standard'];
-  return new Set(git.run(['ls-files', ...flags, '--', ...folders]).split('\0'));
+/** The files and folders that a site is built from, less those that a package manager installs. */
+function placesOf(settings: Settings): string[] {
+  const { root, themes } = settings;
+  const paths = [...themes.slice(0, -1), ...(findPluginFiles(root)?.files ?? [])];
+  return [
+    ...contentFolders(settings),
+    'site',
+    scribereLintFile,
+    workflowFile,
+    ...paths.map((path) => nameFrom(root, path)),
+  ].filter((file) => file !== '' && !file.split('/').includes('node_modules'));
 }
 
-/**
- * Commits these files alone. What else is staged stays staged; after a failure, nothing more is.
- */
-export function commit(git: Git, changes: readonly Change[], message: string): void {
-  const untracked = changes.filter(({ isUntracked }) => isUntracked).map(({ file }) => file);
-  if (untracked.length > 0) git.run(['add'], untracked);
-  try {
-    git.run(
-      ['commit', '--only', '--cleanup=whitespace', `--message=${message}`],
-      changes.map(({ file }) => file),
-    );
-  } catch (error) {
-    if (untracked.length > 0) git.attempt(['reset', '--quiet'], untracked);
-    throw error;
+/** The changes at or below some paths, with those inside submodules. */
+function changesIn(git: Git, paths: readonly string[]): Change[] {
+  const lines = git.list([
+    'status',
+    '--porcelain',
+    '-z',
+    '--no-renames',
+    '--untracked-files=all',
+    '--ignored=matching',
+    // A submodule itself is a change only if it is at another commit.
+    '--ignore-submodules=dirty',
+    '--',
+    ...paths.filter((path) => !path.startsWith('../')).map((path) => `:(literal)${path}`),
+  ]);
+  // A file that is out of the index and still on the disk has two lines, the untracked one last.
+  const states = new Map<string, Change['state']>();
+  const ignored: Change[] = [];
+  for (const line of lines) {
+    const path = line.slice(3).replace(/\/$/, '');
+    if (line.startsWith('!!')) ignored.push({ path, state: 'ignored' });
+    else if (line.startsWith('??')) states.set(path, 'untracked');
+    else states.set(path, line.slice(0, 2).includes('D') ? 'removed' : 'modified');
   }
+
+  const nested = linksIn(git, 'submodule').flatMap(({ path: submodule }) => {
+    const inner = submoduleAt(git, submodule);
+    return (inner ? changesIn(inner, ['.']) : []).map(
+      ({ path, state }): Change => ({ path: `${submodule}/${path}`, state, submodule }),
+    );
+  });
+  return [...[...states].map(([path, state]) => ({ path, state })), ...ignored, ...nested];
 }

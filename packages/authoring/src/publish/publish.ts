@@ -1,22 +1,35 @@
 import fs from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import type { Entry } from '@stampwork/content';
+import { type Entry, sourcePathOf } from '@stampwork/content';
 import { build } from '@stampwork/core';
-import { writeAtomic } from '@stampwork/files';
 import { gateProblems } from '@stampwork/lint';
-import { count, type Problem, sortProblems } from '@stampwork/problems';
+import { isError, type Problem, sortProblems } from '@stampwork/problems';
 import { ledgerFile } from '@stampwork/routes';
-import { errorsIn } from '../refusal.js';
+import { Refusal } from '../refusal.js';
 import { linterOf, type OpenSite, openSite } from '../site.js';
-import { record, saveLedger } from '../urls.js';
-import { commit, findChanges, findIgnored } from './changes.js';
-import { createGit } from './git.js';
-import { countUnpushed, findUpstream, push } from './upstream.js';
+import { transact } from '../transaction.js';
+import { planRecording } from '../urls.js';
+import { type Change, findChanges } from './changes.js';
+import { startCommit } from './commit.js';
+import { checkFreshClone } from './fresh-clone.js';
+import { commitMessage } from './message.js';
+import { findPushTarget, lastPushed, push } from './push.js';
+import { ignoredAmong, openRepository } from './repository.js';
+import {
+  checkHistory,
+  checkIgnored,
+  checkSubmodules,
+  checkSubmodulesPushed,
+  noticesFor,
+} from './review.js';
 
 export interface PublishOptions {
   root: string;
   message?: string;
   dryRun?: boolean;
+  /** Hears of the problems before anything is committed. */
+  onChecked?: (problems: Problem[]) => void;
 }
 
 /** What was done; in a dry run, what would be. */
@@ -29,103 +42,116 @@ export interface Published {
   pushed?: { to: string; commits: number };
 }
 
-/**
- * Checks, records the URLs, commits and pushes. `onChecked` hears of problems before anything is
- * sent.
- */
-export async function publish(
-  options: PublishOptions,
-  onChecked?: (problems: Problem[]) => void,
-): Promise<Published> {
-  const { root, dryRun } = options;
-  // One time for the check and the ledger, so that `publishAt` cannot fall between them.
-  const shared = { root, now: new Date(), cache: !dryRun };
-  const site = await openSite(shared);
-  const { settings, entries } = site.archive;
-  const git = createGit(settings.root);
-  const upstream = findUpstream(git);
-  const { own, others } = findChanges(git, settings);
-  const files = new Set(own.map(({ file }) => file));
-  const changed = entries.filter(({ file }) => files.has(file));
-
-  const checked = await build({ ...shared, strict: true, write: false });
-  const found = [...checked.problems, ...(await gate(changed, site))];
-  const ignored = findIgnored(git, settings);
-  for (const { file } of entries.filter(({ live, file }) => live && ignored.has(file))) {
-    const message =
-      'This is published, but git ignores it, so the host will not get it. Take it out of `.gitignore`.';
-    found.push({ severity: 'warning', file, message });
+/** Checks the site, here and as a fresh clone. Then records its URLs, commits and pushes. */
+export async function publish(options: PublishOptions): Promise<Published> {
+  const scratch = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), 'stampwork-publish-')));
+  try {
+    return await publishWith(scratch, options);
+  } finally {
+    fs.rmSync(scratch, { recursive: true, force: true });
   }
-  const ok = checked.ok && errorsIn(found).length === 0;
-  const problems = sortProblems(ok ? [...found, ...notices(changed, others)] : found);
-  onChecked?.(problems);
-  if (!ok) return { ok, problems, recorded: [], files: [] };
-
-  const change = record(site);
-  if (change.ledger) files.add(ledgerFile);
-  const message = files.size > 0 ? (options.message ?? describe(changed, change.urls)) : undefined;
-  const commits = countUnpushed(git, upstream) + (message ? 1 : 0);
-
-  if (message && !dryRun) {
-    const restore = keep(join(settings.root, ledgerFile));
-    try {
-      saveLedger(change, site);
-      commit(git, findChanges(git, settings).own, message);
-    } catch (error) {
-      restore();
-      throw error;
-    }
-  }
-  if (commits > 0 && !dryRun) push(git, upstream);
-  const pushed = commits > 0 ? { to: `${upstream.remote}/${upstream.branch}`, commits } : undefined;
-  return { ok, problems, recorded: change.urls, files: [...files].sort(), message, pushed };
 }
 
-async function gate(changed: readonly Entry[], site: OpenSite): Promise<Problem[]> {
+async function publishWith(scratch: string, options: PublishOptions): Promise<Published> {
+  const { root, dryRun = false, onChecked } = options;
+  // The checks and the ledger share one time, so that a `publishAt` cannot fall between them.
+  const now = new Date();
+  const site = await openSite({ root, now, cache: !dryRun });
+  const { archive } = site;
+  const repository = openRepository(site.root);
+  const { git, fileOf, pathOf } = repository;
+  const target = findPushTarget(repository);
+  const base = lastPushed(git, target);
+  const range = base ? `${base}..HEAD` : 'HEAD';
+  const { own, others } = findChanges(repository, archive.settings);
+  const edited = new Set(own.filter(isWritten).map(({ path }) => fileOf(path)));
+  const changed = archive.entries.filter((entry) => edited.has(sourcePathOf(entry) ?? ''));
+
+  const checked = await build({ root, now, cache: !dryRun, strict: true, write: false });
+  const problems = [
+    ...checked.problems,
+    ...(await gateProse(changed, site)),
+    ...checkIgnored(own, repository, archive),
+    ...checkHistory(range, own, repository, archive),
+  ];
+  const report = (more: readonly Problem[] = []): Problem[] => {
+    const all = sortProblems([...problems, ...more]);
+    onChecked?.(all);
+    return all;
+  };
+  const stop = (more?: readonly Problem[]): Published => ({
+    ok: false,
+    problems: report(more),
+    recorded: [],
+    files: [],
+  });
+  if (!checked.ok || problems.some(isError)) return stop();
+
+  const { write, urls: recorded } = planRecording(site);
+  const inSubmodules = checkSubmodules(own, write !== undefined, repository);
+  if (inSubmodules.length > 0) return stop(inSubmodules);
+  const pending = startCommit(repository, scratch, dryRun);
+  pending.add(own.filter(({ submodule }) => !submodule));
+  const unpushed = checkSubmodulesPushed(pending.git, base, repository);
+  if (unpushed.length > 0) return stop(unpushed);
+  const ledgerPath = pathOf(ledgerFile);
+  const ledger = write && ignoredAmong(git, [ledgerPath]).length === 0 ? [ledgerPath] : [];
+  const files = [...new Set([...pending.paths(), ...ledger])].map(fileOf).sort();
+  const message =
+    files.length > 0 ? (options.message ?? commitMessage(changed, recorded)) : undefined;
+  const commits = Number(git.ask('rev-list', '--count', range, '--') ?? 0) + (message ? 1 : 0);
+  if (commits === 0) return { ok: true, problems: report(), recorded: [], files };
+
+  const tree = pending.git.run(['write-tree']).trim();
+  const clone = { tree, git: pending.git, scratch, now, ledger: write?.bytes.toString() };
+  const inClone = await checkFreshClone(repository, clone);
+  if (inClone.length > 0) return stop([cloneFailed(others), ...inClone]);
+  const notices = report(noticesFor(changed, others, own, repository));
+
+  let isAsChecked = true;
+  if (!dryRun) {
+    await transact(site.root, { writes: write ? [write] : [] }, () => {
+      pending.add(ledger.map((path) => ({ path, state: 'modified' })));
+      if (message) isAsChecked = pending.commit(message);
+    });
+    const afterHooks = isAsChecked
+      ? []
+      : await checkFreshClone(repository, { tree: 'HEAD', git, scratch, now });
+    if (afterHooks.length > 0) throw new Refusal([hookBrokeIt, ...afterHooks]);
+    push(git, target);
+  }
+  const pushed = { to: `${target.remote}/${target.branch}`, commits };
+  return { ok: true, problems: notices, recorded, files, message, pushed };
+}
+
+function isWritten({ state }: Change): boolean {
+  return state === 'untracked' || state === 'modified';
+}
+
+/** Holds each changed file to the prose gate, if the site has a lint file. */
+async function gateProse(changed: readonly Entry[], site: OpenSite): Promise<Problem[]> {
   const problems: Problem[] = [];
   const linter = linterOf(site, problems);
-  if (!linter.isConfigured) return problems;
-  for (const entry of changed) {
+  for (const entry of linter.isConfigured ? changed : []) {
     const report = await linter.lint(entry);
     if (report) problems.push(...gateProblems(report));
   }
   return problems;
 }
 
-function notices(changed: readonly Entry[], others: readonly string[]): Problem[] {
-  const message =
-    'This is not published, but in a public repository anyone can read it once it is committed. To keep it private, add it to `.gitignore`.';
-  const drafts = changed.filter(({ live, status }) => !live && status !== 'archived');
-  const problems = drafts.map(({ file }): Problem => ({ severity: 'warning', file, message }));
-  if (others.length === 0) return problems;
-  const names = others
-    .slice(0, 3)
-    .map((file) => `\`${file}\``)
-    .join(', ');
-  const left = `Leaving out ${count(others.length, 'changed file')} that the site does not use: ${names}${others.length > 3 ? ', …' : '.'}`;
-  return [{ severity: 'info', message: left }, ...problems];
+function cloneFailed(others: readonly string[]): Problem {
+  const names = others.slice(0, 3).map((file) => `\`${file}\``);
+  const hint =
+    others.length > 0
+      ? ` Not committed: ${names.join(', ')}${others.length > 3 ? ', …' : '.'}`
+      : '';
+  const message = `The site builds here, but a fresh clone would have these problems. It needs a file that is ignored, not committed, or outside the repository.${hint}`;
+  return { severity: 'error', rule: 'not-in-clone', message };
 }
 
-/** Names only what is listed: the log is no place for the title of a draft. */
-function describe(changed: readonly Entry[], recorded: readonly string[]): string {
-  const listed = changed.filter((entry) => entry.listed);
-  const urls = new Set(recorded);
-  const fresh = listed.filter(({ url, aliases }) =>
-    [url, ...aliases].every((one) => urls.has(one)),
-  );
-  const verb = fresh.length > 0 ? 'Publish' : 'Update';
-  const named = fresh.length > 0 ? fresh : listed;
-  const titles = named.map(({ title }) => title.text.replace(/\p{Cc}/gu, ' ').slice(0, 200));
-  if (titles.length === 0) return 'Update the site';
-  if (titles.length === 1) return `${verb} "${titles[0]}"`;
-  return [
-    `${verb} ${count(titles.length, 'page')}\n`,
-    ...titles.slice(0, 50).map((title) => `- ${title}`),
-  ].join('\n');
-}
-
-/** Gives a function that puts a file back as it is now. */
-function keep(path: string): () => void {
-  const bytes = fs.existsSync(path) ? fs.readFileSync(path) : undefined;
-  return () => (bytes ? writeAtomic(path, bytes) : fs.rmSync(path, { force: true }));
-}
+const hookBrokeIt: Problem = {
+  severity: 'error',
+  rule: 'not-in-clone',
+  message:
+    'A hook changed the commit, and a fresh clone would now have these problems. It is not pushed. Mend them, and publish again.',
+};

@@ -1,15 +1,17 @@
 import { isDeepStrictEqual } from 'node:util';
-import { type Entry, readMatter, toFlag } from '@stampwork/content';
+import { readMatter } from '@stampwork/content';
 import { ProblemError } from '@stampwork/problems';
-import type { Status } from '@stampwork/settings';
 import { Refusal } from '../refusal.js';
 import { type Format, type Outline, outline, type Part } from './outline.js';
 import { member, quote, replace, type Wanted } from './print.js';
 import { append, remove } from './sequence.js';
 import { type Edit, insertion, type Source, splice } from './source.js';
 
-/** A key that is `undefined` is left as it is. */
-export type Changes = Record<string, Wanted | undefined>;
+/**
+ * New values by key. `null` removes a key, and `undefined` leaves it as it is. A key with a dot names
+ * one within a table, which must exist.
+ */
+export type Changes = Record<string, Wanted | null | undefined>;
 
 /** Changes values in frontmatter of any format, and no other byte. */
 export function setFields(source: Source, changes: Changes): Source {
@@ -20,12 +22,6 @@ export function setFields(source: Source, changes: Changes): Source {
   return changed;
 }
 
-/** What gives a file a status, which `draft: true` would otherwise overrule. */
-export function statusChanges({ fields }: Entry, status: Status): Changes {
-  const isDraft = toFlag(fields.get('draft')?.value ?? false);
-  return { status, draft: isDraft && status !== 'draft' ? false : undefined };
-}
-
 /** A file's own frontmatter. Throws if that cannot be read. */
 export function fieldsOf({ bytes, file }: Source): Map<string, unknown> {
   const { fields, problems } = readMatter(bytes, file);
@@ -33,23 +29,26 @@ export function fieldsOf({ bytes, file }: Source): Map<string, unknown> {
   return new Map(fields.map(([key, value]) => [key, value]));
 }
 
+/** A value as a list of texts. */
 export function itemsOf(value: unknown): string[] {
   return [value ?? []].flat().map(String).filter(Boolean);
 }
 
-function setField(source: Source, key: string, value: Wanted): Source {
+function setField(source: Source, key: string, value: Wanted | null): Source {
   const before = fieldsOf(source);
   let changed = outline(source.text) ? source : splice(source, [insertion(0, '---\n---\n')]);
   const read = (): Outline => outline(changed.text) as Outline;
   const { format, root } = read();
-  const part = findPart(root, key);
+  const { part, table } = findMember(root, key) ?? {};
 
-  if (!part) {
+  if (value === null) {
+    if (part && table) changed = splice(changed, remove(changed.text, table, part));
+  } else if (!part) {
     changed = splice(changed, append(changed.text, root, member(key, value, format)));
   } else if (part.kind === 'list' && part.children.length > 0) {
-    // One step at a time, so that each finds the commas and lines as the last one left them.
+    // The text is outlined again for each step, since each moves the commas and lines.
     for (let steps = part.children.length + itemsOf(value).length; steps > 0; steps--) {
-      const list = findPart(read().root, key) as Part;
+      const list = findMember(read().root, key)?.part as Part;
       changed = splice(changed, stepTowards(itemsOf(value), list, changed.text, format));
     }
   } else if (part.value !== String(value) || Array.isArray(value)) {
@@ -59,18 +58,22 @@ function setField(source: Source, key: string, value: Wanted): Source {
   if (isFaithful(changed, before, key, value)) return changed;
   throw new ProblemError(
     `\`${key}\` cannot be set here without changing something else. Edit the file itself.`,
-    { file: source.file },
+    { rule: 'not-editable', file: source.file },
   );
 }
 
-function findPart({ children }: Part, key: string): Part | undefined {
-  const named = (parts: Part[] | undefined, name: string): Part | undefined =>
-    parts?.find((part) => part.key === name);
-  // Zola keeps tags and series a level down.
-  return named(children, key) ?? named(named(children, 'taxonomies')?.children, key);
+/** The value of a key, and the table that holds it. */
+function findMember(root: Part, key: string): { part: Part; table: Part } | undefined {
+  const within = (table: Part | undefined, name = ''): ReturnType<typeof findMember> => {
+    const part = table?.children.find((one) => one.key === name.toLowerCase());
+    return table && part && { part, table };
+  };
+  // Zola keeps the terms of a page a level down.
+  const [outer, inner] = key.includes('.') ? key.split('.') : ['taxonomies', key];
+  return within(root, key) ?? within(within(root, outer)?.part, inner);
 }
 
-/** Leaves the items that stay where they are, and with them their comments. */
+/** The next edit that brings a list nearer to `wanted`. Items that stay keep their comments. */
 function stepTowards(wanted: string[], list: Part, text: string, format: Format): Edit[] {
   const items = list.children;
   const index = items.findIndex(({ value }, at) => value !== wanted[at]);
@@ -82,25 +85,24 @@ function stepTowards(wanted: string[], list: Part, text: string, format: Format)
   return [replace(item, value, text, format)];
 }
 
-/**
- * Reads the result back, since YAML's anchors can carry a change further than it was meant to go.
- */
+/** Whether a key has its new value and no other has changed, as one can through a YAML anchor. */
 function isFaithful(
   { bytes, file, text }: Source,
   before: ReadonlyMap<string, unknown>,
   key: string,
-  value: Wanted,
+  value: Wanted | null,
 ): boolean {
   const { fields } = readMatter(bytes, file);
   if (!fields) return false;
-  const part = findPart((outline(text) as Outline).root, key);
+  const part = findMember((outline(text) as Outline).root, key)?.part;
   const items = part?.kind === 'list' ? part.children.map((item) => item.value) : part?.value;
   const after = new Map(fields.map(([name, held]) => [name, held]));
   return (
     isDeepStrictEqual(itemsOf(items), itemsOf(value)) &&
     [...before].every(
       ([name, held]) =>
-        name === key || name === 'taxonomies' || isDeepStrictEqual(after.get(name), held),
+        [key.toLowerCase().split('.')[0], 'taxonomies'].includes(name) ||
+        isDeepStrictEqual(after.get(name), held),
     )
   );
 }

@@ -6,7 +6,7 @@ const string = /"""(?:\\.|[^\\])*?"{3,5}|'''.*?'{3,5}|"(?:\\.|[^"\\\n])*"|'[^'\n
 const bare = /[^\s[\]{}=#,"']+(?: [^\s[\]{}=#,"']+)*/;
 const token = new RegExp(`#[^\\n]*|${string.source}|[[\\]{}=]|${bare.source}`, 'gs');
 
-/** The TOML parser gives no places, so they are found here, in text that it has accepted. */
+/** Finds where each value stands in valid TOML. The parser gives no positions. */
 export function outlineToml(data: string): Part {
   const tokens = [...data.matchAll(token)].filter(([text]) => !text.startsWith('#'));
   let next = 0;

@@ -25,6 +25,7 @@ export interface Outline {
 
 const readers = { yaml: outlineYaml, toml: outlineToml, json: outlineJson };
 
+/** Where the values of a file's frontmatter stand, if it has any. */
 export function outline(text: string): Outline | undefined {
   const fenced = findFrontmatter(text);
   if (!fenced) return undefined;

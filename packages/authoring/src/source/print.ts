@@ -12,6 +12,7 @@ export function replace({ start, end }: Part, value: Wanted, text: string, forma
   return insertion(text.slice(0, start).trimEnd().length, ` ${printed}`);
 }
 
+/** A key and its value, as a format writes them. */
 export function member(key: string, value: Wanted, format: Format): string {
   const lead = { yaml: `${key}:`, toml: `${key} =`, json: `"${key}":` }[format];
   return `${lead} ${print(value, format)}`;
@@ -26,7 +27,7 @@ function print(value: Wanted, format: Format): string {
 const plain = /^(?:\d{4}-\d\d-\d\d|[\p{L}/][\p{L}\p{M}\p{N} ./'_-]*(?<! ))$/u;
 const reserved = /^(?:true|false|null|yes|no|on|off|y|n)$/i;
 
-/** A JSON string is one in TOML and YAML too, once the characters that they forbid are escaped. */
+/** Writes a string: bare where YAML allows, and else as JSON, less what TOML and YAML forbid. */
 export function quote(value: string, format: Format): string {
   if (format === 'yaml' && plain.test(value) && !reserved.test(value)) return value;
   return JSON.stringify(value).replace(

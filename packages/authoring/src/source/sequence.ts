@@ -12,7 +12,7 @@ function lineEnd(text: string, offset: number): number {
 
 /** Adds an item to a list, or a member to a table, laid out like the one before it. */
 export function append(text: string, parent: Part, added: string): Edit[] {
-  // The tables at the end of TOML would claim any key that came after them.
+  // In TOML a key goes before the first `[table]`, which would otherwise hold it.
   const last = parent.children.findLast(({ end }) => end <= parent.end);
   if (!last) {
     return [
@@ -29,8 +29,9 @@ export function append(text: string, parent: Part, added: string): Edit[] {
   return [insertion(last.end, comma ? '' : ','), insertion(end, `\n${indent}${added}${comma}`)];
 }
 
-/** Takes an item out of a list. A comment beside it stays. */
-export function remove(text: string, list: Part, item: Part): Edit[] {
+/** Takes an item out of a list, or a member out of a table. A comment beside it stays. */
+export function remove(text: string, list: Part, part: Part): Edit[] {
+  const item = { start: part.keyStart ?? part.start, end: part.end };
   const before = text.slice(lineStart(text, item.start), item.start);
   const [comma = ''] = /^[ \t]*,/.exec(text.slice(item.end)) ?? [];
   const after = text.slice(item.end + comma.length, lineEnd(text, item.end));
@@ -41,7 +42,7 @@ export function remove(text: string, list: Part, item: Part): Edit[] {
 
   // JSON allows no comma after the item that is now the last.
   const isLast = list.isFlow && !comma;
-  const previous = isLast ? list.children[list.children.indexOf(item) - 1] : undefined;
+  const previous = isLast ? list.children[list.children.indexOf(part) - 1] : undefined;
   const removal = { ...edit, text: '' };
   if (!previous) return [removal];
   const spare = /^\s*,(?: +$)?/.exec(text.slice(previous.end, edit.start))?.[0];

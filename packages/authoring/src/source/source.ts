@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { decodeText, encodingOf, windows1252 } from '@stampwork/files';
+import { decodeText, encodeText, encodingOf } from '@stampwork/files';
 import { ProblemError } from '@stampwork/problems';
 
-/** One of the author's files: as it was saved, and as the rest of Stampwork reads it. */
+/** One of the author's files: its bytes, and its text as a build reads it. */
 export interface Source {
   file: string;
   bytes: Buffer;
@@ -32,21 +32,24 @@ export function insertion(offset: number, text: string): Edit {
   return { start: offset, end: offset, text };
 }
 
-/**
- * Makes edits that do not overlap, in the file's encoding and line ends. All other bytes are
- * copied.
- */
+/** Makes edits that do not overlap, in the file's encoding and line ends. Other bytes are copied. */
 export function splice(source: Source, edits: readonly Edit[]): Source {
   if (edits.length === 0) return source;
   const { file, bytes } = source;
+  const sorted = edits.toSorted((a, b) => a.start - b.start);
   const cursor = createCursor(source);
   const pieces: Buffer[] = [];
   let copied = 0;
-  for (const { start, end, text } of edits.toSorted((a, b) => a.start - b.start)) {
+  for (const { start, end, text } of sorted) {
     pieces.push(bytes.subarray(copied, cursor.byteAt(start)), cursor.encode(text));
     copied = cursor.byteAt(end);
   }
-  return toSource(file, Buffer.concat([...pieces, bytes.subarray(copied)]));
+  const result = toSource(file, Buffer.concat([...pieces, bytes.subarray(copied)]));
+  const expected = sorted.map(
+    ({ start, text }, at) => source.text.slice(sorted[at - 1]?.end, start) + text,
+  );
+  if (result.text === expected.join('') + source.text.slice(sorted.at(-1)?.end)) return result;
+  throw notEncodable('This file cannot be changed without garbling its text.', file);
 }
 
 interface Cursor {
@@ -57,23 +60,23 @@ interface Cursor {
 
 function createCursor({ file, bytes, text }: Source): Cursor {
   const encoding = encodingOf(bytes);
-  const unicode = (part: string): Buffer => {
-    const encoded = Buffer.from(part, encoding.startsWith('utf-16') ? 'utf16le' : 'utf8');
-    return encoding === 'utf-16be' ? encoded.swap16() : encoded;
-  };
-  const [mark, crlf, cr] = [unicode('\uFEFF'), unicode('\r\n'), unicode('\r')];
-  const hasAt = (at: number, part: Buffer): boolean =>
-    part.equals(bytes.subarray(at, at + part.length));
-
+  const encoded = (part: string): Buffer | undefined => encodeText(part, encoding);
+  const mayHoldUtf8 = encoding === 'windows-1252';
   let offset = 0;
   let byte = 0;
-  while (hasAt(byte, mark)) byte += mark.length;
+
+  /** Moves past `part`, if it comes next. */
+  function skip(part: Buffer | undefined): boolean {
+    if (!part?.equals(bytes.subarray(byte, byte + part.length))) return false;
+    byte += part.length;
+    return true;
+  }
+  while (skip(encoded('\uFEFF')));
 
   function byteAt(target: number): number {
     for (const character of text.slice(offset, target)) {
-      const whole = character === '\n' && hasAt(byte, crlf) ? crlf : unicode(character);
-      // What is not there in Unicode is a lone CR, or one byte of Windows-1252.
-      byte += hasAt(byte, whole) ? whole.length : cr.length;
+      if (character === '\n') ['\r\n', '\n', '\r'].map(encoded).some(skip);
+      else if (!(mayHoldUtf8 && skip(Buffer.from(character)))) skip(encoded(character));
     }
     offset = target;
     return byte;
@@ -81,20 +84,14 @@ function createCursor({ file, bytes, text }: Source): Cursor {
 
   const lineEnd = /\r\n?|\n/.exec(new TextDecoder(encoding).decode(bytes))?.[0] ?? '\n';
   function encode(part: string): Buffer {
-    const ended = part.replaceAll('\n', lineEnd);
-    return encoding === 'windows-1252' ? toWindows1252(ended, file) : unicode(ended);
+    const result = encoded(part.replaceAll('\n', lineEnd));
+    if (result) return result;
+    const lacking = [...part].find((character) => !encoded(character));
+    throw notEncodable(`The encoding of this file has no \`${lacking}\`.`, file);
   }
   return { byteAt, encode };
 }
 
-function toWindows1252(text: string, file: string): Buffer {
-  const latin1 = text.replace(/[^\0-\xff]/gu, (character) => {
-    const index = windows1252.indexOf(character);
-    if (index !== -1) return String.fromCharCode(0x80 + index);
-    throw new ProblemError(
-      `This file is in Windows-1252, which has no \`${character}\`. Save it as UTF-8 first.`,
-      { file },
-    );
-  });
-  return Buffer.from(latin1, 'latin1');
+function notEncodable(fault: string, file: string): ProblemError {
+  return new ProblemError(`${fault} Save it as UTF-8 first.`, { rule: 'encoding', file });
 }

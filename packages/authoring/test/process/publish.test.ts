@@ -1,6 +1,5 @@
-import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
-import { beforeEach, expect, test, vi } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { stampwork } from '../../../cli/test/command.js';
 import {
   article,
@@ -12,34 +11,9 @@ import {
   writeFiles,
 } from '../../../core/test/site.js';
 
-const git = (cwd, ...args) =>
-  execFileSync('git', args, { cwd, encoding: 'utf8', stdio: 'pipe' }).trimEnd();
-const tree = (remote) =>
-  git(remote, 'ls-tree', '-rz', '--name-only', 'main').split('\0').filter(Boolean);
+import { buildClone, git, repository, tree, useGit } from '../repository.js';
 
-beforeEach(() => {
-  const home = temporaryFolder();
-  writeFiles(home, {
-    config:
-      '[user]\nname = The editors\nemail = editors@example.org\n[init]\ndefaultBranch = main\n',
-  });
-  vi.stubEnv('GIT_CONFIG_GLOBAL', `${home}/config`);
-  vi.stubEnv('GIT_CONFIG_NOSYSTEM', '1');
-  return vi.unstubAllEnvs;
-});
-
-function repository(files = {}) {
-  const root = createSite({
-    '.gitignore': '.stampwork/\n',
-    'content/a.md': article({ title: 'A' }),
-    ...files,
-  });
-  const remote = temporaryFolder();
-  git(remote, 'init', '--bare');
-  git(root, 'init');
-  git(root, 'remote', 'add', 'origin', remote);
-  return { root, remote };
-}
+useGit();
 
 test("the site's own files are recorded, committed and pushed, and no others", async () => {
   const title = '--amend $(date) "x"';
@@ -88,13 +62,7 @@ test('a site in a subfolder publishes its moves and deletions', async () => {
   expect((await stampwork(site, 'publish', '-m', '# Tidy')).code).toBe(0);
   expect(tree(remote)).toEqual(['blog/content/b.md', 'blog/site/site.json', 'blog/site/urls.json']);
   expect(git(remote, 'log', '-1', '--format=%s')).toBe('# Tidy');
-});
-
-test('a published file that git ignores is pointed out', async () => {
-  const { root } = repository({ '.gitignore': 'content/a.md' });
-  expect((await stampwork(root, 'publish', '--dry-run')).err).toMatch(
-    /^content\/a.md:1:1: warning: This is published, but git ignores it/,
-  );
+  expect((await buildClone(remote, 'blog')).text('/a/')).toContain('/b/');
 });
 
 test('a dry run changes no file, in the repository either', async () => {

@@ -47,7 +47,7 @@ export async function runBuild(options: Options): Promise<void> {
 }
 
 function summarise(
-  { ok, problems, articles, written, unchanged, removed }: BuildResult,
+  { ok, problems, articles, pages, written, unchanged, removed }: BuildResult,
   { write }: Options,
 ): string {
   const faults = ['error', 'warning'].flatMap((noun) => {
@@ -57,7 +57,7 @@ function summarise(
   if (!ok) {
     return `Failed with ${faults.join(' and ')}.${write === false ? '' : ' The output is as it was.'}`;
   }
-  const took = `${count(articles, 'article')} in ${(performance.now() / 1000).toFixed(1)} s`;
+  const took = `${count(articles, 'article')} and ${count(pages, 'page')} in ${(performance.now() / 1000).toFixed(1)} s`;
   if (write === false) return `Checked ${took}: no problems.`;
   const files = [
     `${count(written, 'file')} written`,
@@ -67,13 +67,20 @@ function summarise(
   return `Built ${took}: ${[...files, ...faults].join(', ')}.`;
 }
 
-function describeProfile({ stages, plugins, templates, parsers, workers }: Profile): string {
+function describeProfile({
+  stages,
+  plugins,
+  templates,
+  parsers,
+  workers,
+  stamped,
+}: Profile): string {
   const greatestFirst = (amounts: Record<string, number>): [string, number][] =>
     Object.entries(amounts).sort((a, b) => b[1] - a[1]);
   const table = (title: string, rows: [string, number][]): string[] => [
     title,
     ...rows.map(([name, amount]) => `${amount.toFixed(0).padStart(9)}  ${name}`),
-    ...(rows.length === 0 ? ['     none: every body came from the cache'] : []),
+    ...(rows.length === 0 ? ['     none: all came from the cache'] : []),
   ];
   return [
     ...table('Stages, in ms', Object.entries(stages)),
@@ -83,5 +90,6 @@ function describeProfile({ stages, plugins, templates, parsers, workers }: Profi
     ),
     ...table('Templates, in ms', greatestFirst(templates)),
     ...table('Parsers, in bodies', greatestFirst(parsers)),
+    `Stamped ${count(stamped, 'page')}, feeds included; nothing that the others read has changed.`,
   ].join('\n');
 }

@@ -16,7 +16,7 @@ export function define(command: Command): void {
       for (const one of found) print(describe(one));
       print(
         found.length > 0
-          ? `Found in ${count(found.length, 'file')}.`
+          ? `Found in ${count(new Set(found.map(({ file }) => file)).size, 'file')}.`
           : `No file holds \`${text}\`.`,
       );
     });
@@ -26,7 +26,8 @@ function describe({ title, url, status, file, matches }: Found): string {
   const lines = matches
     .slice(0, shown)
     .map(({ line, column, text }) => `${file}:${line}:${column}: ${text}`);
+  const heading = status ? `${title || 'Untitled'} (${status}) ${url}` : title;
   if (matches.length === 0) lines.push(`${file}`);
   if (matches.length > shown) lines.push(`and ${count(matches.length - shown, 'more line')}`);
-  return `${[`${title} (${status}) ${url}`, ...lines].join('\n  ')}\n`;
+  return `${[heading, ...lines].join('\n  ')}\n`;
 }

@@ -21,7 +21,7 @@ export function define(command: Command): void {
       if (!ok) process.exitCode = 1;
       if (json) return printJson({ ok, problems: sortProblems(faults), reports });
 
-      printProblems(sortProblems([...faults, ...findings]), Number.POSITIVE_INFINITY);
+      printProblems(sortProblems([...faults, ...findings]), { perRule: Number.POSITIVE_INFINITY });
       printTable(reports.filter(({ score }) => score > 0).map(toRow));
       const hint =
         reports.length === 0 && !all && names.length === 0 ? ' Name a file, or add --all.' : '';

@@ -12,7 +12,7 @@ export function define(command: Command): void {
     .argument('<to>', 'its new file, folder or URL')
     .option('--dry-run', 'say what would change, and change nothing')
     .action(async (from: string, to: string, { root, json, dryRun = false }: Options) => {
-      const moved = move(from, to, dryRun, await openSite({ root }));
+      const moved = await move(from, to, dryRun, await openSite({ root }));
       if (json) return printJson(moved);
       printProblems(moved.problems);
       const [moves, redirects, mends] = dryRun

@@ -10,7 +10,10 @@ export function define(command: Command): void {
     .option('-m, --message <text>', 'the commit message (default: from the titles)', oneLine)
     .option('--dry-run', 'check, say what would be done, and change nothing')
     .action(async (options: PublishOptions & CommonOptions) => {
-      const published = await publish(options, options.json ? undefined : printProblems);
+      const published = await publish({
+        ...options,
+        onChecked: options.json ? undefined : printProblems,
+      });
       if (!published.ok) process.exitCode = 1;
       if (options.json) return printJson(published);
       print(summarise(published, options.dryRun ?? false));

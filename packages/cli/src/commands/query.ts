@@ -9,7 +9,7 @@ type Options = QueryOptions & CommonOptions & { drafts?: boolean };
 
 export function define(command: Command): void {
   withReportOptions(command)
-    .argument('<name>', 'a query in queries.json, or a built-in one')
+    .argument('<name>', 'a query in queries.json, a built-in one, or the URL of a list or feed')
     .option('--why <file|url>', 'say what left this article out')
     .option('--page <file|url>', 'the page that shows it, for a query such as `related`')
     .option('--language <code>', "the language (default: the site's own)")

@@ -1,4 +1,4 @@
-import { listUrls, openSite, record, retire, saveLedger } from '@stampwork/authoring';
+import { listUrls, openSite, recordLiveUrls, retireUrls } from '@stampwork/authoring';
 import { count } from '@stampwork/problems';
 import { ledgerFile } from '@stampwork/routes';
 import type { Command } from 'commander';
@@ -17,12 +17,9 @@ export function define(command: Command): void {
   withReportOptions(
     command.command('record').description(`add the live URLs to ${ledgerFile}`),
   ).action(async ({ root, json }: CommonOptions) => {
-    const site = await openSite({ root });
-    const change = record(site);
-    saveLedger(change, site);
-    const vanished = listUrls(site).flatMap(({ state, url }) => (state === 'vanished' ? url : []));
-    if (json) return printJson({ recorded: change.urls, vanished });
-    print(`Recorded ${count(change.urls.length, 'new URL')} in ${ledgerFile}.`);
+    const { recorded, vanished } = await recordLiveUrls(await openSite({ root }));
+    if (json) return printJson({ recorded, vanished });
+    print(`Recorded ${count(recorded.length, 'new URL')} in ${ledgerFile}.`);
     for (const url of vanished) {
       print(`${url} no longer answers. Add it as an alias, or retire it.`);
     }
@@ -31,11 +28,9 @@ export function define(command: Command): void {
   withReportOptions(command.command('retire').description('give up URLs that no longer answer'))
     .argument('<urls...>', 'URLs that are on record')
     .action(async (typed: string[], { root, json }: CommonOptions) => {
-      const site = await openSite({ root });
-      const change = retire(typed, site);
-      saveLedger(change, site);
-      if (json) return printJson({ retired: change.urls });
-      for (const url of change.urls) print(`Retired ${url}`);
-      if (change.urls.length === 0) print('Retired already.');
+      const retired = await retireUrls(typed, await openSite({ root }));
+      if (json) return printJson({ retired });
+      for (const url of retired) print(`Retired ${url}`);
+      if (retired.length === 0) print('Retired already.');
     });
 }

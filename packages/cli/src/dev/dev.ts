@@ -6,7 +6,7 @@ import { createProgressLine, print, printProblems } from '../terminal.js';
 import { createServer } from './server.js';
 import { createWatcher } from './watcher.js';
 
-/** Long enough for the steps of one save, such as a write and a rename, to arrive together. */
+/** How long to wait after a change, in ms, so that a save's write and rename arrive together. */
 const settleTime = 10;
 
 /** Serves a site until the process is stopped. */
@@ -18,8 +18,8 @@ export async function startDev(folder: string, host: string, port: number): Prom
   let reported = new Set<string>();
   let queue: Promise<unknown> = Promise.resolve();
 
-  /** One thing at a time, so that no page is made from half of a change. */
-  function inTurn<T>(work: () => Promise<T>): Promise<T> {
+  /** Runs one task at a time, so that no page is made from half of a change. */
+  function enqueue<T>(work: () => Promise<T>): Promise<T> {
     const result = queue.then(work);
     queue = result.catch(() => {});
     return result;
@@ -27,38 +27,43 @@ export async function startDev(folder: string, host: string, port: number): Prom
 
   function report(problems: readonly Problem[]): void {
     progress.clear();
-    printProblems(problems.filter((problem) => !reported.has(formatProblem(problem))));
+    printProblems(
+      problems.filter((problem) => !reported.has(formatProblem(problem))),
+      {
+        listedBy: '`stampwork check --drafts --json`',
+      },
+    );
     reported = new Set(problems.map(formatProblem));
   }
 
-  async function catchUp(): Promise<void> {
+  async function applyChanges(): Promise<void> {
     await new Promise((done) => setTimeout(done, settleTime));
     const files = [...changed].map((path) => nameFrom(root, path));
     changed.clear();
     report(await preview.refresh(files));
     server.reload();
-    watcher.follow(preview.sources());
+    await watcher.follow(preview.sources());
   }
 
   const server = createServer({
     host,
     basePath: preview.basePath,
-    answer: (url) => inTurn(() => preview.answer(url)),
+    answer: (url) => enqueue(() => preview.answer(url)),
   });
   const watcher = createWatcher(
     (path) => {
-      if (changed.size === 0) inTurn(catchUp).catch(console.error);
+      if (changed.size === 0) enqueue(applyChanges).catch(console.error);
       changed.add(path);
     },
     (problem) => printProblems([problem]),
   );
 
   const origin = await server.listen(port);
-  await inTurn(async () => {
+  await enqueue(async () => {
     // Watching comes first, so that no save falls between reading a file and watching it.
-    watcher.follow(preview.sources());
+    await watcher.follow(preview.sources());
     report(await preview.refresh());
-    watcher.follow(preview.sources());
+    await watcher.follow(preview.sources());
   });
   print(`Previewing at ${origin}${preview.basePath()}/ with drafts. Press Ctrl+C to stop.`);
 }

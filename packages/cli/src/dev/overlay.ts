@@ -6,7 +6,8 @@ export const eventsPath = '/.stampwork/events';
 
 const maxShown = 100;
 
-// A browser allows a host six connections, so a page that is out of sight gives its own up.
+// The script that reloads a page. A hidden tab closes its connection, since a browser allows a host
+// only six.
 const client = `{
   const { revision } = document.currentScript.dataset;
   let events;

@@ -17,11 +17,11 @@ interface Options {
 interface Server {
   /** Gives the origin to open. */
   listen(port: number): Promise<string>;
-  /** Has every open page load itself again. */
+  /** Tells every open page to reload. */
   reload(): void;
 }
 
-/** Answers from the site's plan alone, so no request can name any other file on the disk. */
+/** The preview's HTTP server. It answers from the site's routes, so it can serve no other file. */
 export function createServer({ host, basePath, answer }: Options): Server {
   const listeners = new Set<http.ServerResponse>();
   let revision = randomUUID();
@@ -53,7 +53,7 @@ export function createServer({ host, basePath, answer }: Options): Server {
       return plain(302, 'Moved.', { location: `${base}/` });
     }
     if (!path.startsWith(`${base}/`)) return plain(404, `The site is below ${base}/.`);
-    // Read first: if a change comes in between, the page reloads once too often, not once too few.
+    // The revision is read before the page is made, so a change in between causes a reload.
     const shown = revision;
     const {
       url,
@@ -100,12 +100,13 @@ function cannotListen({ code }: NodeJS.ErrnoException, host: string, port: numbe
     code === 'EADDRINUSE'
       ? `Port ${port} is in use, perhaps by another \`stampwork dev\`. Stop that, or choose another port with \`--port\`.`
       : `Cannot listen on \`${host}\`, port ${port} (${code}). Choose another \`--host\` or \`--port\`.`,
+    { rule: 'cannot-listen' },
   );
 }
 
 /**
- * Another site can point a name of its own at this machine, and so read the drafts; an address it
- * cannot.
+ * Whether a request names this server by an IP address, by `localhost` or by `--host`. Any other
+ * name may be one that a web page has pointed at this machine in order to read the drafts.
  */
 function isOwnHost(header: string | undefined, host: string): boolean {
   const name =

@@ -1,102 +1,111 @@
-import { type FSWatcher, readdirSync, realpathSync, statSync, watch } from 'node:fs';
-import { dirname, join, sep } from 'node:path';
-import { isInside, isLitter } from '@stampwork/files';
+import fs from 'node:fs';
+import { basename, dirname, join, relative, sep } from 'node:path';
+import { type AsyncSubscription, subscribe } from '@parcel/watcher';
+import { attempt, isInside, isLitter } from '@stampwork/files';
 import type { Problem } from '@stampwork/problems';
 
-/**
- * Elsewhere the system watches a whole tree. Node's stand-in for that on Linux watches every file.
- */
-const recursive = process.platform !== 'linux';
+export interface Watcher {
+  /** Adds files and folders to watch. They need not exist yet. */
+  follow(paths: readonly string[]): Promise<void>;
+}
 
 /**
- * Watches folders, never files: a folder also sees a file that is saved by renaming another over
- * it, which would leave a watcher of the file itself with the old one.
+ * Reports the paths that change at or below those that it follows. The library does the watching.
+ * This adds what it lacks: single files, folders that come and go, and symbolic links.
  */
 export function createWatcher(
   onChange: (path: string) => void,
   onProblem: (problem: Problem) => void,
-): { follow(paths: readonly string[]): void } {
+): Watcher {
   const followed = new Set<string>();
-  const folders = new Map<string, FSWatcher>();
-  const parents = new Map<string, FSWatcher>();
-  let hasWarned = false;
+  const links = new Set<string>();
+  const warn = (error: unknown): void => {
+    const message = `Some changes will be missed, since the system refused a watch: ${(error as Error).message}. On Linux, raise \`fs.inotify.max_user_watches\`.`;
+    onProblem({ severity: 'warning', rule: 'watch-failed', message });
+  };
 
-  function open(
-    folder: string,
-    isTree: boolean,
-    onEvent: (path: string) => void,
-  ): FSWatcher | undefined {
-    try {
-      return watch(folder, { recursive: isTree && recursive }, (_event, name) => {
-        if (!name?.split(sep).some(isLitter)) onEvent(join(folder, name ?? ''));
-      }).on('error', () => {});
-    } catch (error) {
-      if (!hasWarned && /ENOSPC|EMFILE/.test(String(error))) {
-        hasWarned = true;
-        const message =
-          'The system allows too few watches for this site, so some changes will be missed. Raise `fs.inotify.max_user_watches`.';
-        onProblem({ severity: 'warning', message });
-      }
-      return undefined;
+  /** Watches `path`, and reports its changes as changes to `name`. */
+  function watch(path: string, name: string): Promise<void> {
+    let subscription: AsyncSubscription | undefined;
+    let restarting = Promise.resolve();
+
+    async function start(): Promise<void> {
+      await subscription?.unsubscribe().catch(() => {});
+      subscription = undefined;
+      if (!isFolder(path)) return;
+      const folder = fs.realpathSync(path);
+      const options = { ignore: ['**/.git', '**/node_modules'] };
+      subscription = await subscribe(
+        folder,
+        (error, events) => {
+          if (error) return restart();
+          for (const event of events) {
+            const below = relative(folder, event.path);
+            if (below.split(sep).some(isLitter)) continue;
+            // On Linux the library does not watch the folders within one that has just appeared.
+            if (event.type === 'create' && !isPlainFile(event.path)) return restart();
+            onChange(join(name, below));
+          }
+        },
+        options,
+      );
+      for (const link of linksBelow(folder))
+        await watchTarget(link, join(name, relative(folder, link)));
     }
+
+    /** Reports the change once the new watch stands, so that no save falls between the two. */
+    function restart(): void {
+      restarting = restarting
+        .then(start)
+        .catch(warn)
+        .then(() => onChange(name));
+    }
+
+    // Only its parent sees a file or folder appear, or be replaced by another of its name.
+    attempt(() =>
+      fs
+        .watch(dirname(path), (_, child) => child === basename(path) && restart())
+        .on('error', () => {}),
+    );
+    restarting = start().catch(warn);
+    return restarting;
   }
 
-  function add(folder: string, links: readonly string[] = []): void {
-    const isFolder = attempt(() => statSync(folder).isDirectory());
-    if (!isFolder || folders.has(folder)) return;
-    const watcher = open(folder, true, changed);
-    if (!watcher) return;
-    folders.set(folder, watcher);
-    if (recursive) return;
-    const children = attempt(() => readdirSync(folder, { withFileTypes: true })) ?? [];
-    for (const child of children) {
-      if (child.isFile() || isLitter(child.name)) continue;
-      const path = join(folder, child.name);
-      const target = child.isSymbolicLink() ? attempt(() => realpathSync(path)) : undefined;
-      if (!target) add(path, links);
-      else if (!links.includes(target) && !isInside(target, path)) add(path, [...links, target]);
-    }
-  }
-
-  function drop(path: string): void {
-    if (!folders.has(path)) return;
-    for (const [folder, watcher] of folders) {
-      if (folder !== path && !folder.startsWith(path + sep)) continue;
-      watcher.close();
-      folders.delete(folder);
-    }
-  }
-
-  /** A path that has changed may be another folder than before, so its watches start afresh. */
-  function changed(path: string): void {
-    if (!recursive || followed.has(path)) {
-      drop(path);
-      add(path);
-    }
-    onChange(path);
+  async function watchTarget(link: string, name: string): Promise<void> {
+    const target = attempt(() => fs.realpathSync(link));
+    if (!target || target === link || isInside(target, link) || links.has(link)) return;
+    links.add(link);
+    await watch(target, name);
   }
 
   return {
-    follow(paths) {
+    async follow(paths) {
       for (const path of paths) {
         if ([...followed].some((other) => isInside(other, path))) continue;
         followed.add(path);
-        add(path);
-        const parent = dirname(path);
-        const watcher =
-          parents.get(parent) ??
-          open(parent, false, (child) => followed.has(child) && changed(child));
-        if (watcher) parents.set(parent, watcher);
+        await watch(path, path);
+        if (!isFolder(path)) await watchTarget(path, path);
       }
     },
   };
 }
 
-/** What is watched may vanish at any moment, and that is a change like any other. */
-function attempt<T>(read: () => T): T | undefined {
-  try {
-    return read();
-  } catch {
-    return undefined;
-  }
+// What is watched may vanish at any moment, so each look at it is an attempt.
+
+function isFolder(path: string): boolean {
+  return attempt(() => fs.statSync(path).isDirectory()) ?? false;
+}
+
+function isPlainFile(path: string): boolean {
+  return attempt(() => fs.lstatSync(path).isFile()) ?? true;
+}
+
+function linksBelow(folder: string): string[] {
+  const children = attempt(() => fs.readdirSync(folder, { withFileTypes: true })) ?? [];
+  return children
+    .filter((child) => !child.isFile() && !isLitter(child.name))
+    .flatMap((child) => {
+      const path = join(folder, child.name);
+      return child.isSymbolicLink() ? path : linksBelow(path);
+    });
 }

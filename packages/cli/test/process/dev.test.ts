@@ -38,6 +38,32 @@ test('it sees a renamed folder, and later saves in it', async () => {
   await soon(() => dev.text(`/${moved}/`)).toContain('<p>Second.</p>');
 });
 
+test('it sees saves in new folders, and in a `content` that came later', async () => {
+  const root = createSite({});
+  const dev = await startDev(root);
+  for (const year of ['2025', '2026']) {
+    const name = `content/${year}/03/04/01-new`;
+    for (const text of ['First.', 'Second.']) {
+      writeFiles(root, { [`${name}/article.md`]: article({}, text) });
+      await soon(() => dev.text(`/${name}/`)).toContain(`<p>${text}</p>`);
+    }
+  }
+});
+
+test('it sees saves behind symbolic links', async () => {
+  const root = createSite({ 'vault/a.md': 'First.', 'notes/b.md': 'First.', 'c.md': 'First.' });
+  fs.symlinkSync('vault', `${root}/content`);
+  fs.symlinkSync('../notes', `${root}/vault/notes`);
+  fs.symlinkSync('../c.md', `${root}/vault/c.md`);
+  const dev = await startDev(root);
+  const urls = { 'vault/a.md': '/a/', 'notes/b.md': '/notes/b/', 'c.md': '/c/' };
+  for (const [name, url] of Object.entries(urls)) {
+    expect(await dev.text(url)).toContain('<p>First.</p>');
+    writeFiles(root, { [name]: 'Second.' });
+    await soon(() => dev.text(url)).toContain('<p>Second.</p>');
+  }
+});
+
 test('it sees frontmatter, a new template and a file that a plugin imports', async () => {
   const root = createSite({
     [file]: article({ title: 'One' }),
@@ -118,6 +144,6 @@ test('it explains a busy port', async () => {
   const second = spawnSync(process.execPath, [bundled, 'dev', '--root', root, '--port', port]);
   expect(second.status).toBe(1);
   expect(String(second.stderr)).toBe(
-    `error: Port ${port} is in use, perhaps by another \`stampwork dev\`. Stop that, or choose another port with \`--port\`.\n`,
+    `error: Port ${port} is in use, perhaps by another \`stampwork dev\`. Stop that, or choose another port with \`--port\`. [cannot-listen]\n`,
   );
 });

@@ -1,0 +1,57 @@
+import { posix } from 'node:path';
+import type { Archive } from '@stampwork/routes';
+import { decodePath } from '@stampwork/urls';
+import type { Pair, Proposal } from './proposal.js';
+import { itemsOf } from './source/fields.js';
+
+export interface Redirect {
+  from: string;
+  to: string;
+}
+
+const parentOf = (url: string): string => url.replace(/[^/]+\/?$/, '');
+const bare = (url: string): string => decodePath(url).replace(/\/$/, '');
+
+/** Makes the old URL of each file whose URL changes one of its aliases. Gives those URLs. */
+export function keepOldUrls(proposal: Proposal): Redirect[] {
+  const [published, drafts] = [proposal.after('published'), proposal.after('drafts')];
+  const live = new Set(proposal.site.archive.entries.flatMap((one) => (one.live ? one.file : [])));
+  const changed = proposal
+    .pairs('drafts')
+    .filter(([old, now]) => old.origin === 'file' && old.url && old.url !== now.url);
+  for (const pair of changed) {
+    const { archive } = live.has(pair[0].file) ? published : drafts;
+    proposal.set(pair[0].file, { aliases: aliasesAfter(pair, archive) });
+  }
+  return changed.map(([old, now]) => ({ from: old.url, to: now.url }));
+}
+
+/** The aliases of an entry whose URL changes. Each keeps its meaning, and the old URL is added. */
+function aliasesAfter([old, now]: Pair, { plan, settings }: Archive): string[] | undefined {
+  const isRelative = (alias: string): boolean =>
+    !/^(?:\/|https?:)/i.test(alias) && !old.fields.has('path');
+  const pathOf = (alias: string): string =>
+    isRelative(alias)
+      ? posix.join(parentOf(old.url), alias)
+      : posix.join('/', alias.replace(settings.siteUrl, ''));
+  const answered = new Set(old.aliases.map((url) => bare(url).replace(/\.html$/, '')));
+
+  function pinned(alias: string): string[] {
+    if (!isRelative(alias) || parentOf(old.url) === parentOf(now.url)) return [alias];
+    // Obsidian's `Other Name` is also a name for wiki links, and must stay one.
+    const isName = old.names.includes(alias) && /[^a-z\d/._-]/.test(alias);
+    if (!isName) return [pathOf(alias)];
+    return answered.has(bare(pathOf(alias))) ? [alias, pathOf(alias)] : [alias];
+  }
+
+  // A page that moves back is no longer an alias of itself.
+  const aliases = itemsOf(old.fields.get('aliases')?.value)
+    .filter((alias) => bare(pathOf(alias)) !== bare(now.url))
+    .flatMap(pinned);
+  // Another page answers at the old URL if the move ends a clash between the two.
+  const route = plan.find(old.url);
+  if (route && !(route.type === 'alias' && route.entry?.file === now.file)) {
+    return old.fields.has('aliases') ? aliases : undefined;
+  }
+  return [...aliases, /%(?:2[35]|3F)/.test(old.url) ? old.url : decodePath(old.url)];
+}
