@@ -65,7 +65,7 @@ describe.each(['auto', 'remark'])('with the parser %s', (parser) => {
       .use(remarkRehype, { allowDangerousHtml: true, ...plugins.remarkRehype })
       .use(rehypeRaw)
       .use(plugins.rehypePlugins);
-    let ours;
+    let ours: unknown;
     const capture = () => (tree) => {
       ours = structuredClone(tree);
     };
