@@ -13,6 +13,7 @@ import { describeOmissions } from './plan/omissions.js';
 import { joinParts } from './plan/part.js';
 import { planRedirects } from './plan/redirects.js';
 import { assignRoles, withRole } from './plan/roles.js';
+import { planSections } from './plan/sections.js';
 import { planSettings, usesMath } from './plan/settings.js';
 import { readSite } from './site/site.js';
 
@@ -40,7 +41,11 @@ export function readJekyll(source: SourceFolder, { baseUrl, now }: ReadOptions):
   const text = `${JSON.stringify(queries, undefined, 2)}\n`;
   return {
     settings,
-    files: [...files, { kind: 'text', path: 'site/queries.json', text }],
+    files: [
+      ...files,
+      ...planSections(entries, urls),
+      { kind: 'text', path: 'site/queries.json', text },
+    ],
     urls,
     notes: [...notes, ...describeOmissions(site)],
   };

@@ -1,5 +1,4 @@
 import { keepHeadingIds } from '../../markdown/heading-ids.js';
-import { htmlAsMarkdown } from '../../markdown/html-content.js';
 import { escapeNewSyntax } from '../../markdown/literal-text.js';
 import { replaceOutsideCode } from '../../markdown/parse.js';
 import { kramdownHeadingIds } from '../kramdown/heading-ids.js';
@@ -7,6 +6,7 @@ import { fromKramdown } from '../kramdown/index.js';
 import { restoreMarkdown } from '../liquid/placeholders.js';
 import type { JekyllSite } from '../site/site.js';
 import { toData, toText } from '../site/values.js';
+import { fromHtmlBody, fromHtmlList } from './html-bodies.js';
 import { createUrlRewriter, rewriteLinks } from './links.js';
 import type { Entry } from './roles.js';
 
@@ -26,12 +26,14 @@ export function createBodyConverter(site: JekyllSite, math: boolean): (entry: En
     isCommonMark ? markdown : fromKramdown(markdown, options);
   const rewriteUrl = createUrlRewriter(site);
 
-  return ({ document, rendered }) => {
+  return ({ document, rendered, listing }) => {
     const { text, asides } = rendered;
-    const markdown = document.format === 'html' ? `${htmlAsMarkdown(text)}\n` : convert(text);
+    const isHtml = document.format === 'html';
+    const fromHtml = listing ? fromHtmlList : fromHtmlBody;
+    const markdown = isHtml ? fromHtml(text) : convert(text);
     let body = restoreMarkdown(markdown, asides.map(convert));
     if (text !== document.body) body = withoutGaps(body, document.body);
-    if (kramdown.auto_ids !== false && !isCommonMark) {
+    if (kramdown.auto_ids !== false && !isCommonMark && (!isHtml || asides.length > 0)) {
       body = keepHeadingIds(body, kramdownHeadingIds(isGfm, toText(kramdown.auto_id_prefix)));
     }
     const separator = toText(document.data.excerpt_separator ?? values.excerpt_separator);

@@ -6,9 +6,7 @@ import type { FieldChanges, Fields } from '../../markdown/document.js';
 import { isPost, type JekyllDocument } from '../site/documents.js';
 import type { JekyllSite } from '../site/site.js';
 import { isData, toText, toTexts } from '../site/values.js';
-
-/** The keys of `defaults` that mean something without the old theme. */
-export const inheritedKeys = ['title', 'subtitle', 'description', 'author', 'lang', 'hidden'];
+import type { Addressee } from './addresses.js';
 
 const always = (): boolean => true;
 const isNotText = (value: Value): boolean => typeof value !== 'string';
@@ -37,11 +35,8 @@ const reservedKeys: Record<string, (value: Value) => boolean> = {
   series: isNotList,
 };
 
-export interface EntryFields {
-  changes: FieldChanges;
-  /** The date that a build will read. */
-  date?: ParsedDate;
-}
+/** The changes to a file's frontmatter, and what its URL will then be made from. */
+export type EntryFields = Omit<Addressee, 'entry'> & { changes: FieldChanges };
 
 /** Finds the changes that make a document's frontmatter mean to Stampwork what it did to Jekyll. */
 export function createFieldConverter(
@@ -120,18 +115,26 @@ export function createFieldConverter(
 
   return (document, fields) => {
     const date = dateChange(document, fields);
-    const changes = {
+    const slug =
+      isPost(document) && termId(toText(fields.slug) ?? '') ? toText(fields.slug) : undefined;
+    const changes: FieldChanges = {
       ...reserved(document, fields),
       ...otherDates(fields),
       ...termChanges(document, fields),
       ...status(document, fields),
       title: titleChange(fields.title),
       date,
-      slug: isPost(document) && termId(toText(fields.slug) ?? '') ? undefined : null,
+      slug: slug ? undefined : null,
       permalink: null,
       redirect_from: null,
     };
-    return { changes, date: tryDate(date ?? (fields.date || document.name.day)) };
+    return {
+      changes,
+      date: tryDate(date ?? (fields.date || document.name.day)),
+      slug,
+      categories:
+        changes.categories === undefined ? document.categories : toTexts(changes.categories),
+    };
   };
 }
 

@@ -14,8 +14,8 @@ import {
   termsOf,
 } from './selection.js';
 
-/** What a page lists: some posts, or all terms of a taxonomy. */
-export type Listing = Selection | { kind: 'terms'; taxonomy: Taxonomy };
+/** What a page lists: some posts, the latest few as any home page does, or all terms. */
+export type Listing = Selection | { kind: 'latest' } | { kind: 'terms'; taxonomy: Taxonomy };
 
 const taxonomyNames: Record<Taxonomy, RegExp> = {
   tags: /^tags?(?:[-_]?(?:page|index|archive|list))?$/,
@@ -56,8 +56,10 @@ export function findListing(
   const found = findSelection(listed, page, site);
 
   let listing: Listing | undefined;
-  if (page.writtenUrl === '/' || isPaged(page, site)) {
+  if (isPaged(page, site)) {
     listing = found?.selection ?? pagedPosts(site);
+  } else if (page.writtenUrl === '/') {
+    if (listed.size > 0) listing = found?.isWhole ? found.selection : { kind: 'latest' };
   } else if (isList) {
     listing = byName(page, isByTheme ? [layout] : [layout, lastSegment(page)], site);
     if (found?.isWhole) listing ??= found.selection;

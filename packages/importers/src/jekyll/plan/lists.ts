@@ -22,7 +22,7 @@ export function planLists(entries: readonly Entry[], site: JekyllSite): Part {
   const parts = entries.map((entry): Part => {
     const { document, listing } = entry;
     const url = decodePath(document.writtenUrl);
-    if (!listing || entry === archive) return {};
+    if (!listing || listing.kind === 'latest' || entry === archive) return {};
     if (listing.kind === 'terms') {
       const isUsual = url === `/${listing.taxonomy}/`;
       return isUsual ? {} : { settings: { permalinks: { taxonomy: { [listing.taxonomy]: url } } } };

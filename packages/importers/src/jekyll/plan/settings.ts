@@ -28,8 +28,9 @@ export function planSettings(site: JekyllSite, math: boolean): Part {
   const home = documents.find(({ writtenUrl }) => writtenUrl === '/');
   const language = toText(values.lang ?? values.language ?? values.locale)?.replace('_', '-');
   const domain = source.isFile('CNAME') ? /^[^\s/:]+$/m.exec(source.text('CNAME'))?.[0] : undefined;
-  const hasSingular = documents.some(({ own }) => own?.category);
-  const hasTerms = (taxonomy: 'tags' | 'categories'): boolean => termsOf(taxonomy, site).length > 0;
+  const keys = documents.some(({ own }) => own?.category) ? ['categories', 'category'] : undefined;
+  const tags = termsOf('tags', site).length > 0 ? { separator: '-' } : undefined;
+  const categories = termsOf('categories', site).length > 0 ? { keys } : undefined;
   const image = toText(home?.own?.image ? undefined : home?.data.image);
 
   return {
@@ -50,13 +51,7 @@ export function planSettings(site: JekyllSite, math: boolean): Part {
         emoji: plugins.has('jemoji') || undefined,
         breaks: toData(values.kramdown).hard_wrap === true || undefined,
       },
-      ...(hasTerms('tags') && { taxonomies: { tags: { separator: '-' } } }),
-      ...(hasTerms('categories') && {
-        taxonomies: {
-          ...(hasTerms('tags') && { tags: { separator: '-' } }),
-          categories: hasSingular ? { keys: ['categories', 'category'] } : {},
-        },
-      }),
+      taxonomies: tags || categories ? { tags, categories } : undefined,
     },
   };
 }
