@@ -42,21 +42,21 @@ export interface ImportResult {
 export async function importSite(options: ImportOptions): Promise<ImportResult> {
   const { baseUrl, dryRun = false, now = new Date(), onProgress } = options;
   const root = resolve(options.root);
-  const source = await openSource(options.source, options.from);
   requireOutside(options.source, root);
   requireNoSite(root);
 
-  onProgress?.({ stage: 'reading' });
-  const plan = await source.read({ baseUrl, now });
-  const { settings, problems } = completeSettings(plan.settings, baseUrl);
   const staging = openStaging(root, dryRun);
   try {
+    onProgress?.({ stage: 'reading' });
+    const source = await openSource(options.source, options.from, staging.scratch);
+    const plan = await source.read({ baseUrl, now });
+    const { settings, problems } = completeSettings(plan.settings, baseUrl);
     const target = { root: staging.folder, source: source.folder, onProgress };
     const files = await writePlan({ ...plan, settings }, target);
     onProgress?.({ stage: 'checking URLs' });
     const { errors, ...survey } = await recordOldUrls(plan.urls, staging.folder, now);
     if (!dryRun) staging.commit();
-    const notes = [...plan.notes, ...(source.folder?.problems ?? []), ...problems, ...errors];
+    const notes = [...plan.notes, ...source.folder.problems, ...problems, ...errors];
     return {
       from: source.kind,
       ...survey,

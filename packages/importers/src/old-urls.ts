@@ -54,7 +54,12 @@ export function writeLedger(root: string, ledger: Ledger): void {
   writeAtomic(join(root, ledgerFile), printLedger(ledger));
 }
 
-/** The route that answers a URL. Hosts such as GitHub Pages answer `/about` with `about.html`. */
+/**
+ * The route that answers a URL. Hosts such as GitHub Pages answer `/about` with `about.html`, and
+ * a feed that had the address of a folder is its `index.xml`.
+ */
 export function findRoute(url: string, plan: Archive['plan']): Route | undefined {
-  return plan.find(url) ?? plan.find(`${url}.html`);
+  return (
+    plan.find(url) ?? plan.find(`${url}.html`) ?? plan.find(`${url.replace(/\/$/, '')}/index.xml`)
+  );
 }

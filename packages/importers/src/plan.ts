@@ -47,10 +47,16 @@ export interface OldUrl {
   feedId?: string;
 }
 
-/** Reads the exports of one service. `path` is a file or a folder. */
+/** The files of an export. Of an archive's `names`, only those of posts are in the folder. */
+export interface Export {
+  folder: SourceFolder;
+  names: string[];
+}
+
+/** Reads the exports of one service. */
 export interface ExportReader {
-  detect(path: string): boolean | Promise<boolean>;
-  read(path: string, options: ReadOptions): Promise<StreamedPlan>;
+  detect(source: Export): boolean;
+  read(source: Export, options: ReadOptions): Promise<StreamedPlan>;
 }
 
 /** A plan too large to hold. Its `urls` and `notes` are whole once all `files` have been taken. */

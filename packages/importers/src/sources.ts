@@ -1,22 +1,33 @@
 import { statSync } from 'node:fs';
 import { ProblemError } from '@stampwork/problems';
+import { openExport } from './exports/open-export.js';
 import { generators } from './generators.js';
 import type { ExportReader, ReadOptions, StreamedPlan } from './plan.js';
 import { openSourceFolder, type SourceFolder } from './source-folder.js';
 import { type SourceKind, sourceKinds } from './source-kinds.js';
+import { substack } from './substack/index.js';
+import { wordpress } from './wordpress/index.js';
 
 /** What is to be imported. */
 export interface Source {
   kind: SourceKind;
-  /** Where the plan's copies come from. An export has none. */
-  folder?: SourceFolder;
+  /** Where the plan's copies come from. */
+  folder: SourceFolder;
   read(options: ReadOptions): Promise<StreamedPlan>;
 }
 
-const services = new Map<SourceKind, ExportReader>([]);
+const services = new Map<SourceKind, ExportReader>([
+  ['wordpress', wordpress],
+  ['substack', substack],
+]);
 
-/** Finds the reader for a file or folder: that of `from`, or else the first that knows it. */
-export async function openSource(path: string, from: SourceKind | undefined): Promise<Source> {
+/** Finds the reader for a file or folder: that of `from`, or else the first that knows it.
+ * `scratch` is an empty folder to unpack an archive into. */
+export async function openSource(
+  path: string,
+  from: SourceKind | undefined,
+  scratch: string,
+): Promise<Source> {
   const stats = statSync(path, { throwIfNoEntry: false });
   if (!stats) throw unreadable(`\`${path}\` does not exist. Name a site's folder, or an export.`);
 
@@ -27,13 +38,14 @@ export async function openSource(path: string, from: SourceKind | undefined): Pr
       return { kind, folder, read: async (options) => reader.read(folder, options) };
     }
   }
-  for (const [kind, reader] of services) {
-    if (from ? kind !== from : !(await reader.detect(path))) continue;
-    return { kind, read: (options) => reader.read(path, options) };
-  }
-
-  if (from)
+  if (from && generators.has(from)) {
     throw unreadable(`\`${path}\` is a file. With \`--from ${from}\`, name the site's folder.`);
+  }
+  const source = await openExport(path, scratch);
+  for (const [kind, reader] of services) {
+    if (from ? kind !== from : !reader.detect(source)) continue;
+    return { kind, folder: source.folder, read: (options) => reader.read(source, options) };
+  }
   throw unreadable(
     `\`${path}\` is no kind of site or export that Stampwork knows. Name the folder with the site's settings, or the export itself, or give \`--from ${sourceKinds.join('|')}\`.`,
   );

@@ -7,6 +7,8 @@ import { ProblemError } from '@stampwork/problems';
 /** A hidden folder in which a site is made, to be moved into place once it is whole. */
 export interface Staging {
   folder: string;
+  /** A folder for what is only needed during the import. */
+  scratch: string;
   commit(): void;
   /** Removes all that was made and not committed. */
   discard(): void;
@@ -28,12 +30,14 @@ export function requireNoSite(root: string): void {
 /** For a dry run, the folder is among the system's temporary files and `root` is not touched. */
 export function openStaging(root: string, isDryRun: boolean): Staging {
   let created = isDryRun ? undefined : fs.mkdirSync(root, { recursive: true });
-  const folder = fs.mkdtempSync(join(isDryRun ? tmpdir() : root, prefix));
+  const top = fs.mkdtempSync(join(isDryRun ? tmpdir() : root, prefix));
+  const [folder, scratch] = [join(top, 'new'), join(top, 'scratch')];
+  for (const path of [folder, scratch]) fs.mkdirSync(path);
   let moved: string[] = [];
 
   function discard(): void {
     for (const signal of signals) process.off(signal, interrupt);
-    for (const path of [folder, ...moved]) fs.rmSync(path, { recursive: true, force: true });
+    for (const path of [top, ...moved]) fs.rmSync(path, { recursive: true, force: true });
     // Only empty folders go, in case someone has put a file there meanwhile.
     for (let path = root; created && path.startsWith(created); path = join(path, '..')) {
       attempt(() => fs.rmdirSync(path));
@@ -59,5 +63,5 @@ export function openStaging(root: string, isDryRun: boolean): Staging {
   }
 
   for (const signal of signals) process.on(signal, interrupt);
-  return { folder, commit, discard };
+  return { folder, scratch, commit, discard };
 }

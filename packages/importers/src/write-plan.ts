@@ -8,7 +8,7 @@ import type { SourceFolder } from './source-folder.js';
 
 interface WriteOptions {
   root: string;
-  source: SourceFolder | undefined;
+  source: SourceFolder;
   onProgress?: (progress: Progress) => void;
 }
 
@@ -38,7 +38,6 @@ export async function writePlan(
   }
 
   async function copy(from: string, target: string): Promise<void> {
-    if (!source) throw new Error('Only a source folder has files to copy.');
     await fs.copyFile(source.locate(from), target, fs.constants.COPYFILE_EXCL);
     // The source may be read-only, and the new site is there to be edited.
     await fs.chmod(target, 0o644);

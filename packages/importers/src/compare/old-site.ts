@@ -1,7 +1,8 @@
-import { closeSync, openSync, readSync, statSync } from 'node:fs';
+import { statSync } from 'node:fs';
 import { type Problem, ProblemError, toProblem } from '@stampwork/problems';
 import { encodePath } from '@stampwork/urls';
 import { normalUrl } from '../old-urls.js';
+import { readPart } from '../read-part.js';
 import { openSourceFolder, type SourceFolder } from '../source-folder.js';
 import { type Page, readPage } from './read-page.js';
 import { readSitemap } from './sitemap.js';
@@ -63,14 +64,7 @@ function readFile(folder: SourceFolder, name: string, url: string, problems: Pro
 }
 
 function isFeed(path: string): boolean {
-  const start = Buffer.alloc(512);
-  const file = openSync(path, 'r');
-  try {
-    readSync(file, start);
-  } finally {
-    closeSync(file);
-  }
-  return /<(?:rss|feed|rdf:RDF)[\s>]|jsonfeed\.org/.test(start.toString());
+  return /<(?:rss|feed|rdf:RDF)[\s>]|jsonfeed\.org/.test(readPart(path, 0, 512).toString());
 }
 
 function unusable(fault: string): ProblemError {

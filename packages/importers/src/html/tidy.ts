@@ -1,0 +1,108 @@
+import type { Element, ElementContent, Parents, Root } from 'hast';
+import { selectAll } from 'hast-util-select';
+import { h } from 'hastscript';
+import { imageName } from '../image-name.js';
+import { playerFor } from './embeds.js';
+import { attribute, isBlank, isBlock, isElement, replaceElements } from './tree.js';
+
+/** Attributes that only served the old theme or editor. */
+const presentation = /^(?:className|style|loading|decoding|srcSet|sizes|data[A-Z].*)$/;
+/** Elements whose classes and styles are their own business. */
+const selfContained = ['svg', 'math', 'script', 'style', 'iframe', 'object', 'embed', 'form'];
+const emphasis = ['b', 'strong', 'i', 'em', 'del', 's', 'strike'];
+
+/** Clears away what editors leave in HTML, which would make for awkward Markdown. */
+export function tidy(tree: Root): void {
+  const linked = new Set(selectAll('a[href^="#"]', tree).map((a) => attribute(a, 'href').slice(1)));
+  replaceElements(tree, (element) => withAnchor(element, linked));
+  dropPresentation(tree);
+  replaceElements(tree, (element, parent) => {
+    const { tagName, children, properties } = element;
+    if (tagName === 'iframe') return playerFor(attribute(element, 'src'));
+    if (tagName === 'picture') return children.filter((child) => isElement(child, 'img'));
+    if (tagName === 'a' && !properties.href) return properties.id ? undefined : children;
+    if (tagName === 'span' && !properties.lang && !properties.dir) return children;
+    if (tagName === 'a') return withoutZoom(element, parent) ?? withEdgesOutside(element);
+    if (emphasis.includes(tagName)) return withinBlocks(element) ?? withEdgesOutside(element);
+    if (/^(?:p|h[1-6]|figcaption)$/.test(tagName) && children.every(isBlank)) {
+      return children.filter(({ type }) => type === 'comment');
+    }
+    return undefined;
+  });
+}
+
+/** Moves an id that has to stay into an `<a>` of its own. A heading can keep its id in Markdown. */
+function withAnchor(element: Element, linked: ReadonlySet<string>): ElementContent[] | undefined {
+  const { tagName, properties } = element;
+  const isTarget = tagName === 'a' && !properties.href;
+  const id = attribute(element, 'id') || (tagName === 'a' ? attribute(element, 'name') : '');
+  if (!id || /^h[1-6]$/.test(tagName) || selfContained.includes(tagName)) return undefined;
+  if (!isTarget && !linked.has(id)) return undefined;
+  properties.id = undefined;
+  if (!isElement(element, 'p', 'li', 'td', 'th')) return [h('a', { id }), element];
+  element.children.unshift(h('a', { id }));
+  return undefined;
+}
+
+function dropPresentation(parent: Parents): void {
+  for (const child of parent.children) {
+    if (child.type !== 'element' || selfContained.includes(child.tagName)) continue;
+    const { tagName, properties } = child;
+    const language = tagName === 'pre' ? languageOf(child) : undefined;
+    const align = /(?:text-align:\s*|has-text-align-)(center|right)/.exec(
+      `${properties.style} ${properties.className}`,
+    )?.[1];
+    if (tagName === 'img') properties.src = attribute(child, 'dataSrc') || properties.src;
+    for (const name of Object.keys(properties)) {
+      if (presentation.test(name)) delete properties[name];
+    }
+    if (tagName === 'td' || tagName === 'th') properties.align ??= align;
+    dropPresentation(child);
+    if (language) child.children = [h('code', { class: `language-${language}` }, child.children)];
+  }
+}
+
+/** A code block's language, as the usual highlighters mark it. */
+function languageOf(pre: Element): string | undefined {
+  const marks = [pre, ...selectAll('code', pre)].map(({ properties }) =>
+    [properties.className ?? [], properties.lang ? `lang:${properties.lang}` : []].flat().join(' '),
+  );
+  return /(?:^| )(?:language-|lang[-:]|brush: ?)([\w+#-]+)/.exec(marks.join(' '))?.[1];
+}
+
+/** An image on its own that links to a larger copy becomes that copy: a build makes the sizes. */
+function withoutZoom(link: Element, parent: Parents): Element | undefined {
+  const [image, ...others] = link.children.filter((child) => !isBlank(child));
+  if (image?.type !== 'element' || image.tagName !== 'img' || others.length > 0) return undefined;
+  if (parent.children.some((child) => child.type === 'text' && !isBlank(child))) return undefined;
+  const [small, large] = [imageName(attribute(image, 'src')), imageName(attribute(link, 'href'))];
+  if (small.stem !== large.stem || small.extension !== large.extension) return undefined;
+  return h('img', { ...image.properties, src: attribute(link, 'href') });
+}
+
+/** Markdown's emphasis cannot span paragraphs, so each gets its own. */
+function withinBlocks({ tagName, children }: Element): ElementContent[] | undefined {
+  if (!children.some(isBlock)) return undefined;
+  return children.flatMap((child) => {
+    if (isBlank(child) || isElement(child, 'pre', 'hr')) return child;
+    if (child.type !== 'element' || !isBlock(child)) return withEdgesOutside(h(tagName, child));
+    const inner = h(tagName, child.children);
+    return { ...child, children: withinBlocks(inner) ?? withEdgesOutside(inner) };
+  });
+}
+
+/** Markdown's emphasis cannot start or end with a space or a line break. */
+function withEdgesOutside(element: Element): ElementContent[] {
+  const parts = element.children.flatMap((child): ElementContent[] => {
+    if (child.type !== 'text' || isBlank(child)) return [child];
+    const { value } = child;
+    const start = value.length - value.trimStart().length;
+    const pieces = [value.slice(0, start), value.trim(), value.slice(value.trimEnd().length)];
+    return pieces.filter(Boolean).map((piece) => ({ type: 'text', value: piece }));
+  });
+  const start = parts.findIndex((part) => !isBlank(part));
+  if (start === -1) return parts;
+  const end = parts.findLastIndex((part) => !isBlank(part)) + 1;
+  const children = parts.slice(start, end);
+  return [...parts.slice(0, start), { ...element, children }, ...parts.slice(end)];
+}

@@ -1,0 +1,129 @@
+import { decodePath } from '@stampwork/urls';
+import type { Element, ElementContent, Root } from 'hast';
+import { select, selectAll } from 'hast-util-select';
+import { toString as toText } from 'hast-util-to-string';
+import { h } from 'hastscript';
+import { embed } from '../html/embeds.js';
+import { attribute, hasClass, isBlank, parseHtml, replaceElements } from '../html/tree.js';
+
+export interface BodyContext {
+  /** The new address for a link to one of the publication's posts. */
+  relink(href: string): string;
+  /** Is told of each part that only Substack can show. */
+  leftOut(name: string): void;
+}
+
+/** What the editor stores about a part, as JSON in its `data-attrs`. */
+type Data = Record<string, unknown>;
+type Convert = (element: Element, data: Data) => ElementContent | ElementContent[] | undefined;
+
+/** Buttons that only work on Substack. */
+const serviceLink =
+  /%%\w+%%|\/subscribe\/?(?:\?|$)|\/comments\/?(?:\?|$)|[?&]action=share|substack\.com\/(?:app|refer)\b/;
+
+/** Substack's own parts, by their class. Many are empty in an export, and only have data. */
+const parts: Record<string, Convert> = {
+  'subscription-widget-wrap': preamble,
+  'subscription-widget-wrap-editor': preamble,
+  'image-link-expand': () => [],
+  'button-wrapper': (element) =>
+    serviceLink.test(attribute(select('a', element), 'href')) ? [] : undefined,
+  'footnote-anchor': (element) => h('footnote-reference', { name: noteName(element) }),
+  footnote: (element) => {
+    const number = select('.footnote-number', element);
+    const children = element.children.filter((child) => child !== number);
+    return number && h('footnote-definition', { name: noteName(number) }, children);
+  },
+  'image2-inset': (element) => selectAll('img', element),
+  'image-gallery-embed': (_, { gallery }) => {
+    const { images, caption, alt } = (gallery ?? {}) as Data;
+    if (!Array.isArray(images)) return undefined;
+    const shown = images.map((image) =>
+      h('p', h('img', { src: text(image?.src), alt: text(alt) })),
+    );
+    return h('figure', shown, h('figcaption', text(caption)));
+  },
+  'latex-rendered': (_, { persistentExpression: tex }) =>
+    tex ? h('pre', h('code.language-math', text(tex))) : undefined,
+  'mention-wrap': (_, { name, url }) =>
+    name ? h('a', { href: text(url) }, text(name)) : undefined,
+  pullquote: ({ children }) => h('blockquote', children),
+  'preformatted-block': (element) => select('pre', element),
+  'youtube-wrap': (element, { videoId }) =>
+    select('iframe', element) ?? embed(`https://youtu.be/${text(videoId)}`),
+  tweet: (element, { url, full_text, name, username }) => {
+    const words = text(full_text) || toText(select('.tweet-text', element) ?? h('p'));
+    const author =
+      text(name ?? username) || toText(select('.tweet-author-name', element) ?? h('p'));
+    return card(text(url) || attribute(select('a', element), 'href'), author.trim(), words);
+  },
+  'twitter-embed': (_, { url, full_text, name }) => card(text(url), text(name), text(full_text)),
+  instagram: (_, { instagram_id: id, title }) =>
+    id ? card(`https://www.instagram.com/p/${text(id)}/`, text(title), '') : undefined,
+  'embedded-post-wrap': (_, { url, title, truncated_body_text: start }) =>
+    card(text(url), text(title), text(start)),
+  'digest-post-embed': (_, { canonical_url: url, title, caption }) =>
+    card(text(url), text(title), text(caption)),
+  'file-embed-wrapper': (element) => {
+    const label = toText(select('.file-embed-details-h1', element) ?? h('p'));
+    return card(attribute(select('a[href]', element), 'href'), label, '');
+  },
+};
+
+/** A post's body as plain HTML. */
+export function prepareBody(html: string, { relink, leftOut }: BodyContext): Root {
+  const tree = parseHtml(html);
+  replaceElements(tree, (element) => {
+    const data = dataOf(element);
+    const name = Object.keys(parts).find((one) => hasClass(element, one));
+    const converted = name ? parts[name]?.(element, data) : undefined;
+    const isEmpty = element.tagName === 'div' && element.children.every(isBlank);
+    if (converted || !isEmpty || !element.properties.dataAttrs) return converted;
+    leftOut(attribute(element, 'className').split(',')[0] ?? '');
+    return card(text(data.url), text(data.title), '');
+  });
+  for (const { properties } of selectAll('img[src]', tree))
+    properties.src = original(String(properties.src));
+  for (const { properties } of selectAll('a[href]', tree))
+    properties.href = relink(original(String(properties.href)));
+  return tree;
+}
+
+function dataOf(element: Element): Data {
+  try {
+    return Object(JSON.parse(attribute(element, 'dataAttrs') || '{}'));
+  } catch {
+    return {};
+  }
+}
+
+function text(value: unknown): string {
+  return typeof value === 'string' ? value : '';
+}
+
+/** The author's words above a form for subscribing. */
+function preamble(element: Element): ElementContent[] {
+  return select('.preamble', element)?.children ?? [];
+}
+
+function noteName(link: Element): string {
+  return /\d+/.exec(attribute(link, 'href').replace(/.*#/, ''))?.[0] ?? toText(link).trim();
+}
+
+/** A link, below the words that it quotes if there are any. */
+function card(href: string, label: string, quoted: string): Element | undefined {
+  if (!href) return undefined;
+  const link = h('p', h('a', { href }, label || href));
+  const lines = quoted.split('\n').flatMap((line) => [h('br'), line]);
+  return quoted ? h('blockquote', h('p', lines.slice(1)), link) : link;
+}
+
+/** The address of the file that was uploaded, which Substack's image service has at the end of its own. */
+function original(address: string): string {
+  const inner =
+    /^https:\/\/(?:substackcdn|cdn\.substack)\.com\/image\/fetch\/[^/]*\/(https?%3A.+)/.exec(
+      address,
+    );
+  // Browsers cannot show HEIC, which the service converts.
+  return inner?.[1] && !/\.heic$/i.test(address) ? decodePath(inner[1]) : address;
+}

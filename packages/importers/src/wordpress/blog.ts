@@ -1,0 +1,207 @@
+import { type Problem, ProblemError } from '@stampwork/problems';
+import { decodePath } from '@stampwork/urls';
+import { plainText } from '../html/tree.js';
+import type { Export } from '../plan.js';
+import { childrenNamed, childText, readRecords, type XmlRecord } from './xml-records.js';
+
+/** A post, page, attachment or menu item, without its body and comments. */
+export interface Item {
+  /** Its place among all the records of the export. */
+  position: number;
+  id: string;
+  parent: string;
+  type: string;
+  status: string;
+  title: string;
+  excerpt: string;
+  slug: string;
+  link: string;
+  guid: string;
+  author: string;
+  /** As `2020-01-02 03:04:05`, in the site's zone and in UTC. */
+  date: [local: string, utc: string];
+  modified: [local: string, utc: string];
+  order: number;
+  hasPassword: boolean;
+  /** Whether a plugin kept some of it for members or subscribers. */
+  isRestricted: boolean;
+  /** How many pages `<!--nextpage-->` split it into. */
+  pages: number;
+  fileUrl: string;
+  terms: Term[];
+  /** The custom fields that the import has a use for. */
+  meta: Record<string, string[]>;
+}
+
+export interface Term {
+  taxonomy: string;
+  slug: string;
+  name: string;
+  parent?: string;
+  description?: string;
+}
+
+/** All that has to be known of an export before any post can be converted. */
+export interface Blog {
+  title: string;
+  description: string;
+  language: string;
+  address: string;
+  /** Display names by login. */
+  authors: Map<string, string>;
+  /** By `taxonomy/slug`. */
+  terms: Map<string, Term>;
+  items: Item[];
+  byId: Map<string, Item>;
+  byParent: Map<string, Item[]>;
+  /** The bodies of reusable blocks, by id. */
+  blocks: Map<string, string>;
+}
+
+const usefulMeta =
+  /^(?:_thumbnail_id|_wp_old_(?:slug|date)|_wp_attachment_image_alt|_menu_item_\w+|_yoast_wpseo_metadesc|enclosure)$/;
+const restrictingMeta =
+  /^(?:_jetpack_newsletter_access|_members_access_role|rcp_subscription_level|_mepr_rules?)$/;
+const restrictingMarkup =
+  /<!-- wp:(?:jetpack\/paywall|premium-content\/)|\[\/(?:restrict|private|members?|members_access|membership|mepr-active|s2If|is_user_logged_in|swpm_protected|passster|protected)\]/i;
+
+/** Each record of an export's files, with its position among them all. */
+export async function* recordsOf(
+  { folder, names }: Export,
+  notes: Problem[],
+): AsyncGenerator<[XmlRecord, number]> {
+  let position = 0;
+  for (const file of names) {
+    for await (const record of readRecords({ file, path: folder.locate(file) }, notes)) {
+      yield [record, position++];
+    }
+  }
+}
+
+export async function readBlog(source: Export, notes: Problem[]): Promise<Blog> {
+  const channel = new Map<string, string>();
+  const blog: Omit<Blog, 'title' | 'description' | 'language' | 'address'> = {
+    authors: new Map(),
+    terms: new Map(),
+    items: [],
+    byId: new Map(),
+    byParent: new Map(),
+    blocks: new Map(),
+  };
+  const seen = new Set<string>();
+
+  // Strings are cloned, since a slice of a chunk would keep the whole export in memory.
+  function addTerm(term: Term): void {
+    const key = `${term.taxonomy}/${term.slug}`;
+    if (term.slug && !blog.terms.has(key)) blog.terms.set(key, structuredClone(term));
+  }
+
+  function addItem(record: XmlRecord, position: number): void {
+    const item = structuredClone(readItem(record, position));
+    // The files of an export may overlap.
+    const key = [item.id, item.type, item.slug, item.date[0]].join(' ');
+    if (item.id && seen.has(key)) return;
+    seen.add(key);
+    blog.items.push(item);
+    blog.byId.set(item.id, item);
+    if (!blog.byParent.get(item.parent)?.push(item)) blog.byParent.set(item.parent, [item]);
+    item.terms.forEach(addTerm);
+    if (item.type === 'wp_block' && item.status === 'publish' && !item.hasPassword) {
+      blog.blocks.set(item.id, structuredClone(childText(record, 'content:encoded')));
+    }
+  }
+
+  for await (const [record, position] of recordsOf(source, notes)) {
+    const { name, text } = record;
+    if (name === 'item') addItem(record, position);
+    else if (name in termFields) addTerm(readTerm(record));
+    else if (name === 'wp:author' || name === 'wp:wp_author') {
+      const shown = plainText(childText(record, 'wp:author_display_name'));
+      blog.authors.set(childText(record, 'wp:author_login'), shown);
+    } else if (name === 'wp:base_blog_url' && (channel.get(name) ?? text.trim()) !== text.trim()) {
+      const message = `These exports are of two sites, \`${channel.get(name)}\` and \`${text.trim()}\`. Import one at a time.`;
+      throw new ProblemError(message, { rule: 'import-source' });
+    } else channel.set(name, text.trim());
+  }
+
+  const addresses = [channel.get('link'), channel.get('wp:base_blog_url')];
+  return {
+    ...blog,
+    title: plainText(channel.get('title') ?? ''),
+    description: plainText(channel.get('description') ?? ''),
+    language: channel.get('language') ?? '',
+    address: addresses.find((one = '') => /^https?:/.test(one) && URL.canParse(one)) ?? '',
+  };
+}
+
+/** The elements that hold a term's slug, name, parent and description. */
+const termFields: Record<string, string[]> = {
+  'wp:category': ['category_nicename', 'cat_name', 'category_parent', 'category_description'],
+  'wp:tag': ['tag_slug', 'tag_name', 'tag_parent', 'tag_description'],
+  'wp:term': ['term_slug', 'term_name', 'term_parent', 'term_description'],
+};
+
+function readTerm(record: XmlRecord): Term {
+  const fields = (termFields[record.name] ?? []).map((name) => childText(record, `wp:${name}`));
+  const [slug = '', name = '', parent = '', description] = fields;
+  const taxonomy = { 'wp:category': 'category', 'wp:tag': 'post_tag' }[record.name];
+  return {
+    taxonomy: taxonomy ?? childText(record, 'wp:term_taxonomy'),
+    slug: decodePath(slug),
+    name: plainText(name),
+    parent: decodePath(parent),
+    description,
+  };
+}
+
+export function metaOf(record: XmlRecord): [key: string, value: string][] {
+  return childrenNamed(record, 'wp:postmeta').map((field) => [
+    childText(field, 'wp:meta_key'),
+    childText(field, 'wp:meta_value'),
+  ]);
+}
+
+function readItem(record: XmlRecord, position: number): Item {
+  const text = (name: string): string => childText(record, name);
+  const body = text('content:encoded');
+  const fields = metaOf(record);
+  const meta: Item['meta'] = {};
+  for (const [key, value] of fields) {
+    if (usefulMeta.test(key)) meta[key] = [...(meta[key] ?? []), value];
+  }
+  return {
+    position,
+    id: text('wp:post_id'),
+    parent: text('wp:post_parent'),
+    type: text('wp:post_type') || 'post',
+    status: text('wp:status'),
+    title: text('title'),
+    excerpt: text('excerpt:encoded'),
+    slug: decodePath(text('wp:post_name')),
+    link: text('link'),
+    guid: text('guid'),
+    author: text('dc:creator'),
+    date: [text('wp:post_date'), text('wp:post_date_gmt')],
+    modified: [text('wp:post_modified'), text('wp:post_modified_gmt')],
+    order: Number(text('wp:menu_order')) || 0,
+    hasPassword: text('wp:post_password') !== '',
+    isRestricted:
+      restrictingMarkup.test(body) ||
+      fields.some(
+        ([key, value]) => restrictingMeta.test(key) && !['', 'everybody'].includes(value),
+      ),
+    pages: body.split('<!--nextpage-->').length,
+    fileUrl: text('wp:attachment_url'),
+    terms: childrenNamed(record, 'category').flatMap(
+      ({ attributes: { domain, nicename }, text }) =>
+        domain && nicename
+          ? {
+              taxonomy: domain === 'tag' ? 'post_tag' : domain,
+              slug: decodePath(nicename),
+              name: plainText(text),
+            }
+          : [],
+    ),
+    meta,
+  };
+}

@@ -1,0 +1,37 @@
+import { stringify } from 'yaml';
+import { plainText } from '../html/tree.js';
+import type { PlannedFile } from '../plan.js';
+import type { Blog, Item } from './blog.js';
+
+/**
+ * The top level of the blog's menu. An export does not say which menu the theme showed, so it is the
+ * one whose name says so, or the only one. `urlOf` gives nothing for what is not published.
+ */
+export function planMenu(blog: Blog, urlOf: (link: Item) => string | undefined): PlannedFile[] {
+  const menuOf = ({ terms }: Item): string => terms[0]?.slug ?? '';
+  const links = blog.items.filter(
+    ({ type, status }) => type === 'nav_menu_item' && status === 'publish',
+  );
+  const names = [...new Set(links.map(menuOf))];
+  const name =
+    names.length === 1
+      ? names[0]
+      : names.find((one) => /main|primary|header|top|principal|haupt/.test(one));
+  const rows = links
+    .filter((link) => menuOf(link) === name && !Number(link.meta._menu_item_menu_item_parent?.[0]))
+    .sort((a, b) => a.order - b.order)
+    .map((link) => ({
+      title: plainText(link.title || (targetOf(link, blog)?.title ?? '')),
+      url: urlOf(link),
+    }))
+    .filter(({ title, url }) => title && url && url !== '#');
+  return rows.length > 0
+    ? [{ kind: 'text', path: 'site/data/menu.yaml', text: stringify(rows) }]
+    : [];
+}
+
+/** The post or page that a menu's link leads to. */
+export function targetOf({ meta }: Item, blog: Blog): Item | undefined {
+  const isPost = meta._menu_item_type?.[0] === 'post_type';
+  return isPost ? blog.byId.get(meta._menu_item_object_id?.[0] ?? '') : undefined;
+}

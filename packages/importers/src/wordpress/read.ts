@@ -1,0 +1,193 @@
+import { count, type Problem, ProblemError } from '@stampwork/problems';
+import { encodePath } from '@stampwork/urls';
+import { createConverter } from '../exports/convert-post.js';
+import { confidentialNotes, feedNote, withheldNote } from '../exports/notes.js';
+import { htmlToPhrase } from '../html/to-markdown.js';
+import type { Export, OldUrl, PlannedFile, ReadOptions, StreamedPlan } from '../plan.js';
+import { type Blog, type Item, metaOf, readBlog, recordsOf } from './blog.js';
+import { prepareBody } from './body.js';
+import { printComments } from './comments.js';
+import { isoDate } from './dates.js';
+import { type Entry, isContent, pathWithin, planEntries } from './entries.js';
+import { planMenu, targetOf } from './menu.js';
+import { planTaxonomies, type Taxonomies } from './taxonomies.js';
+import { childText } from './xml-records.js';
+
+/** WordPress's own default. An export does not give the setting. */
+const pageSize = 10;
+
+/** Reads an export twice: for what its posts are, and then, as files are taken, for their bodies. */
+export async function readWordPress(source: Export, { now }: ReadOptions): Promise<StreamedPlan> {
+  if (source.names.length === 0) {
+    const message = 'This is not a WordPress export. Make one under Tools, Export, All content.';
+    throw new ProblemError(message, { rule: 'import-source' });
+  }
+  const notes: Problem[] = [feedNote];
+  const blog = await readBlog(source, notes);
+  const { entries, permalinks } = planEntries(blog, now, notes);
+  const published = entries.filter(({ withheld }) => !withheld);
+  const front = /^(?:\/[^:/]+)*(?=\/:)/.exec(permalinks?.page.posts ?? '')?.[0] ?? '';
+  const taxonomies = planTaxonomies(
+    blog,
+    published.map(({ item }) => item),
+    front,
+  );
+  const relink = createRelinker(blog, published, taxonomies.urls);
+  notes.push(...describeLeftBehind(blog, entries));
+
+  async function* files(): AsyncGenerator<PlannedFile> {
+    const convert = createConverter(notes);
+    const byPosition = new Map(entries.map((entry) => [entry.item.position, entry]));
+    for await (const [record, position] of recordsOf(source, [])) {
+      const entry = byPosition.get(position);
+      if (!entry) continue;
+      const path = `content/${entry.file}`;
+      const missing = new Set<string>();
+      const context = {
+        blog,
+        item: entry.item,
+        footnotes: metaOf(record).find(([key]) => key === 'footnotes')?.[1],
+        relink,
+        leftOut: (markup: string) => missing.add(markup),
+      };
+      yield* convert({
+        path,
+        fields: fieldsOf(entry, blog, taxonomies),
+        html: childText(record, 'content:encoded'),
+        prepare: (html) => prepareBody(html, context),
+        appendix: () => printComments(record),
+      });
+      if (missing.size > 0) notes.push(structuredClone(describeMissing(path, missing)));
+    }
+    yield* taxonomies.files;
+    const byItem = new Map(published.map(({ item, url }) => [item, url && encodePath(url)]));
+    yield* planMenu(blog, (link) => {
+      const target = targetOf(link, blog);
+      return target ? byItem.get(target) : relink(link.meta._menu_item_url?.[0] ?? '');
+    });
+  }
+
+  return {
+    settings: {
+      siteName: blog.title,
+      siteUrl: blog.address,
+      siteDescription: blog.description || undefined,
+      language: /^[a-z]{2,3}(?:-[A-Z]{2})?/.exec(blog.language.replace('_', '-'))?.[0],
+      pageSize,
+      permalinks: { ...permalinks, ...taxonomies.permalinks },
+      taxonomies: taxonomies.settings,
+      lists: { '/': { query: 'all-published-posts' } },
+      routes: { archive: `${front}/`, feed: '/feed/index.xml' },
+    },
+    files: files(),
+    urls: [...entries.flatMap(urlsOf), ...listUrls(published, front), ...taxonomies.urls],
+    notes,
+  };
+}
+
+function fieldsOf(
+  { item, address, aliases, withheld }: Entry,
+  blog: Blog,
+  taxonomies: Taxonomies,
+): Record<string, unknown> {
+  const [date, updated] = [isoDate(item.date), isoDate(item.modified)];
+  const isPage = item.type === 'page';
+  const [url, length, type] = item.meta.enclosure?.[0]?.split(/\s*\n\s*/) ?? [];
+  return {
+    title: htmlToPhrase(item.title),
+    date: isPage ? undefined : date,
+    updated: date && updated && updated.slice(0, 10) > date.slice(0, 10) ? updated : undefined,
+    ...withheld?.fields,
+    summary:
+      htmlToPhrase(item.excerpt || (item.meta._yoast_wpseo_metadesc?.[0] ?? '')) || undefined,
+    ...taxonomies.fieldsOf(item),
+    thumbnail: blog.byId.get(item.meta._thumbnail_id?.[0] ?? '-')?.fileUrl || undefined,
+    enclosure:
+      type && /^https?:/.test(url ?? '') ? { url, length: Number(length) || 0, type } : undefined,
+    weight: isPage && item.order !== 0 ? item.order : undefined,
+    ...address,
+    aliases: aliases.length > 0 ? aliases : undefined,
+  };
+}
+
+/** A post with a password had a public URL, which showed its title. So may one of a plugin's type. */
+function urlsOf({ item, url, aliases }: Entry): OldUrl[] {
+  if (!url || item.status !== 'publish') return [];
+  const own: OldUrl =
+    item.type === 'page'
+      ? { url: encodePath(url), kind: 'page' }
+      : { url: encodePath(url), kind: 'article', feedId: item.guid || undefined };
+  return [own, ...aliases.map((alias): OldUrl => ({ url: encodePath(alias), kind: 'alias' }))];
+}
+
+/** The home page and its further pages, the feed, and the archives of years and months. */
+function listUrls(published: readonly Entry[], front: string): OldUrl[] {
+  const posts = published.filter(({ item }) => item.type === 'post');
+  const periods = posts.flatMap(({ item }) => {
+    const [year, month] = isoDate(item.date)?.split('-') ?? [];
+    return year ? [`${front}/${year}/`, `${front}/${year}/${month}/`] : [];
+  });
+  const pagers = Array.from(
+    { length: Math.ceil(posts.length / pageSize) },
+    (_, index) => `/page/${index + 1}/`,
+  );
+  const lists = new Set(['/', ...pagers.slice(1), ...periods]);
+  return [
+    { url: '/feed/', kind: 'feed' },
+    ...[...lists].map((url): OldUrl => ({ url, kind: 'list' })),
+  ];
+}
+
+/** Makes links to the blog's own pages start at its root, so that each build checks them. */
+function createRelinker(
+  blog: Blog,
+  published: readonly Entry[],
+  lists: readonly OldUrl[],
+): (href: string) => string {
+  const hostOf = (url: string): string =>
+    URL.canParse(url) ? new URL(url).host.replace(/^www\./, '') : '';
+  const home = hostOf(blog.address);
+  const known = new Set([
+    '/',
+    ...published.flatMap(({ url, aliases }) => [url, ...aliases]),
+    ...lists.flatMap(({ url, kind }) => (kind === 'list' ? url : [])),
+  ]);
+  const byId = new Map(
+    published.map(({ item, url, file }) => [item.id, encodePath(url ?? `/${file}`)]),
+  );
+  return (href) => {
+    if (!home || hostOf(href) !== home) return href;
+    const { searchParams, hash } = new URL(href);
+    const target = byId.get(searchParams.get('p') ?? searchParams.get('page_id') ?? '-');
+    if (target) return target + hash;
+    const path = pathWithin(blog, href);
+    const url = [path, `${path}/`].find((one) => one && known.has(one));
+    return url ? encodePath(url) + hash : href;
+  };
+}
+
+function describeMissing(file: string, missing: ReadonlySet<string>): Problem {
+  const names = [...missing].map((markup) => (markup.includes(' ') ? markup : `\`${markup}\``));
+  const message = `Only WordPress can show ${names.join(', ')}. Any text and address within was kept: see whether the page needs more.`;
+  return { severity: 'warning', rule: 'import-template', file, message };
+}
+
+function describeLeftBehind({ items }: Blog, entries: readonly Entry[]): Problem[] {
+  const kindOf = ({ status, type }: Item): string =>
+    status === 'trash' ? 'in the trash' : `of the type \`${type}\``;
+  const kinds = items
+    .filter(
+      (item) => !isContent(item) && !/^(?:attachment|nav_menu_item|wp_block)$/.test(item.type),
+    )
+    .map(kindOf);
+  return [
+    ...entries.flatMap(({ file, withheld }) =>
+      withheld ? withheldNote(`content/${file}`, withheld.reason) : [],
+    ),
+    ...confidentialNotes(entries.filter(({ withheld }) => withheld?.isConfidential).length),
+    ...[...new Set(kinds)].map((kind): Problem => {
+      const message = `Left behind: ${count(kinds.filter((one) => one === kind).length, 'item')} ${kind}.`;
+      return { severity: 'info', rule: 'import-skipped', message };
+    }),
+  ];
+}
