@@ -1,9 +1,9 @@
 import type { Problem } from '@stampwork/problems';
 import type { VFile } from 'vfile';
-import { commentedFiles, placeAsWritten } from './comments.js';
-import type { Heading } from './headings.js';
+import { placeAsWritten } from './comments.js';
 import { toLink } from './links.js';
-import { termId } from './terms.js';
+import type { Heading } from './rehype/headings.js';
+import { termId } from './remark/terms.js';
 
 export type { Heading };
 
@@ -47,8 +47,6 @@ export interface Body {
   words: number;
   /** Plain text on one line: all before `<!--more-->`, or the start of the first paragraph. */
   excerpt: string;
-  /** The wiki names and URLs in its `%%comments%%`, as typed, if there are any. */
-  commentedFiles?: string[];
   /** The JSON that the site's plugins left in `file.data`. */
   data: Record<string, unknown>;
   problems: Problem[];
@@ -67,7 +65,6 @@ export function toBody(file: VFile, rest: Pick<Body, 'html' | 'data' | 'problems
   // Links to its own ids, such as each heading's link to itself, need no resolving or checking.
   const own = new Set(ids.flatMap((id) => [`#${id}`, `#${encodeURIComponent(id)}`]));
   const links = assetUrls.filter(({ url }) => !own.has(url)).map(toLink);
-  const commented = commentedFiles(file);
   return {
     headings: bodyOutline?.headings ?? [],
     ids,
@@ -75,7 +72,6 @@ export function toBody(file: VFile, rest: Pick<Body, 'html' | 'data' | 'problems
     terms: [...bodyTerms].map((name) => ({ name, id: termId(name) })),
     words: bodyWords,
     excerpt: bodyExcerpt,
-    ...(commented.length > 0 && { commentedFiles: commented }),
     ...rest,
     problems: placeAsWritten(file, rest.problems),
   };

@@ -48,17 +48,3 @@ export function placeAsWritten<T extends Place>(file: VFile, places: T[]): T[] {
     return { ...place, line, column };
   });
 }
-
-const target =
-  /\[\[([^[\]|#\n]+?)\\?[\]|#]|\](?:\(|:)[ \t]*(?:<([^<>\n]+)>|((?:[^\s()]|\([^\s()]*\))+))|\b(?:src|href|poster)=(?:"([^"]+)"|'([^']+)'|([^\s>]+))/gi;
-
-/** The wiki names and URLs that stand in a file's comments, as typed. */
-export function commentedFiles(file: VFile): string[] {
-  const { source = '', comments = [] } = removed.get(file) ?? {};
-  const names = comments.flatMap(({ start, end }) =>
-    Array.from(source.slice(start, end).matchAll(target), (match) =>
-      match.slice(1).join('').trim(),
-    ),
-  );
-  return [...new Set(names)];
-}

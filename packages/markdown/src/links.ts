@@ -1,6 +1,6 @@
 import type { AssetUrl } from '@stampwork/rehype-asset-urls';
+import { wikiFallback, wikiTarget } from './remark/wiki-links.js';
 import type { Link } from './types.js';
-import { wikiFallback, wikiTarget } from './wiki-links.js';
 
 const followed = new Set(['action', 'cite', 'formaction', 'longdesc', 'ping']);
 

@@ -59,13 +59,12 @@ test('a comment is in no fact of the body, and no plugin sees it', async () => {
   const spy = () => (tree, file) => {
     seen.push(JSON.stringify([tree, file]));
   };
-  const { commentedFiles, ...body } = await renderBoth(
+  const body = await renderBoth(
     '## Tea %%secret%%\n\nHot %%[[secret]] ![](<secret 1.png>) {{Secret}} <img src="secret.jpg">%%',
     { remarkPlugins: [spy] },
   );
   expect(JSON.stringify([body, seen])).not.toMatch(/secret/i);
   expect(body).toMatchObject({ words: 2, excerpt: 'Hot', headings: [{ id: 'tea' }] });
-  expect(commentedFiles).toEqual(['secret', 'secret 1.png', 'secret.jpg']);
 });
 
 test('places after a comment are those in the file', async () => {

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { termId } from '../src/terms.js';
+import { termId } from '../src/remark/terms.js';
 import { html, render } from './render.js';
 
 describe('headings', () => {

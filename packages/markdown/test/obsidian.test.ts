@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { wikiFallback } from '../src/wiki-links.js';
+import { wikiFallback } from '../src/remark/wiki-links.js';
 import { outline, renderBoth } from './both-parsers.js';
 
 describe('marks', () => {

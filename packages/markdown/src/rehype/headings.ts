@@ -1,8 +1,8 @@
 import Slugger, { slug } from 'github-slugger';
 import type { Element, ElementContent, Root } from 'hast';
 import type { VFile } from 'vfile';
+import { eachElement, element } from '../tree.js';
 import { fallbackOf, labelOf, slugTextOf } from './label.js';
-import { eachElement, element } from './tree.js';
 
 export interface Heading {
   depth: number;

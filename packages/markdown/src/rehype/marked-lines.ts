@@ -1,5 +1,5 @@
 import type { ElementContent } from 'hast';
-import { element, textOf } from './tree.js';
+import { element, textOf } from '../tree.js';
 
 /** Wraps in `<mark>` each line that `marks`, such as `2-3,7`, names. */
 export function markLines(nodes: ElementContent[], marks: string): ElementContent[] {

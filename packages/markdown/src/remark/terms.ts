@@ -1,7 +1,7 @@
 import { didYouMean, nearest } from '@stampwork/problems';
 import type { ComputedSnippet } from '@stampwork/remark-snippets';
 import type { ElementContent } from 'hast';
-import { element } from './tree.js';
+import { element } from '../tree.js';
 
 declare module 'vfile' {
   interface DataMap {

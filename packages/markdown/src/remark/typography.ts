@@ -1,8 +1,8 @@
 import type { Root, RootContent } from 'mdast';
 import type { PluggableList } from 'unified';
+import type { MarkdownSettings } from '../markdown-settings.js';
+import { eachNode } from '../mdast.js';
 import { remarkKeepHeadingText } from './heading-attributes.js';
-import type { MarkdownSettings } from './markdown-settings.js';
-import { eachNode } from './mdast.js';
 
 type Transform = (tree: Root) => unknown;
 

@@ -1,9 +1,9 @@
 import type { Element, Parents, Root } from 'hast';
-import { readFenceOptions } from './fences.js';
-import { grammars } from './grammars.js';
-import { createHighlighter } from './highlighter.js';
+import { grammars } from '../grammars.js';
+import { createHighlighter } from '../highlighter.js';
+import { readFenceOptions } from '../remark/fences.js';
+import { classesOf, codeOf, eachElement, element, textOf } from '../tree.js';
 import { markLines } from './marked-lines.js';
-import { classesOf, codeOf, eachElement, element, textOf } from './tree.js';
 
 interface Listing {
   code: Element;

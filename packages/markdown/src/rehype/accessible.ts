@@ -1,6 +1,6 @@
 import type { Element, Root } from 'hast';
+import { eachElement, element } from '../tree.js';
 import { labelOf } from './label.js';
-import { eachElement, element } from './tree.js';
 
 /** Lets a keyboard scroll wide code and tables, and names the checkboxes of task lists. */
 export function rehypeAccessible(): (tree: Root) => undefined {

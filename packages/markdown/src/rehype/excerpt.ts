@@ -1,8 +1,8 @@
 import type { Element, ElementContent, Parents, Root } from 'hast';
 import type { VFile } from 'vfile';
+import { classesOf } from '../tree.js';
 import { labelOf } from './label.js';
 import { shorten } from './shorten.js';
-import { classesOf } from './tree.js';
 
 declare module 'vfile' {
   interface DataMap {

@@ -1,9 +1,9 @@
 import { splitHeadingAttributes } from '@stampwork/content';
 import type { Heading, PhrasingContent, Root } from 'mdast';
 import type { VFile } from 'vfile';
-import { slugTextOf } from './label.js';
-import { endOf, startOf } from './lines.js';
-import { eachNode, holdsPhrasing } from './mdast.js';
+import { endOf, startOf } from '../lines.js';
+import { eachNode, holdsPhrasing } from '../mdast.js';
+import { slugTextOf } from '../rehype/label.js';
 
 /** The text that a heading's id is made from, when a step has since changed what the heading says. */
 export interface TypedHeading {

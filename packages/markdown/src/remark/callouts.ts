@@ -1,6 +1,6 @@
 import type { Blockquote, Nodes, Paragraph, PhrasingContent, Root } from 'mdast';
 import type { VFile } from 'vfile';
-import { text } from './mdast.js';
+import { text } from '../mdast.js';
 
 const marker = /^\[!([\p{L}\d_-]+)\]([+-]?)(?:[ \t]+|(?=\n|$))/u;
 

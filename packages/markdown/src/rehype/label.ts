@@ -1,6 +1,6 @@
 import type { Element, ElementContent } from 'hast';
-import { mathToText } from './math/to-text.js';
-import { wikiFallback } from './wiki-links.js';
+import { mathToText } from '../math/to-text.js';
+import { wikiFallback } from '../remark/wiki-links.js';
 
 /** What a reader would call these nodes: their text on one line, without footnote numbers. */
 export function labelOf(nodes: ElementContent[]): string {

@@ -1,6 +1,6 @@
 import type { Emphasis, Parents, PhrasingContent, Root, Text } from 'mdast';
 import type { VFile } from 'vfile';
-import { eachTypedText } from './typed-text.js';
+import { eachTypedText } from '../typed-text.js';
 
 const marker = /(?<!=)==(?!=)/g;
 

@@ -1,7 +1,7 @@
 import type { Nodes, Paragraph, Root } from 'mdast';
 import type { VFile } from 'vfile';
-import { endOf } from './lines.js';
-import { eachNode } from './mdast.js';
+import { endOf } from '../lines.js';
+import { eachNode } from '../mdast.js';
 
 // Not `^C`, `x ^2` or `version ^18`. Obsidian's own ids have six characters, and may be all digits.
 const blockId = /(?:^|\s)(\^(?:\d{6}|(?=[\d-]*[a-z])[a-z\d][a-z\d-]+))$/i;

@@ -1,6 +1,6 @@
 import type { Code, Root } from 'mdast';
 import type { VFile } from 'vfile';
-import { eachNode, holdsPhrasing } from './mdast.js';
+import { eachNode, holdsPhrasing } from '../mdast.js';
 
 /**
  * Parts a fence's language from the options that other tools write against it, as in `rust,ignore`,

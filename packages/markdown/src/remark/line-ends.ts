@@ -1,6 +1,6 @@
 import type { Nodes, PhrasingContent, Root, Text } from 'mdast';
 import type { VFile } from 'vfile';
-import { eachNode, text } from './mdast.js';
+import { eachNode, text } from '../mdast.js';
 
 /** Makes a line break of each line end in text, for the `breaks` setting. */
 export function remarkBreaks(): (tree: Root) => undefined {
