@@ -2,12 +2,15 @@ import { exactPattern, type Redirect, redirectRules } from './redirect-rules.js'
 
 interface RedirectFile {
   name: string;
-  print(redirects: readonly Redirect[]): string;
+  /** `pages` are the paths of the live pages. */
+  print(redirects: readonly Redirect[], pages: readonly string[]): string;
+  /** Says what a host will ignore of the printed file, if anything. */
+  check?(text: string): string | undefined;
 }
 
 /** The files that make a host answer old URLs with a 301, by their name in the settings. */
 export const redirectFiles: Record<'_redirects' | 'htaccess' | 'nginx', RedirectFile> = {
-  _redirects: { name: '_redirects', print: printRedirects },
+  _redirects: { name: '_redirects', print: printRedirects, check: checkRedirects },
   htaccess: { name: '.htaccess', print: printHtaccess },
   nginx: { name: 'redirects.nginx.conf', print: printNginx },
 };
@@ -16,13 +19,32 @@ export const redirectFiles: Record<'_redirects' | 'htaccess' | 'nginx', Redirect
 // the whole file, and the site goes down with it.
 const longestWord = 4000;
 
-function printRedirects(redirects: readonly Redirect[]): string {
-  return redirectRules(redirects)
+const cloudflareLimits = { rules: 2000, lineLength: 1000 };
+
+/**
+ * For Cloudflare, Netlify and GitLab. Cloudflare serves `/about.html` at `/about` and redirects to
+ * that, and applies a rule even where there is a page, so a rule for `/about` would loop.
+ */
+function printRedirects(redirects: readonly Redirect[], pages: readonly string[]): string {
+  const served = pages.filter((path) => path.endsWith('.html')).map((path) => path.slice(0, -5));
+  return redirectRules(redirects, served)
     .map(({ from, to }) => `${from} ${to} 301\n`)
     .join('');
 }
 
-/** `RedirectMatch` would be shorter, but it encodes its target a second time. */
+function checkRedirects(text: string): string | undefined {
+  const lines = text.split('\n').slice(0, -1);
+  if (lines.length > cloudflareLimits.rules) {
+    return `\`_redirects\` has ${lines.length} rules, and Cloudflare reads the first ${cloudflareLimits.rules}. The aliases come first, and then the same with or without a final slash. Keep \`html\` in \`redirects\` to answer the rest.`;
+  }
+  const long = lines.find(({ length }) => length > cloudflareLimits.lineLength);
+  return (
+    long &&
+    `The rule for \`${long.slice(0, 40)}…\` is over the ${cloudflareLimits.lineLength} characters that Cloudflare reads. Keep \`html\` in \`redirects\` to answer it.`
+  );
+}
+
+/** For Apache. `RedirectMatch` would be shorter, but it encodes its target a second time. */
 function printHtaccess(redirects: readonly Redirect[]): string {
   const rules = printPatterns(
     redirects,
@@ -39,7 +61,7 @@ ${rules}</IfModule>
 }
 
 /**
- * The keys are patterns because nginx compares plain keys without regard to case, so `/Post/` to
+ * For nginx. The keys are patterns because nginx compares plain keys without regard to case, so `/Post/` to
  * `/post/` would loop, and because long or many plain keys need settings outside this file.
  */
 function printNginx(redirects: readonly Redirect[]): string {
@@ -55,6 +77,8 @@ function printNginx(redirects: readonly Redirect[]): string {
 # Reload nginx whenever this file changes.
 map $uri $stampwork_redirect {
   default "";
+  # This file lists unlisted pages too, so it is not to be served.
+  "~*/redirects\\.nginx\\.conf\\z" "/";
 ${rules}}
 `;
 }

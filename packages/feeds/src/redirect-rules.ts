@@ -5,25 +5,33 @@ export interface Redirect {
 }
 
 /**
- * One rule for each path to answer. Paths come out in one spelling, made of characters that mean
- * nothing to any of the servers, so that the printers have little left to escape.
+ * One rule for each path to answer: those of the redirects, then each with its final slash toggled.
+ * Paths come out in one spelling, made of characters that mean nothing to any of the servers, so
+ * that the printers have little left to escape.
+ *
+ * @param reserved Paths that no rule may start from.
  */
-export function redirectRules(redirects: readonly Redirect[]): Redirect[] {
-  const exact = redirects.map(({ from, to }) => ({ from: inert(from), to: inert(to) }));
-  const twins = exact.map(({ from, to }) => ({ from: toggleSlash(from), to }));
+export function redirectRules(
+  redirects: readonly Redirect[],
+  reserved: readonly string[] = [],
+): Redirect[] {
+  const exact = redirects.map(({ from, to }) => ({ from: normalize(from), to: normalize(to) }));
   // A rule for a path that is itself a target would hide a live page, or loop.
   const targets = new Set(exact.map(({ to }) => decodeToBytes(to)));
-  const wanted = [
-    ...exact.filter(({ from, to }) => decodeToBytes(from) !== decodeToBytes(to)),
-    ...twins.filter(({ from }) => from !== '' && !targets.has(decodeToBytes(from))),
-  ];
+  const toggled = exact
+    .map(({ from, to }) => ({ from: toggleSlash(from), to }))
+    .filter(({ from }) => from !== '' && !targets.has(decodeToBytes(from)));
+  const taken = new Set(reserved.map((path) => decodeToBytes(normalize(path))));
 
-  const rules = new Map<string, Redirect>();
-  for (const rule of wanted) {
-    const key = decodeToBytes(rule.from);
-    if (!rules.has(key)) rules.set(key, rule);
+  function unique(rules: readonly Redirect[]): Redirect[] {
+    const kept = rules.filter(({ from }) => {
+      const key = decodeToBytes(from);
+      return !taken.has(key) && taken.add(key);
+    });
+    return kept.sort((a, b) => (a.from < b.from ? -1 : 1));
   }
-  return [...rules.values()].sort((a, b) => (a.from < b.from ? -1 : 1));
+  const moves = exact.filter(({ from, to }) => decodeToBytes(from) !== decodeToBytes(to));
+  return [...unique(moves), ...unique(toggled)];
 }
 
 /** A PCRE pattern for `path` and nothing else, as servers see it: decoded, byte by byte. */
@@ -35,7 +43,8 @@ export function exactPattern(path: string): string {
   return `^${literal}\\z`;
 }
 
-function inert(path: string): string {
+/** A path with one slash between its segments, and every doubtful character encoded. */
+function normalize(path: string): string {
   // Servers merge slashes before they match, and a target with two in front names another host.
   const rooted = `/${path}`.replace(/\/+/g, '/');
   return rooted.replace(/(%[\dA-Fa-f]{2})|[^\w/.~!&'()+,=@-]/gu, (character, encoded?: string) =>

@@ -4,10 +4,10 @@ import { expect, test } from 'vitest';
 
 function rules(form, ...pairs) {
   return redirectFiles[form]
-    .print(pairs.map(([from, to]) => ({ from, to })))
+    .print(pairs.map(([from, to]) => ({ from, to })), [])
     .split('\n')
     .map((line) => line.trim())
-    .filter((line) => line && !line.startsWith('#'));
+    .filter((line) => line && !line.startsWith('#') && !line.includes('nginx'));
 }
 
 test('each form has its file name', () => {
@@ -20,20 +20,20 @@ test('each form has its file name', () => {
 
 test('an alias answers with and without its slash', () => {
   const pair = ['/v1.0/', '/caf%C3%A9/'];
-  expect(rules('_redirects', pair)).toEqual(['/v1.0 /caf%C3%A9/ 301', '/v1.0/ /caf%C3%A9/ 301']);
+  expect(rules('_redirects', pair)).toEqual(['/v1.0/ /caf%C3%A9/ 301', '/v1.0 /caf%C3%A9/ 301']);
   expect(rules('nginx', pair)).toEqual([
     'map $uri $stampwork_redirect {',
     'default "";',
-    String.raw`"~^/v1\.0\z" "/caf%C3%A9/";`,
     String.raw`"~^/v1\.0/\z" "/caf%C3%A9/";`,
+    String.raw`"~^/v1\.0\z" "/caf%C3%A9/";`,
     '}',
   ]);
   expect(rules('htaccess', pair)).toEqual([
     '<IfModule mod_rewrite.c>',
     'RewriteEngine On',
-    String.raw`RewriteCond %{REQUEST_URI} ^/v1\.0\z`,
-    String.raw`RewriteRule ^ /caf\%C3\%A9/ [R=301,NE,L]`,
     String.raw`RewriteCond %{REQUEST_URI} ^/v1\.0/\z`,
+    String.raw`RewriteRule ^ /caf\%C3\%A9/ [R=301,NE,L]`,
+    String.raw`RewriteCond %{REQUEST_URI} ^/v1\.0\z`,
     String.raw`RewriteRule ^ /caf\%C3\%A9/ [R=301,NE,L]`,
     '</IfModule>',
   ]);
@@ -59,7 +59,7 @@ test('splats and placeholders are encoded', () => {
 });
 
 test('a rule too long for the server becomes a comment', () => {
-  const text = redirectFiles.nginx.print([{ from: `/${'a'.repeat(5000)}`, to: '/new/' }]);
+  const text = redirectFiles.nginx.print([{ from: `/${'a'.repeat(5000)}`, to: '/new/' }], []);
   expect(text).toContain('# Left out, as too long');
   expect(text).not.toContain('/new/');
 });

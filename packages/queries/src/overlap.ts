@@ -17,10 +17,15 @@ interface Search {
   accepts(document: number): boolean;
 }
 
-/** A group this small is quicker to read than to divide. */
+/** The size up to which a group is quicker to read than to divide. */
 const small = 16;
 /** The commonest values of a search are taken in all their combinations: at most 2⁸. */
 const combined = 8;
+/**
+ * How much of one group a search reads at most. No method finds the exact best in less than
+ * quadratic time when each document has many common values, so there it settles for the nearest.
+ */
+const maxRead = 100;
 
 /**
  * An inverted index that finds the documents whose shared values weigh most, the lowest-numbered
@@ -39,9 +44,10 @@ export function createOverlapIndex(
   weights: readonly number[],
 ): (search: Search) => number[] {
   const everything: Group = { documents: documents.map((_, index) => index) };
-  // Stamped with the number of the search, so that they never need clearing.
+  // These hold the number of the search that last set them, so that they never need clearing.
   const wanted = new Uint32Array(weights.length);
   const seen = new Uint32Array(documents.length);
+  const scores = new Float64Array(documents.length);
   let stamp = 0;
 
   /** Divides a group by all later values at once, so each group is read only once. */
@@ -65,22 +71,29 @@ export function createOverlapIndex(
     for (const value of values) wanted[value] = stamp;
     const found: { document: number; weight: number }[] = [];
 
-    /** Reads on until `quota` documents have passed that weigh at least `floor`. */
+    /** The weight that a document shares with the search, or NaN if it does not pass. */
+    function scoreOf(document: number): number {
+      if (seen[document] === stamp) return scores[document] as number;
+      let weight = 0;
+      let count = 0;
+      for (const value of documents[document] ?? []) {
+        if (wanted[value] !== stamp) continue;
+        weight += weights[value] ?? 0;
+        count++;
+      }
+      const score = passes(weight, count) && accepts(document) ? weight : Number.NaN;
+      if (!Number.isNaN(score)) found.push({ document, weight });
+      seen[document] = stamp;
+      scores[document] = score;
+      return score;
+    }
+
+    /** Reads a group until `quota` documents have passed that weigh at least `floor`. */
     function read({ documents: list }: Group, quota: number, floor: number): void {
       const start = partitionPoint(list, (document) => document < from);
-      for (let at = start, left = quota; at < list.length && left > 0; at++) {
-        const document = list[at] as number;
-        let weight = 0;
-        let count = 0;
-        for (const value of documents[document] ?? []) {
-          if (wanted[value] !== stamp) continue;
-          weight += weights[value] ?? 0;
-          count++;
-        }
-        if (!passes(weight, count) || !accepts(document)) continue;
-        if (weight >= floor) left--;
-        if (seen[document] !== stamp) found.push({ document, weight });
-        seen[document] = stamp;
+      const end = Math.min(list.length, start + Math.max(maxRead, limit));
+      for (let at = start, left = quota; at < end && left > 0; at++) {
+        if (scoreOf(list[at] as number) >= floor) left--;
       }
     }
 

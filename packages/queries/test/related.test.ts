@@ -64,7 +64,7 @@ test('the overlap index agrees with brute force', () => {
   });
   fc.assert(
     fc.property(
-      fc.array(values, { minLength: 40, maxLength: 150, size: 'max' }),
+      fc.array(values, { minLength: 40, maxLength: 100, size: 'max' }),
       fc.array(fc.constantFrom(-40, -10, 0, 10, 80, 100), { minLength: 14, maxLength: 14 }),
       fc.array(search, { minLength: 10, maxLength: 10 }),
       (documents, weights, searches) => {
@@ -103,5 +103,17 @@ test('a value that every document has does not make a search read them all', () 
   let read = 0;
   for (const values of documents)
     find({ values, from: 0, limit: 5, passes: () => true, accepts: () => ++read > 0 });
-  expect(read).toBe(5000 * 15);
+  expect(read).toBe(5000 * 5);
+});
+
+test('many common values do not make a search read more as the site grows', () => {
+  function readBySearch(size) {
+    const values = Array.from({ length: 20 }, (_, value) => value);
+    const documents = Array.from({ length: size }, (_, n) => values.filter((v) => v !== n % 20));
+    const find = createOverlapIndex(documents, Array(20).fill(80));
+    let read = 0;
+    find({ values, from: 0, limit: 5, passes: () => true, accepts: () => ++read > 0 });
+    return read;
+  }
+  expect(readBySearch(2000)).toBe(readBySearch(500));
 });

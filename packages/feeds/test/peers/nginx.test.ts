@@ -59,7 +59,7 @@ async function ask(path) {
 
 beforeAll(async () => {
   const port = await freePort();
-  const map = redirectFiles.nginx.print(redirects);
+  const map = redirectFiles.nginx.print(redirects, []);
   // The server is set up with the very line that the file's comment gives.
   const [advice] = map.match(/if \(.+/);
   const temporary = ['client_body', 'proxy', 'fastcgi', 'uwsgi', 'scgi'];
@@ -96,6 +96,13 @@ test.each(awkward)('$name answers 301, with and without its slash', async ({ fro
 test('the query string is kept', async () => {
   expect(await ask('/blog/n/1999?a=1')).toEqual([301, '/blog/m/1999/?a=1']);
 });
+
+test.each(['/redirects.nginx.conf', '/blog//%72edirects.NGINX.conf?a'])(
+  'the file does not serve itself at %s',
+  async (path) => {
+    expect(await ask(path)).toEqual([301, expect.stringMatching(/^\/(\?a)?$/)]);
+  },
+);
 
 test('letter case tells aliases apart', async () => {
   expect(await ask('/blog/Post/')).toEqual([301, '/blog/post/']);
