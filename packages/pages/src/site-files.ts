@@ -1,5 +1,4 @@
 import {
-  type Redirect,
   redirectFiles,
   robots,
   type SitemapEntry,
@@ -12,42 +11,35 @@ import { type Archive, checkPublishedUrls, entryOf } from '@stampwork/routes';
 import { isIndexable } from './head.js';
 import { planScribereAbout } from './scribere.js';
 
-/** Completes the plan with the files that speak of the whole site, and holds it to the ledger. */
+/** Adds the files that describe the whole site to the plan, and checks it against the ledger. */
 export function planSiteFiles(archive: Archive, problems: Problem[]): void {
-  const { plan, settings } = archive;
-  const { siteUrl, customDomain } = settings;
-  const offer = (url: string, print: () => string): void =>
-    plan.offer({ type: 'text', url, print });
+  const { siteUrl, customDomain } = archive.settings;
   planScribereAbout(archive);
-
-  const listed = sitemapEntries(archive);
-  const parts = Array.from(
-    { length: Math.ceil(listed.length / sitemapLimit) },
-    (_, index) => `/sitemap-${index + 1}.xml`,
-  );
-  if (parts.length <= 1) {
-    offer('/sitemap.xml', () => sitemap(listed));
-  } else {
-    offer('/sitemap.xml', () => sitemapIndex(parts.map((url) => siteUrl + url)));
-    for (const [index, url] of parts.entries()) {
-      offer(url, () => sitemap(listed.slice(index * sitemapLimit, (index + 1) * sitemapLimit)));
-    }
-  }
-  offer('/robots.txt', () => robots(`${siteUrl}/sitemap.xml`));
-  if (customDomain) offer('/CNAME', () => `${customDomain}\n`);
-
-  for (const form of new Set(settings.redirects)) {
-    if (form === 'html') continue;
-    const { name, print } = redirectFiles[form];
-    plan.add({ type: 'text', url: `/${name}`, print: () => print(redirectsOf(archive)) });
-  }
+  planSitemap(archive);
+  offerText(archive, '/robots.txt', () => robots(`${siteUrl}/sitemap.xml`));
+  if (customDomain) offerText(archive, '/CNAME', () => `${customDomain}\n`);
+  planRedirectFiles(archive, problems);
   checkPublishedUrls(archive, problems);
 }
 
-function redirectsOf({ plan, settings: { basePath } }: Archive): Redirect[] {
-  return plan.routes.flatMap((route) =>
-    route.type === 'alias' ? { from: basePath + route.url, to: basePath + route.to } : [],
-  );
+function offerText({ plan }: Archive, url: string, print: () => string): void {
+  plan.offer({ type: 'text', url, print });
+}
+
+/** Plans one sitemap, or an index of several where the site is too large for one. */
+function planSitemap(archive: Archive): void {
+  const entries = sitemapEntries(archive);
+  if (entries.length <= sitemapLimit) {
+    offerText(archive, '/sitemap.xml', () => sitemap(entries));
+    return;
+  }
+  const urls: string[] = [];
+  for (let start = 0; start < entries.length; start += sitemapLimit) {
+    const url = `/sitemap-${urls.length + 1}.xml`;
+    urls.push(archive.settings.siteUrl + url);
+    offerText(archive, url, () => sitemap(entries.slice(start, start + sitemapLimit)));
+  }
+  offerText(archive, '/sitemap.xml', () => sitemapIndex(urls));
 }
 
 function sitemapEntries({ plan, settings }: Archive): SitemapEntry[] {
@@ -62,4 +54,22 @@ function sitemapEntries({ plan, settings }: Archive): SitemapEntry[] {
     });
   }
   return entries;
+}
+
+function planRedirectFiles({ plan, settings }: Archive, problems: Problem[]): void {
+  const { basePath, placeOf } = settings;
+  for (const form of new Set(settings.redirects)) {
+    if (form === 'html') continue;
+    const { name, print, check } = redirectFiles[form];
+    const redirects = plan.routes.flatMap((route) =>
+      route.type === 'alias' ? { from: basePath + route.url, to: basePath + route.to } : [],
+    );
+    const pages = plan.routes.flatMap(({ type, url }) => (type === 'alias' ? [] : basePath + url));
+    const text = print(redirects, pages);
+    plan.add({ type: 'text', url: `/${name}`, print: () => text });
+    const message = check?.(text);
+    if (message) {
+      problems.push({ severity: 'info', rule: 'redirect-limit', ...placeOf('redirects'), message });
+    }
+  }
 }

@@ -72,7 +72,9 @@ test('a body reads without a browser: terms are listed, and every URL is absolut
     'content/a/a.png': png(4, 2),
     'content/b.md': 'Text.',
   });
-  expect(itemsOf(site, '/feed.xml')[0].description).toMatchInlineSnapshot(`
+  const [{ description, content }] = itemsOf(site, '/feed.xml');
+  expect(description).toBe('A cache b');
+  expect(content.encoded).toMatchInlineSnapshot(`
     "<p>A <em>cache</em> <img src="https://example.org/a/a.png" alt="a.png" width="4" height="2"> <a href="https://example.org/b/">b</a></p>
     <details class="article-fold"><summary>Read more</summary><p>More.</p></details><dl><dt>cache</dt><dd><p>A <em>store</em>, see <a href="https://example.org/b/">b</a>.</p></dd><dt>store</dt><dd><p>A place.</p></dd></dl>"
   `);

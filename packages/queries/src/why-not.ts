@@ -1,13 +1,8 @@
 import type { Entry } from '@stampwork/content';
-import type { Settings } from '@stampwork/settings';
 import type { NamedQuery } from './queries.js';
 
 /** Why a query does not give `entry`, or nothing if it does. */
-export function whyNot(
-  { query, run, failedFilter }: NamedQuery,
-  entry: Entry,
-  _settings?: Settings,
-): string | undefined {
+export function whyNot({ query, run, failedFilter }: NamedQuery, entry: Entry): string | undefined {
   if (run().includes(entry)) return undefined;
   if (!entry.listed) {
     const isWithheld = entry.status === 'published';

@@ -10,6 +10,7 @@ import {
 import type { Problem } from '@stampwork/problems';
 import type { Settings } from '@stampwork/settings';
 import { createAddressSource } from './address.js';
+import { planEnclosures } from './enclosures.js';
 import { createLanguageSite, type LanguageSite, type Select } from './language-site.js';
 import { type Ledger, readLedger } from './ledger.js';
 import { createAttachments } from './links/attachments.js';
@@ -77,7 +78,7 @@ export function createArchive(
   addErrorPlaceholders(plan, known);
   const attachments = createAttachments(settings.root, indexed.attachments, known);
   for (const route of attachments.bundled(problems)) plan.add(route);
-  return {
+  const archive = {
     settings,
     entries,
     languageSites,
@@ -86,4 +87,6 @@ export function createArchive(
     data,
     references: createReferences(settings, known, attachments, plan),
   };
+  planEnclosures(archive);
+  return archive;
 }

@@ -18,8 +18,6 @@ export interface FeedRoute {
   language: Language;
   format: FeedFormat;
   source: FeedSource;
-  /** @deprecated Give the route itself to `feedItems`. */
-  term: { source: FeedSource };
 }
 
 /** The feeds of one language. */
@@ -43,7 +41,6 @@ export function feedRoutes(
     language,
     format,
     source,
-    term: { source },
   });
   const given = paths.feeds.map(({ key, path, settings }) =>
     route(fileUrl(path, language), settings.format, { kind: 'query', path: key, settings }),

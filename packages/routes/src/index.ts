@@ -1,4 +1,5 @@
 export { type Archive, createArchive, type IndexOptions } from './archive.js';
+export type { Book } from './books.js';
 export { fieldOf, isTable } from './data.js';
 export { feedIdOf } from './feed-ids.js';
 export type { FeedFormat, FeedRoute } from './feed-routes.js';

@@ -6,6 +6,7 @@ import {
   type SiteData,
 } from '@stampwork/content';
 import type { Language, Settings } from '@stampwork/settings';
+import { type Book, booksOf } from './books.js';
 import { dataIn } from './data.js';
 import { archiveList } from './date-lists.js';
 import { type Feeds, feedRoutes } from './feed-routes.js';
@@ -49,9 +50,10 @@ export interface LanguageSite extends Collections {
   /** Those of the settings' `lists`, but for one that is the home page. */
   readonly queryLists: readonly QueryList[];
   readonly feeds: Feeds;
+  readonly books: readonly Book[];
 }
 
-/** Runs a named query. Queries stand above this package, so its caller supplies this. */
+/** Runs a named query. The caller supplies it, since the `queries` package imports this one. */
 export type Select = (
   name: string,
   collections: Collections,
@@ -113,5 +115,6 @@ export function createLanguageSite(
     lists: [home, ...[collections.archive, ...indexes].flatMap(listsBelow), ...queryLists],
     queryLists,
     feeds: feedRoutes(sections, indexes, context),
+    books: booksOf((query) => select(query, collections, settings), context),
   };
 }

@@ -12,7 +12,7 @@ const url = z
   .regex(/^\/(?!\/)[^\s?#\\]*$/, 'Give a path from the root of the site, such as `/about/`.');
 
 const record = z.strictObject({
-  kind: z.enum(['article', 'page', 'feed', 'alias']),
+  kind: z.enum(['article', 'page', 'feed', 'alias', 'file']),
   /** These two help to tell what a vanished page became. */
   source: z.string().optional(),
   title: z.string().optional(),

@@ -73,12 +73,12 @@ function offerDefaults(
   plan.offer({ type: 'template', url: '/404.html', language: main, template: '404' });
 }
 
-/** Holds the URLs of the entries that an error keeps from being published. */
+/** Reserves the URLs of the entries that an error keeps from being published. */
 export function addErrorPlaceholders(plan: Plan, entries: readonly Entry[]): void {
   for (const { faulty, live, url, aliases, language } of entries) {
     if (!faulty || live || !url) continue;
     for (const one of [url, ...aliases]) {
-      plan.offer({ type: 'placeholder', url: one, language });
+      plan.offer({ type: 'placeholder', url: one, language, standsFor: { kind: 'faulty-file' } });
     }
   }
 }
@@ -97,14 +97,18 @@ export function urlOfFile(
 }
 
 function planLanguageSite(plan: Plan, languageSite: LanguageSite, settings: Settings): void {
-  const { live, lists, feeds } = languageSite;
+  const { live, lists, feeds, books, language } = languageSite;
   for (const list of lists) {
     for (const page of pagesOf(list, settings)) plan.add(page);
   }
-  for (const feed of [...feeds.bySubject.values(), ...feeds.main, ...feeds.ofQueries])
+  for (const feed of [...feeds.bySubject.values(), ...feeds.main, ...feeds.ofQueries]) {
     plan.add(feed);
+  }
+  for (const book of books) {
+    plan.add({ type: 'placeholder', url: book.url, language, standsFor: { kind: 'book', book } });
+  }
 
-  // A list is the page of its `_index.md`.
+  // An `_index.md` that introduces a list has no page of its own.
   const intros = new Set(lists.map(({ intro }) => intro));
   const entries = live.filter((entry) => !intros.has(entry));
   const written = entries.filter(({ origin }) => origin !== 'folder');

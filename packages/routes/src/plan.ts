@@ -3,6 +3,7 @@ import type { SiteFile } from '@stampwork/files';
 import type { Place, Problem } from '@stampwork/problems';
 import type { Language } from '@stampwork/settings';
 import { outputPathOf } from '@stampwork/urls';
+import type { Book } from './books.js';
 import type { FeedRoute } from './feed-routes.js';
 import { isList, type List, type ListItem } from './lists.js';
 
@@ -38,19 +39,22 @@ export interface AliasRoute {
 }
 
 /**
- * Holds the URL of a file that an error keeps from being published. The build fails in any case,
- * and this way the error is reported once, not again at every link to the file.
+ * Reserves a URL that has no content in this plan, so that links to it are not reported as broken:
+ * that of a book, which a later stage makes, or of a file that an error keeps from being published.
  */
 export interface PlaceholderRoute {
   type: 'placeholder';
   url: string;
   language: Language;
+  standsFor: { kind: 'book'; book: Book } | { kind: 'faulty-file' };
 }
 
 export interface CopyRoute {
   type: 'copy';
   url: string;
   source: SiteFile;
+  /** The entry whose `enclosure` it is. Feed readers hold such a URL, so the ledger does too. */
+  enclosedBy?: Entry;
 }
 
 export interface TextRoute {
@@ -96,25 +100,33 @@ export class Plan {
     return [...this.#routes.values()];
   }
 
+  /** Adds a route, or reports that its path is taken. */
   add(route: Route): void {
-    const key = outputPathOf(route.url).toLowerCase();
-    const other = this.#routes.get(key);
-    if (other) {
-      this.#conflict(other, route);
-      return;
-    }
-    this.#routes.set(key, route);
+    const other = this.#routes.get(outputPathOf(route.url).toLowerCase());
+    if (other) this.#conflict(other, route);
+    else this.replace(route);
+  }
+
+  /** Adds a route in place of any that has its path. */
+  replace(route: Route): void {
+    this.#routes.set(outputPathOf(route.url).toLowerCase(), route);
     this.#byUrl.set(route.url, route);
   }
 
-  /** A copy of the plan with these routes too. Reports the paths that cannot both exist. */
+  /**
+   * A copy of the plan with these routes too, where a book takes the place of its placeholder.
+   * Reports the paths that cannot both exist.
+   */
   extend(routes: readonly Route[], problems: Problem[]): Plan {
     const plan = new Plan(this.#describe, problems);
     for (const [key, route] of this.#routes) {
       plan.#routes.set(key, route);
       plan.#byUrl.set(route.url, route);
     }
-    for (const route of routes) plan.add(route);
+    for (const route of routes) {
+      if (route.type === 'bytes' && bookAt(this.#byUrl.get(route.url))) plan.replace(route);
+      else plan.add(route);
+    }
     plan.checkFolders();
     return plan;
   }
@@ -172,4 +184,10 @@ export class Plan {
 export function entryOf(route: Route): Entry | undefined {
   if (route.type !== 'page') return undefined;
   return isList(route.subject) ? route.subject.intro : route.subject;
+}
+
+/** The book whose URL a route reserves, if it does. */
+export function bookAt(route: Route | undefined): Book | undefined {
+  const standsFor = route?.type === 'placeholder' ? route.standsFor : undefined;
+  return standsFor?.kind === 'book' ? standsFor.book : undefined;
 }

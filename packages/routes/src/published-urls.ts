@@ -8,13 +8,17 @@ import type { Archive } from './archive.js';
 import { identityOf, withId } from './feed-ids.js';
 import { type Ledger, type LedgerRecord, ledgerFile } from './ledger.js';
 import { limitCalls } from './limit-calls.js';
-import { entryOf, type Plan, type Route } from './plan.js';
+import { bookAt, entryOf, type Plan, type Route } from './plan.js';
 
-/** The URLs that a build promises to keep: of articles, pages, feeds, aliases and `lists`. */
+/** The URLs that a build promises to keep: of articles, pages, aliases, `lists`, feeds, enclosures and books. */
 export function liveUrls(plan: Plan, ledger: Ledger): Map<string, LedgerRecord> {
   function recordOf(route: Route): LedgerRecord | undefined {
     if (route.type === 'feed') return { kind: 'feed', id: ledger.get(route.url)?.id };
     if (route.type === 'alias') return route.entry && { kind: 'alias', source: route.entry.file };
+    if (route.type === 'copy') {
+      return route.enclosedBy && { kind: 'file', source: route.enclosedBy.file };
+    }
+    if (bookAt(route)) return { kind: 'file' };
     if (route.type === 'template' && typeof route.template !== 'string') {
       return { kind: 'page', source: route.template.file };
     }
@@ -42,7 +46,7 @@ export function liveUrls(plan: Plan, ledger: Ledger): Map<string, LedgerRecord> 
 }
 
 /** The ledger with all that is live now. Nothing ever leaves it. */
-export function recordUrls(plan: Plan, ledger: Ledger, settings?: Settings): Ledger {
+export function recordUrls(plan: Plan, ledger: Ledger, settings: Settings): Ledger {
   const next = new Map(ledger);
   for (const [url, record] of liveUrls(plan, ledger)) {
     const known = ledger.get(url);
@@ -55,7 +59,7 @@ export function recordUrls(plan: Plan, ledger: Ledger, settings?: Settings): Led
     // Of the three formats, only Atom gives the feed itself an id.
     const needsId =
       record.kind === 'article' || (route?.type === 'feed' && route.format === 'atom');
-    if (needsId && settings) next.set(url, withId(url, record, { settings, ledger }));
+    if (needsId) next.set(url, withId(url, record, { settings, ledger }));
   }
   return next;
 }
@@ -81,8 +85,8 @@ export function checkPublishedUrls(
     const entry = byUrl.get(url) ?? byFile.get(record.source ?? '');
     const place = { file: ledgerFile, line: lines.get(url) };
     if (record.retired || entry?.status === 'archived') {
-      // A feed reader can do nothing with a page, and stops asking for a feed that is gone.
-      if (record.kind === 'feed') continue;
+      // A feed reader or a player can do nothing with a page, and understands a 404.
+      if (record.kind === 'feed' || record.kind === 'file') continue;
       const language =
         languages.find(({ prefix }) => prefix && url.startsWith(`${prefix}/`)) ?? languages[0];
       try {
@@ -110,6 +114,7 @@ export function checkPublishedUrls(
 function cureFor(url: string, { kind }: LedgerRecord, entry: Entry | undefined): string {
   const retire = `run \`stampwork urls retire ${url}\``;
   if (kind === 'feed') return `Bring its term, section or setting back, or ${retire}.`;
+  if (kind === 'file') return `Bring its file or its setting in \`books\` back, or ${retire}.`;
   if (!entry) return `Add it to the \`aliases\` of the page that replaces it, or ${retire}.`;
   if (!entry.live) {
     return `Publish \`${entry.file}\` again, set its status to \`archived\`, or ${retire}.`;

@@ -1,5 +1,11 @@
 import { type Place, type Problem, ProblemError, toProblem } from '@stampwork/problems';
-import type { FeedSettings, ListSettings, Settings, Taxonomy } from '@stampwork/settings';
+import type {
+  BookSettings,
+  FeedSettings,
+  ListSettings,
+  Settings,
+  Taxonomy,
+} from '@stampwork/settings';
 import { decodePath, pathOnly, toUrl } from '@stampwork/urls';
 
 /** The routes that the settings ask for, as paths of literal names. One that is off is missing. */
@@ -11,8 +17,16 @@ export interface RoutePaths {
   jsonFeed?: string;
   sectionFeed?: string;
   taxonomies: readonly TaxonomyPaths[];
-  lists: readonly { key: string; path: string; settings: ListSettings }[];
-  feeds: readonly { key: string; path: string; settings: FeedSettings }[];
+  lists: readonly PathSetting<ListSettings>[];
+  feeds: readonly PathSetting<FeedSettings>[];
+  books: readonly PathSetting<BookSettings>[];
+}
+
+/** A setting whose key is a path: `key` as it was typed, and `path` decoded. */
+interface PathSetting<T> {
+  key: string;
+  path: string;
+  settings: T;
 }
 
 export interface TaxonomyPaths {
@@ -42,11 +56,7 @@ export function routePaths(settings: Settings, problems: Problem[]): RoutePaths 
   const route = (name: keyof typeof routes, usual: string, isOn: boolean): string | undefined =>
     read(routes[name] ?? isOn, usual, () => placeOf('routes', name));
 
-  function byPath<T>(
-    name: string,
-    table: Record<string, T>,
-    model: string,
-  ): { key: string; path: string; settings: T }[] {
+  function byPath<T>(name: string, table: Record<string, T>, model: string): PathSetting<T>[] {
     return Object.entries(table).flatMap(([key, settings]) => {
       const path = read(key, model, () => placeOf(name, key));
       return path === undefined ? [] : { key, path, settings };
@@ -78,6 +88,7 @@ export function routePaths(settings: Settings, problems: Problem[]): RoutePaths 
     taxonomies: settings.taxonomies.map(ofTaxonomy),
     lists: byPath('lists', settings.lists, '/list/'),
     feeds: byPath('feeds', settings.feeds, '/feed.xml'),
+    books: byPath('books', settings.books, '/book.epub'),
   };
 }
 

@@ -27,7 +27,7 @@ test.each(['title: A: b', 'status: publshed', 'slug: "?"'])(
         '{"version": 1, "urls": {"/a/": {"kind": "page", "source": "content/a.md"}}}',
     });
     expect(places(site)).toEqual(['content/a.md:2']);
-    expect(await site.read('/a/')).not.toContain('Secret');
+    expect(await site.read('/a/')).toBeUndefined();
     expect(site.files()).toEqual({});
   },
 );

@@ -125,8 +125,8 @@ describe('the public names', () => {
   test('stay as they are', () => {
     expect(folders.map((folder) => namesIn(folder).join(' '))).toEqual([
       '404 alias article home page search section summary-index terms withdrawn',
-      'breadcrumbs contents layout meta/head narrower pagination see-also series summary',
-      'article-meta-bottom article-meta-top link link-list menu meta/alternate meta/feed next-page page-number period previous-page summary summary-list tag-list translation',
+      'breadcrumbs contents custom/article-end custom/head layout meta/head narrower pagination see-also series summary',
+      'article-meta-bottom article-meta-top link link-list menu meta/alternate meta/feed next-page note page-number period previous-page summary summary-list summary-title tag-list term-group translation',
     ]);
   });
 

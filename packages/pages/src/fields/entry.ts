@@ -6,6 +6,7 @@ import { hasScheme, urlInField } from '@stampwork/routes';
 import type { Root } from 'hast';
 import type { PhrasingContent } from 'mdast';
 import { toHast } from 'mdast-util-to-hast';
+import { bookUrlOf } from './books.js';
 import { type FieldContext, type FieldTable, toField } from './context.js';
 import { enclosureOf } from './enclosure.js';
 
@@ -48,14 +49,14 @@ const defaultFields: FieldTable<Entry> = {
   textLanguage: ({ textLanguage }) => textLanguage.code,
   textDirection: ({ textLanguage }) => textLanguage.direction,
   feedUrl: (entry, { languageSite }) => languageSite.feeds.bySubject.get(entry)?.url,
+  bookUrl: bookUrlOf,
   enclosureUrl: (entry, context) => enclosureOf(entry, context)?.url,
   audioUrl(entry, context) {
     const enclosure = enclosureOf(entry, context);
     return enclosure?.type.startsWith('audio/') && enclosure.url;
   },
   termGroups: termGroupsOf,
-  plugins: (entry, { bodies }) =>
-    toField((bodies.get(entry) as { data?: unknown } | undefined)?.data),
+  plugins: (entry, { bodies }) => toField(bodies.get(entry)?.data),
 };
 
 export const entryFieldNames = Object.keys({ ...ownFields, ...defaultFields });
@@ -93,7 +94,7 @@ export function excerptOf(
   if (entry.summary) return entry.summary.text;
   const own = entry.fields.get('excerpt')?.value;
   if (typeof own === 'string') return own.replace(/\s+/g, ' ').trim() || undefined;
-  return (bodies.get(entry) as { excerpt?: string } | undefined)?.excerpt || undefined;
+  return bodies.get(entry)?.excerpt || undefined;
 }
 
 export function thumbnailOf(
