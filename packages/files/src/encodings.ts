@@ -19,7 +19,6 @@ const nonLatin = new Set([
   'windows-1253',
   'windows-1255',
   'windows-1256',
-  'windows-874',
 ]);
 /** The Latin encodings other than Windows-1252. */
 const otherLatin = new Set(['windows-1250', 'iso-8859-2', 'windows-1254']);
