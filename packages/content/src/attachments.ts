@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import { decodePath } from '@stampwork/urls';
 import { folderOf, ownsFolder } from './location.js';
 import { buildOption, isInDrafts } from './publication.js';
@@ -14,13 +15,7 @@ export function withholdAttachments(
   pages: readonly Page[],
   descriptions: readonly Description[],
 ): Attachment[] {
-  const comments = new Map<string, string>();
-  for (const { location, commented } of pages) {
-    if (!commented) continue;
-    const folder = folderOf(location.file);
-    const text = decodePath(commented).normalize().toLowerCase();
-    comments.set(folder, `${comments.get(folder) ?? ''}\n${text}`);
-  }
+  const isCommented = createCommentSearch(pages);
   const closed = new Set(
     descriptions
       .filter(
@@ -30,14 +25,35 @@ export function withholdAttachments(
   );
   return attachments.map((attachment) => {
     const { file, bundle } = attachment;
-    if (!bundle) return attachment;
-    const name = file.slice(file.lastIndexOf('/') + 1);
     const isPrivate =
-      closed.has(bundle) ||
-      isInDrafts(file) ||
-      mentions(comments.get(bundle) ?? '', name.normalize().toLowerCase());
+      bundle && (closed.has(bundle) || isInDrafts(file) || isCommented(file, bundle));
     return isPrivate ? { ...attachment, isDoubtful: true } : attachment;
   });
+}
+
+/**
+ * Gives a test of whether a comment names a file of a bundle. On the bundle's own pages the name is
+ * enough. Other pages name it with the bundle's folder, or in a wiki link.
+ */
+function createCommentSearch(pages: readonly Page[]): (file: string, bundle: string) => boolean {
+  const fold = (text: string): string => text.normalize().toLowerCase();
+  const byFolder = new Map<string, string>();
+  for (const { location, commented } of pages) {
+    if (!commented) continue;
+    const folder = folderOf(location.file);
+    byFolder.set(folder, `${byFolder.get(folder) ?? ''}\n${fold(decodePath(commented))}`);
+  }
+  if (byFolder.size === 0) return () => false;
+  const all = [...byFolder.values()].join('');
+  // A file is looked for in all the comments only if they have each of its words.
+  const words = new Set(all.split(/\W+/));
+  return (file, bundle) => {
+    const name = fold(posix.basename(file));
+    if (mentions(byFolder.get(bundle) ?? '', name)) return true;
+    if (name.split(/\W+/).some((word) => word && !words.has(word))) return false;
+    const path = fold(file.slice(folderOf(bundle).length + 1));
+    return mentions(all, path) || all.includes(`[[${name}`);
+  };
 }
 
 /** Whether `name` stands in `text` whole: `data.png` does not mention `a.png`. */

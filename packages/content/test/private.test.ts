@@ -99,6 +99,10 @@ test('private files are not published with their bundles', async () => {
     'content/e/g.pdf': '',
     'content/h/index.md': page('headless: true'),
     'content/h/i.pdf': '',
+    'content/j.md': '%% [k](k/l.pdf) ![[m.pdf]] [mine](ate.pdf) %%',
+    'content/k/index.md': 'K',
+    'content/k/l.pdf': '',
+    'content/k/m.pdf': '',
   });
   const published = Object.keys(site.files());
   expect(published.filter((file) => file.endsWith('.pdf')).sort()).toEqual([
