@@ -19,7 +19,7 @@ export default defineConfig({
       project('unit', 'test', 120_000),
       // These start processes, or take seconds each.
       project('process', 'test/process', 180_000),
-      // These need more than Node: a browser; Hugo and nginx; the npm registry.
+      // These need more than Node: a browser; tools such as Hugo and nginx; the npm registry.
       project('browser', 'test/browser', 180_000),
       project('peers', 'test/peers', 120_000),
       project('install', 'test/install', 600_000),

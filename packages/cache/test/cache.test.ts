@@ -1,13 +1,13 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { openCache } from '@stampwork/cache';
+import { isFresh, openCache, record } from '@stampwork/cache';
 import { expect, test, vi } from 'vitest';
 import { folderWith, put, snapshot, systemError } from '../../output/test/site.js';
 
 function saved(entries: Record<string, unknown>, folder = folderWith()) {
   const cache = openCache(folder, '1');
   for (const [key, value] of Object.entries(entries)) cache.store('s').set(key, value);
-  cache.save();
+  cache.save({ prune: true });
   return folder;
 }
 
@@ -30,7 +30,7 @@ test('a cache without a folder remembers, and touches no disk', () => {
   const cache = openCache(undefined, '1');
   cache.store('s').set('a', 1);
   expect(cache.files('f').set('a', new Uint8Array(1))).toBeUndefined();
-  cache.save();
+  cache.save({ prune: true });
   expect(cache.store('s').get('a')).toBe(1);
   for (const spy of spies) expect(spy).not.toHaveBeenCalled();
 });
@@ -40,11 +40,11 @@ test('saving drops unused entries, but only from stores that were opened', () =>
   const folder = saved(Object.fromEntries(keys.map((key) => [key, key])));
   const other = openCache(folder, '1');
   other.store('other').set('a', 1);
-  other.save();
+  other.save({ prune: true });
 
   const cache = openCache(folder, '1');
   cache.store('s').get('key 7');
-  cache.save();
+  cache.save({ prune: true });
   expect(keys.filter((key) => get(folder, key))).toEqual(['key 7']);
   expect(openCache(folder, '1').store('other').get('a')).toBe(1);
 });
@@ -55,8 +55,8 @@ test('one change rewrites one file', () => {
   for (const key of keys) cache.store('s').get(key);
   cache.store('s').set('7', 'new');
   const write = vi.spyOn(fs, 'writevSync');
-  cache.save();
-  cache.save();
+  cache.save({ prune: true });
+  cache.save({ prune: true });
   expect(write).toHaveBeenCalledOnce();
 });
 
@@ -65,7 +65,7 @@ test('another version sees nothing, and clears the old files away', () => {
   put(folder, { [`s/.${'0'.repeat(24)}.tmp`]: 'left by a kill' });
   const cache = openCache(folder, '2');
   expect(cache.store('s').get('a')).toBeUndefined();
-  cache.save();
+  cache.save({ prune: true });
   expect(filesIn(path.join(folder, 's'))).toEqual([]);
 });
 
@@ -98,13 +98,34 @@ test('a file store gives paths, drops unused files and notices damage', () => {
   const first = openCache(folder, '1');
   const kept = first.files('f').set('kept', Buffer.from('one')) as string;
   first.files('f').set('unused', Buffer.from('two'));
-  first.save();
+  first.save({ prune: true });
 
   const second = openCache(folder, '1');
   expect(second.files('f').get('kept')).toBe(kept);
-  second.save();
+  second.save({ prune: true });
   expect(Object.values(snapshot(path.dirname(kept)))).toEqual(['one']);
 
   fs.writeFileSync(kept, 'eno');
   expect(openCache(folder, '1').files('f').get('kept')).toBeUndefined();
+});
+
+test('what an interrupted or partial build made is kept', () => {
+  const folder = saved({ a: 1 });
+  const file = openCache(folder, '1').files('f').set('image', Buffer.from('one'));
+  const partial = openCache(folder, '1');
+  partial.store('s').set('b', 2);
+  partial.files('f').get('other');
+  partial.save({ prune: false });
+  expect([get(folder, 'a'), get(folder, 'b')]).toEqual([1, 2]);
+  expect(openCache(folder, '1').files('f').get('image')).toBe(file);
+});
+
+test('a result is fresh while all that it read is unchanged', () => {
+  const versions = { a: '1', b: '1', c: '1' };
+  const versionOf = (read) => versions[read];
+  const recorded = record(['a', 'b', 'a'], versionOf);
+  versions.c = '2';
+  expect(isFresh(recorded, versionOf)).toBe(true);
+  versions.b = '2';
+  expect(isFresh(recorded, versionOf)).toBe(false);
 });

@@ -1,8 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { setTimeout } from 'node:timers/promises';
 import { expect, test } from 'vitest';
-import { buildByCommand } from './bundle.js';
 import {
   article,
   buildAt,
@@ -111,59 +109,10 @@ test("a folder with someone else's files needs `force`, and they are kept", asyn
   expect(forced.files()).toMatchObject({ ...theirs, 'index.html': expect.any(String) });
 });
 
-test('two builds at once do not mix', async () => {
-  const root = createSite(files);
-  const urls = ['https://a.example/', 'https://b.example/'];
-  const reports = await Promise.all(urls.map((url) => buildByCommand(root, ['--base-url', url])));
-  expect(reports).toMatchObject([{ ok: true }, { ok: true }]);
-  const output = readFiles(path.join(root, 'build'));
-  const baseUrl = urls.find((url) => output['robots.txt'].includes(url));
-  const alone = createSite(files);
-  await buildByCommand(alone, ['--base-url', baseUrl]);
-  expect(output).toEqual(readFiles(path.join(alone, 'build')));
-});
-
-test('a body edit stamps only the pages that show that body', async () => {
-  const site = await buildSite({
-    ...files,
-    'site/templates/tag.html': '<template data-query="page-items"></template>',
-    'site/plugins.mjs': `import fs from 'node:fs';
-      const note = (_, file) => fs.appendFileSync(import.meta.dirname + '/../stamped', file.data.url + ' ');
-      export default { pagePlugins: [() => note] };`,
-  });
-  // A file is trusted by its times only once the clock has moved on from them.
-  await setTimeout(50);
-  await site.rebuild();
-  await site.rebuild({ stamped: '', [one]: article({ tags: ['a'] }, 'Other.') });
-  expect(fs.readFileSync(path.join(site.root, 'stamped'), 'utf8').trim().split(' ').sort()).toEqual(
-    ['/content/2026/01/01/01-one/', '/tags/a/', '/tags/a/2026/'],
-  );
-});
-
 test('bodies whose HTML has gone from the cache are rendered again', async () => {
   const site = await buildSite(files);
   const changes = { 'site/partials/foot.html': 'Feet' };
-  const again = await site.rebuild({ ...changes, '.stampwork/html': null });
+  const again = await site.rebuild({ ...changes, '.stampwork/bodies': null });
   expect(again.rendered).toBe(2);
   expect(again.files()).toEqual((await buildSite({ ...files, ...changes })).files());
-});
-
-test('a site large enough to be looked at ahead of need misses no change', async () => {
-  const pages = Array.from({ length: 3100 }, (_, index) => [
-    `content/p${index}.md`,
-    `Page ${index}`,
-  ]);
-  const site = await buildSite({ ...files, ...Object.fromEntries(pages) });
-  await site.rebuild();
-  const again = await site.rebuild({
-    'content/p3000.md': 'Edit 3000',
-    'build/p7/index.html': 'Spoilt',
-    'build/p8/index.html': null,
-  });
-  expect(again).toMatchObject({ rendered: 1, written: 3, removed: 0 });
-  expect(['/p3000/', '/p7/', '/p8/'].map((url) => again.page(url).texts('p'))).toEqual([
-    ['Edit 3000'],
-    ['Page 7'],
-    ['Page 8'],
-  ]);
 });

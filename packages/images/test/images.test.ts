@@ -3,7 +3,6 @@ import os from 'node:os';
 import path from 'node:path';
 import { openCache } from '@stampwork/cache';
 import { createImages, variantWidths } from '@stampwork/images';
-import fc from 'fast-check';
 import sharp from 'sharp';
 import { afterAll, afterEach, expect, test, vi } from 'vitest';
 
@@ -26,7 +25,9 @@ function picture(width = 60, height = 40, pageHeight?: number) {
 
 const images = () => createImages(openCache(undefined, '1'));
 const measure = (bytes: string | Uint8Array) => images().measure(fileWith(bytes));
-const resize = (bytes: Uint8Array, width: number) => images().resize(fileWith(bytes), width);
+const resize = (bytes: Uint8Array) => images().resize(fileWith(bytes));
+const copiesOf = async (bytes: Uint8Array) =>
+  Promise.all((await resize(bytes)).map(({ payload }) => sharp(payload.content).metadata()));
 const formats = ['jpeg', 'png', 'webp', 'avif'] as const;
 
 test.each(formats)('%s is measured and resized as displayed', async (format) => {
@@ -35,8 +36,8 @@ test.each(formats)('%s is measured and resized as displayed', async (format) => 
     const [width, height] = orientation > 4 ? [40, 60] : [60, 40];
     expect(measure(bytes)).toMatchObject({ width, height, resizable: true });
 
-    const variant = await sharp(await resize(bytes, width / 2)).metadata();
-    expect(variant).toMatchObject({ format: 'webp', width: width / 2, height: height / 2 });
+    const [variant] = await copiesOf(bytes);
+    expect(variant).toMatchObject({ format: 'webp', width, height });
     expect([variant.exif, variant.icc, variant.xmp, variant.orientation].join('')).toBe('');
   }
 });
@@ -47,7 +48,7 @@ test('the orientation is found wherever an editor has put it', async () => {
   const segment = Buffer.from(`ffe1002a457869660000${tiff.join('')}ffff`, 'hex');
   const bytes = Buffer.concat([jpeg.subarray(0, 2), segment, jpeg.subarray(2)]);
   expect(measure(bytes)).toMatchObject({ width: 40, height: 60 });
-  expect(await sharp(await resize(bytes, 40)).metadata()).toMatchObject({ width: 40, height: 60 });
+  expect(await copiesOf(bytes)).toMatchObject([{ width: 40, height: 60 }]);
 });
 
 test('animations have a size and are not resized', async () => {
@@ -60,7 +61,7 @@ test('animations have a size and are not resized', async () => {
   ];
   for (const bytes of animations) {
     expect(measure(bytes)).toMatchObject({ width: 60, height: 40, resizable: false });
-    expect(await resize(bytes, 30)).toEqual({ problem: expect.stringContaining('not resized') });
+    expect(await resize(bytes)).toEqual({ problem: expect.stringContaining('not resized') });
   }
 });
 
@@ -94,7 +95,7 @@ test('what is not an image is a problem', async () => {
     expect(measure(bytes)).toEqual({ problem: expect.stringContaining('damaged') });
   }
   const missing = path.join(folder, 'missing.png');
-  expect(await images().resize(missing, 10)).toEqual({
+  expect(await images().resize(missing)).toEqual({
     problem: expect.stringContaining('ENOENT'),
   });
 });
@@ -106,7 +107,7 @@ test('an image over the limit is refused by its header', async () => {
   const problem =
     'The image has `20000 × 5001` pixels, over the limit of 100 million. Scale it down.';
   expect(measure(bytes)).toEqual({ problem });
-  expect(await resize(bytes, 100)).toEqual({ problem });
+  expect(await resize(bytes)).toEqual({ problem });
 });
 
 test('an image too tall for WebP is left as it is', async () => {
@@ -116,37 +117,31 @@ test('an image too tall for WebP is left as it is', async () => {
 
 test.each(formats)('a truncated %s is a problem', async (format) => {
   const bytes = await picture(120, 80).toFormat(format).toBuffer();
-  const variant = await resize(bytes.subarray(0, Math.floor(bytes.length * 0.7)), 30);
+  const variant = await resize(bytes.subarray(0, Math.floor(bytes.length * 0.7)));
   expect(variant).toEqual({ problem: expect.stringContaining('damaged') });
 });
 
-test('a false header neither hangs nor throws', async () => {
-  const real = await Promise.all(
-    formats.map((format) => picture().withMetadata({ orientation: 6 }).toFormat(format).toBuffer()),
-  );
-  const starts = ['<svg ', '<svg a="', '<!--', 'icns', 'II*\0', '\0\0\0\x0cJXL \r\n', 'GIF89a'];
-  const heads = [...real, ...starts.map((text) => Buffer.from(text))];
-  const filler = fc.constantFrom(
-    '\0',
-    '\xff',
-    '<a ',
-    '<!--',
-    '"',
-    ' ',
-    '\0\0\0\x14ispe00000000000',
-  );
-  const property = fc.property(
-    fc.constantFrom(...heads),
-    fc.nat(400),
-    filler,
-    (head, cut, fill) => {
-      const image = measure(
-        Buffer.concat([head.subarray(0, cut), Buffer.alloc(2e5, fill, 'latin1')]),
-      );
-      expect('problem' in image || (image.width ?? 1) > 0).toBe(true);
-    },
-  );
-  fc.assert(property, { seed: 6, numRuns: 300 });
+test('a damaged header gives the true size or a problem, and never another size', async () => {
+  const real = await Promise.all(formats.map((format) => picture().toFormat(format).toBuffer()));
+  const outcomes = new Set<string>();
+  for (const bytes of real) {
+    for (let end = 0; end < 400; end += 7) {
+      const image = measure(bytes.subarray(0, end));
+      outcomes.add('problem' in image ? 'problem' : `${image.width} × ${image.height}`);
+    }
+  }
+  expect(outcomes).toEqual(new Set(['problem', '60 × 40']));
+});
+
+test.each([
+  ['<!--', '<!--'],
+  ['II*\0', '\xff'],
+  ['\xff\xd8', '\xff'],
+  ['icns', '\0'],
+  ['\0\0\0\x0cJXL \r\n', '\0\0\0\x14ispe00000000000'],
+])('the false header %j, followed by %j without end, is a problem', (start, fill) => {
+  const bytes = Buffer.concat([Buffer.from(start, 'latin1'), Buffer.alloc(2e5, fill, 'latin1')]);
+  expect(measure(bytes)).toEqual({ problem: expect.stringContaining('damaged') });
 });
 
 test('nothing is enlarged', async () => {
@@ -156,25 +151,25 @@ test('nothing is enlarged', async () => {
     [480, 800, 1000],
     [480, 800, 1200, 1600, 2400],
   ]);
-  const variant = await resize(await picture().png().toBuffer(), 500);
-  expect(await sharp(variant).metadata()).toHaveProperty('width', 60);
+  expect(await copiesOf(await picture(600, 30).png().toBuffer())).toMatchObject([
+    { width: 480, height: 24 },
+    { width: 600, height: 30 },
+  ]);
 });
 
-test('a variant is encoded once, whatever its original is called', async () => {
-  const bytes = await picture().jpeg().toBuffer();
+test('an original is decoded once, whatever it is called and however many copies it has', async () => {
+  const bytes = await picture(1000, 20).jpeg().toBuffer();
   const cacheFolder = newFolder();
-  const encodings = vi.spyOn(sharp.prototype, 'toBuffer');
+  const [decodings, encodings] = ['raw', 'webp'].map((name) => vi.spyOn(sharp.prototype, name));
+  // The cache is never saved, as in a build that is interrupted.
   async function build() {
-    const cache = openCache(cacheFolder, '1');
-    const { resize } = createImages(cache);
-    const widths = [10, 20, 30, 40, 50, 10];
-    const variants = await Promise.all(widths.map((width) => resize(fileWith(bytes), width)));
-    cache.save();
-    return variants.map(({ file }) => fs.readFileSync(file));
+    const { resize } = createImages(openCache(cacheFolder, '1'));
+    const copies = await Promise.all([resize(fileWith(bytes)), resize(fileWith(bytes))]);
+    return copies.flat().map(({ payload }) => fs.readFileSync(payload.source));
   }
 
   const first = await build();
   expect(await build()).toEqual(first);
-  expect(encodings).toHaveBeenCalledTimes(5);
-  expect(await resize(bytes, 20)).toEqual(first[1]);
+  expect([decodings.mock.calls.length, encodings.mock.calls.length]).toEqual([1, 3]);
+  expect((await resize(bytes))[1].payload.content).toEqual(first[1]);
 });

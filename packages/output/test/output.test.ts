@@ -37,7 +37,7 @@ test('a large site is written whole, and a fast writer is asked to pause', async
     const pause = output.write(name, reused.subarray(0, reused.write(text)));
     if (pause) await pause.then(() => pauses++);
   }
-  await output.copy('copy.txt', path.join(root, 'source.txt'));
+  await output.put('copy.txt', { source: path.join(root, 'source.txt') });
   await output.commit();
   expect(published()).toEqual({ ...pages, 'copy.txt': 'copied' });
   expect(pauses).toBeGreaterThan(0);
@@ -75,7 +75,7 @@ test('a copy is compared in pieces, and an unchanged one is not read', async () 
   async function copy() {
     await settle();
     const output = await open({ cache });
-    await output.copy('film.mp4', source);
+    await output.put('film.mp4', { source: source });
     return (await output.commit()).written;
   }
 

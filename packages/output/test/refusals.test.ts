@@ -104,8 +104,8 @@ test('a path may be given twice only for the same file', async () => {
 test('a source that is missing, or no file, is a problem', async () => {
   const { open, root } = site();
   const output = await open();
-  expect(() => output.copy('a', path.join(root, 'missing'))).toThrow(ProblemError);
-  expect(() => output.copy('b', root)).toThrow(/not a file/);
+  expect(() => output.put('a', { source: path.join(root, 'missing') })).toThrow(ProblemError);
+  expect(() => output.put('b', { source: root })).toThrow(/not a file/);
   await output.discard();
 });
 

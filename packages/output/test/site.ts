@@ -53,7 +53,7 @@ export function site(files: Files = {}) {
     try {
       for (const [name, content] of Object.entries(pages)) await output.write(name, content);
       const summary = await output.commit();
-      cache.save();
+      cache.save({ prune: true });
       return summary;
     } finally {
       await output.discard();

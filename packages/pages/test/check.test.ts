@@ -82,3 +82,45 @@ test('a strict build fails on a broken link, and writes nothing', async () => {
   expect(site.ok).toBe(false);
   expect(site.files()).toEqual({});
 });
+
+test('a URL that a template makes from a field is encoded, and checked', async () => {
+  const site = await buildBare({
+    'site/templates/article.html':
+      '<a data-format-href="/by/{writer}/"></a>\n<a data-field-href="link"></a>',
+    'content/a.md': markdown({ writer: 'Bob Ray', link: '/nowhere/' }),
+  });
+  expect(site.page('/a/').values('a', 'href')).toEqual(['/by/Bob%20Ray/', '/nowhere/']);
+  expect(site.problems.filter(({ rule }) => rule === 'broken-link')).toMatchObject([
+    { file: 'site/templates/article.html', line: 1 },
+    { file: 'site/templates/article.html', line: 2 },
+  ]);
+});
+
+test("a dead link that starts with the site's own address is an info", async () => {
+  const links = ['example.org/gone/', 'example.org/a/', 'example.org', 'example.org.uk/gone/'];
+  const site = await buildBare(
+    { 'content/a.md': links.map((url) => `<https://${url}>`).join('\n') },
+    { strict: true },
+  );
+  expect(site).toMatchObject({
+    ok: true,
+    problems: [{ severity: 'info', rule: 'broken-full-link', line: 1 }],
+  });
+});
+
+test.for([
+  ['off', true, []],
+  ['info', true, ['info']],
+  ['warning', false, ['warning']],
+  ['error', false, ['error']],
+])('`checks` makes a rule %s', async ([level, ok, severities]) => {
+  const checks = { 'broken-link': level };
+  const site = await buildBare(
+    {
+      'site/site.json': JSON.stringify({ siteName: 'A', siteUrl: 'https://a.example', checks }),
+      'content/a.md': '[A](/gone/)',
+    },
+    { strict: true },
+  );
+  expect([site.ok, site.problems.map(({ severity }) => severity)]).toEqual([ok, severities]);
+});

@@ -80,3 +80,26 @@ test('`headings` is a table of contents, nested by a view that names itself', as
     '<li><a href="#one">One</a><ol><li><a href="#inner">Inner</a></li></ol></li>\n<li><a href="#two">Two</a></li>\n',
   );
 });
+
+test('two relative links that would have one URL each lead to their own file', async () => {
+  const site = await buildBare({
+    'content/docs/api/p.md': markdown(
+      { url: '/page/' },
+      '[Near](../intro.md) [Far](../../intro.md)',
+    ),
+    'content/docs/intro.md': '',
+    'content/intro.md': '',
+  });
+  expect(site.page('/page/').values('a', 'href')).toEqual(['/docs/intro/', '/intro/']);
+});
+
+test('a wiki link finds an alias and a block, and one that looks like code stays as typed', async () => {
+  const site = await buildBare({
+    'content/a.md': markdown({ aliases: ['Other Name'] }, 'Text ^b1'),
+    'content/b.md': '[[Other Name]] [[a#^b1]] x[[1]]',
+  });
+  expect(site.messages).toEqual([]);
+  expect(site.page('/b/').values('a[href]', 'href')).toEqual(['/a/', '/a/#%5Eb1']);
+  expect(site.page('/a/').values('[id]', 'id')).toContain('^b1');
+  expect(site.page('/b/').texts('p')[0]).toMatch(/ x\[\[1\]\]$/);
+});

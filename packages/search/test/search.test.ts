@@ -41,3 +41,13 @@ test('a site with nothing to find still builds', async () => {
   expect(site.messages).toEqual([]);
   expect(site.files()).toHaveProperty(['search/index.html']);
 });
+
+test('Chinese text in an index of another language is an info that names `language`', async () => {
+  const files = { 'content/a.md': '我每天早上都喝乌龙茶。' };
+  const build = (language) =>
+    buildSite({ ...files, 'site/site.json': settings({ search: true, language }) });
+  expect((await build('en')).problems).toMatchObject([
+    { severity: 'info', rule: 'search-language', message: expect.stringContaining('`language`') },
+  ]);
+  expect((await build('zh')).problems).toEqual([]);
+});

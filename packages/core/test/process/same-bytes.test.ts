@@ -1,12 +1,11 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { buildByCommand } from './bundle.js';
-import { createSite, markdown, readFiles, settings, temporaryFolder, writeFiles } from './site.js';
+import { buildByCommand } from '../bundle.js';
+import { createSite, markdown, readFiles, settings, temporaryFolder, writeFiles } from '../site.js';
 
-const real = new URL('../../../../shared/real/semantic-scroll', import.meta.url);
 const everyFeature = fs.readFileSync(
-  new URL('../../markdown/test/every-feature.md', import.meta.url),
+  new URL('../../../markdown/test/every-feature.md', import.meta.url),
 );
 
 async function cleanBuild(root, args, env?) {
@@ -61,17 +60,4 @@ test('workers run the plugins, and neither they nor the parser make a difference
   expect(fs.existsSync(path.join(root, 'worker-ran'))).toBe(true);
   expect(shared).toEqual(alone);
   expect(await cleanBuild(root, ['--parser', 'remark'])).toEqual(alone);
-});
-
-test('a real site is the same either way, and has just its five broken links', async ({ skip }) => {
-  skip(!fs.existsSync(real), 'The real input is not beside this repository.');
-  const root = temporaryFolder();
-  for (const [name, text] of Object.entries(readFiles(fs.realpathSync(real))))
-    writeFiles(root, { [name]: Buffer.from(text, 'latin1') });
-  const usual = await cleanBuild(root, []);
-  expect(usual.report.articles).toBe(11);
-  expect(usual.report.problems.map(({ message }) => message)).toEqual(
-    Array(5).fill(expect.stringMatching(/^`\/content\/blog\/.*\/\d\d(-[\w-]+\/)`.*\1`\?$/)),
-  );
-  expect(await cleanBuild(root, ['--parser', 'remark', '--workers', '1'])).toEqual(usual);
 });

@@ -14,22 +14,24 @@ import {
   put,
   site,
   snapshot,
-} from './site.js';
+} from '../site.js';
 
 const before = { same: 'same', changed: 'old', 'stale/a': 'old', turns: 'file', 'back/a': 'old' };
 const after = { same: 'same', changed: 'new', 'new/a': 'new', 'turns/a': 'new', back: 'file' };
 
 /** Gives a function that builds in a child process, and says whether that was killed. */
 function childBuilder() {
-  const outfile = path.join(folderWith(), 'build.mjs');
+  const folder = folderWith();
+  // The writing thread is looked for in the installation around the running module.
+  for (const name of ['dist', 'packages']) {
+    fs.symlinkSync(path.join(import.meta.dirname, '../../../..', name), path.join(folder, name));
+  }
+  const outfile = path.join(folder, 'build.mjs');
   const entryPoints = [path.join(import.meta.dirname, 'doomed-build.ts')];
-  const alias = Object.fromEntries(
-    ['output', 'problems'].map((name) => [
-      `@stampwork/${name}`,
-      path.join(import.meta.dirname, '../..', name, 'src/index.ts'),
-    ]),
-  );
-  buildSync({ entryPoints, outfile, alias, bundle: true, platform: 'node', format: 'esm' });
+  const banner = {
+    js: "const require = process.getBuiltinModule('module').createRequire(import.meta.url);",
+  };
+  buildSync({ entryPoints, outfile, banner, bundle: true, platform: 'node', format: 'esm' });
   return (root: string, pages: Files, steps = 1e9) =>
     new Promise<boolean>((resolve, reject) => {
       execFile(process.execPath, [outfile, JSON.stringify({ root, pages, steps })], (error) =>

@@ -3,9 +3,9 @@ import { once } from 'node:events';
 import path from 'node:path';
 import fc from 'fast-check';
 import { expect, onTestFinished, test } from 'vitest';
-import { png } from '../../pages/test/bare.js';
-import { bundleUrl } from './bundle.js';
-import { createSite, markdown, readFiles, settings, temporaryFolder, writeFiles } from './site.js';
+import { png } from '../../../pages/test/bare.js';
+import { bundleUrl } from '../bundle.js';
+import { createSite, markdown, readFiles, settings, temporaryFolder, writeFiles } from '../site.js';
 
 const seed = Number(process.env.EDITS_SEED ?? 1);
 const numRuns = Number(process.env.EDITS_RUNS ?? 5);
