@@ -1,0 +1,149 @@
+import { withoutBlankLines } from '../markdown/html-content.js';
+import { Unsupported } from '../templates/values.js';
+import {
+  block,
+  type Call,
+  type Definition,
+  type Input,
+  inline,
+  type PageStore,
+  type Piece,
+  type Replacement,
+  type ShortcodeBody,
+} from './call.js';
+import { draftSnippet, type RenderedCall, writeOut } from './convert.js';
+import { fallbackMarkdown, figure } from './fallback.js';
+import { renderMarkdown } from './placeholders.js';
+import { fillSlots, hasSlots, type Place, slot } from './slots.js';
+import type { SnippetDraft } from './snippet-names.js';
+
+/** A call that did not become a snippet or plain Markdown. */
+export interface Shortfall {
+  kind: 'written-out' | 'reduced' | 'hidden';
+  call: Call;
+  body: ShortcodeBody;
+  template: string | undefined;
+  /** What the template needs that an import cannot give. */
+  need?: string;
+}
+
+export interface TranslatedBody {
+  text: string;
+  shortfalls: Shortfall[];
+}
+
+/** Shortcodes that, by their names, keep their inner text from the reader. */
+const concealing = /comment$|crypt|hidden|^hide|password|private|protect|secret|^todo/i;
+
+/** Replaces a body's shortcodes. `nameOf` says by what name to call a snippet, if it is to exist. */
+export function translateBody(
+  body: ShortcodeBody,
+  nameOf: (draft: SnippetDraft) => string | undefined,
+  unread: ReadonlySet<Call> = new Set(),
+): TranslatedBody {
+  const calls: Call[] = [];
+  const shortfalls: Shortfall[] = [];
+  const store: PageStore = new Map();
+  /** The inner text of calls that put it aside for a later call, or for the old layout, to show. */
+  const stored = new Map<Call, string>();
+
+  function withSlots(pieces: readonly Piece[]): string {
+    return pieces
+      .map((one) => (typeof one === 'string' ? one : slot(calls.push(one) - 1)))
+      .join('');
+  }
+
+  function fill(text: string, isHtml: boolean): string {
+    return fillSlots(text, isHtml, (index, place) => {
+      const replacement = replace(calls[index] as Call, place);
+      return { ...replacement, text: fill(replacement.text, place.context === 'html') };
+    });
+  }
+
+  function replace(call: Call, { context }: Place): Replacement {
+    const input = { args: call.args, inner: call.inner && withSlots(call.inner) };
+    const inContext = ({ text, isBlock }: Replacement): Replacement =>
+      context === 'html' && /[[`*\n]/.test(text)
+        ? inline(withoutBlankLines(renderMarkdown(text)))
+        : { text, isBlock };
+    const builtIn = body.builtIn?.(call, input, context);
+    if (builtIn) return inContext(builtIn);
+
+    const definition = body.definitionOf(call);
+    const note = (kind: Shortfall['kind'], need?: string): void => {
+      shortfalls.push({ kind, call, body, template: definition?.file, need });
+    };
+    try {
+      if (!definition) throw new Unsupported();
+      if (unread.has(call)) throw new Unsupported('a layout to show its text');
+      const rendered = run(call, input, definition);
+      const { output } = rendered;
+      // Markup in a code sample was never meant to be expanded.
+      if (context === 'code') return inline(/<\w/.test(output) ? call.typed : output.trim());
+      if (context === 'url') return inline(output.trim());
+      if (context === 'html') return inline(withoutBlankLines(output.trim()));
+      if (output.trim() === '') return stored.has(call) ? inline('') : asComment(input.inner);
+
+      const [draft, args] = draftSnippet(rendered) ?? [];
+      const name = draft && nameOf(draft);
+      if (name) return inline(`{{${name}${args}}}`);
+      note('written-out');
+      return writeOut(rendered);
+    } catch (error) {
+      if (!(error instanceof Unsupported)) throw error;
+      if (context === 'code') return inline(call.typed);
+      const isHidden = concealing.test(call.name) && call.inner !== undefined;
+      note(isHidden ? 'hidden' : 'reduced', error.message);
+      if (isHidden) return context === 'prose' ? asComment(input.inner) : inline('');
+      const kept = reduce(call, input, body);
+      return kept.text || context !== 'prose' ? inContext(kept) : inline(reminder(call));
+    }
+  }
+
+  function run(call: Call, input: Input, definition: Definition): RenderedCall {
+    const before = new Map(store);
+    const output = definition.render(call, input, store);
+    const { inner = '' } = input;
+    if (hasSlots(inner) && !hasSlots(output)) throw new Unsupported('the shortcodes within it');
+    const hasStored = [...store].some(([key, value]) => before.get(key) !== value);
+    if (hasStored && inner.trim() && !shows(output, inner)) stored.set(call, inner);
+    const isMarkdown = definition.isMarkdown ?? call.isMarkdown;
+    const render = (other: Input): string => definition.render(call, other, new Map(before));
+    return { call, input, output, isMarkdown, render };
+  }
+
+  /** Keeps what the reader never saw in the file, and out of the page. */
+  function asComment(inner = ''): Replacement {
+    const text = inner.replace(/\uE002(\d+)\uE003/g, (_, index) => calls[index]?.typed ?? '');
+    return inline(text.trim() && `%%${text.replaceAll('%%', '% %')}%%`);
+  }
+
+  const text = fill(withSlots(body.pieces), body.isHtml);
+  const lost = [...stored].filter(([, inner]) => !shows(text, inner)).map(([call]) => call);
+  if (lost.length > 0) return translateBody(body, nameOf, new Set([...unread, ...lost]));
+  return { text, shortfalls };
+}
+
+/** Whether an output holds the longest word of a text. */
+function shows(output: string, text: string): boolean {
+  const words = text.replace(/\]\([^()]*\)/g, ' ').match(/\p{L}+/gu) ?? [];
+  return output.includes(words.reduce((a, b) => (b.length > a.length ? b : a), ''));
+}
+
+function reduce({ name }: Call, { args, inner }: Input, { images }: ShortcodeBody): Replacement {
+  const kept = fallbackMarkdown(name, args, inner);
+  if (
+    !/galler|album|slideshow|carousel/i.test(name) ||
+    hasSlots(kept.text) ||
+    kept.text.includes('![')
+  ) {
+    return kept;
+  }
+  return block([kept.text, ...images().map((src) => figure({ src }))].join('\n\n').trim());
+}
+
+/** Marks the place of a shortcode that left nothing, for whoever ports it. */
+function reminder({ typed }: Call): string {
+  const words = typed.replace(/\{\{[<%]?|\{%|[>%]?\}\}|%\}|--+/g, '').replace(/\s+/g, ' ');
+  return `<!-- shortcode: ${words.trim()} -->`;
+}

@@ -1,0 +1,67 @@
+import { count, type Problem } from '@stampwork/problems';
+import type { PlannedFile } from '../plan.js';
+import type { ShortcodeBody } from './call.js';
+import { nameSnippets, type SnippetDraft, snippetName } from './snippet-names.js';
+import { type Shortfall, translateBody } from './translate-body.js';
+
+export interface Translation {
+  /** The new text of each body, in their order. */
+  texts: string[];
+  snippets: PlannedFile[];
+  notes: Problem[];
+}
+
+/**
+ * Replaces the shortcodes of a site. Each template is run, and becomes a snippet where one can give
+ * the same HTML. Otherwise its output is written into the page or, if it cannot be run, the call is
+ * reduced to its text, images and links.
+ */
+export function translateShortcodes(bodies: readonly ShortcodeBody[]): Translation {
+  // Which snippets are worth having is known only when all calls have been seen.
+  const drafts: SnippetDraft[] = [];
+  for (const body of bodies) translateBody(body, (draft) => String(drafts.push(draft)));
+  const { nameOf, snippets } = nameSnippets(drafts);
+  const translated = bodies.map((body) => translateBody(body, nameOf));
+
+  return {
+    texts: translated.map(({ text }) => text),
+    snippets: [...snippets].map(([name, html]) => ({
+      kind: 'text',
+      path: `site/snippets/${name.replace(':', '.')}.html`,
+      text: `${html}\n`,
+    })),
+    notes: describe(translated.flatMap(({ shortfalls }) => shortfalls)),
+  };
+}
+
+/** One note for each shortcode and kind of shortfall, at the first call. */
+function describe(shortfalls: readonly Shortfall[]): Problem[] {
+  const groups = new Map<string, [first: Shortfall, calls: number]>();
+  for (const one of shortfalls) {
+    const key = `${one.kind} ${one.call.name}`;
+    const [first = one, calls = 0] = groups.get(key) ?? [];
+    groups.set(key, [first, calls + 1]);
+  }
+  return [...groups.values()].map(([first, calls]) => ({
+    severity: first.kind === 'written-out' ? 'info' : 'warning',
+    rule: 'import-template',
+    file: first.body.file,
+    line: first.body.linesAbove + first.call.line,
+    message: messageFor(first, `The shortcode \`${first.call.name}\` (${count(calls, 'call')})`),
+  }));
+}
+
+function messageFor({ kind, call, template, need }: Shortfall, subject: string): string {
+  if (kind === 'written-out') {
+    return `${subject} does more than a snippet can, so its output was written into the page.`;
+  }
+  const cause = need
+    ? `needs ${need}, which an import cannot give`
+    : 'has no template in the source, as when a theme is a module or a submodule that is not checked out';
+  if (kind === 'hidden') {
+    return `${subject} ${cause}. It seems to hide its text, so that is not published. Remove the \`%%\` around the text to show it.`;
+  }
+  const snippet = `site/snippets/${snippetName(call.name)}.html`;
+  const cure = template ? `port \`${template}\` to` : 'write';
+  return `${subject} ${cause}. Its text, images and links were kept. For the rest, ${cure} \`${snippet}\`.`;
+}
