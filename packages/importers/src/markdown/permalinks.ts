@@ -1,6 +1,13 @@
 import type { ParsedDate } from '@stampwork/files';
 import { ProblemError } from '@stampwork/problems';
-import { decodePath, parsePattern, type Subject, slugify, toSegment, toUrl } from '@stampwork/urls';
+import {
+  decodePath,
+  type PatternValues,
+  parsePattern,
+  slugify,
+  toSegment,
+  toUrl,
+} from '@stampwork/urls';
 import { toString as toText } from 'mdast-util-to-string';
 import { parseBody } from './parse.js';
 
@@ -17,6 +24,9 @@ export interface PageAddress {
   date?: ParsedDate;
   title?: string;
   slug?: string;
+  /** The values of `:name` and `:categories`. */
+  name?: string;
+  categories?: string[];
 }
 
 export interface PermalinkChoice {
@@ -82,14 +92,16 @@ function patternsFor(pages: readonly PageAddress[], candidates: readonly string[
 
 function changeFor(
   page: PageAddress,
-  subject: Subject,
+  subject: PatternValues,
   pattern: Pattern,
 ): { slug?: string; url?: string } | undefined {
   const url = decodePath(page.url).normalize();
   if (urlOf(page, subject, pattern) === url) return undefined;
   const slug = /([^/]+?)(?:\.html|\/)?$/.exec(url)?.[1] ?? '';
   const takesSlug =
-    slug === slugify(slug) && slug !== '' && urlOf(page, { ...subject, slug }, pattern) === url;
+    slug === slugify(slug) &&
+    slug !== '' &&
+    urlOf(page, { ...subject, slug, name: slug }, pattern) === url;
   return takesSlug ? { slug } : { url: asUrlField(url) };
 }
 
@@ -99,7 +111,7 @@ export function asUrlField(url: string): string {
 }
 
 /** The URL that a build would give, decoded. There is none if the page lacks what a token needs. */
-function urlOf(page: PageAddress, subject: Subject, pattern: Pattern): string | undefined {
+function urlOf(page: PageAddress, subject: PatternValues, pattern: Pattern): string | undefined {
   const { prefix = '' } = page;
   const folders = logicalPathOf(page).split('/').slice(0, -1);
   try {
@@ -116,7 +128,7 @@ function urlOf(page: PageAddress, subject: Subject, pattern: Pattern): string | 
   }
 }
 
-function subjectOf(page: PageAddress, known: ReadonlySet<string>): Subject {
+function subjectOf(page: PageAddress, known: ReadonlySet<string>): PatternValues {
   const segments = logicalPathOf(page).split('/');
   let depth = segments.length - 1;
   while (depth > 1 && !known.has(segments.slice(0, depth).join('/'))) depth--;
@@ -128,6 +140,8 @@ function subjectOf(page: PageAddress, known: ReadonlySet<string>): Subject {
     title: slugify(/[*_`[\\&]/.test(title) ? plainTitle(title) : title),
     slug: page.slug ? (slugs?.includes('') ? '' : slugs?.join('/')) : undefined,
     basename: segments.at(-1) ?? '',
+    name: page.name,
+    categories: page.categories,
     sections,
     sectionSlugs: sections,
   };

@@ -1,0 +1,85 @@
+import { posix } from 'node:path';
+import { count, type Problem } from '@stampwork/problems';
+import { htmlAsMarkdown } from '../markdown/html-content.js';
+import { escapeNewSyntax } from '../markdown/literal-text.js';
+import { parseBody } from '../markdown/parse.js';
+import type { PlanPart } from '../markdown/site/plan-parts.js';
+import type { ShortcodeBody } from '../shortcodes/call.js';
+import { imageFile } from '../shortcodes/fallback.js';
+import { translateShortcodes } from '../shortcodes/translate.js';
+import { builtIns } from './built-in-shortcodes.js';
+import type { Content } from './content.js';
+import { convertGoldmark, hideComments, keepsHtml } from './goldmark.js';
+import type { HugoPage } from './pages.js';
+import { createReferences } from './references.js';
+import { parseShortcodes } from './shortcode-syntax.js';
+import type { HugoSite } from './site.js';
+import { createDefinitions } from './templates/definitions.js';
+
+/** The new body of each page, and the snippets that they call. */
+export function convertBodies(
+  pages: readonly HugoPage[],
+  content: Content,
+  site: HugoSite,
+): PlanPart & { bodies: Map<HugoPage, string> } {
+  const references = createReferences(pages);
+  const files = [...content.resources, ...content.looseFiles];
+  const definitions = createDefinitions(site, references, resourcesOf);
+
+  function resourcesOf({ path, file }: HugoPage): string[] {
+    if (!/(?:^|\/)_?index\.md$/.test(path)) return [];
+    const folder = `${posix.dirname(file)}/`;
+    return files.flatMap((one) =>
+      one.file.startsWith(folder) ? one.file.slice(folder.length) : [],
+    );
+  }
+
+  function toShortcodeBody(page: HugoPage): ShortcodeBody {
+    const { document, isHtml, owner } = page;
+    const escaped = isHtml ? document.body : escapeNewSyntax(document.body);
+    return {
+      file: page.file,
+      linesAbove: document.head.split('\n').length - 1,
+      pieces: parseShortcodes(isHtml || keepsHtml(owner.values) ? escaped : hideComments(escaped)),
+      isHtml,
+      images: () => resourcesOf(page).filter((name) => imageFile.test(name)),
+      definitionOf: (call) => definitions.definitionOf(call, page),
+      builtIn: ({ name }, input, context) =>
+        definitions.has(name) || (context === 'code' && name !== 'param')
+          ? undefined
+          : builtIns.get(name)?.(input, { page, references, context }),
+    };
+  }
+
+  const { texts, snippets, notes } = translateShortcodes(pages.map(toShortcodeBody));
+  const bodies = new Map(
+    pages.map((page, index) => {
+      const text = texts[index] ?? '';
+      return [
+        page,
+        page.isHtml ? `${htmlAsMarkdown(text)}\n` : convertGoldmark(text, page.owner.values),
+      ];
+    }),
+  );
+  return { bodies, files: snippets, notes: [...notes, ...describeOmittedHtml(pages)] };
+}
+
+function describeOmittedHtml(pages: readonly HugoPage[]): Problem[] {
+  const found = pages.filter(
+    (page) =>
+      !page.withheld &&
+      !page.isHtml &&
+      !keepsHtml(page.owner.values) &&
+      hasHtml(page.document.body),
+  );
+  if (!found[0]) return [];
+  const message = `HTML in Markdown is published now, in ${count(found.length, 'page')} such as this. Hugo has left it out since 0.60, unless \`unsafe\` is on. HTML comments stay unpublished.`;
+  return [{ severity: 'warning', rule: 'import-setting', file: found[0].file, message }];
+}
+
+function hasHtml(body: string): boolean {
+  if (!/^ {0,3}<\w/m.test(body)) return false;
+  return parseBody(body).children.some(
+    (node) => node.type === 'html' && /^\s*<\w/.test(node.value),
+  );
+}

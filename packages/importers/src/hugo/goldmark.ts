@@ -1,0 +1,60 @@
+import { applyAttributeLists } from '../markdown/attribute-lists.js';
+import { convertDefinitionLists } from '../markdown/definition-lists.js';
+import { keepHeadingIds } from '../markdown/heading-ids.js';
+import { replaceOutsideCode } from '../markdown/parse.js';
+import { type Table, tableOf, textOf } from '../markdown/site/values.js';
+import { convertFenceOptions } from './code-fences.js';
+import { isOn, valueAt } from './config.js';
+import { createHeadingIds } from './heading-ids.js';
+
+const blockAttributes = /^[ \t>]*\{ *((?:[.#][\w-]|[\w-]+=)[^{}\n]*)\}[ \t]*$/gm;
+
+/** The extras that are off by default, and the elements that they make. */
+const extras = [
+  ['insert', 'ins', /\+\+(?=\S)([^+\n]+)(?<=\S)\+\+/g],
+  ['subscript', 'sub', /(?<!~)~([^\s~]+)~(?!~)/g],
+  ['superscript', 'sup', /(?<!\[)\^([^\s^\]]+)\^/g],
+] as const;
+
+/** Turns what Goldmark adds to Markdown, by a site's settings, into what Stampwork reads. */
+export function convertGoldmark(body: string, values: Table): string {
+  const setting = (path: string): unknown => valueAt(values, `markup.goldmark.${path}`);
+  let text = convertFenceOptions(body);
+  if (isOn(setting('parser.attribute.block'))) text = applyAttributeLists(text, blockAttributes);
+  if (isOn(setting('extensions.definitionlist'), true)) text = convertDefinitionLists(text);
+  for (const [name, tag, pattern] of extras) {
+    if (!isOn(setting(`extensions.extras.${name}.enable`))) continue;
+    text = replaceOutsideCode(text, pattern, ([, inner]) => `<${tag}>${inner}</${tag}>`);
+  }
+  if (!isOn(setting('parser.autoheadingid'), true)) return text;
+  const rule = textOf(setting('parser.autoidtype') ?? setting('parser.autoheadingidtype'));
+  return keepHeadingIds(text, createHeadingIds(rule));
+}
+
+/** Whether the HTML in a site's Markdown was published. Goldmark drops it by default. */
+export function keepsHtml(values: Table): boolean {
+  return isOn(valueAt(values, 'markup.goldmark.renderer.unsafe'));
+}
+
+/** Turns HTML comments into ours, which are not published, as these never were. */
+export function hideComments(body: string): string {
+  return replaceOutsideCode(body, /<!--(?!\s*more\s*-->)(.*?)-->/gs, ([typed, text = '']) =>
+    text.trim() ? `%% ${text.trim().replaceAll('%%', '% %')} %%` : typed,
+  );
+}
+
+/** The `markdown` settings that read the site's Markdown as Goldmark did. */
+export function markdownSettings(values: Table, hasMath: boolean): Table {
+  const setting = (path: string): unknown => valueAt(values, `markup.goldmark.${path}`);
+  const typographer = setting('extensions.typographer');
+  const passthrough = tableOf(setting('extensions.passthrough'));
+  const delimiters = isOn(passthrough.enable) ? JSON.stringify(passthrough.delimiters ?? '') : '';
+  return {
+    math: hasMath || delimiters.includes('$') ? undefined : false,
+    mathBrackets: /\\[([]/.test(delimiters) || undefined,
+    wikiLinks: false,
+    smartQuotes: (isOn(typographer, true) && !isOn(tableOf(typographer).disable)) || undefined,
+    emoji: isOn(values.enableemoji) || undefined,
+    breaks: isOn(setting('renderer.hardwraps')) || undefined,
+  };
+}

@@ -1,0 +1,84 @@
+import type { Problem } from '@stampwork/problems';
+import type { PlanPart } from '../markdown/site/plan-parts.js';
+import { type Table, tableOf, textOf, textsOf } from '../markdown/site/values.js';
+import { isOn, valueAt } from './config.js';
+import { contentFolderOf } from './content.js';
+import { markdownSettings } from './goldmark.js';
+import type { HugoPage } from './pages.js';
+import type { HugoSite, Language } from './site.js';
+import { localeOf } from './templates/objects.js';
+
+const mathKeys = /^(?:enable_?)?(?:math|katex|mathjax|latex)$/i;
+
+/** The settings that name the site, its languages and its Markdown. */
+export function planSettings(pages: readonly HugoPage[], site: HugoSite): PlanPart {
+  const languages = site.languages.filter(({ isDisabled }) => !isDisabled);
+  const [main] = site.languages;
+  const { values } = main;
+  const isMultilingual = languages.length > 1 || main.prefix !== '';
+  const author = valueAt(values, 'params.author') ?? values.author;
+  const settings = {
+    siteName: textOf(values.title),
+    siteUrl: /^https?:\/\/[^/]/i.test(site.baseUrl ?? '') ? site.baseUrl : undefined,
+    siteDescription: descriptionOf(main),
+    author: textsOf(author)[0] ?? textOf(tableOf(author).name),
+    language: isMultilingual
+      ? main.code
+      : [localeOf(main).replace('_', '-'), main.code].find(isLanguageTag),
+    timeZone: site.timeZone,
+    languageInSubdir: main.prefix !== '' || undefined,
+    languages: isMultilingual
+      ? Object.fromEntries(languages.map((one) => [one.code, languageSettings(one, site)]))
+      : undefined,
+    markdown: markdownSettings(values, hasMath(pages, site)),
+    checks: pages.some(({ fields }) => fields.layout) ? { 'unknown-layout': 'off' } : undefined,
+  };
+  return { settings, notes: describeThemes(site) };
+}
+
+function languageSettings(language: Language, site: HugoSite): Table {
+  const { values } = language;
+  const [main] = site.languages;
+  const folder = contentFolderOf(site, language);
+  const [title, description] = [textOf(values.title), descriptionOf(language)];
+  return {
+    name: textOf(values.label ?? values.languagename),
+    contentDir: folder === 'content' ? undefined : folder,
+    siteName: title === textOf(main.values.title) ? undefined : title,
+    siteDescription: description === descriptionOf(main) ? undefined : description,
+  };
+}
+
+/** As plain text, where a theme may have printed it as HTML. */
+function descriptionOf({ values }: Language): string | undefined {
+  const typed = textOf(valueAt(values, 'params.description') ?? values.description);
+  return typed?.replace(/<[^<>]*>/g, '').replace(/\s+/g, ' ');
+}
+
+/** Whether a script turned TeX into formulas, as far as the settings, pages and layouts show. */
+function hasMath(pages: readonly HugoPage[], site: HugoSite): boolean {
+  const asks = (table: unknown): boolean =>
+    Object.entries(tableOf(table)).some(
+      ([key, value]) => mathKeys.test(key) && isOn(tableOf(value).enable ?? value),
+    );
+  if (asks(site.values.params) || pages.some(({ fields }) => asks(fields))) return true;
+  if (!pages.some(({ document }) => document.body.includes('$$'))) return false;
+  const layouts = site.filesOf('layouts');
+  return (
+    site.missingThemes.length > 0 ||
+    layouts.some(({ from }) => /katex|mathjax/i.test(String(site.source.bytes(from))))
+  );
+}
+
+function describeThemes({ missingThemes, file }: HugoSite): Problem[] {
+  return missingThemes.map((name) => ({
+    severity: 'warning',
+    rule: 'import-source',
+    file,
+    message: `The theme \`${name}\` is not in the source, so its shortcodes and static files are not imported. If pages use them, run \`git submodule update --init\` or \`hugo mod vendor\` there, and import again.`,
+  }));
+}
+
+function isLanguageTag(code: string): boolean {
+  return /^[a-z]{2,3}(?:-[a-z]{4})?(?:-(?:[a-z]{2}|\d{3}))?$/i.test(code);
+}
