@@ -4,6 +4,6 @@ export {
   findingsOf,
   gateProblems,
   gateProse,
-  type LintReport,
   scribereLintFile,
 } from './lint.js';
+export type { LintReport } from './report.js';

@@ -11,28 +11,10 @@ import {
 import { hash, readJsonValue } from '@stampwork/files';
 import { didYouMean, type Problem, ProblemError, toProblem } from '@stampwork/problems';
 import type { Archive } from '@stampwork/routes';
+import type { LintReport } from './report.js';
 
 /** Where Scribere keeps the lint file. */
 export const scribereLintFile = 'config/prose-lint.json';
-
-type Level = 'high' | 'medium' | 'low';
-
-export interface Finding {
-  line?: number;
-  column?: number;
-  rule: string;
-  level: Level;
-  message: string;
-}
-
-export interface LintReport {
-  file: string;
-  score: number;
-  counts: Record<Level, number>;
-  /** The levels at which it has more findings than the thresholds allow. */
-  exceeded: Level[];
-  findings: Finding[];
-}
 
 export interface Linter {
   /** Whether the site has a lint file. */

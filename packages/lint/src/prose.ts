@@ -2,7 +2,7 @@ import { createSyntax, parseWithinLimits } from '@stampwork/markdown';
 import { ProblemError, toProblem } from '@stampwork/problems';
 import remarkProseLint, { type Options, type Summary } from '@stampwork/remark-prose-lint';
 import { VFile } from 'vfile';
-import type { LintReport } from './lint.js';
+import type { LintReport } from './report.js';
 
 /** In a module of its own, so that only a site that is linted loads the rules. */
 export function createProseReader(

@@ -6,8 +6,8 @@ import remarkMath from 'remark-math';
 import { defaultHandlers, type Options } from 'remark-rehype';
 import { type PluggableList, type Plugin, unified } from 'unified';
 import type { VFile } from 'vfile';
-import { rehypeHideMath, rehypeRestoreMath } from './hidden-math.js';
 import type { MarkdownSettings } from './markdown-settings.js';
+import { rehypeHideMath, rehypeRestoreMath } from './math/hide.js';
 
 declare module 'vfile' {
   interface DataMap {

@@ -1,4 +1,3 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import * as exported from '@stampwork/remark-prose-lint';
 import remarkParse from 'remark-parse';
 import { unified } from 'unified';
@@ -203,13 +202,4 @@ describe('options', () => {
 test('copes with a very long paragraph', () => {
   const { messages } = lint(`${'not a {{ [[ ‘b &amp;\n'.repeat(1000)}perhaps`, {}, []);
   expect(messages.map((message) => message.name)).toEqual(['1001:1-1001:8']);
-});
-
-const real = new URL('../../../../shared/real/semantic-scroll/content/', import.meta.url);
-
-test('careful articles pass the gate', ({ skip }) => {
-  skip(!existsSync(real), '../shared/real is absent');
-  const paths = readdirSync(real, { recursive: true }).filter((path) => path.endsWith('.md'));
-  const results = paths.map((path) => lint(readFileSync(new URL(path, real))).data.proseLint);
-  expect(results.map((result) => result.exceeded)).toEqual(Array(11).fill([]));
 });

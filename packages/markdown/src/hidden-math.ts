@@ -1,1 +1,0 @@
-export { rehypeHideMath, rehypeRestoreMath } from './math/hide.js';

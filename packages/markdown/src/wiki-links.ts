@@ -1,1 +1,0 @@
-export { wikiFallback } from './remark/wiki-links.js';
