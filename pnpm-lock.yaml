@@ -306,6 +306,12 @@ importers:
       '@stampwork/markdown':
         specifier: workspace:^
         version: link:../markdown
+      '@stampwork/pages':
+        specifier: workspace:^
+        version: link:../pages
+      '@stampwork/plugins':
+        specifier: workspace:^
+        version: link:../plugins
       '@stampwork/problems':
         specifier: workspace:^
         version: link:../problems
@@ -357,6 +363,9 @@ importers:
 
   packages/cli:
     dependencies:
+      '@parcel/watcher':
+        specifier: ^2.6.0
+        version: 2.6.0
       '@stampwork/authoring':
         specifier: workspace:^
         version: link:../authoring
@@ -402,6 +411,9 @@ importers:
 
   packages/content:
     dependencies:
+      '@stampwork/cache':
+        specifier: workspace:^
+        version: link:../cache
       '@stampwork/files':
         specifier: workspace:^
         version: link:../files
@@ -447,9 +459,6 @@ importers:
       '@stampwork/files':
         specifier: workspace:^
         version: link:../files
-      '@stampwork/images':
-        specifier: workspace:^
-        version: link:../images
       '@stampwork/lint':
         specifier: workspace:^
         version: link:../lint
@@ -564,6 +573,9 @@ importers:
       csv-parse:
         specifier: ^7.0.3
         version: 7.0.3
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
       github-slugger:
         specifier: ^2.0.0
         version: 2.0.0
@@ -576,6 +588,9 @@ importers:
       hast-util-to-html:
         specifier: ^9.0.7
         version: 9.0.7
+      hast-util-to-mdast:
+        specifier: ^10.1.4
+        version: 10.1.4
       hast-util-to-string:
         specifier: ^3.0.1
         version: 3.0.1
@@ -591,18 +606,36 @@ importers:
       mdast-util-to-hast:
         specifier: ^13.2.2
         version: 13.2.2
+      mdast-util-to-markdown:
+        specifier: ^2.2.6
+        version: 2.2.6
       mdast-util-to-string:
         specifier: ^4.0.0
         version: 4.0.0
       picomatch:
         specifier: ^4.0.7
         version: 4.0.7
+      rehype-parse:
+        specifier: ^9.0.1
+        version: 9.0.1
+      rehype-remark:
+        specifier: ^10.0.1
+        version: 10.0.1
+      rehype-sanitize:
+        specifier: ^6.0.0
+        version: 6.0.0
       remark-gfm:
         specifier: ^4.0.1
         version: 4.0.1
       remark-parse:
         specifier: ^11.0.0
         version: 11.0.0
+      remark-stringify:
+        specifier: ^11.0.0
+        version: 11.0.0
+      saxes:
+        specifier: ^6.0.0
+        version: 6.0.0
       smol-toml:
         specifier: ^1.9.1
         version: 1.9.1
@@ -693,6 +726,9 @@ importers:
       hast-util-to-html:
         specifier: ^9.0.7
         version: 9.0.7
+      html-tag-names:
+        specifier: ^2.1.0
+        version: 2.1.0
       htmlparser2:
         specifier: ^10.0.0
         version: 10.1.0
@@ -1063,9 +1099,6 @@ importers:
       '@stampwork/routes':
         specifier: workspace:^
         version: link:../routes
-      '@stampwork/settings':
-        specifier: workspace:^
-        version: link:../settings
       hast-util-to-html:
         specifier: ^9.0.7
         version: 9.0.7

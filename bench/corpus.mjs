@@ -7,30 +7,13 @@
 // Highlighting is off for all three. Articles average 4.5 KB, as a real technical blog's do.
 import { cpSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { between, capital, random, times, word, words } from './random.mjs';
 
 const [layout, count, root] = process.argv.slice(2);
 if (!['stampwork', 'hugo', 'eleventy'].includes(layout) || !(count > 0) || !root) {
   console.error('usage: corpus.mjs <stampwork|hugo|eleventy> <articles> <directory>');
   process.exit(2);
 }
-
-let state = 20260109;
-function random() {
-  state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
-  return state / 2 ** 32;
-}
-const between = (low, high) => low + Math.floor(random() * (high - low + 1));
-const times = (n, make) => Array.from({ length: n }, (_, i) => make(i));
-
-const WORDS = `the a of to and in that is for with on it as when each this from by one only
-  archive build page reader index query folder address record order template list link file
-  change keeps writes holds shows needs reads stays moves small plain stable early whole later
-  register memory timing signal window buffer display program machine listing decision habit`.split(
-  /\s+/,
-);
-const word = () => WORDS[Math.floor(random() ** 1.6 * WORDS.length)];
-const words = (low, high) => times(between(low, high), word).join(' ');
-const capital = (text) => text[0].toUpperCase() + text.slice(1);
 
 function sentence(earlier) {
   const roll = random();

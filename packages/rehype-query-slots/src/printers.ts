@@ -1,7 +1,6 @@
 import type { Element, ElementContent, RootContent } from 'hast';
 import { toHtml } from 'hast-util-to-html';
 import { find, html, svg } from 'property-information';
-import type { StamperOptions } from './types.js';
 
 export type Space = 'html' | 'svg';
 
@@ -38,7 +37,7 @@ export const treePrinter: Printer<readonly RootContent[]> = {
 };
 
 /** Serializes what is fixed while compiling, which leaves only joining to do for each page. */
-export function htmlPrinter(filter: StamperOptions['filter']): Printer<string> {
+export function htmlPrinter(filter: Printer<string>['filter']): Printer<string> {
   const serialize = (nodes: readonly RootContent[], space: Space): string =>
     toHtml(nodes as RootContent[], { space, allowDangerousHtml: true });
 
