@@ -6,7 +6,7 @@ import type { Entry } from '@stampwork/content';
 import type { Problem } from '@stampwork/problems';
 import { completePlan, entryOf, type Plan, type Route } from '@stampwork/routes';
 import { checkPage } from './check.js';
-import { isHtmlRoute, type PageRenderer } from './page-renderer.js';
+import { isHtmlRoute, isPrintedRoute, type PageRenderer } from './page-renderer.js';
 import { parseVariantUrl } from './pictures.js';
 import { problemsIn } from './reads.js';
 import type { RouteContent } from './types.js';
@@ -84,9 +84,9 @@ async function contentOf(
   renderer: PageRenderer,
   problems: Problem[],
 ): Promise<RouteContent | undefined> {
-  if (route.type === 'placeholder') return undefined;
   if (route.type === 'bytes') return { content: route.content };
   if (route.type === 'copy') return renderer.copy(route).content();
+  if (!isPrintedRoute(route)) return undefined;
   const draft = renderer.draft(route);
   const printed = await draft.print();
   problems.push(...problemsIn(draft.notes), ...printed.problems);

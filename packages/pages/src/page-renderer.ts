@@ -14,14 +14,14 @@ import { type DraftContext, draftPage } from './page-draft.js';
 import { createPictures, type Pictures, type Resizing } from './pictures.js';
 import type { TemplateLink } from './prepare.js';
 import { createRecorder, createVersions, problemsIn, type Recorder, readsIn } from './reads.js';
-import { createLanguageStamper, type StamperContext } from './stamper.js';
+import { createLanguageStamper, type LanguageStamper, type StamperContext } from './stamper.js';
 import { readTemplateFiles } from './template-files.js';
 import { createTemplatePrinter } from './template-printer.js';
 import type { HtmlRoute, RenderContext } from './types.js';
 import { createWording } from './wording.js';
 
 /** A route whose text Stampwork prints. */
-export type PrintedRoute = Exclude<Route, { type: 'copy' | 'bytes' | 'placeholder' }>;
+export type PrintedRoute = HtmlRoute | Extract<Route, { type: 'feed' | 'text' }>;
 
 /** A site with its templates compiled, which can make any of its routes. */
 export interface PageRenderer {
@@ -35,10 +35,15 @@ export interface PageRenderer {
   /** The path of a route's template, or else its type. */
   nameOf(route: Route): string;
   queriesOf(language: Language): Queries;
+  stamperOf(language: Language): LanguageStamper;
 }
 
 export function isHtmlRoute(route: Route): route is HtmlRoute {
   return route.type === 'page' || route.type === 'template' || route.type === 'alias';
+}
+
+export function isPrintedRoute(route: Route): route is PrintedRoute {
+  return isHtmlRoute(route) || route.type === 'feed' || route.type === 'text';
 }
 
 /** Compiles each template that a route uses, and reports its faults. */
@@ -109,6 +114,7 @@ export async function compileTemplates(
     versionOf,
     copy: createCopier(context),
     nameOf: (route) => (isHtmlRoute(route) ? templates.templateFor(route).path : `(${route.type})`),
+    stamperOf,
     queriesOf: (language) => stamperOf(language).queries,
   };
 }

@@ -5,7 +5,7 @@ import { isError, type Problem, toProblem } from '@stampwork/problems';
 import type { CopyRoute, Plan, Route } from '@stampwork/routes';
 import { outputPathOf } from '@stampwork/urls';
 import type { Draft } from './drafts.js';
-import type { PageRenderer, PrintedRoute } from './page-renderer.js';
+import { isPrintedRoute, type PageRenderer, type PrintedRoute } from './page-renderer.js';
 import type { PageLink } from './placement.js';
 import { problemsIn, readsIn } from './reads.js';
 import type { OnProgress } from './types.js';
@@ -120,7 +120,7 @@ export async function stampRoutes(
     if (route.type === 'bytes') work = output?.write(outputPathOf(route.url), route.content);
     else if (route.type === 'copy')
       work = copy(route).catch((error) => void problems.push(toProblem(error, route.source.file)));
-    else if (route.type !== 'placeholder') work = stamp(route);
+    else if (isPrintedRoute(route)) work = stamp(route);
 
     // A page that waits for its images does not hold up the others.
     if (work && pictures.progress.requested > requested) waiting.push(quietly(work));
