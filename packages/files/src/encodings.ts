@@ -104,14 +104,33 @@ function guessLegacyEncoding(bytes: Buffer): string | undefined {
     // The detector sees only these words, as markup would mislead it, and enough of them to judge.
     const sample = `${words.join(' ')} `;
     return rank(sample.padEnd(400, sample)).find(
-      ({ name }) => nonLatin.has(name) && decodeStrictly(bytes, name) !== undefined,
+      ({ name }) => nonLatin.has(name) && isPlausible(decodeStrictly(bytes, name)),
     )?.name;
   }
   const ranked = rank(latin1);
   const western = ranked.find(({ name }) => name === 'windows-1252')?.confidence ?? 0;
   const other = ranked.find(({ name }) => otherLatin.has(name));
-  const isClear = other && highBytes >= 8 && other.confidence > western * 1.5 + 5;
-  return isClear ? other.name : undefined;
+  if (other && highBytes >= 8 && other.confidence > western * 1.5 + 5) return other.name;
+  const [name] = misreadings.find(([, ...signs]) => signs.every((sign) => sign.test(latin1))) ?? [];
+  return name === 'windows-1250' && /[a-z][±¶][a-z]/.test(latin1) ? 'iso-8859-2' : name;
+}
+
+/** What other languages look like when read as Windows-1252, and no Western one does. */
+const misreadings: [encoding: string, ...signs: RegExp[]][] = [
+  // Polish ł, ą and ż.
+  ['windows-1250', /[a-z][³¹¿][a-z]/],
+  // Czech ě within a word, beside í or ř.
+  ['windows-1250', /[a-z]ì[a-z]/, /[íø]/],
+  // Hungarian ő. Portuguese and Estonian have õ too, but with ã or ä.
+  ['windows-1250', /õ/, /á/, /[öü]/, /^[^ãäç]*$/],
+  // Turkish ı. Icelandic has ý too, but no ç or ü.
+  ['windows-1254', /[A-Za-z]ý[a-z]/, /[çü]/],
+];
+
+/** Nearly any bytes are valid Shift_JIS, as half-width katakana, which prose seldom has many of. */
+function isPlausible(text: string | undefined): boolean {
+  const count = (pattern: RegExp): number => text?.match(pattern)?.length ?? 0;
+  return text !== undefined && count(/[｡-ﾟ]/g) <= count(/[ぁ-ヿ]/g);
 }
 
 /** What a few words look like in the commonest encodings. They are too little for the detector. */
