@@ -1,5 +1,6 @@
 export { type EditOptions, editEntry } from './edit.js';
 export { initSite, type Started } from './init/init.js';
+export type { Described } from './inspect/describe.js';
 export { type Found, findText } from './inspect/find.js';
 export { lintFiles } from './inspect/lint.js';
 export { explain, type QueryOptions, runQuery } from './inspect/query.js';

@@ -3,6 +3,7 @@ import { resolve } from 'node:path';
 import { type Entry, folderOf } from '@stampwork/content';
 import { nameFrom } from '@stampwork/files';
 import { nearest, ProblemError } from '@stampwork/problems';
+import { type Archive, isList, type Route } from '@stampwork/routes';
 import type { Settings } from '@stampwork/settings';
 import { decodePath, encodePath, splitUrl } from '@stampwork/urls';
 import { errorsIn, Refusal } from './refusal.js';
@@ -33,6 +34,11 @@ export function urlsMeant(typed: string, { origin, basePath }: Settings): string
 function isOwnHost(host: string, origin: string): boolean {
   const name = (url: string): string => url.replace(/^.*\/\/|:\d+$/g, '').toLowerCase();
   return [name(origin), 'localhost', '127.0.0.1'].includes(name(host));
+}
+
+/** What answers at a typed URL. */
+export function findRoute(typed: string, { plan, settings }: Archive): Route | undefined {
+  return urlsMeant(typed, settings).flatMap((url) => plan.find(url) ?? [])[0];
 }
 
 /** The folder that is an entry's own, if it has one. */
@@ -68,16 +74,24 @@ export function findEntry(typed: string, { archive, problems }: OpenSite): Entry
   );
   if (faults.length > 0) throw new Refusal(faults);
   const row = entries.find((one) => one.origin === 'row' && files.includes(one.row.file));
-  const match =
-    row?.url ??
-    nearest(
-      typed,
-      entries.flatMap(({ file, url }) => [file, url]),
-    );
-  const cure = match ? `Did you mean \`${match}\`?` : 'Look for it with `stampwork find`.';
+  const names = entries.flatMap(({ file, url }) => [file, url]);
+  const match = row?.url ?? nearest(typed, names);
+  const cure =
+    howToChange(findRoute(typed, archive)) ??
+    (match ? `Did you mean \`${match}\`?` : 'Look for it with `stampwork find`.');
   throw new ProblemError(`\`${typed}\` is not the file or URL of an article or page. ${cure}`, {
     rule: 'page-not-found',
   });
+}
+
+/** Where to change a list or a feed, which has no file. */
+function howToChange(route: Route | undefined): string | undefined {
+  if (route?.type === 'feed') return 'It is a feed: see `feeds` and `routes` in `site.json`.';
+  if (route?.type !== 'page' || !isList(route.subject)) return undefined;
+  const list = route.subject;
+  if (list.kind !== 'term') return 'It is a list: see `lists` and `routes` in `site.json`.';
+  const file = `content/${list.taxonomy.name}/${list.id}/_index.md`;
+  return `It is a term. To give it a title or another URL, create \`${file}\`.`;
 }
 
 /** Throws for an entry that is a row of a data file, which no command changes. */

@@ -28,7 +28,8 @@ export interface Proposal {
   /** The path that a file or folder will have. */
   moved(file: string): string;
   read(file: string): Source;
-  write(source: Source): void;
+  /** `last` is the text that it was made from, for a file that `read` cannot give. */
+  write(source: Source, last?: Source): void;
   create(file: string, bytes: Buffer): void;
   set(file: string, changes: Changes): void;
   writes(): Write[];
@@ -77,9 +78,8 @@ export function propose(site: OpenSite, renames: readonly Rename[] = []): Propos
     return source;
   }
 
-  function write(source: Source): void {
+  function write(source: Source, { bytes: last } = read(source.file)): void {
     const { file, bytes } = source;
-    const last = read(file).bytes;
     if (bytes.equals(last)) return;
     writes.set(file, { file, bytes, was: writes.get(file)?.was ?? last });
     sources.set(file, source);

@@ -1,6 +1,6 @@
 export { type Comment, findComments, removeComments } from './comments.js';
-export { readData } from './data/read-data.js';
-export { placeInRows } from './data/row-pages.js';
+export { parseRows, readData } from './data/read-data.js';
+export { bodyOfRow, placeInRows } from './data/row-pages.js';
 export type { DataFile, DataRow, SiteData } from './data/types.js';
 export {
   classifyFiles,
@@ -17,7 +17,6 @@ export { frontmatterOf, numberOf, placeOfField } from './fields.js';
 export { findFrontmatter, toMarkdown } from './frontmatter/fences.js';
 export { type Matter, readMatter } from './frontmatter/matter.js';
 export { splitHeadingAttributes } from './heading-attributes.js';
-export { isEntry, type List } from './list.js';
 export { folderOf, locationOf, markdownExtension, ownsFolder, splitDatedName } from './location.js';
 export { createMatterCache, type MatterCache } from './matter-cache.js';
 export {

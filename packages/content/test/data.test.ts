@@ -53,6 +53,12 @@ test('one column is not split at a stray mark', async () => {
   expect(typed).toEqual([{ title: 'One; two' }, { title: 'Three' }, { title: 'A | B' }]);
 });
 
+test('a date sorts as one in any format', async () => {
+  const { typed, data } = await readFile('a.yaml', '- date: 31 Jan 2024\n- date: 2024/2/1');
+  expect(typed).toEqual([{ date: '2024-01-31' }, { date: '2024-02-01' }]);
+  expect(data.values.a[0].date).toBe('31 Jan 2024');
+});
+
 test('a column shows the order of its days and months', async () => {
   const { typed } = await readFile('a.csv', 'day\n03/04/2024\n25/12/2024');
   expect(typed).toEqual([{ day: '2024-04-03' }, { day: '2024-12-25' }]);
@@ -75,6 +81,11 @@ test.each([
   ['a.csv', 'a,A\n1,2', '1:1: error: Columns 1 and 2 are both named `A`.'],
   ['a.csv', 'a,,c\n1,2,3', '2:1: warning: Column 2 has no name, so `2` in row 2 is left out.'],
   ['a.csv', 'a,b\nx,1\ny,n/a\nz,2', '3:1: info: Row 3, column `b`: `n/a` is text among numbers'],
+  [
+    'a.csv',
+    'a,date\nx,45376',
+    "2:1: warning: Row 2, column `date`: `45376` looks like a spreadsheet's",
+  ],
   ['a.csv', 'a,b\nx,1\nTotal,1', '3:1: info: Row 3 looks like a total'],
   ['a.json', '{"a": 1,\n"a": 2}', '2:1: error: `a` is given twice'],
   ['a.mjs', 'export const a = 1', '1:1: error: This file gives no list or object.'],

@@ -1,4 +1,3 @@
-import { sourcePathOf } from '@stampwork/content';
 import type { Archive } from '@stampwork/routes';
 import { readSource } from '../source/source.js';
 import { type Described, describeEntry } from './describe.js';
@@ -34,7 +33,8 @@ export function findText(phrase: string, { entries, settings, data }: Archive): 
     .filter(({ origin }) => origin !== 'folder')
     .sort((a, b) => (b.date?.time ?? undated) - (a.date?.time ?? undated))
     .flatMap((entry) => {
-      const own = [...entry.fields.values()].filter(({ file }) => file === sourcePathOf(entry));
+      // A field from a `cascade` is found in its section's file.
+      const own = [...entry.fields.values()].filter(({ file }) => file === entry.file);
       const matches =
         entry.origin === 'row'
           ? inRow([own.map(({ value }) => value), entry.text], entry.row.line)

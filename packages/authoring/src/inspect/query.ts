@@ -8,9 +8,15 @@ import {
   type NamedQuery,
   whyNot,
 } from '@stampwork/queries';
-import type { PageRoute } from '@stampwork/routes';
-import type { Settings } from '@stampwork/settings';
-import { findEntry, urlsMeant } from '../locate.js';
+import {
+  type Archive,
+  type FeedRoute,
+  itemsOf,
+  type PageRoute,
+  selectionOf,
+} from '@stampwork/routes';
+import type { Query } from '@stampwork/settings';
+import { findEntry, findRoute } from '../locate.js';
 import { type OpenSite, renderedQueries } from '../site.js';
 import { type Described, describeItem } from './describe.js';
 
@@ -28,11 +34,13 @@ interface Explained {
 }
 
 interface Answer {
-  named: NamedQuery;
   items: readonly Item[];
+  language: string;
+  /** The list of a term or a section has no query. */
+  named?: NamedQuery;
 }
 
-/** The results of a query. The URL of a list or a feed in the settings stands for its query. */
+/** The results of a query. `name` may also be a data file, a taxonomy, or the URL of a list or feed. */
 export async function runQuery(
   name: string,
   options: QueryOptions,
@@ -51,23 +59,22 @@ export async function explain(
 ): Promise<Explained> {
   const entry = findEntry(typed, site);
   const { file, language } = entry;
-  const { named, items } = await answer(
-    name,
-    { ...options, language: options.language ?? language.code },
-    site,
-  );
-  const position = items.findIndex((item) => entryIn(item)?.file === file) + 1;
+  const answered = await answer(name, { language: language.code, ...options }, site);
+  const position = answered.items.findIndex((item) => entryIn(item)?.file === file) + 1;
   if (position > 0) return { file, position };
-  return { file, reason: reasonFor(entry, named, options) };
+  return { file, reason: reasonFor(entry, answered, options) };
 }
 
 function reasonFor(
   entry: Entry,
-  named: NamedQuery,
-  { language, page }: QueryOptions,
+  { named, language }: Answer,
+  { page }: QueryOptions,
 ): string | undefined {
-  if (language && language !== entry.language.code) {
-    return `its language is \`${entry.language.code}\``;
+  if (language !== entry.language.code) return `its language is \`${entry.language.code}\``;
+  if (!named) {
+    return entry.listed
+      ? 'it lacks the term, folder or date that this lists, or is too old for a feed'
+      : 'its status or its `publishAt` keeps it out of every list';
   }
   if (!named.isRelative || !entry.listed) return whyNot(named, entry);
   return `\`${JSON.stringify(named.query)}\` does not select it for \`${page}\``;
@@ -77,46 +84,70 @@ function reasonFor(
 async function answer(name: string, options: QueryOptions, site: OpenSite): Promise<Answer> {
   const { archive } = site;
   const { languageSites, settings } = archive;
-  const route = options.page === undefined ? undefined : findPage(options.page, site);
-  const code = route?.language.code ?? options.language ?? languageSites[0].language.code;
-  const languageSite = languageSites.find(({ language }) => language.code === code);
+  const known = new Map([...sourceQueries(archive), ...settings.queries]);
+  const list = known.has(name) ? undefined : findList(name, archive);
+  const page = options.page === undefined ? undefined : findPage(options.page, site);
+  const language =
+    (list ?? page)?.language.code ?? options.language ?? languageSites[0].language.code;
+  const languageSite = languageSites.find((one) => one.language.code === language);
   if (!languageSite) {
-    const codes = settings.languages.map((language) => language.code);
-    throw new ProblemError(`The site has no language \`${code}\`. ${didYouMean(code, codes)}`, {
-      rule: 'unknown-language',
-    });
+    const codes = settings.languages.map(({ code }) => code);
+    const message = `The site has no language \`${language}\`. ${didYouMean(language, codes)}`;
+    throw new ProblemError(message, { rule: 'unknown-language' });
   }
 
-  // Only a query that depends on the page can need the bodies, which take time to render.
-  const { named: queries } = route
-    ? await renderedQueries(site, languageSite.language)
-    : createQueries({
-        languageSite,
-        settings,
-        translationsOf: createTranslations(languageSites),
-        facts: { headingsOf: () => [], linksTo: () => [] },
-      });
-  const named = queries.get(name) ?? queries.get(queryAt(name, settings) ?? '');
-  if (!named) {
-    throw new ProblemError(`No query is named \`${name}\`. ${didYouMean(name, queries.keys())}`, {
-      rule: 'unknown-query',
-    });
+  const queries = createQueries({
+    languageSite,
+    settings: { ...settings, queries: known },
+    translationsOf: createTranslations(languageSites),
+    facts: { headingsOf: () => [], linksTo: () => [] },
+  });
+  const named = queries.named.get((list && queryOf(list)) ?? name);
+  if (list && !named) {
+    const items = list.type === 'feed' ? queries.feedItems(list) : itemsOf(list.subject);
+    return { items, language };
   }
-  if (named.isRelative && !route) {
+  if (!named) {
+    const message = /^(?:\/|https?:)/.test(name)
+      ? `No list or feed is at \`${name}\`. Check the URL, or add \`--drafts\`.`
+      : `No query is named \`${name}\`. ${didYouMean(name, known.keys())}`;
+    throw new ProblemError(message, { rule: 'unknown-query' });
+  }
+  if (!named.isRelative) return { named, language, items: named.run() };
+  if (!page) {
     throw new ProblemError(
       `\`${name}\` depends on the page that shows it. Name one with \`--page\`.`,
       { rule: 'page-not-found' },
     );
   }
-  return { named, items: named.run(route) };
+  // Only a query that depends on the page can need the bodies, which take time to render.
+  const rendered = await renderedQueries(site, languageSite.language);
+  return { named, language, items: rendered.named.get(name)?.run(page) ?? [] };
 }
 
-/** The query of the list or feed that the settings put at a URL. */
-function queryAt(typed: string, settings: Settings): string | undefined {
-  const urls = urlsMeant(typed, settings);
-  return Object.entries({ ...settings.lists, ...settings.feeds }).find(([path]) =>
-    urlsMeant(path, settings).some((url) => urls.includes(url)),
-  )?.[1].query;
+/** A query for all of each taxonomy and data file, under the name of its source. */
+function sourceQueries({ settings, data }: Archive): [string, Query][] {
+  const sources = [
+    ...settings.taxonomies.map(({ name }) => name),
+    ...[...data.files.keys()].map((name) => `data/${name}`),
+  ];
+  return sources.map((source) => [source, { source }]);
+}
+
+function findList(typed: string, archive: Archive): PageRoute | FeedRoute | undefined {
+  const route = findRoute(typed, archive);
+  if (route?.type === 'feed') return route;
+  const isList = route?.type === 'page' && !['article', 'page'].includes(route.subject.kind);
+  return isList ? route : undefined;
+}
+
+/** The name of the query behind a list or a feed, if it has one. */
+function queryOf(route: PageRoute | FeedRoute): string | undefined {
+  if (route.type === 'feed') {
+    return route.source.kind === 'query' ? route.source.settings.query : undefined;
+  }
+  const usual = route.subject.kind === 'home' ? 'latest-posts' : undefined;
+  return selectionOf(route.subject)?.query ?? usual;
 }
 
 function findPage(typed: string, site: OpenSite): PageRoute {

@@ -42,6 +42,13 @@ export function destinationOf(entry: Entry, typed: string, archive: Archive): De
     /^https?:\/\//i.test(typed) ||
     (typed.startsWith('/') && !isInside(settings.root, typed) && !markdownExtension.test(typed));
   const url = isUrl ? askedUrl(typed, settings) : undefined;
+  // The folder's name is what ties such a file to its term, so only its URL may change.
+  if (introducesTerm(entry, archive)) {
+    if (url) return { renames: [], url };
+    throw invalid(
+      `\`${entry.file}\` belongs to a term by its folder's name. To move the term's page, give a URL.`,
+    );
+  }
   const family = [entry, ...translationsOf(entry, archive)];
   const target = url
     ? targetOfUrl(entry, url)
@@ -55,6 +62,11 @@ export function destinationOf(entry: Entry, typed: string, archive: Archive): De
     ({ from, to }) => from !== to,
   );
   return { renames, url };
+}
+
+function introducesTerm(entry: Entry, { plan }: Archive): boolean {
+  const route = plan.find(entry.url);
+  return route?.type === 'page' && route.subject.kind === 'term' && route.subject.intro === entry;
 }
 
 /**

@@ -1,10 +1,17 @@
-import { type Entry, findFrontmatter, frontmatterOf, sourcePathOf } from '@stampwork/content';
+import {
+  type DataFile,
+  type Entry,
+  findFrontmatter,
+  frontmatterOf,
+  sourcePathOf,
+} from '@stampwork/content';
 import type { Problem } from '@stampwork/problems';
 import type { Proposal } from '../proposal.js';
 import { problemsOf, Refusal } from '../refusal.js';
 import { fieldsOf, setFields } from '../source/fields.js';
-import { type Edit, type Source, splice, toSource } from '../source/source.js';
+import { applyEdits, type Edit, splice } from '../source/source.js';
 import { createLinkFinder, type Link } from './find-links.js';
+import { type CellChange, changeCells, type ValueChange } from './mend-rows.js';
 import { createRelinker } from './relink.js';
 
 interface Mended {
@@ -15,80 +22,128 @@ interface Mended {
   mended: Map<string, number>;
 }
 
+/** Gives the edits that mend the links in the value of a key, or in the `body`. */
+type Mender = (key: string, value: unknown) => Edit[];
+
 /** The keys that hold Markdown, and those that hold the path of a file. */
 const phraseKeys = ['title', 'summary', 'description'];
 const fileKeys = ['thumbnail', 'enclosure', 'enclosure.url'];
 
-/** Mends the links in every body and frontmatter. Reports those that it cannot mend. */
-export function mendLinks(proposal: Proposal, problems: Problem[]): Mended {
+/** Mends the links in every body, frontmatter and row. Reports those that it cannot mend. */
+export async function mendLinks(proposal: Proposal, problems: Problem[]): Promise<Mended> {
   const { archive } = proposal.site;
   const relink = createRelinker(proposal);
   const findLinks = createLinkFinder(archive.settings);
   const result: Mended = { before: new Map(), after: new Map(), mended: new Map() };
 
-  function mendEntry(entry: Entry): void {
+  function tally(file: string, edits: readonly Edit[]): void {
+    if (edits.length > 0) result.mended.set(file, (result.mended.get(file) ?? 0) + edits.length);
+  }
+
+  /** Unless the entry `isEditable`, each link that needs mending is reported instead. */
+  function createMender(entry: Entry, isEditable: boolean, report: Problem[]): Mender {
     const file = proposal.moved(entry.file);
     const [before, after]: [Link[], Link[]] = [[], []];
     result.before.set(entry.file, before);
     result.after.set(file, after);
     const settings = entry.fields.has('markdown') ? frontmatterOf(entry) : {};
 
-    function mendLink(link: Link): string {
+    function mendLink(link: Link, start: number, end: number): Edit[] {
       let value = relink(link, entry);
-      if (value === undefined || (value !== link.value && entry.origin === 'row')) {
+      if (value === undefined || (value !== link.value && !isEditable)) {
         const cure = value ? `Change it to \`${value}\`.` : 'Mend it by hand.';
         const message = `The link \`${link.value}\` no longer leads straight to its target. ${cure}`;
         const place =
-          entry.origin === 'row' ? { file: sourcePathOf(entry), line: entry.row.line } : { file };
-        problems.push({ severity: 'warning', rule: 'unmended-link', ...place, message });
+          entry.origin === 'row' ? { file: entry.row.file, line: entry.row.line } : { file };
+        report.push({ severity: 'warning', rule: 'unmended-link', ...place, message });
         value = link.value;
       }
-      if (value !== link.value) result.mended.set(file, (result.mended.get(file) ?? 0) + 1);
       before.push(link);
       after.push({ ...link, value });
-      return value;
+      return value === link.value ? [] : [{ start, end, text: value }];
     }
 
-    function mendMarkdown(source: Source, offset = 0): Source {
-      const edits = findLinks(source.text.slice(offset), settings).flatMap((link): Edit[] => {
-        const text = mendLink(link);
-        return text === link.value
-          ? []
-          : [{ start: offset + link.start, end: offset + link.end, text }];
-      });
-      return splice(source, edits);
-    }
-
-    function mendField(key: string, value: string): string {
-      if (phraseKeys.includes(key)) return mendMarkdown(toSource(file, Buffer.from(value))).text;
+    return (key, value) => {
+      if (typeof value !== 'string') return [];
+      if (!fileKeys.includes(key)) {
+        return findLinks(value, settings).flatMap((link) => mendLink(link, link.start, link.end));
+      }
       // A file in the `assets/` beside a page may go by its name alone.
       const names = (path: string): boolean =>
         archive.references.resolve({ type: 'path', value: path }, entry).type === 'file';
       const path = !names(value) && names(`assets/${value}`) ? `assets/${value}` : value;
-      const mended = mendLink({ type: 'path', value: path });
-      return mended === path ? value : mended;
-    }
+      return mendLink({ type: 'path', value: path }, 0, value.length);
+    };
+  }
 
-    const original =
-      entry.origin === 'row' ? toSource(file, Buffer.from(entry.text)) : proposal.read(entry.file);
-    let source = mendMarkdown(original, findFrontmatter(original.text)?.bodyStart);
-    const own = entry.origin === 'row' ? undefined : fieldsOf(source);
-    for (const key of [...phraseKeys, ...fileKeys]) {
-      const [outer = '', inner] = key.split('.');
-      const held = own ? own.get(outer) : entry.fields.get(outer)?.value;
-      const value = inner ? Object(held)[inner] : held;
-      const mended = typeof value === 'string' ? mendField(key, value) : value;
-      if (mended !== value) source = setFields(source, { [key]: mended });
+  function mendFile(entry: Entry): void {
+    const mend = createMender(entry, true, problems);
+    const file = proposal.moved(entry.file);
+    const original = proposal.read(entry.file);
+    const offset = findFrontmatter(original.text)?.bodyStart ?? 0;
+    const inBody = mend('body', original.text.slice(offset));
+    let source = splice(
+      original,
+      inBody.map(({ start, end, text }) => ({ start: offset + start, end: offset + end, text })),
+    );
+    tally(file, inBody);
+    const own = fieldsOf(source);
+    for (const { key, edits, mended } of mendFields((key) => own.get(key), mend)) {
+      source = setFields(source, { [key]: mended });
+      tally(file, edits);
     }
     if (source !== original) proposal.write(source);
   }
 
-  for (const entry of archive.entries.filter(({ origin }) => origin !== 'folder')) {
-    try {
-      mendEntry(entry);
-    } catch (error) {
-      throw new Refusal(problemsOf(error, sourcePathOf(entry)));
+  function cellChanges(
+    rows: readonly Entry[],
+    isEditable: boolean,
+    report: Problem[],
+  ): CellChange[] {
+    return rows.flatMap((entry): CellChange[] => {
+      if (entry.origin !== 'row') return [];
+      const mend = createMender(entry, isEditable, report);
+      const changes = [
+        ...changeOf('body', entry.text, mend),
+        ...mendFields((key) => entry.fields.get(key)?.value, mend),
+      ];
+      return changes.map((change) => ({ ...change, row: entry.row.number }));
+    });
+  }
+
+  async function mendTable(table: DataFile): Promise<void> {
+    const rows = archive.entries.filter((entry) => sourcePathOf(entry) === table.file);
+    const found: Problem[] = [];
+    const changes = cellChanges(rows, true, found);
+    if (changes.length === 0 || (await changeCells(table, changes, proposal))) {
+      problems.push(...found);
+      for (const { edits } of changes) tally(table.file, edits);
+    } else {
+      cellChanges(rows, false, problems);
     }
   }
+
+  for (const entry of archive.entries.filter(({ origin }) => origin === 'file')) {
+    try {
+      mendFile(entry);
+    } catch (error) {
+      throw new Refusal(problemsOf(error, entry.file));
+    }
+  }
+  for (const table of archive.data.pages) await mendTable(table);
   return result;
+}
+
+/** The fields that hold links and that `mend` changes. */
+function mendFields(read: (key: string) => unknown, mend: Mender): ValueChange[] {
+  return [...phraseKeys, ...fileKeys].flatMap((key) => {
+    const [outer = '', inner] = key.split('.');
+    return changeOf(key, inner ? Object(read(outer))[inner] : read(outer), mend);
+  });
+}
+
+function changeOf(key: string, value: unknown, mend: Mender): ValueChange[] {
+  const edits = mend(key, value);
+  if (edits.length === 0) return [];
+  return [{ key, value: String(value), edits, mended: applyEdits(String(value), edits) }];
 }

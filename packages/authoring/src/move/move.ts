@@ -57,7 +57,7 @@ export async function move(
   refusePublicChange(proposal);
   refuseLostUrls(proposal);
 
-  const links = mendLinks(proposal, problems);
+  const links = await mendLinks(proposal, problems);
   refusePublicChange(proposal, undefined, (archive) =>
     publicAttachments(archive, archive === site.archive ? links.before : links.after),
   );

@@ -4,7 +4,8 @@ import type { SiteFile } from '@stampwork/files';
 import { didYouMean, ProblemError } from '@stampwork/problems';
 import type { Settings } from '@stampwork/settings';
 import { fieldsOf } from '../source/fields.js';
-import { outline, type Part } from '../source/outline.js';
+import { outline } from '../source/outline.js';
+import type { Part } from '../source/part.js';
 import { replace } from '../source/print.js';
 import { type Edit, type Source, splice, toSource } from '../source/source.js';
 

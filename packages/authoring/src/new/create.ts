@@ -28,12 +28,15 @@ export async function createDraft(
   const { timeZone, languages, author = '' } = settings;
   const home = languages[0].contentDir ?? 'content';
   const date = createDateReader(timeZone)(options.date ?? today(timeZone)).iso;
+  const day = date.slice(0, 10);
   const slug = title === '' ? 'note' : slugOf(title);
+  // Outside the dated folders there is no ordinal to tell untitled notes apart.
+  const names = title === '' ? numbered(day) : [slug];
 
   let file =
     options.path === undefined
-      ? `${datedFolder(home, date.slice(0, 10), slug, archive)}/article.md`
-      : fileAt(options.path, home, slug, archive);
+      ? `${datedFolder(home, day, slug, archive)}/article.md`
+      : fileAt(options.path, home, names, archive);
   const { form, folders, dated, name } = locationOf(file, settings);
   const { main, others } = findArchetype(options.kind, dated ? undefined : folders[0], settings);
   if (others && form === 'single') file = file.replace(markdownExtension, '/index.md');
@@ -74,6 +77,10 @@ export async function createDraft(
   refusePublicChange(proposal);
   await apply(proposal);
   return file;
+}
+
+function numbered(name: string): string[] {
+  return Array.from({ length: 99 }, (_, index) => (index === 0 ? name : `${name}-${index + 1}`));
 }
 
 /** The page with piped text as its body, below its heading. Text with frontmatter replaces it all. */

@@ -25,11 +25,11 @@ export function slugOf(title: string): string {
   return reserved.test(slug) ? `${slug}-page` : slug;
 }
 
-/** The Markdown file that `--path` asks for, from the site's root. */
+/** The Markdown file that `--path` asks for. In a folder, it gets the first free one of `slugs`. */
 export function fileAt(
   typed: string,
   home: string,
-  slug: string,
+  slugs: readonly string[],
   { settings, entries }: Archive,
 ): string {
   const { root } = settings;
@@ -39,7 +39,8 @@ export function fileAt(
   );
   const isFolder =
     path.endsWith('/') || statSync(join(root, path), { throwIfNoEntry: false })?.isDirectory();
-  let file = isFolder ? posix.join(path, `${slug}.md`) : path;
+  const files = isFolder ? slugs.map((slug) => posix.join(path, `${slug}.md`)) : [path];
+  let file = files.find((one) => !existsSync(join(root, one))) ?? files[0] ?? path;
   if (!markdownExtension.test(file)) file += '.md';
 
   const isContent =

@@ -1,4 +1,4 @@
-import type { Format, Part } from './outline.js';
+import type { Format, Part } from './part.js';
 import { type Edit, insertion } from './source.js';
 
 export type Wanted = string | boolean | string[];

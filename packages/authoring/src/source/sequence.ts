@@ -1,4 +1,4 @@
-import type { Part } from './outline.js';
+import type { Part } from './part.js';
 import { type Edit, insertion } from './source.js';
 
 const restOfLine = /^[ \t]*(,?)[ \t]*(?:(?:#|\/\/).*)?$/;

@@ -32,6 +32,15 @@ export function insertion(offset: number, text: string): Edit {
   return { start: offset, end: offset, text };
 }
 
+/** Makes edits that do not overlap. */
+export function applyEdits(original: string, edits: readonly Edit[]): string {
+  const sorted = edits.toSorted((a, b) => a.start - b.start);
+  const pieces = sorted.map(
+    ({ start, text }, at) => original.slice(sorted[at - 1]?.end, start) + text,
+  );
+  return pieces.join('') + original.slice(sorted.at(-1)?.end);
+}
+
 /** Makes edits that do not overlap, in the file's encoding and line ends. Other bytes are copied. */
 export function splice(source: Source, edits: readonly Edit[]): Source {
   if (edits.length === 0) return source;
@@ -45,10 +54,7 @@ export function splice(source: Source, edits: readonly Edit[]): Source {
     copied = cursor.byteAt(end);
   }
   const result = toSource(file, Buffer.concat([...pieces, bytes.subarray(copied)]));
-  const expected = sorted.map(
-    ({ start, text }, at) => source.text.slice(sorted[at - 1]?.end, start) + text,
-  );
-  if (result.text === expected.join('') + source.text.slice(sorted.at(-1)?.end)) return result;
+  if (result.text === applyEdits(source.text, edits)) return result;
   throw notEncodable('This file cannot be changed without garbling its text.', file);
 }
 

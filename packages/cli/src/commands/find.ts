@@ -26,7 +26,7 @@ function describe({ title, url, status, file, matches }: Found): string {
   const lines = matches
     .slice(0, shown)
     .map(({ line, column, text }) => `${file}:${line}:${column}: ${text}`);
-  const heading = status ? `${title || 'Untitled'} (${status}) ${url}` : title;
+  const heading = status ? `${title || 'Untitled note'} (${status}) ${url}` : title;
   if (matches.length === 0) lines.push(`${file}`);
   if (matches.length > shown) lines.push(`and ${count(matches.length - shown, 'more line')}`);
   return `${[heading, ...lines].join('\n  ')}\n`;

@@ -1,4 +1,4 @@
-import type { QueryOptions } from '@stampwork/authoring';
+import type { Described, QueryOptions } from '@stampwork/authoring';
 import { errorsIn, explain, openSite, runQuery } from '@stampwork/authoring';
 import { count } from '@stampwork/problems';
 import type { Command } from 'commander';
@@ -9,7 +9,7 @@ type Options = QueryOptions & CommonOptions & { drafts?: boolean };
 
 export function define(command: Command): void {
   withReportOptions(command)
-    .argument('<name>', 'a query in queries.json, a built-in one, or the URL of a list or feed')
+    .argument('<name>', 'a query, a taxonomy, data/NAME, or the URL of a list or feed')
     .option('--why <file|url>', 'say what left this article out')
     .option('--page <file|url>', 'the page that shows it, for a query such as `related`')
     .option('--language <code>', "the language (default: the site's own)")
@@ -33,7 +33,19 @@ export function define(command: Command): void {
       }
       const results = await runQuery(name, options, site);
       if (options.json) return printJson(results);
-      printTable(results.map(({ date = '', url = '', title }) => [date.slice(0, 10), url, title]));
+      printTable(results.map(toRow));
       print(`${count(results.length, 'result')}.`);
     });
+}
+
+function toRow({ date = '', url = '', title, value }: Described): string[] {
+  const isTable = typeof value === 'object' && value !== null;
+  const cells = isTable ? Object.values(value).map(toCell) : [title || '(untitled)'];
+  return [date.slice(0, 10), url, ...cells];
+}
+
+/** A value of a row of data, on one short line. */
+function toCell(value: unknown): string {
+  const text = (typeof value === 'string' ? value : JSON.stringify(value)).replace(/\s+/g, ' ');
+  return text.length > 40 ? `${text.slice(0, 39)}…` : text;
 }

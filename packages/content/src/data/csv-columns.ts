@@ -1,7 +1,8 @@
-import { createDateReader, type Json } from '@stampwork/files';
+import type { Json } from '@stampwork/files';
 import type { Problem } from '@stampwork/problems';
 import { type DecimalMark, decimalMarkOf, readNumber } from './csv-numbers.js';
 import type { CsvRecord } from './csv-records.js';
+import { isDateKey, toIsoDate } from './dates.js';
 
 /** Gives what a cell means: a number, a boolean, an ISO date, or else its text. */
 type TypeOf = (cell: string, row: CsvRecord) => Json;
@@ -51,6 +52,13 @@ export function typeColumns(
     else if (cells.some((cell) => numericDate.test(cell))) typeOf = dateReader(cells, report);
     else if (cells.every((cell) => spelledDate.test(cell))) typeOf = toIsoDate;
     else typeOf = numberReader(mark ?? fileMark, delimiter, report);
+    const serial = isDateKey(name) && rows.find((row) => isDayNumber(row.cells[index]));
+    if (serial) {
+      report(
+        serial,
+        `\`${serial.cells[index]}\` looks like a spreadsheet's number for a day. Format the column as dates, and save it again.`,
+      );
+    }
     const stray = findStrayText(rows, index, cells);
     if (stray) {
       const message = `Row ${stray.number}, column \`${name}\`: \`${stray.cells[index]?.slice(0, 40)}\` is text among numbers, and does not sort with them. Write a number, or leave it empty.`;
@@ -104,13 +112,9 @@ function dateReader(cells: readonly string[], report: ReportAmbiguity): TypeOf {
   };
 }
 
-/** A day such as `25 Mar 2024` in ISO form. One with a time is left for the site's zone to place. */
-function toIsoDate(cell: string): string {
-  try {
-    return cell.includes(':') ? cell : createDateReader('UTC')(cell).iso;
-  } catch {
-    return cell;
-  }
+/** Whether a cell could be a count of days since 1900, between the years 1954 and 2064. */
+function isDayNumber(cell = ''): boolean {
+  return /^[2-5]\d{4}(?:[.,]\d+)?$/.test(cell);
 }
 
 /** The first row with text in a column that is mostly numbers, such as a row of units. */

@@ -24,16 +24,24 @@ export const dataExtensions = 'json|ya?ml|toml|csv|tsv|mjs';
 /** Reads a data file in the format that its extension names. */
 export async function readFormat(root: string, file: string, problems: Problem[]): Promise<Data> {
   const path = join(root, file);
-  const extension = file.slice(file.lastIndexOf('.') + 1).toLowerCase();
+  const extension = extensionOf(file);
   checkSize(statSync(path).size, extension);
   if (extension === 'mjs') return toData(await readModule(root, file));
+  return parseData(readText({ file, path }, problems), file, problems);
+}
 
-  const text = readText({ file, path }, problems);
+/** Parses the text of a data file that is not a module. */
+export async function parseData(text: string, file: string, problems: Problem[]): Promise<Data> {
+  const extension = extensionOf(file);
   if (extension === 'json') return toData(readJsonDocument(text, 1, file));
   if (extension === 'toml') return toData({ shape: 'mapping', fields: readToml(text, 1) });
   if (extension.startsWith('y')) return toData(readYamlDocument(text, 1));
   const { readCsv } = await import('./csv.js');
   return { shape: 'list', items: readCsv(text, file, problems) };
+}
+
+function extensionOf(file: string): string {
+  return file.slice(file.lastIndexOf('.') + 1).toLowerCase();
 }
 
 function toData({ shape, fields }: DataDocument): Data {

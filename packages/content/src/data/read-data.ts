@@ -5,7 +5,8 @@ import type { Settings } from '@stampwork/settings';
 import { toFields } from '../fields.js';
 import type { Content } from '../types.js';
 import { isTable } from '../values.js';
-import { type Data, dataExtensions, readFormat } from './formats.js';
+import { isDateKey, toIsoDate } from './dates.js';
+import { type Data, dataExtensions, parseData, readFormat } from './formats.js';
 import { checkCount, maxRows } from './limits.js';
 import type { DataFile, DataRow, Item, SiteData } from './types.js';
 
@@ -27,6 +28,11 @@ export async function readData(
     pages.push(await readDataFile(root, file, file, problems));
   const version = hash([...files.values(), ...pages].map((one) => one.hash).join());
   return { files, values: nest(files), pages, version };
+}
+
+/** The rows that a data file would have with this text. */
+export async function parseRows(text: string, file: string): Promise<DataRow[]> {
+  return itemsOf(await parseData(text, file, [])).map((item) => toRow(item, file));
 }
 
 /** The path of each data file, by its name. */
@@ -105,7 +111,10 @@ function itemsOf(data: Data): Item[] {
 
 function toRow({ value, typed, line, number }: Item, file: string): DataRow {
   const cells = Object.entries(isTable(value) ? value : {}).map(([key, cell]): Field => {
-    const own = typed && Object.hasOwn(Object(typed), key) ? Object(typed)[key] : cell;
+    const given = typed && Object.hasOwn(Object(typed), key) ? Object(typed)[key] : cell;
+    // In ISO form, dates sort as text.
+    const isDay = typeof given === 'string' && isDateKey(key) && !/^\d{4}-\d\d-\d\d/.test(given);
+    const own = isDay ? toIsoDate(given) : given;
     return own === cell ? [key, cell, line] : [key, cell, line, own];
   });
   return { value, fields: toFields(cells, file), line, number };

@@ -51,12 +51,7 @@ function toPage(row: DataRow, place: RowPlace, table: Location): Page {
   // Keeps a language's suffix: a row of `_pages.de.csv` stands for `NAME.de.md`.
   const file = `${folderOf(table.file)}/${name}${table.file.slice(table.file.lastIndexOf('/_') + '/_pages'.length)}`;
   const logicalPath = [...table.folders, name].join('/');
-  const body = row.fields.get('body')?.value ?? '';
-  asText(body, 'body');
-  // A rule at the top of the body must not pass for frontmatter.
-  const text = String(body)
-    .replace(/\r\n?/g, '\n')
-    .replace(/^(?=---|\+\+\+)/, '\n');
+  const text = bodyOfRow(row.fields);
 
   const fields = new Map(row.fields);
   fields.delete('body');
@@ -71,6 +66,16 @@ function toPage(row: DataRow, place: RowPlace, table: Location): Page {
     fields,
     ...scanBody(text, Boolean(fields.get('title')?.value)),
   };
+}
+
+/** The Markdown of a row. Throws if its `body` is not text. */
+export function bodyOfRow(fields: Fields): string {
+  const body = fields.get('body')?.value ?? '';
+  asText(body, 'body');
+  // A rule at the top of the body must not pass for frontmatter.
+  return String(body)
+    .replace(/\r\n?/g, '\n')
+    .replace(/^(?=---|\+\+\+)/, '\n');
 }
 
 /** The name of the file that a row stands for. */
