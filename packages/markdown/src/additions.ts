@@ -7,7 +7,7 @@ import remarkMath from 'remark-math';
 import type { Options as RemarkRehypeOptions } from 'remark-rehype';
 import type { PluggableList } from 'unified';
 import type { VFile } from 'vfile';
-import { rehypeLostText } from './checks/lost-text.js';
+import { rehypeLostText, remarkKeepText } from './checks/lost-text.js';
 import { remarkChecks } from './checks/plugin.js';
 import { cutComments } from './comments.js';
 import { checkDepth } from './limits.js';
@@ -79,6 +79,7 @@ export async function loadAdditions(
       remarkFenceOptions,
       ...(await loadTypography(markdown)),
       markdown.breaks ? remarkBreaks : remarkJoinCjkLines,
+      remarkKeepText,
     ],
     remarkRehype: {
       allowDangerousHtml: true,

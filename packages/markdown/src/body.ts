@@ -1,35 +1,15 @@
 import type { Problem } from '@stampwork/problems';
 import type { VFile } from 'vfile';
 import { placeAsWritten } from './comments.js';
-import { toLink } from './links.js';
+import { type Link, toLink } from './links.js';
 import type { Heading } from './rehype/headings.js';
 import { termId } from './remark/terms.js';
 
-export type { Heading };
+export type { Heading, Link };
 
 export interface Term {
   name: string;
   id: string;
-}
-
-/** A URL in a body that stays within the site. */
-export interface Link {
-  /** As the author wrote it, when that was a relative URL. */
-  relative?: string;
-  /**
-   * As it stands in the HTML: from the site's root without the base path, or a bare `#fragment`.
-   */
-  url: string;
-  /** `image` for the `src` of an `<img>`, `file` for anything else that the page loads. */
-  kind: 'link' | 'image' | 'file';
-  /**
-   * For `[[name#heading]]` and `![[name]]`: the name and heading, which only the index can resolve.
-   */
-  wiki?: string;
-  /** For a wiki link that may be code, such as `x[[1]]`: the text to show if it finds nothing. */
-  fallback?: string;
-  line?: number;
-  column?: number;
 }
 
 /** A rendered body: plain data, and a pure function of its source and the settings. */
@@ -63,7 +43,8 @@ export function toBody(file: VFile, rest: Pick<Body, 'html' | 'data' | 'problems
   } = file.data;
   const ids = bodyOutline?.ids ?? [];
   // Links to its own ids, such as each heading's link to itself, need no resolving or checking.
-  const own = new Set(ids.flatMap((id) => [`#${id}`, `#${encodeURIComponent(id)}`]));
+  const own = new Set<string>();
+  for (const id of ids) own.add(`#${id}`).add(`#${encodeURIComponent(id)}`);
   const links = assetUrls.filter(({ url }) => !own.has(url)).map(toLink);
   return {
     headings: bodyOutline?.headings ?? [],

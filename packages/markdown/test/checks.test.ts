@@ -103,11 +103,21 @@ describe('the general guard', () => {
     expect(body.problems[0].message).toMatch(/Lost words.*` reaches no reader/);
   });
 
+  test.each([{ smartQuotes: true, emoji: true }, { breaks: true }])(
+    'follows the changes of %j',
+    async (markdown) => {
+      const sound = '<video></video>\n\nIt\'s "so" -- :tada:\n先，\n后';
+      expect(await problems(sound, { markdown })).toEqual([]);
+      expect(await problems('a <title>Lost\nwords</title>', { markdown })).toEqual([
+        '1:10 warning lost-text',
+      ]);
+    },
+  );
+
   test('does not repeat what another check has said', async () => {
-    expect(await problems(`<br>\n\n${table('| c | d | lost |')}\n\n[^1]: Unused`)).toEqual([
-      '5:1 warning broken-table',
-      '7:1 warning unused-footnote',
-    ]);
+    expect(
+      await problems(`<video></video>\n\n${table('| c | d | lost |')}\n\n[^1]: Unused`),
+    ).toEqual(['5:1 warning broken-table', '7:1 warning unused-footnote']);
   });
 });
 

@@ -53,9 +53,10 @@ test('the contents get the formula, and the id its TeX', async () => {
   expect(toHtml(heading.nodes)).toMatch(/^Area <math><mrow><mi>π<\/mi><msup>/);
 });
 
-test('the contents get markup without links, notes, images or ids', async () => {
-  const markdown = '## [`a`](/b) <i id="c">d</i>![e](f.png)[^1]\n## [Plain](/b)\n\n[^1]: Note';
+test('the contents get no other markup', async () => {
+  const markdown =
+    '## [`a`](/b) <i id="c">d</i>![e](f.png)[^1] $x$\n## *[Plain](/b)*\n\n[^1]: Note';
   const [first, second] = (await renderBoth(markdown)).headings;
-  expect(toHtml(first.nodes)).toBe('<code>a</code> <i>d</i>');
+  expect(toHtml(first.nodes)).toBe('a d <math><mi>x</mi></math>');
   expect(second).toEqual({ depth: 2, id: 'plain', text: 'Plain' });
 });

@@ -1,7 +1,7 @@
 // The general guard. The other checks each know one way to lose text; this one compares the text
 // that went into the conversion to HTML with what came out, whatever happened on the way.
 import type { Root as Hast, Parents } from 'hast';
-import type { Html, Root, RootContent } from 'mdast';
+import type { Html, Nodes, Root, RootContent } from 'mdast';
 import type { VFile } from 'vfile';
 import { endOf, indexLines, startOf } from '../lines.js';
 import { eachNode } from '../mdast.js';
@@ -20,16 +20,30 @@ const expected = new WeakMap<VFile, Piece[]>();
 /** Each piece that is not found costs a search of the whole text. */
 const maxMisses = 200;
 
-/** Notes the text that a reader should get. Without raw HTML, the conversion can lose no other. */
-export function keepWords(tree: Root, source: string, file: VFile): void {
-  if (!source.includes('<')) return;
-  const leaves: RootContent[] = [];
-  eachNode(tree, (node) => {
-    if (['code', 'html', 'inlineCode', 'text'].includes(node.type)) leaves.push(node);
-    // What a plugin has said that a node becomes is that plugin's business.
-    return !node.data?.hChildren && !node.type.endsWith('Directive');
-  });
-  if (leaves.some(({ type }) => type === 'html')) expected.set(file, leaves.flatMap(piecesOf));
+/**
+ * Notes the text that a reader should get, after the last step that changes it. Only raw HTML can
+ * make the conversion lose text that the other checks do not know of.
+ */
+export function remarkKeepText(): (tree: Root, file: VFile) => undefined {
+  return (tree, file) => {
+    if (!String(file).includes('<') || !holdsDoubtfulHtml(tree)) return;
+    const leaves: RootContent[] = [];
+    eachNode(tree, (node) => {
+      if (['code', 'html', 'inlineCode', 'text'].includes(node.type)) leaves.push(node);
+      // What a plugin has said that a node becomes is that plugin's business.
+      return !node.data?.hChildren && !node.type.endsWith('Directive');
+    });
+    expected.set(file, leaves.flatMap(piecesOf));
+  };
+}
+
+// A comment, or a well-formed tag of an element that always keeps its text.
+const harmless =
+  /<!--[\s\S]*?(?:-->|$)|<\/?(?:a|abbr|b|blockquote|br|center|cite|code|d[dlt]|del|details|div|em|fig(?:ure|caption)|font|h[1-6r]|i|img|ins|kbd|li|[ou]l|p|pre|s|small|span|strong|su[bp]|summary|t(?:able|body|head|[dhr])|u)(?:\s+[\w:-]+(?:=(?:"[^"<]*"|'[^'<]*'|[\w%#-]+))?)*\s*\/?>/g;
+
+function holdsDoubtfulHtml(node: Nodes): boolean {
+  if (node.type === 'html') return node.value.replace(harmless, '').includes('<');
+  return 'children' in node && node.children.some(holdsDoubtfulHtml);
 }
 
 function piecesOf(node: RootContent): Piece[] {

@@ -4,7 +4,6 @@ import { eachNode, holdsPhrasing } from '../mdast.js';
 import { checkDefinitions } from './definitions.js';
 import { checkFence } from './fence.js';
 import { checkHtml } from './html.js';
-import { keepWords } from './lost-text.js';
 import { checkMathAsText } from './math.js';
 import { checkReferences } from './references.js';
 import { checkCommentSigns, checkTemplateTags } from './signs.js';
@@ -21,7 +20,6 @@ const checks: Check[] = [
   checkMathAsText,
   checkReferences,
   checkTemplateTags,
-  keepWords,
 ];
 
 /**

@@ -4,7 +4,7 @@ import { inform, quote, warn } from '../report.js';
 import { eachTypedText, type TypedText } from '../typed-text.js';
 
 // A space in a URL, a reference and a footnote: the cheap test, and then each in a text.
-const anySuspect = /\](?:\[|\([^()\n"']* )|\[\^/;
+const anySuspect = /\](?:\[|\([^()\n"' ]* +[^\s"'])|\[\^/;
 const spacedUrl =
   /\]\(\s*((?:https?:\/\/[^()\n"]* [^()\n"]*|[^()\n"]* [^()\n"]*\.(?:md|markdown|html?|pdf|txt|csv|zip|docx?|xlsx?|pptx?|epub|png|jpe?g|gif|svg|webp|avif|heic|mp[34]|mov|webm))(?:#[^()\n"]*)?)(?: "[^"\n]*")?\)/gi;
 const reference = /\]\[([^[\]\n]*)\](?![[(])/g;
@@ -13,7 +13,7 @@ const footnote = /\[\^([\p{L}\p{N}_-]+)\](?![*+{])/gu;
 /** Reports links and footnotes that show as brackets. */
 export function checkReferences(tree: Root, source: string, file: VFile): void {
   if (!anySuspect.test(source)) return;
-  eachTypedText(tree, source, ']', (text, parent) => {
+  eachTypedText(tree, source, anySuspect, (text, parent) => {
     // The text of a link may hold other nodes, as in ``[`code`][label]``.
     const nodes: Nodes[] = parent.children;
     const siblings = nodes.slice(0, nodes.indexOf(text.node)).slice(-10);

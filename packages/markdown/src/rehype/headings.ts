@@ -8,7 +8,7 @@ export interface Heading {
   depth: number;
   id: string;
   text: string;
-  /** Its content, if that is more than text. Without links and ids, so it can stand in a link. */
+  /** Its content, if it holds a formula. Without links and ids, so it can stand in a link. */
   nodes?: ElementContent[];
 }
 
@@ -56,7 +56,8 @@ function assignIds(headings: Element[], taken: Set<string>, file: VFile): Map<El
   const slugger = new Slugger();
   // The author's own ids come first, wherever they stand.
   for (const id of taken) slugger.occurrences[id] = 0;
-  const idFor = (text: string): string => slugger.slug(slug(text) ? text : 'section');
+  const idFor = (text: string): string =>
+    slugger.slug(/[a-z]/.test(text) || slug(text) ? text : 'section');
   const aliases = new Map<Element, string>();
 
   for (const node of headings) {
@@ -79,18 +80,14 @@ function describe(node: Element): Heading {
   const depth = depths.get(node.tagName) ?? 1;
   const text = labelOf(node.children) || altOf(node);
   const heading = { depth, id: String(node.properties.id), text };
-  if (!node.children.some(isElement)) return heading;
-  const nodes = node.children.flatMap(forContents);
-  return nodes.some(isElement) ? { ...heading, nodes } : heading;
+  return holdsMath(node) ? { ...heading, nodes: node.children.flatMap(forContents) } : heading;
 }
 
-const inlineMarkup = new Set(
-  'abbr b bdi bdo cite code del em i ins kbd mark q rp rt ruby s samp small span strong sub sup u var'.split(
-    ' ',
-  ),
-);
+function holdsMath(node: ElementContent): boolean {
+  return node.type === 'element' && (node.tagName === 'math' || node.children.some(holdsMath));
+}
 
-/** A copy of a heading's content with only the markup of text and maths. */
+/** A copy of a heading's content with only its text and maths. */
 function forContents(node: ElementContent): ElementContent[] {
   if (node.type !== 'element') return node.type === 'text' ? [plain(node.value)] : [];
   if (node.tagName === 'math') return copyMath(node);
@@ -99,27 +96,18 @@ function forContents(node: ElementContent): ElementContent[] {
   if (fallback) return [plain(fallback)];
   // Icons, footnote numbers and images.
   if (!labelOf([node])) return [];
-  const children = node.children.flatMap(forContents);
-  return inlineMarkup.has(node.tagName) ? [copy(node, children)] : children;
+  return node.children.flatMap(forContents);
 }
 
 function copyMath(node: ElementContent): ElementContent[] {
   if (node.type !== 'element') return forContents(node);
   const children = node.children.flatMap(copyMath);
-  return node.tagName === 'a' ? children : [copy(node, children)];
-}
-
-function copy({ tagName, properties }: Element, children: ElementContent[]): Element {
-  const { id: _, ...others } = properties;
-  return element(tagName, others, children);
+  const { id: _, ...properties } = node.properties;
+  return node.tagName === 'a' ? children : [element(node.tagName, properties, children)];
 }
 
 function plain(value: string): ElementContent {
   return { type: 'text', value };
-}
-
-function isElement(node: ElementContent): boolean {
-  return node.type === 'element';
 }
 
 /** Wraps the heading's own words in the link: a symbol would be read aloud, and litter feeds. */

@@ -25,12 +25,13 @@ function flatten(nodes: ElementContent[], replace: (node: Element) => string | u
     const { tagName, properties, children } = node;
     if (properties.dataFootnoteRef !== undefined || properties.ariaHidden === 'true') return '';
     if (silent.has(tagName)) return '';
-    return tagName === 'br' ? ' ' : (replace(node) ?? children.map(textOf).join(''));
+    return tagName === 'br' ? ' ' : (replace(node) ?? textOfAll(children));
+  }
+  function textOfAll(children: ElementContent[]): string {
+    return children.reduce((text, node) => text + textOf(node), '');
   }
   // Leaving single spaces alone makes this several times quicker on a whole paragraph.
-  return nodes
-    .map(textOf)
-    .join('')
+  return textOfAll(nodes)
     .replace(/\s{2,}|[^\S ]/g, ' ')
     .trim();
 }

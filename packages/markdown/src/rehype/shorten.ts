@@ -22,10 +22,17 @@ export function shorten(text: string): string {
 function wordEnd(text: string): number {
   const space = text.lastIndexOf(' ', target);
   if (space > target - 30) return space;
-  // For scripts without spaces. The locale is fixed, so that the machine's has no effect.
-  const boundary = (granularity: 'word' | 'grapheme'): number =>
-    new Intl.Segmenter('en', { granularity }).segment(text.slice(0, longest)).containing(target)
-      ?.index ?? target;
-  const word = boundary('word');
-  return word >= shortest ? word : boundary('grapheme');
+  // For scripts without spaces.
+  const word = boundary(text, 'word');
+  return word >= shortest ? word : boundary(text, 'grapheme');
+}
+
+const segmenters: { word?: Intl.Segmenter; grapheme?: Intl.Segmenter } = {};
+
+function boundary(text: string, granularity: keyof typeof segmenters): number {
+  // The locale is fixed, so that the machine's has no effect.
+  segmenters[granularity] ??= new Intl.Segmenter('en', { granularity });
+  return (
+    segmenters[granularity].segment(text.slice(0, longest)).containing(target)?.index ?? target
+  );
 }

@@ -21,11 +21,18 @@ function holdsLineEnd(node: Nodes): node is Text {
   return node.type === 'text' && node.value.includes('\n');
 }
 
-function withBreaks({ value }: Text, previous: PhrasingContent | undefined): PhrasingContent[] {
+/** Each line has the position of the whole text. */
+function withBreaks(
+  { value, position }: Text,
+  previous: PhrasingContent | undefined,
+): PhrasingContent[] {
   const followsBreak = previous?.type === 'html' && /^<br\b/i.test(previous.value);
   return (followsBreak ? value.replace(/^\r?\n/, '') : value)
     .split(/\r?\n/)
-    .flatMap((line, index) => [...(index > 0 ? [{ type: 'break' } as const] : []), ...text(line)]);
+    .flatMap((line, index) => [
+      ...(index > 0 ? [{ type: 'break' } as const] : []),
+      ...text(line).map((node) => ({ ...node, position })),
+    ]);
 }
 
 // Korean is not here: it puts spaces between words.
@@ -47,10 +54,14 @@ export function remarkJoinCjkLines(): (tree: Root, file: VFile) => undefined {
   return (tree, file) => {
     if (!/[\u3001-\u9fff]/.test(String(file))) return;
     eachNode(tree, (node) => {
-      if (node.type === 'paragraph') joinLines(leavesOf(node));
+      if (node.type === 'paragraph' && hasLineEnds(node)) joinLines(leavesOf(node));
       return node.type !== 'paragraph' && node.type !== 'table';
     });
   };
+}
+
+function hasLineEnds(node: Nodes): boolean {
+  return 'children' in node ? node.children.some(hasLineEnds) : holdsLineEnd(node);
 }
 
 /** The characters on either side of a line end may be in other nodes, as in `**温壶**⏎再放`. */
