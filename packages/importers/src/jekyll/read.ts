@@ -13,7 +13,6 @@ import { describeOmissions } from './plan/omissions.js';
 import { joinParts } from './plan/part.js';
 import { planRedirects } from './plan/redirects.js';
 import { assignRoles, withRole } from './plan/roles.js';
-import { planSections } from './plan/sections.js';
 import { planSettings, usesMath } from './plan/settings.js';
 import { readSite } from './site/site.js';
 
@@ -43,7 +42,6 @@ export function readJekyll(source: SourceFolder, { baseUrl, now }: ReadOptions):
     settings,
     files: [
       ...files,
-      ...planSections(entries, urls),
       { kind: 'text', path: 'site/queries.json', text },
     ],
     urls,

@@ -1,3 +1,7 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { defaultTheme } from '@stampwork/files';
+import { toText } from '../site/values.js';
 import { ProblemError } from '@stampwork/problems';
 import { printFrontmatter } from '../../frontmatter.js';
 import { type Document, readDocument, rewriteDocument } from '../../markdown/document.js';
@@ -6,10 +10,9 @@ import { isPost, type JekyllDocument, splitFrontmatter } from '../site/documents
 import type { JekyllSite } from '../site/site.js';
 import { chooseAddresses } from './addresses.js';
 import { createBodyConverter } from './bodies.js';
-import type { PlacedEntry } from './content-paths.js';
+import { type PlacedEntry, postsFolder } from './content-paths.js';
 import { createFieldConverter } from './fields.js';
 import { cascadeOf, inheritedFields } from './inherited.js';
-import { planLayouts } from './layouts.js';
 import type { Part } from './part.js';
 import type { Redirects } from './redirects.js';
 
@@ -22,7 +25,6 @@ export function planContent(
 ): Part {
   const convertBody = createBodyConverter(site, math);
   const convertFields = createFieldConverter(site);
-  const { keepsLayout, files: templates } = planLayouts(entries.map(({ document }) => document));
   const cascade = cascadeOf(entries);
 
   const converted = entries.map((entry) => {
@@ -39,7 +41,7 @@ export function planContent(
     const fields = {
       ...changes,
       ...Object.fromEntries(inherited),
-      layout: keepsLayout(document) && !entry.listing ? undefined : null,
+      layout: keepsLayout(entry) ? undefined : null,
       ...addresses.get(path),
       ...(aliases.has(document) && { aliases: aliases.get(document) }),
     };
@@ -52,7 +54,20 @@ export function planContent(
     const kind = isPost(document) ? 'article' : 'page';
     return document.state === 'published' ? [{ url: document.writtenUrl, kind }] : [];
   });
-  return { settings: { permalinks }, files: [...files, ...templates], urls };
+  if (Object.keys(cascade).length > 0) {
+    const text = printFrontmatter({ cascade }, '');
+    files.push({ kind: 'text', path: `content/${postsFolder}/_index.md`, text });
+  }
+  const hasLayouts = entries.some((entry) => entry.document.own?.layout && keepsLayout(entry));
+  const checks = hasLayouts ? { 'unknown-layout': 'off' } : undefined;
+  return { settings: { permalinks, checks }, files, urls };
+}
+
+/** A `layout` stays, so that its file need not change, unless the default theme would act on it. */
+function keepsLayout({ document, listing }: PlacedEntry): boolean {
+  const layout = toText(document.own?.layout);
+  if (!layout || listing) return false;
+  return layout === 'article' || !existsSync(join(defaultTheme(), 'templates', `${layout}.html`)) || (layout === 'page' && !isPost(document));
 }
 
 /** A document as Stampwork reads it. Frontmatter that Jekyll ignored stays in it as a comment. */
