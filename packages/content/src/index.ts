@@ -28,6 +28,7 @@ export {
   readingOrder,
 } from './order.js';
 export { withholdingKeys } from './publication.js';
+export { smartenPunctuation } from './punctuation.js';
 export type { MatterSource } from './read-pages.js';
 export { ancestorsOf, topSectionOf } from './sections.js';
 export { type MarkdownSource, readMarkdown, sourceOf, sourcePathOf } from './source.js';
