@@ -1,119 +1,81 @@
-// Usage: pnpm bench [--rounds N] [--quick]
-// Needs Hugo and GNU time on the PATH, and 15 GB in the temporary folder. `--quick` leaves out
-// 100,000 articles and `--parser remark`.
+// Usage:
+//   pnpm bench [--rounds N] [--quick]         the seeded blog, and then the seeded archive
+//   pnpm bench --site DIR --hugo-site DIR     any site, beside its Hugo original
+//   pnpm bench --images DIR                   a site of the photos below a folder
+// Needs Hugo and GNU time on the PATH. Without `--quick`, which leaves out 100,000 articles and
+// `--parser remark`, it also needs 15 GB in the temporary folder.
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
-import { article, createGenerators, stampwork } from './generators.mjs';
-import { measurePreview, median } from './measure.mjs';
+import { archiveCases, blogCases, previewRows, siteCases } from './cases.mjs';
+import { imageCases } from './images.mjs';
+import { median } from './measure.mjs';
 
-const { rounds, quick } = parseArgs({
-  options: { rounds: { type: 'string', default: '3' }, quick: { type: 'boolean' } },
+const options = parseArgs({
+  options: {
+    rounds: { type: 'string', default: '5' },
+    quick: { type: 'boolean' },
+    site: { type: 'string' },
+    'hugo-site': { type: 'string' },
+    images: { type: 'string' },
+  },
 }).values;
-
-const hugoVersion = execFileSync('hugo', ['version'], { encoding: 'utf8' }).split(' ', 2).join(' ');
-const work = fs.mkdtempSync(path.join(os.tmpdir(), 'stampwork-bench-'));
-const run = createGenerators(work);
-
-const builds = {
-  hugo: () => run.hugo(10_000),
-  eleventy: () => run.eleventy(10_000),
-  cold: () => run.stampwork(10_000),
-  edited: () => run.edited(10_000),
-  smallEleventy: () => run.eleventy(1000),
-  small: () => run.stampwork(1000),
-  related: () => run.variant('related', 10_000),
-  themed: () => run.variant('themed', 10_000),
-  ...(!quick && {
-    themedRemark: () => run.variant('themed', 10_000, '--parser', 'remark'),
-    large: () => run.stampwork(100_000),
-    largeRelated: () => run.variant('related', 100_000),
-  }),
-};
-
-async function previews() {
-  const url = `/${article}/`;
-  const edits = {
-    body: (text, marker) => `${text}\n${marker}\n`,
-    frontmatter: (text, marker) => text.replace('summary: "', `summary: "${marker} `),
-  };
-  const [ours, theirs] = [run.corpus('stampwork', 10_000), run.corpus('hugo', 10_000)];
-  return [
-    await measurePreview(ours, [...stampwork, 'dev'], {
-      file: `${ours}/${article}/article.md`,
-      url,
-      edits,
-    }),
-    await measurePreview(theirs, ['hugo', 'server'], {
-      file: `${theirs}/content/${article}/index.md`,
-      url,
-      edits,
-    }),
-  ];
+if (!options.site !== !options['hugo-site']) {
+  console.error('Give both `--site` and `--hugo-site`, or neither.');
+  process.exit(2);
 }
 
-try {
-  const results = [];
-  for (let round = 1; round <= Number(rounds); round++) {
-    const measured = Object.entries(builds).map(([name, build]) => {
-      const result = build();
-      console.error(
-        `round ${round}, ${name}: ${result.seconds.toFixed(2)} s, ${result.megabytes.toFixed(0)} MB`,
-      );
-      return [name, result];
-    });
-    results.push(Object.fromEntries(measured));
+/** Runs each case once in every round, and adds its results to it. */
+function runRounds(cases) {
+  for (let round = 1; round <= Number(options.rounds); round++) {
+    for (const one of cases) {
+      const result = one.run();
+      one.results = [...(one.results ?? []), result];
+      console.error(`round ${round}, ${one.title}: ${result.seconds.toFixed(2)} s`);
+    }
   }
-  report(results, await previews());
+  return cases;
+}
+
+/** A case's medians, and for each of its peers the median and range of the rounds' ratios. */
+function rowOf({ title, results, peers = [], note }) {
+  const middle = (unit) => median(results.map((result) => result[unit]));
+  const ratios = peers.map(([peer, label, unit = 'seconds']) => {
+    const each = results.map((result, round) => result[unit] / peer.results[round][unit]);
+    const [ratio, least, most] = [median(each), Math.min(...each), Math.max(...each)].map((value) =>
+      value.toFixed(2),
+    );
+    return `${ratio} × ${label} (${least} to ${most})`;
+  });
+  const measured = `${middle('seconds').toFixed(2)} s, ${middle('megabytes').toFixed(0)} MB`;
+  return [title, note ? `${measured}; ${note}` : measured, ratios.join('; ')];
+}
+
+async function measureAll(work) {
+  if (options.site)
+    return runRounds(siteCases(work, options.site, options['hugo-site'])).map(rowOf);
+  if (options.images) {
+    const { cases, describe } = imageCases(work, options.images);
+    await describe(runRounds(cases));
+    return cases.map(rowOf);
+  }
+  const cases = runRounds([...blogCases(work), ...archiveCases(work, options)]);
+  return [...cases.map(rowOf), ...(await previewRows(work))];
+}
+
+const hugo = execFileSync('hugo', ['version'], { encoding: 'utf8' }).split(' ', 2).join(' ');
+const machine = `${os.availableParallelism()} cores of ${os.cpus()[0].model}`;
+const work = fs.mkdtempSync(path.join(os.tmpdir(), 'stampwork-bench-'));
+try {
+  const rows = await measureAll(work);
+  console.log(
+    `Medians of ${options.rounds} rounds on ${machine}, Node ${process.version}, ${hugo}\n`,
+  );
+  for (const row of [['Case', 'Measured', 'Ratio'], ['---', '---', '---'], ...rows]) {
+    console.log(`| ${row.join(' | ')} |`);
+  }
 } finally {
   fs.rmSync(work, { recursive: true, force: true });
-}
-
-function report(results, [dev, hugoServer]) {
-  const middle = (name, unit = 'seconds') => median(results.map((round) => round[name][unit]));
-  const figure = (name) =>
-    `${middle(name).toFixed(2)} s, ${middle(name, 'megabytes').toFixed(0)} MB`;
-  const ratio = (name, peer, label, unit = 'seconds') =>
-    `${median(results.map((round) => round[name][unit] / round[peer][unit])).toFixed(2)} × ${label}`;
-  const build = (title, name, ...ratios) =>
-    name in builds
-      ? [[title, figure(name), ratios.map((one) => ratio(name, ...one)).join('; ')]]
-      : [];
-  const saves = (title, times) =>
-    Object.entries(times).map(([kind, seconds]) => [
-      `${title}, from a ${kind} save to a fresh page`,
-      `${(seconds * 1000).toFixed(0)} ms`,
-      `${((seconds / middle('hugo')) * 100).toFixed(1)}% of Hugo's build`,
-    ]);
-
-  const hugo = ['hugo', 'Hugo'];
-  const rows = [
-    ...build('Hugo, 10,000 articles', 'hugo'),
-    ...build('Eleventy, 10,000', 'eleventy'),
-    ...build('Eleventy, 1,000', 'smallEleventy'),
-    ...build(
-      '10,000, no cache',
-      'cold',
-      hugo,
-      ['eleventy', 'Eleventy'],
-      ['hugo', "Hugo's memory", 'megabytes'],
-    ),
-    ...build('10,000, after one body edit', 'edited', hugo),
-    ...build('1,000, no cache', 'small', ['smallEleventy', 'Eleventy']),
-    ...build('100,000, no cache', 'large', ['cold', '10,000']),
-    ...build('10,000, related and backlinks', 'related', hugo),
-    ...build('100,000, related and backlinks', 'largeRelated', ['related', '10,000']),
-    ...build('10,000, default theme and all routes', 'themed', hugo),
-    ...build('The same with `--parser remark`', 'themedRemark', hugo),
-    ...saves('`stampwork dev`', dev),
-    ...saves('`hugo server`', hugoServer),
-  ];
-  const machine = `${os.availableParallelism()} cores of ${os.cpus()[0].model}`;
-  console.log(
-    `Medians of ${rounds} rounds on ${machine}, Node ${process.version}, ${hugoVersion}\n`,
-  );
-  for (const row of [['Case', 'Measured', 'Ratio'], ['---', '---', '---'], ...rows])
-    console.log(`| ${row.join(' | ')} |`);
 }
