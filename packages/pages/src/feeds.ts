@@ -1,24 +1,14 @@
 /** Describes the feed at a route as plain data, which `@stampwork/feeds` prints. */
 
-import { type Entry, toFlag } from '@stampwork/content';
-import {
-  atom,
-  type Enclosure,
-  type Episode,
-  type Feed,
-  type FeedItem,
-  jsonFeed,
-  type Podcast,
-  rss,
-} from '@stampwork/feeds';
+import type { Entry } from '@stampwork/content';
+import { atom, type Enclosure, type Feed, type FeedItem, jsonFeed, rss } from '@stampwork/feeds';
 import { absoluteUrl, type FeedFormat, type FeedRoute, feedIdOf } from '@stampwork/routes';
-import type { PodcastSettings } from '@stampwork/settings';
 import { authorsOf } from './fields/authors.js';
 import type { FieldContext } from './fields/context.js';
 import { enclosureOf } from './fields/enclosure.js';
-import { excerptOf } from './fields/entry.js';
+import { excerptOf, plainTitleOf } from './fields/entry.js';
 import { pageOfFeed, titleOfFeed } from './fields/feeds.js';
-import { siteImageUrl } from './head.js';
+import { episodeOf, podcastOf } from './podcast.js';
 
 export interface FeedContext extends FieldContext {
   /** An entry's body, as feed readers need it. */
@@ -47,12 +37,14 @@ export function feedOf(route: FeedRoute, entries: readonly Entry[], context: Fee
     podcast: own?.podcast && podcastOf(own.podcast, context),
     items: entries.map((entry) => ({
       ...itemOf(entry, context),
+      // Podcast apps refuse an episode that has no title.
+      title: own?.podcast ? plainTitleOf(entry, context) : entry.title.text,
       html: own?.content === 'excerpt' ? undefined : context.htmlOf(entry),
     })),
   };
 }
 
-function itemOf(entry: Entry, context: FeedContext): FeedItem {
+function itemOf(entry: Entry, context: FeedContext): Omit<FeedItem, 'title' | 'html'> {
   const { archive, languageSite } = context;
   const names = [...languageSite.taxonomies.keys()].filter(
     (name) => name !== 'series' && name !== 'authors',
@@ -62,7 +54,6 @@ function itemOf(entry: Entry, context: FeedContext): FeedItem {
   return {
     id: feedIdOf(entry, archive),
     url: archive.settings.siteUrl + entry.url,
-    title: entry.title.text,
     summary: excerptOf(entry, context),
     published: entry.date && new Date(entry.date.time),
     updated: entry.updated && new Date(entry.updated.time),
@@ -79,28 +70,4 @@ function enclosureIn(entry: Entry, context: FeedContext): Enclosure | undefined 
   // RSS demands a length, and by convention 0 stands for one that is not known.
   const length = file.source ? context.files.sizeOf(file.source.path) : (file.length ?? 0);
   return { url: absoluteUrl(file.url, context.archive), length, type: file.type };
-}
-
-function episodeOf({ fields }: Entry): Episode {
-  const textOf = (key: string): string => String(fields.get(key)?.value ?? '').trim();
-  const countOf = (key: string): number | undefined =>
-    /^[1-9]\d*$/.test(textOf(key)) ? Number(textOf(key)) : undefined;
-  const duration = textOf('duration');
-  return {
-    duration: /^\d+(?::\d\d?){0,2}$/.test(duration)
-      ? duration.split(':').reduce((seconds, part) => seconds * 60 + Number(part), 0)
-      : undefined,
-    number: countOf('episode'),
-    season: countOf('season'),
-    explicit: toFlag(textOf('explicit')),
-  };
-}
-
-function podcastOf(podcast: PodcastSettings, { archive, languageSite }: FeedContext): Podcast {
-  return {
-    ...podcast,
-    image: absoluteUrl(siteImageUrl(podcast.image), archive),
-    category: [podcast.category].flat(),
-    author: podcast.author ?? archive.settings.author ?? languageSite.language.siteName,
-  };
 }

@@ -6,7 +6,6 @@ import { readEntryField } from './fields/entry.js';
 import { readListField } from './fields/list.js';
 
 export type { FieldContext } from './fields/context.js';
-export { siteFields } from './fields/site.js';
 
 /** What a field can be read from: a query's result, or a record of our own, such as `head`. */
 type Readable = Item | { kind?: undefined };
@@ -14,7 +13,7 @@ type Readable = Item | { kind?: undefined };
 /** A field of a query's result, or of another field's value. */
 export function readField(item: unknown, name: string, context: FieldContext): unknown {
   const value = isTable(item) ? readOwnField(item as Readable, name, context) : ofPlain(item, name);
-  // An element whose field is empty is dropped, so every item must be able to say these two.
+  // An element whose field is empty is dropped, so every item must have these two.
   if (name === 'textLanguage') return value ?? context.languageSite.language.code;
   if (name === 'textDirection') return value ?? context.languageSite.language.direction;
   return value;

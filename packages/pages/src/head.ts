@@ -1,17 +1,11 @@
 import type { Entry } from '@stampwork/content';
-import {
-  absoluteUrl,
-  type FeedFormat,
-  hasScheme,
-  isList,
-  type List,
-  resolveAgainst,
-} from '@stampwork/routes';
+import { absoluteUrl, type FeedFormat, isList, type List } from '@stampwork/routes';
 import type { Root } from 'hast';
 import { authorsOf } from './fields/authors.js';
 import type { FieldContext } from './fields/context.js';
-import { excerptOf, plainTitleOf, thumbnailOf } from './fields/entry.js';
+import { excerptOf, plainTitleOf } from './fields/entry.js';
 import { feedsOfPage, titleOfFeed } from './fields/feeds.js';
+import { socialImageOf } from './fields/social-image.js';
 import { element, text } from './nodes.js';
 import type { Page } from './types.js';
 
@@ -39,24 +33,8 @@ export function isIndexable({ route, entry }: Pick<Page, 'route' | 'entry'>): bo
   );
 }
 
-/** The URL of an image that `site.json` names, where a relative one starts at the site's root. */
-export function siteImageUrl(typed: string): string {
-  return hasScheme.test(typed) ? typed : resolveAgainst(typed, '/');
-}
-
 function plainTitle(subject: Entry | List, context: FieldContext): string {
   return isList(subject) ? context.wording.title(subject) : plainTitleOf(subject, context);
-}
-
-/** A page's thumbnail; else its `image` key, as other tools call it; else the site's image. */
-function imageOf(entry: Entry | undefined, context: FieldContext): string | undefined {
-  const { image } = context.archive.settings;
-  const own = entry?.fields.get('image')?.value;
-  const isUsable = typeof own === 'string' && /^(?:https?:\/)?\/[^/]/.test(own);
-  return (
-    (entry && thumbnailOf(entry, context)) ||
-    (isUsable ? siteImageUrl(own) : image && siteImageUrl(image))
-  );
 }
 
 /** The home page is described as the site is, unless its `_index.md` has a summary. */
@@ -80,7 +58,7 @@ export function headFields(page: Page, context: HeadContext): object {
   const name = (subject ? plainTitle(subject, context) : context.titleOf(page)) ?? siteName;
   const isArticle = entry?.kind === 'article';
   const hasNoAddress = route.type === 'template' && route.url.endsWith('/404.html');
-  const image = absolute(imageOf(entry, context));
+  const image = absolute(socialImageOf(entry, context));
 
   const head = {
     name,

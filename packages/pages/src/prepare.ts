@@ -1,112 +1,93 @@
 import type { Place, Problem } from '@stampwork/problems';
-import { rewriteUrls } from '@stampwork/rehype-asset-urls';
-import { hasScheme } from '@stampwork/routes';
 import type { Element, Parents, Root, RootContent } from 'hast';
 import { toString as toText } from 'hast-util-to-string';
-import { find, html } from 'property-information';
+import type { FieldContext } from './fields/context.js';
 import { element } from './nodes.js';
 import { adaptScribereElement } from './scribere.js';
-import { likelyMistakes } from './template-mistakes.js';
+import { addAssetVersion } from './templates/asset-versions.js';
+import type { FieldNames } from './templates/field-names.js';
+import { linksIn, type TemplateLink } from './templates/links.js';
+import { likelyMistakes } from './templates/mistakes.js';
+import { translateElement } from './templates/translate.js';
+
+export type { TemplateLink };
 
 export const headPartial = 'meta/head';
 
-/** A URL within the site that a template spells out. */
-export interface TemplateLink {
-  url: string;
-  isImage: boolean;
-  place: Place;
-}
-
-export interface Preparation {
-  translate(phrase: string): string;
-  archiveUrl: string | undefined;
+export interface PrepareContext extends FieldContext {
+  /** Whether what `<!-- meta:head -->` stands for has a `<title>`. */
   headHasTitle: boolean;
-  siteFields: readonly string[];
-  /** These are filled in. */
-  problems: Problem[];
-  links: TemplateLink[];
-  titles: Map<string | undefined, string>;
+  fieldNames: FieldNames;
 }
 
-/** Turns what Stampwork adds to templates into plain slots, and notes what later stages need. */
+/** What later stages need to know of a template. */
+export interface TemplateFacts {
+  /** The text of its first `<h1>`, or of a `<title>` that gave way to the head's. */
+  title?: string;
+  links: TemplateLink[];
+  problems: Problem[];
+}
+
+/** Rewrites a parsed template in place, so that all that Stampwork adds to templates is plain slots. */
 export function prepareTemplate(
   tree: Root,
   file: string | undefined,
-  preparation: Preparation,
-): void {
-  const { translate, problems, links, titles, archiveUrl, headHasTitle, siteFields } = preparation;
+  context: PrepareContext,
+): TemplateFacts {
+  const { archive, languageSite, wording, headHasTitle, fieldNames } = context;
+  const { settings } = archive;
+  const facts: TemplateFacts = { links: [], problems: [] };
 
-  function noteTitle(node: Element | undefined): void {
-    const title = node && toText(node).replace(/\s+/g, ' ').trim();
-    if (title && !titles.has(file)) titles.set(file, title);
+  function prepareElement(node: Element): void {
+    const place: Place = {
+      file,
+      line: node.position?.start.line,
+      column: node.position?.start.column,
+    };
+    translateElement(node, wording.translate);
+    facts.links.push(...linksIn(node, place));
+    for (const mistake of likelyMistakes(node, fieldNames)) {
+      facts.problems.push({ ...mistake, ...place });
+    }
+    if (settings.versionAssets) addAssetVersion(node, context);
+    adaptScribereElement(node, languageSite.archive.url);
   }
 
   function visit(parent: Parents): void {
     const hasHead = parent.children.some(isHeadComment);
+    if (hasHead && settings.meta && !headHasTitle && !parent.children.some(isTitle)) {
+      facts.problems.push({
+        severity: 'info',
+        rule: 'no-title-tag',
+        ...settings.placeOf('meta'),
+        message:
+          '`meta` replaces the whole head, so pages have no `<title>`. Add `{"tag": "title", "valueKey": "page-title"}`.',
+      });
+    }
     parent.children = parent.children.flatMap((node): RootContent[] => {
       if (isHeadComment(node)) {
         return [{ ...element('template', { dataPartial: headPartial }), position: node.position }];
       }
       if (node.type !== 'element') return [node];
-      translateElement(node, translate);
-      const place = { file, line: node.position?.start.line, column: node.position?.start.column };
-      noteLinks(node, place, links);
-      for (const slip of likelyMistakes(node, siteFields)) problems.push({ ...slip, ...place });
-      adaptScribereElement(node, archiveUrl);
+      prepareElement(node);
       visit(node.content ?? node);
-      if (node.tagName === 'h1') noteTitle(node);
-      if (node.tagName !== 'title' || !hasHead || !headHasTitle) return [node];
-      // A page may have only one, so this one lends its text to the head's.
-      noteTitle(node);
-      return [];
+      // A page may have only one `<title>`, so this one just lends its text to the head's.
+      const givesWay = isTitle(node) && hasHead && headHasTitle;
+      if (givesWay || node.tagName === 'h1') {
+        facts.title ||= toText(node).replace(/\s+/g, ' ').trim() || undefined;
+      }
+      return givesWay ? [] : [node];
     });
   }
+
   visit(tree);
+  return facts;
 }
 
 function isHeadComment(node: RootContent): boolean {
   return node.type === 'comment' && node.value.trim() === 'meta:head';
 }
 
-/** `data-translate` looks up an element's own text; with a value, the attributes that it names. */
-function translateElement(node: Element, translate: Preparation['translate']): void {
-  const { dataTranslate, ...properties } = node.properties;
-  if (dataTranslate === undefined) return;
-  node.properties = properties;
-  const names = String(dataTranslate).match(/\S+/g);
-  for (const { property } of names?.map((name) => find(html, name)) ?? []) {
-    if (typeof properties[property] === 'string')
-      properties[property] = translate(properties[property]);
-  }
-  if (names) return;
-  for (const child of node.children) {
-    if (child.type === 'text') {
-      child.value = child.value.replace(/\S(?:.*\S)?/s, (text) =>
-        translate(text.replace(/\s+/g, ' ')),
-      );
-    }
-  }
-}
-
-function noteLinks({ tagName, properties }: Element, place: Place, links: TemplateLink[]): void {
-  const attributes = new Map(
-    Object.entries(properties).map(([key, value]) => [find(html, key).attribute, value]),
-  );
-  for (const [name, value] of attributes) {
-    const isPlaceholder = ['data-field-', 'data-format-', 'data-'].some((prefix) =>
-      attributes.has(prefix + name),
-    );
-    if (isPlaceholder) continue;
-    rewriteUrls(
-      tagName,
-      name,
-      Array.isArray(value) ? value.join(name === 'ping' ? ' ' : ', ') : String(value),
-      (url) => {
-        if (url !== '' && !hasScheme.test(url)) {
-          links.push({ url, isImage: tagName === 'img' && name === 'src', place });
-        }
-        return url;
-      },
-    );
-  }
+function isTitle(node: RootContent): boolean {
+  return node.type === 'element' && node.tagName === 'title';
 }

@@ -6,19 +6,22 @@ import { createStamper, type Printer, type StamperOptions } from '@stampwork/reh
 import type { Root } from 'hast';
 import { VFileMessage } from 'vfile-message';
 import { currentOf } from './current.js';
-import { entryOfItem, readField, siteFields } from './fields.js';
+import { siteFields } from './fields/site.js';
+import { checkSiteImage } from './fields/social-image.js';
+import { entryOfItem, readField } from './fields.js';
 import { type HeadContext, headFields } from './head.js';
-import { headPartial, type Preparation, prepareTemplate, type TemplateLink } from './prepare.js';
+import { headPartial, type PrepareContext, prepareTemplate, type TemplateLink } from './prepare.js';
 import type { Note } from './reads.js';
 import { scribereFields, scribereHead, scribereViews } from './scribere.js';
 import type { Html, TemplateFiles } from './template-files.js';
 import { type BodyGap, markLoading, type Stamped } from './template-printer.js';
+import { createFieldNames } from './templates/field-names.js';
 import type { Page } from './types.js';
 
 export interface StamperContext extends Omit<HeadContext, 'titleOf'> {
   templates: TemplateFiles;
   printer: Printer<Stamped>;
-  /** Hears a fault of a template, while it is compiled or while it runs. */
+  /** Is called with each fault of a template, while it is compiled or while it runs. */
   report(problem: Problem): void;
   /** These are filled in as templates are compiled. */
   problems: Problem[];
@@ -47,25 +50,30 @@ export function createLanguageStamper(given: StamperContext): LanguageStamper {
   const head = settings.meta
     ? { value: scribereHead(settings.meta) }
     : templates.partials[headPartial];
-  const site = siteFields(archive, languageSite);
-  const preparation: Preparation = {
-    siteFields: Object.keys(site),
+  const site = siteFields(given, given.problems);
+  checkSiteImage(given, given.problems);
+  const preparing: PrepareContext = {
+    ...given,
     headHasTitle: /<title[\s>]/i.test(head?.value ?? ''),
-    translate: wording.translate,
-    archiveUrl: languageSite.archive.url,
-    problems: given.problems,
-    links: given.templateLinks,
-    titles: new Map(),
+    fieldNames: createFieldNames(archive, languageSite, Object.keys(site)),
   };
+  const titles = new Map<string | undefined, string | undefined>();
   const context: HeadContext = {
     ...given,
-    titleOf: ({ route }) => preparation.titles.get(templates.templateFor(route).path),
+    titleOf: ({ route }) => titles.get(templates.templateFor(route).path),
   };
   const queries = createQueries({
     ...given,
     settings,
     facts: { linksTo: linker.linksTo, headingsOf: (entry) => bodies.get(entry)?.headings ?? [] },
   });
+
+  function prepare(tree: Root, file: string | undefined): void {
+    const { title, links, problems } = prepareTemplate(tree, file, preparing);
+    titles.set(file, title);
+    given.templateLinks.push(...links);
+    given.problems.push(...problems);
+  }
 
   function pageField(page: Page, name: string): unknown {
     const { route } = page;
@@ -98,14 +106,14 @@ export function createLanguageStamper(given: StamperContext): LanguageStamper {
 
   const stamper = createStamper<Page>({
     queries: queryTable(queries),
-    // Under a second name too, for a site's own `article` view to use.
+    // `body` is a second name for `article`, so that a site's own `article` view can use it.
     views: { article: bodyView, body: bodyView, ...scribereViews, ...templates.views },
     partials: { ...templates.partials, ...(head && { [headPartial]: head }) },
     globals: { site },
     language: languageSite.language.code,
     field,
     current: (href, { route }) => currentOf(href, route, languageSite),
-    prepare: (tree, file) => prepareTemplate(tree, file, preparation),
+    prepare,
     report: (message) => given.report(toTemplateProblem(message)),
     filterNodes: markLoading,
   });

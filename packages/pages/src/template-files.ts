@@ -10,6 +10,7 @@ import {
   taxonomyOf,
 } from '@stampwork/routes';
 import { mergeLayers, type Settings } from '@stampwork/settings';
+import { checkUnstampedFiles } from './templates/unstamped.js';
 import type { HtmlRoute } from './types.js';
 
 /** A template, view or partial as the stamper takes it. `path` is from the site's root. */
@@ -29,6 +30,7 @@ export interface TemplateFiles {
 export function readTemplateFiles(settings: Settings, problems: Problem[]): TemplateFiles {
   const { layers } = settings;
   const read = new Map<SiteFile, Html>();
+  checkUnstampedFiles(settings, problems);
 
   function load(source: SiteFile): Html {
     const html = read.get(source) ?? { value: '', path: source.file };

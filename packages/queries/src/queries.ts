@@ -1,3 +1,4 @@
+import { memoize } from '@stampwork/cache';
 import type { Entry } from '@stampwork/content';
 import type { FeedRoute, PageRoute } from '@stampwork/routes';
 import { isRelative, type Query, type Settings } from '@stampwork/settings';
@@ -7,9 +8,11 @@ import type { Item } from './items.js';
 import { createNeighbourFinder } from './neighbours.js';
 import { createRelated, type Related } from './related.js';
 import { createRefiner, runQuery } from './select.js';
-import { fromPage, type SourceContext } from './sources.js';
+import { flattenTree, fromPage, type SourceContext } from './sources.js';
 
 const relatedLimit = 5;
+/** The length up to which results are quicker to refine again than to remember. */
+const shortList = 8;
 
 export interface NamedQuery {
   query: Query;
@@ -34,6 +37,7 @@ interface QueryContext extends Pick<SourceContext, 'languageSite' | 'facts' | 't
 export function createQueries(context: QueryContext): Queries {
   const { languageSite, settings, facts } = context;
   const findNeighbour = createNeighbourFinder();
+  const descendantsOf = memoize(flattenTree);
 
   function ofSite(query: Query): NamedQuery['run'] {
     let results: readonly Item[] | undefined;
@@ -51,6 +55,7 @@ export function createQueries(context: QueryContext): Queries {
     const sourceContext: SourceContext = {
       ...context,
       findNeighbour,
+      descendantsOf,
       latest: () => named.get('latest-posts')?.run() ?? [],
       related(entry) {
         related ??= createRelated(languageSite, accepts, settings.related, facts);
@@ -58,15 +63,15 @@ export function createQueries(context: QueryContext): Queries {
       },
     };
     const select = fromPage[source as keyof typeof fromPage];
-    if (source !== 'series-items')
-      return (page) => (page ? refine(select(page, sourceContext)) : []);
-
-    // Every part of a series finds the same list, and to sort it for each would be quadratic.
-    const refined = new Map<readonly Item[], readonly Item[]>();
+    // Every part of a series, and every page of a section, finds the same list. To filter and sort
+    // it for each of them would take quadratic time.
+    const refined = new WeakMap<readonly Item[], readonly Item[]>();
     return (page) => {
       const found = page ? select(page, sourceContext) : [];
-      if (found.length > 0 && !refined.has(found)) refined.set(found, refine(found));
-      return refined.get(found) ?? [];
+      if (found.length <= shortList) return refine(found);
+      const results = refined.get(found) ?? refine(found);
+      refined.set(found, results);
+      return results;
     };
   }
 

@@ -16,6 +16,8 @@ export interface SourceContext {
   languageSite: LanguageSite;
   facts: BodyFacts;
   findNeighbour: FindNeighbour;
+  /** As `flattenTree`, but gives the same array for the same children. */
+  descendantsOf(children: readonly (Entry | List)[]): (Entry | List)[];
   translationsOf(subject: Entry | List): (Entry | List)[];
   /** The results of `latest-posts`. */
   latest(): readonly Item[];
@@ -57,8 +59,8 @@ export const fromPage: Record<(typeof relativeSources)[number], RelativeSource> 
   ancestors: ({ subject }) =>
     ancestorsOf<Entry | List>(subject).filter((one) => isList(one) || one.listed),
   children: ({ subject }, { languageSite }) => childrenOf(subject, languageSite),
-  descendants: ({ subject }, { languageSite }) =>
-    childrenOf(subject, languageSite).flatMap(withDescendants),
+  descendants: ({ subject }, { languageSite, descendantsOf }) =>
+    descendantsOf(childrenOf(subject, languageSite)),
   translations: ({ subject }, { translationsOf }) => translationsOf(subject),
   headings: ofEntry((entry, { facts }) => nestHeadings(facts.headingsOf(entry), '')),
 };
@@ -104,6 +106,7 @@ function childrenOf(subject: Entry | List, { top }: LanguageSite): readonly (Ent
     : subject.children;
 }
 
-function withDescendants(item: Entry | List): (Entry | List)[] {
-  return [item, ...item.children.flatMap<Entry | List>(withDescendants)];
+/** Each item, followed by all that is below it. */
+export function flattenTree(items: readonly (Entry | List)[]): (Entry | List)[] {
+  return items.flatMap((item) => [item, ...flattenTree(item.children)]);
 }

@@ -1,13 +1,13 @@
-const ration = 200;
+const maxCalls = 200;
 
 /**
- * A guess at what was meant compares a name with every other, so a site with thousands of broken
- * links would take quadratic time. This answers only the first few.
+ * Wraps a function so that it answers its first calls only. A guess at what was meant compares a
+ * name with every other, which takes quadratic time on a site with thousands of broken links.
  */
 export function limitCalls<Given extends unknown[], Guess>(
   guess: (...given: Given) => Guess,
 ): (...given: Given) => Guess | undefined {
-  let left = ration;
+  let left = maxCalls;
   return (...given) => {
     if (left === 0) return undefined;
     left--;

@@ -1,4 +1,4 @@
-import type { LanguageSite, Linker } from '@stampwork/routes';
+import type { LanguageSite, Links } from '@stampwork/routes';
 import type { RenderContext } from '../types.js';
 import type { Wording } from '../wording.js';
 
@@ -8,7 +8,7 @@ export interface FieldContext extends Pick<RenderContext, 'archive'> {
   /** The hash and the size of a file, by its absolute path. */
   files: { hashOf(path: string): string; sizeOf(path: string): number };
   languageSite: LanguageSite;
-  linker: Linker;
+  linker: Links;
   wording: Wording;
 }
 

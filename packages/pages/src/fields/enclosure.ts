@@ -28,17 +28,16 @@ export function enclosureOf(
   const typed = fieldOf(value, 'url') ?? value;
   // WordPress's exports put several lines under this key, which are no URL.
   if (typeof typed !== 'string' || !/^.+$/.test(typed.trim())) return undefined;
-  const found = hasScheme.test(typed)
-    ? { url: typed.trim(), source: undefined }
-    : linker.linksOf(entry).enclosure;
+  const found = hasScheme.test(typed) ? { url: typed.trim() } : linker.linksOf(entry).enclosure;
   if (!found?.url) return undefined;
+  const route = hasScheme.test(found.url) ? undefined : linker.find(splitUrl(found.url)[0]);
 
   const extension = splitUrl(found.url)[0].replace(/.*\./, '').toLowerCase();
   const type = fieldOf(value, 'type');
   const length = String(fieldOf(value, 'length'));
   return {
     url: found.url,
-    source: found.source,
+    source: route?.type === 'copy' ? route.source : undefined,
     type:
       (typeof type === 'string' && type) ||
       (Object.hasOwn(podcastTypes, extension) ? podcastTypes[extension] : lookup(extension)) ||

@@ -1,48 +1,33 @@
 /** The fields under `site`. */
 
-import { type Archive, fieldOf, isRootPath, type LanguageSite } from '@stampwork/routes';
-import { createWording, type Wording } from '../wording.js';
-import { toField } from './context.js';
+import type { Problem } from '@stampwork/problems';
+import type { LanguageSite, List } from '@stampwork/routes';
+import { type FieldContext, toField } from './context.js';
+import { flattenMenu, readMenu } from './menu.js';
 
 /** A menu is on every page, so the one that Stampwork makes may not grow with the site. */
 const menuSize = 8;
 
-interface MenuItem {
-  title: string;
-  url?: string;
-  children?: MenuItem[];
-}
-
-export function siteFields(archive: Archive, languageSite: LanguageSite): Record<string, unknown> {
+export function siteFields(context: FieldContext, problems: Problem[]): Record<string, unknown> {
+  const { archive, languageSite, wording } = context;
   const { settings } = archive;
-  const { language, home, feeds, top, taxonomies, data } = languageSite;
-  const wording = createWording(language);
-  const indexes = [...taxonomies.values()].filter(({ children }) => children.length > 0);
-  const indexOf = (name: string) => indexes.find(({ taxonomy }) => taxonomy.name === name);
-  const archiveUrl = languageSite.archive.entries.length > 0 ? languageSite.archive.url : undefined;
+  const { language, home, feeds, top, data } = languageSite;
+  const lists = mainLists(languageSite);
+  const urlOf = (list: List | undefined): string | undefined =>
+    list && lists.includes(list) ? list.url : undefined;
   const searchUrl = settings.search ? `${language.prefix}/search/` : undefined;
 
-  const translated = [...data].flatMap(([name, file]) =>
-    name === file.name ? [] : [[name, file.value]],
-  );
   const menuFile = data.get('menu');
-  const menu = menuFile
-    ? menuFrom(
-        menuFile.rows.map(({ value }) => value),
-        archive,
-        languageSite,
-        wording,
-      )
-    : top.slice(0, menuSize);
-  const lists = [
-    ...languageSite.queryLists.filter(({ selection }) => selection.title),
-    archiveUrl ? languageSite.archive : undefined,
-    ...indexes.filter(({ taxonomy }) => !taxonomy.isBuiltIn),
-    indexOf('series'),
-    indexOf('tags'),
-  ];
+  const ownMenu = menuFile && readMenu(menuFile, context, problems);
+  const menu = ownMenu ?? top.slice(0, menuSize);
+  const links = ownMenu ? flattenMenu(ownMenu) : menu;
+  const linked = new Set([home, ...links].map(({ url }) => url));
   const search = { title: wording.translate('Search'), url: searchUrl };
-  const inMenu = new Set([home, ...menu].map(({ url }) => url));
+  const more = [...(ownMenu ? [] : lists), search].filter(({ url }) => url && !linked.has(url));
+
+  const translatedData = [...data]
+    .filter(([name, file]) => name !== file.name)
+    .map(([name, { value }]) => [name, value]);
 
   return {
     siteName: language.siteName,
@@ -52,35 +37,25 @@ export function siteFields(archive: Archive, languageSite: LanguageSite): Record
     language: language.code,
     direction: language.direction,
     homeUrl: home.url ?? `${language.prefix}/`,
-    archiveUrl,
-    tagsUrl: indexOf('tags')?.url,
-    seriesUrl: indexOf('series')?.url,
+    archiveUrl: urlOf(languageSite.archive),
+    tagsUrl: urlOf(languageSite.taxonomies.get('tags')),
+    seriesUrl: urlOf(languageSite.taxonomies.get('series')),
     searchUrl,
     feedUrl: (feeds.main[0] ?? feeds.ofQueries[0])?.url,
     children: top,
     menu,
-    moreMenu: [...(menuFile ? [] : lists), search].filter(
-      (item) => item?.url && !inMenu.has(item.url),
-    ),
-    data: toField({ ...archive.data.values, ...Object.fromEntries(translated) }),
+    navigation: [...links, ...more],
+    data: toField({ ...archive.data.values, ...Object.fromEntries(translatedData) }),
   };
 }
 
-/** The rows of the menu file, with their titles and URLs in the page's language. */
-function menuFrom(
-  rows: unknown,
-  archive: Archive,
-  languageSite: LanguageSite,
-  wording: Wording,
-): MenuItem[] {
-  const { prefix } = languageSite.language;
-  return (Array.isArray(rows) ? rows : []).map((row) => {
-    const url = String(fieldOf(row, 'url') ?? '');
-    const isTranslated = prefix && isRootPath(url) && archive.plan.find(prefix + url);
-    return {
-      title: wording.translate(String(fieldOf(row, 'title') ?? '')),
-      url: isTranslated ? prefix + url : url,
-      children: menuFrom(fieldOf(row, 'children'), archive, languageSite, wording),
-    };
-  });
+/** The lists that a header links to: titled `lists`, the archive and the taxonomies, unless empty. */
+function mainLists({ queryLists, archive, taxonomies }: LanguageSite): List[] {
+  const own = [...taxonomies.values()].filter(({ taxonomy }) => !taxonomy.isBuiltIn);
+  const builtIn = ['series', 'tags'].flatMap((name) => taxonomies.get(name) ?? []);
+  return [
+    ...queryLists.filter(({ selection }) => selection.title && selection.items.length > 0),
+    ...(archive.entries.length > 0 ? [archive] : []),
+    ...[...own, ...builtIn].filter(({ children }) => children.length > 0),
+  ];
 }

@@ -1,0 +1,100 @@
+/** What a podcast's feed says beyond any other feed, and what podcast apps would refuse. */
+
+import { type Entry, placeOfField, toFlag } from '@stampwork/content';
+import type { Episode, Podcast } from '@stampwork/feeds';
+import type { Problem } from '@stampwork/problems';
+import { absoluteUrl, type FeedRoute, hasScheme } from '@stampwork/routes';
+import type { PodcastSettings } from '@stampwork/settings';
+import type { FieldContext } from './fields/context.js';
+import { enclosureOf } from './fields/enclosure.js';
+import { missingImage, siteImageUrl } from './fields/social-image.js';
+import type { Picture } from './pictures.js';
+
+const toCount = (text: string): number | undefined =>
+  /^[1-9]\d*$/.test(text) ? Number(text) : undefined;
+
+/** The frontmatter keys of an episode: how to read each, and what to write where that fails. */
+const episodeKeys = {
+  duration: { read: toSeconds, cure: 'Write seconds, `MM:SS` or `HH:MM:SS`.' },
+  episode: { read: toCount, cure: 'Write a whole number from 1.' },
+  season: { read: toCount, cure: 'Write a whole number from 1.' },
+  explicit: { read: toFlag, cure: 'Write `true` or `false`.' },
+};
+
+/** The sides, in pixels, between which Apple Podcasts accepts artwork. */
+const artworkSize = { least: 1400, most: 3000 };
+
+function toSeconds(text: string): number | undefined {
+  if (!/^\d+(?::\d\d?){0,2}$/.test(text)) return undefined;
+  return text.split(':').reduce((seconds, part) => seconds * 60 + Number(part), 0);
+}
+
+function textOf({ fields }: Entry, key: string): string {
+  return String(fields.get(key)?.value ?? '').trim();
+}
+
+export function episodeOf(entry: Entry): Episode {
+  return {
+    duration: episodeKeys.duration.read(textOf(entry, 'duration')),
+    number: episodeKeys.episode.read(textOf(entry, 'episode')),
+    season: episodeKeys.season.read(textOf(entry, 'season')),
+    explicit: episodeKeys.explicit.read(textOf(entry, 'explicit')),
+  };
+}
+
+export function podcastOf(podcast: PodcastSettings, context: FieldContext): Podcast {
+  const { archive, languageSite } = context;
+  return {
+    ...podcast,
+    image: absoluteUrl(siteImageUrl(podcast.image, context), archive),
+    category: [podcast.category].flat(),
+    author: podcast.author ?? archive.settings.author ?? languageSite.language.siteName,
+  };
+}
+
+/** The problems of a feed's artwork and episodes, if it is a podcast. */
+export function checkPodcast(
+  { source }: FeedRoute,
+  entries: readonly Entry[],
+  context: FieldContext & { pictureAt(url: string): Picture | undefined },
+): Problem[] {
+  if (source.kind !== 'query' || !source.settings.podcast) return [];
+  const { image } = source.settings.podcast;
+  const url = siteImageUrl(image, context);
+  const picture = hasScheme.test(url) ? undefined : context.pictureAt(url);
+  const artwork = missingImage(image, context) ?? (picture && artworkProblem(image, picture));
+  const place = context.archive.settings.placeOf('feeds', source.path, 'podcast', 'image');
+  return [
+    ...(artwork ? [{ ...artwork, ...place }] : []),
+    ...entries.flatMap((entry) => [...episodeProblems(entry, source.path, context)]),
+  ];
+}
+
+function artworkProblem(typed: string, { url, measured }: Picture): Problem | undefined {
+  const { least, most } = artworkSize;
+  const { width = 0, height = 0 } = 'problem' in measured ? {} : measured;
+  const fits = width === height && width >= least && width <= most;
+  if (fits && /\.(?:jpe?g|png)$/i.test(url)) return undefined;
+  const message = `Apple Podcasts will refuse \`${typed}\`. Give a square JPEG or PNG, ${least} to ${most} pixels wide.`;
+  return { severity: 'warning', rule: 'podcast-artwork', message };
+}
+
+function* episodeProblems(entry: Entry, feed: string, context: FieldContext): Generator<Problem> {
+  const warning = { severity: 'warning', rule: 'podcast-episode' } as const;
+  const enclosure = enclosureOf(entry, context);
+  const place = placeOfField(entry, 'enclosure');
+  if (!enclosure) {
+    const message = `This is in the podcast \`${feed}\`, but has no file to play. Add \`enclosure: FILE\`, or narrow the feed's query.`;
+    yield { ...warning, ...place, message };
+  } else if (hasScheme.test(enclosure.url) && enclosure.length === undefined) {
+    const message =
+      'Podcast apps want the size of a file on another host. Write `enclosure: {url: URL, length: BYTES}`.';
+    yield { ...warning, ...place, message };
+  }
+  for (const [key, { read, cure }] of Object.entries(episodeKeys)) {
+    const text = textOf(entry, key);
+    if (text === '' || read(text) !== undefined) continue;
+    const message = `\`${key}\` cannot be \`${text}\`. ${cure}`;
+    yield { ...warning, ...placeOfField(entry, key), message };
+  }
+}
