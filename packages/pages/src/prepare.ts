@@ -61,7 +61,7 @@ export function prepareTemplate(
         rule: 'no-title-tag',
         ...settings.placeOf('meta'),
         message:
-          '`meta` replaces the whole head, so pages have no `<title>`. Add `{"tag": "title", "valueKey": "page-title"}`.',
+          '`meta` has no title, so a page whose template has none either, as in the theme, gets no `<title>`. Add `{"tag": "title", "valueKey": "page-title"}`.',
       });
     }
     parent.children = parent.children.flatMap((node): RootContent[] => {

@@ -91,7 +91,7 @@ export function readTemplateFiles(settings: Settings, problems: Problem[]): Temp
         name.replace(/\.html$/, ''),
       );
       const message = `There is no template \`${layout.name}\`. ${didYouMean(layout.name, known.sort())}`;
-      problems.push({ severity: 'error', rule: 'unknown-template', ...layout.place(), message });
+      problems.push({ severity: 'warning', rule: 'unknown-layout', ...layout.place(), message });
     }
     return own || inOrder(candidatesFor(subject));
   }

@@ -1,3 +1,4 @@
+import { isError } from '@stampwork/problems';
 import { expect, test } from 'vitest';
 import { buildAt, temporaryFolder, writeFiles } from '../../core/test/site.js';
 import { article, png } from './bare.js';
@@ -78,7 +79,8 @@ function buildScribere(changes = {}) {
 
 test('a Scribere site builds unchanged, with its URLs', async () => {
   const site = await buildScribere();
-  expect(site.messages).toEqual([]);
+  // Its own templates have a `<title>`, but the theme's 404 page relies on `meta` for one.
+  expect(site.problems).toMatchObject([{ severity: 'info', rule: 'no-title-tag' }]);
   const names = Object.keys(site.files()).filter((name) => !name.startsWith('assets/'));
   await expect(`${names.join('\n')}\n`).toMatchFileSnapshot('snapshots/scribere/files.txt');
   for (const [name, url] of [
@@ -116,5 +118,7 @@ test('an empty list says so', async () => {
 
 test('its lint settings are read', async () => {
   const site = await buildScribere({ 'config/prose-lint.json': '{' });
-  expect(site.problems).toMatchObject([{ severity: 'error', file: 'config/prose-lint.json' }]);
+  expect(site.problems.filter(isError)).toMatchObject([
+    { severity: 'error', file: 'config/prose-lint.json' },
+  ]);
 });

@@ -108,7 +108,7 @@ test('every fault is reported with its place in one run, and the last output sta
   });
   expect(site.ok).toBe(false);
   expect(site.messages).toEqual([
-    'content/a.md:2:1: error: There is no template `artcle`. Did you mean `article`?',
+    'content/a.md:2:1: warning: There is no template `artcle`. Did you mean `article`?',
     expect.stringMatching(/^content\/b.md:2:1: error: .*Did you mean `published`\?$/),
     'site/partials/two.html:2:1: error: Partials include one another: one → two → one. Remove one of these `data-partial`s.',
     'site/templates/article.html:1:1: error: Unknown query `latest-post`. Did you mean `latest-posts`?',

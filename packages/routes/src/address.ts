@@ -1,12 +1,11 @@
+import { memoize } from '@stampwork/cache';
 import {
   type Address,
   type AddressSource,
-  asList,
   asText,
   type Description,
   placeOfField,
   readValue,
-  splitDatedName,
   topSectionOf,
 } from '@stampwork/content';
 import type { Value } from '@stampwork/files';
@@ -14,20 +13,20 @@ import { type Problem, toProblem } from '@stampwork/problems';
 import type { Settings } from '@stampwork/settings';
 import {
   closeUrl,
-  decodePath,
   folderUrlOf,
-  invalidUrl,
-  outputPathOf,
-  type PatternValues,
   parsePattern,
   pathOnly,
-  slugify,
   toSegment,
   toUgly,
   toUrl,
   withPrefix,
 } from '@stampwork/urls';
+import { aliasesOf } from './aliases.js';
 import type { Ledger } from './ledger.js';
+import { patternValuesOf, slugOf } from './pattern-values.js';
+
+/** `parsePattern` for the few patterns of the settings, each of which serves many pages. */
+const parseSetting = memoize(parsePattern);
 
 /** Whether the pages of a group have URLs such as `/about.html`. */
 export function isUgly({ uglyUrls }: Settings, group: string): boolean {
@@ -73,25 +72,9 @@ export function createAddressSource(
     ({ url, folderUrl } = listAddressOf(page) ?? { url, folderUrl });
 
     warnOfBasePath(page, settings, problems);
-    const toAliases = (value: Value, key: string): string[] =>
-      asList(value, key)
-        .filter((alias) => !isOnlyName(alias))
-        .map((alias) => aliasUrl(page, url, alias, ugly, settings, ledger));
-    const aliases = readValue(fields, ['aliases'], toAliases, problems);
-    return { url, folderUrl, aliases: aliases ? distinct(aliases, url) : [], isValid };
+    const aliases = aliasesOf(page, { url, ugly, settings, ledger }, problems);
+    return { url, folderUrl, aliases, isValid };
   };
-}
-
-/** Whether an alias is a name that no path can spell, such as `What is tea?` or `C#`. */
-function isOnlyName(alias: string): boolean {
-  return !alias.includes('/') && /[?#]/.test(alias) && !/\.\w+[?#]|^\?|\?\w+=/.test(alias);
-}
-
-/** The aliases that have an output file of their own: `/old/` and `/old/index.html` share one. */
-function distinct(aliases: readonly string[], url: string): string[] {
-  const byPath = new Map(aliases.map((alias) => [outputPathOf(alias), alias]));
-  byPath.delete(outputPathOf(url));
-  return [...byPath.values()];
 }
 
 /** Reports a URL that repeats the base path: under `/blog/`, `/blog/old/` is `/blog/blog/old/`. */
@@ -117,6 +100,7 @@ function groupOf(page: Description): string {
   return page.dated ? 'articles' : (page.folders[0] ?? topSectionOf(page) ?? '/');
 }
 
+/** The URL that an entry's `url` or `path` key gives it. */
 function ownUrl(
   page: Description,
   sections: readonly Description[],
@@ -128,6 +112,7 @@ function ownUrl(
   return typed.startsWith('/') ? url : withPrefix(url, page.language.prefix);
 }
 
+/** The URL that an entry has by a pattern in `permalinks`, or else by its path. */
 function usualUrl(
   page: Description,
   sections: readonly Description[],
@@ -139,7 +124,7 @@ function usualUrl(
   const pattern = settingFor(groupOf(page), patterns);
   if (pattern !== undefined) {
     const url = toUrl(
-      `${language.prefix}/${parsePattern(pattern)(patternValuesOf(page, sections, problems))}`,
+      `${language.prefix}/${parseSetting(pattern)(patternValuesOf(page, sections, problems))}`,
     );
     // Only the pattern can say that this is a file: a title may end in `.txt`.
     return url.endsWith('/') || /\.\w+$/.test(pattern) ? url : `${url}/`;
@@ -147,75 +132,4 @@ function usualUrl(
   const last = slugOf(page, problems) ?? (dated ? name.replace(/\s+/g, '-') : toSegment(name));
   const above = dated ? ['content', ...folders.slice(-3)] : folders;
   return toUrl(`${language.prefix}/${above.join('/')}/${last}/`);
-}
-
-function slugOf({ fields }: Description, problems: Problem[]): string | undefined {
-  function convert(value: Value, key: string): string {
-    const typed = asText(value, key);
-    const segments = typed.split(/[/\\]/).filter(Boolean);
-    if (segments.includes('..')) {
-      throw invalidUrl(`The slug \`${typed}\` leads outside its folder. Remove the \`..\`.`);
-    }
-    const slugs = segments.map(slugify);
-    if (slugs.length > 0 && !slugs.includes('')) return slugs.join('/');
-    throw invalidUrl(`The slug \`${typed}\` has no letter or digit to make a URL from. Add one.`);
-  }
-  return readValue(fields, ['slug'], convert, problems);
-}
-
-function patternValuesOf(
-  page: Description,
-  above: readonly Description[],
-  problems: Problem[],
-): PatternValues {
-  const sections = page.form === 'section' ? [...above, page] : above;
-  const slug = slugOf(page, problems);
-  const name = page.dated?.slug ?? (splitDatedName(page.name)?.rest || page.name);
-  return {
-    date: page.date,
-    ordinal: page.dated?.ordinal,
-    title: slugify(page.urlTitle),
-    name: casedSlug(slug ? String(page.fields.get('slug')?.value) : name),
-    categories: categoriesOf(page),
-    slug: slug ?? (page.dated && toSegment(page.dated.slug)),
-    basename: toSegment(page.name),
-    sections: sections.at(-1)?.logicalPath.split('/') ?? [],
-    sectionSlugs: sections.map((section) => slugOf(section, []) ?? slugify(section.urlTitle)),
-  };
-}
-
-/** A name as Jekyll puts it in a URL: with its capitals, and hyphens for what a path cannot hold. */
-function casedSlug(name: string): string {
-  return name
-    .normalize()
-    .replace(/[^\p{L}\p{M}\p{N}._~!$&'()+,;=@]+/gu, '-')
-    .replace(/^[-.]+|-$/g, '');
-}
-
-function categoriesOf({ fields }: Description): string[] {
-  const names = ['categories', 'category'].flatMap(
-    (key) => readValue(fields, [key], asList, []) ?? [],
-  );
-  return [...new Set(names.map((name) => name.toLowerCase()))];
-}
-
-function aliasUrl(
-  page: Description,
-  pageUrl: string,
-  alias: string,
-  ugly: boolean,
-  settings: Settings,
-  ledger: Ledger,
-): string {
-  const site = settings.ownUrl;
-  const typed = pathOnly(alias.startsWith(`${site}/`) ? alias.slice(site.length) : alias);
-  const fromRoot = typed.startsWith('/') || page.fields.has('path');
-  const parent = fromRoot ? '' : decodePath(pageUrl).replace(/[^/]+\/?$/, '');
-  const bare = toUrl(`${parent}/${decodePath(typed)}`, typed);
-  // A URL recorded before the default language got a prefix stays without one.
-  const isRecorded =
-    page.language === settings.languages[0] && (ledger.has(bare) || ledger.has(`${bare}/`));
-  const url = isRecorded ? bare : withPrefix(bare, page.language.prefix);
-  // A host serves `old.php/index.html` as HTML, but would offer `old.php` as a download.
-  return url.endsWith('/') || /\.html?$/i.test(url) ? url : `${url}${ugly ? '.html' : '/'}`;
 }

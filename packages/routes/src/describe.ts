@@ -2,7 +2,7 @@ import { placeOfField } from '@stampwork/content';
 import type { Settings } from '@stampwork/settings';
 import type { FeedSource } from './feed-routes.js';
 import { isList, type List, termOf } from './lists.js';
-import { bookAt, type Route, type RouteDescription } from './plan.js';
+import type { Route, RouteDescription } from './plan.js';
 
 export function describeRoute(route: Route, settings: Settings): RouteDescription {
   if (route.type === 'copy') return ofFile(route.source.file);
@@ -13,9 +13,10 @@ export function describeRoute(route: Route, settings: Settings): RouteDescriptio
     return ofFile(route.template.file);
   }
   if (route.type === 'feed') return describeFeed(route.source, settings);
-  const book = bookAt(route);
-  if (book)
-    return { ...settings.placeOf('books', book.path), name: `the book \`${book.settings.title}\`` };
+  if (route.type === 'book') {
+    const name = `the book of \`${route.settings.query}\``;
+    return { ...settings.placeOf('books', route.path), name };
+  }
   if (route.type !== 'page') return { name: 'a file that Stampwork makes' };
   if (isList(route.subject)) return describeList(route.subject, settings);
   return { ...ofFile(route.subject.file), ...placeOfField(route.subject, 'url', 'path', 'slug') };

@@ -1,9 +1,11 @@
-export { type Archive, createArchive, type IndexOptions } from './archive.js';
-export type { Book } from './books.js';
+export type { Archive } from './archive.js';
+export { type BookRoute, isPageOfBook } from './book-routes.js';
+export type { Collections, Select } from './collections.js';
+export { createArchive, type IndexOptions } from './create-archive.js';
 export { fieldOf, isTable } from './data.js';
 export { feedIdOf } from './feed-ids.js';
 export type { FeedFormat, FeedRoute } from './feed-routes.js';
-export type { Collections, LanguageSite, Select } from './language-site.js';
+export type { LanguageSite } from './language-site.js';
 export { type Ledger, type LedgerRecord, ledgerFile, printLedger, readLedger } from './ledger.js';
 export { absoluteUrl } from './links/base-path.js';
 export { completePlan } from './links/complete-plan.js';

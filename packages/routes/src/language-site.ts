@@ -1,42 +1,12 @@
-import {
-  type DataFile,
-  type Entry,
-  newestFirst,
-  readingOrder,
-  type SiteData,
-} from '@stampwork/content';
-import type { Language, Settings } from '@stampwork/settings';
-import { type Book, booksOf } from './books.js';
+import { type Entry, newestFirst, readingOrder, type SiteData } from '@stampwork/content';
+import { type BookRoute, bookRoutes } from './book-routes.js';
+import type { Collections, Select } from './collections.js';
 import { dataIn } from './data.js';
 import { archiveList } from './date-lists.js';
 import { type Feeds, feedRoutes } from './feed-routes.js';
 import { createLocate, type ListContext } from './list-addresses.js';
-import {
-  type ArchiveList,
-  type HomeList,
-  type List,
-  type ListItem,
-  listsBelow,
-  type QueryList,
-  type Term,
-  type TermIndex,
-} from './lists.js';
+import { type HomeList, type List, listsBelow, type QueryList } from './lists.js';
 import { taxonomyLists } from './taxonomy.js';
-
-/** All in one language that a query can select from, whatever page shows it. */
-export interface Collections {
-  readonly language: Language;
-  /** The listed articles, newest first. */
-  readonly articles: readonly Entry[];
-  /** The listed pages and sections, in reading order. */
-  readonly pages: readonly Entry[];
-  readonly archive: ArchiveList;
-  /** The index of each taxonomy, by name. */
-  readonly taxonomies: ReadonlyMap<string, TermIndex>;
-  /** The data files, by name. */
-  readonly data: ReadonlyMap<string, DataFile>;
-  termsOf(entry: Entry, taxonomy: string): readonly Term[];
-}
 
 /** The site in one language. */
 export interface LanguageSite extends Collections {
@@ -50,15 +20,8 @@ export interface LanguageSite extends Collections {
   /** Those of the settings' `lists`, but for one that is the home page. */
   readonly queryLists: readonly QueryList[];
   readonly feeds: Feeds;
-  readonly books: readonly Book[];
+  readonly books: readonly BookRoute[];
 }
-
-/** Runs a named query. The caller supplies it, since the `queries` package imports this one. */
-export type Select = (
-  name: string,
-  collections: Collections,
-  settings: Settings,
-) => readonly ListItem[];
 
 export function createLanguageSite(
   live: readonly Entry[],
@@ -115,6 +78,6 @@ export function createLanguageSite(
     lists: [home, ...[collections.archive, ...indexes].flatMap(listsBelow), ...queryLists],
     queryLists,
     feeds: feedRoutes(sections, indexes, context),
-    books: booksOf((query) => select(query, collections, settings), context),
+    books: bookRoutes(collections, settings, select),
   };
 }

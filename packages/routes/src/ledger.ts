@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { compareText } from '@stampwork/content';
 import { readJson } from '@stampwork/files';
@@ -40,11 +40,25 @@ export function readLedger(root: string, problems: Problem[]): Ledger {
   const path = join(root, ledgerFile);
   if (!existsSync(path)) return new Map();
   try {
-    const json = readJson({ file: ledgerFile, path }, schema, problems);
-    return new Map(Object.entries(json?.value.urls ?? {}));
+    const value = readPlain(path) ?? readJson({ file: ledgerFile, path }, schema, problems)?.value;
+    return new Map(Object.entries(value?.urls ?? {}));
   } catch (error) {
     problems.push(toProblem(error));
     return new Map();
+  }
+}
+
+/**
+ * Reads a ledger that is sound, plain JSON with no URL twice. `readJson` can place a fault, but takes
+ * several times as long, and every build reads the ledger.
+ */
+function readPlain(path: string): z.output<typeof schema> | undefined {
+  const text = readFileSync(path, 'utf8');
+  try {
+    const value = schema.parse(JSON.parse(text));
+    return text.match(/"kind"/g)?.length === Object.keys(value.urls).length ? value : undefined;
+  } catch {
+    return undefined;
   }
 }
 

@@ -99,10 +99,6 @@ export function isList(item: { kind?: unknown }): item is List {
   return listKinds.has(item.kind);
 }
 
-export function isEntry(item: ListItem): item is Entry {
-  return item.kind !== 'data' && !isList(item);
-}
-
 /** Makes a list together with its children, which point back at it. */
 export function withChildren<Parent extends List>(
   fields: Omit<Parent, 'children'>,

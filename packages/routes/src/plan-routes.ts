@@ -26,6 +26,7 @@ export function planRoutes(
   }
 
   planFiles(plan, settings, problems);
+  for (const languageSite of languageSites) offerImpliedSections(plan, languageSite, settings);
   offerDefaults(plan, languageSites, settings);
   offerListAliases(plan, settings);
   return plan;
@@ -78,7 +79,7 @@ export function addErrorPlaceholders(plan: Plan, entries: readonly Entry[]): voi
   for (const { faulty, live, url, aliases, language } of entries) {
     if (!faulty || live || !url) continue;
     for (const one of [url, ...aliases]) {
-      plan.offer({ type: 'placeholder', url: one, language, standsFor: { kind: 'faulty-file' } });
+      plan.offer({ type: 'placeholder', url: one, language });
     }
   }
 }
@@ -97,26 +98,27 @@ export function urlOfFile(
 }
 
 function planLanguageSite(plan: Plan, languageSite: LanguageSite, settings: Settings): void {
-  const { live, lists, feeds, books, language } = languageSite;
+  const { live, lists, feeds, books } = languageSite;
   for (const list of lists) {
     for (const page of pagesOf(list, settings)) plan.add(page);
   }
   for (const feed of [...feeds.bySubject.values(), ...feeds.main, ...feeds.ofQueries]) {
     plan.add(feed);
   }
-  for (const book of books) {
-    plan.add({ type: 'placeholder', url: book.url, language, standsFor: { kind: 'book', book } });
-  }
+  for (const book of books) plan.add(book);
 
   // An `_index.md` that introduces a list has no page of its own.
   const intros = new Set(lists.map(({ intro }) => intro));
-  const entries = live.filter((entry) => !intros.has(entry));
-  const written = entries.filter(({ origin }) => origin !== 'folder');
+  const written = live.filter((entry) => entry.origin !== 'folder' && !intros.has(entry));
   for (const page of written.flatMap((entry) => pagesOf(entry, settings))) plan.add(page);
-  // A section with no `_index.md` gives way to whatever else is at its URL.
-  const listUrls = new Set(lists.map(({ url }) => url));
-  const implied = entries.filter(({ origin, url }) => origin === 'folder' && !listUrls.has(url));
-  for (const page of implied.flatMap((entry) => pagesOf(entry, settings))) plan.offer(page);
+}
+
+/** Plans each section that has no `_index.md`, unless something else is at its URL. */
+function offerImpliedSections(plan: Plan, { live }: LanguageSite, settings: Settings): void {
+  for (const entry of live) {
+    if (entry.origin !== 'folder' || plan.findInAnyCase(entry.url)) continue;
+    for (const page of pagesOf(entry, settings)) plan.offer(page);
+  }
 }
 
 /** Redirects to lists, from their former URLs and, if the settings ask, from their page 1. */

@@ -3,7 +3,7 @@ import type { SiteFile } from '@stampwork/files';
 import type { Place, Problem } from '@stampwork/problems';
 import type { Language } from '@stampwork/settings';
 import { outputPathOf } from '@stampwork/urls';
-import type { Book } from './books.js';
+import type { BookRoute } from './book-routes.js';
 import type { FeedRoute } from './feed-routes.js';
 import { isList, type List, type ListItem } from './lists.js';
 
@@ -39,14 +39,13 @@ export interface AliasRoute {
 }
 
 /**
- * Reserves a URL that has no content in this plan, so that links to it are not reported as broken:
- * that of a book, which a later stage makes, or of a file that an error keeps from being published.
+ * Reserves the URL of a file that an error keeps from being published. The build fails in any case,
+ * and this way the error is reported once, not again at every link to the file.
  */
 export interface PlaceholderRoute {
   type: 'placeholder';
   url: string;
   language: Language;
-  standsFor: { kind: 'book'; book: Book } | { kind: 'faulty-file' };
 }
 
 export interface CopyRoute {
@@ -75,6 +74,7 @@ export type Route =
   | AliasRoute
   | PlaceholderRoute
   | FeedRoute
+  | BookRoute
   | CopyRoute
   | TextRoute
   | BytesRoute;
@@ -114,7 +114,7 @@ export class Plan {
   }
 
   /**
-   * A copy of the plan with these routes too, where a book takes the place of its placeholder.
+   * A copy of the plan with these routes too, where a book's bytes take the place of its route.
    * Reports the paths that cannot both exist.
    */
   extend(routes: readonly Route[], problems: Problem[]): Plan {
@@ -124,7 +124,8 @@ export class Plan {
       plan.#byUrl.set(route.url, route);
     }
     for (const route of routes) {
-      if (route.type === 'bytes' && bookAt(this.#byUrl.get(route.url))) plan.replace(route);
+      if (route.type === 'bytes' && this.#byUrl.get(route.url)?.type === 'book')
+        plan.replace(route);
       else plan.add(route);
     }
     plan.checkFolders();
@@ -184,10 +185,4 @@ export class Plan {
 export function entryOf(route: Route): Entry | undefined {
   if (route.type !== 'page') return undefined;
   return isList(route.subject) ? route.subject.intro : route.subject;
-}
-
-/** The book whose URL a route reserves, if it does. */
-export function bookAt(route: Route | undefined): Book | undefined {
-  const standsFor = route?.type === 'placeholder' ? route.standsFor : undefined;
-  return standsFor?.kind === 'book' ? standsFor.book : undefined;
 }

@@ -8,7 +8,7 @@ import type { Archive } from './archive.js';
 import { identityOf, withId } from './feed-ids.js';
 import { type Ledger, type LedgerRecord, ledgerFile } from './ledger.js';
 import { limitCalls } from './limit-calls.js';
-import { bookAt, entryOf, type Plan, type Route } from './plan.js';
+import { entryOf, type Plan, type Route } from './plan.js';
 
 /** The URLs that a build promises to keep: of articles, pages, aliases, `lists`, feeds, enclosures and books. */
 export function liveUrls(plan: Plan, ledger: Ledger): Map<string, LedgerRecord> {
@@ -18,7 +18,7 @@ export function liveUrls(plan: Plan, ledger: Ledger): Map<string, LedgerRecord> 
     if (route.type === 'copy') {
       return route.enclosedBy && { kind: 'file', source: route.enclosedBy.file };
     }
-    if (bookAt(route)) return { kind: 'file' };
+    if (route.type === 'book') return { kind: 'file' };
     if (route.type === 'template' && typeof route.template !== 'string') {
       return { kind: 'page', source: route.template.file };
     }

@@ -1,11 +1,5 @@
 import { type Place, type Problem, ProblemError, toProblem } from '@stampwork/problems';
-import type {
-  BookSettings,
-  FeedSettings,
-  ListSettings,
-  Settings,
-  Taxonomy,
-} from '@stampwork/settings';
+import type { FeedSettings, ListSettings, Settings, Taxonomy } from '@stampwork/settings';
 import { decodePath, pathOnly, toUrl } from '@stampwork/urls';
 
 /** The routes that the settings ask for, as paths of literal names. One that is off is missing. */
@@ -19,7 +13,6 @@ export interface RoutePaths {
   taxonomies: readonly TaxonomyPaths[];
   lists: readonly PathSetting<ListSettings>[];
   feeds: readonly PathSetting<FeedSettings>[];
-  books: readonly PathSetting<BookSettings>[];
 }
 
 /** A setting whose key is a path: `key` as it was typed, and `path` decoded. */
@@ -88,11 +81,10 @@ export function routePaths(settings: Settings, problems: Problem[]): RoutePaths 
     taxonomies: settings.taxonomies.map(ofTaxonomy),
     lists: byPath('lists', settings.lists, '/list/'),
     feeds: byPath('feeds', settings.feeds, '/feed.xml'),
-    books: byPath('books', settings.books, '/book.epub'),
   };
 }
 
-/** Gives `given` back if it has the same parts as `model`. */
+/** Returns a path, or throws if it lacks a placeholder of `model` or is a folder where that is a file. */
 function checked(given: string, model: string): string {
   const rule = 'invalid-setting';
   toUrl(given);

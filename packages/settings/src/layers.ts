@@ -17,6 +17,7 @@ const kinds = [
   'assets',
   'static',
   'data',
+  'book',
 ] as const;
 
 /** The files of a site or of a theme: for each kind, by path below that kind's folder. */

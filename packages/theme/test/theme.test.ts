@@ -126,7 +126,7 @@ describe('the public names', () => {
     expect(folders.map((folder) => namesIn(folder).join(' '))).toEqual([
       '404 alias article home page search section summary-index terms withdrawn',
       'breadcrumbs contents custom/article-end custom/head layout meta/head narrower pagination see-also series summary',
-      'article-meta-bottom article-meta-top link link-list menu meta/alternate meta/feed next-page note page-number period previous-page summary summary-list summary-title tag-list term-group translation',
+      'article-meta-bottom article-meta-top book-link link link-list menu meta/alternate meta/feed next-page note page-number period previous-page summary summary-list summary-title tag-list term-group translation',
     ]);
   });
 

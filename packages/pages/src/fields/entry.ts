@@ -6,7 +6,7 @@ import { hasScheme, urlInField } from '@stampwork/routes';
 import type { Root } from 'hast';
 import type { PhrasingContent } from 'mdast';
 import { toHast } from 'mdast-util-to-hast';
-import { bookUrlOf } from './books.js';
+import { bookLinksOf } from './books.js';
 import { type FieldContext, type FieldTable, toField } from './context.js';
 import { enclosureOf } from './enclosure.js';
 
@@ -49,7 +49,7 @@ const defaultFields: FieldTable<Entry> = {
   textLanguage: ({ textLanguage }) => textLanguage.code,
   textDirection: ({ textLanguage }) => textLanguage.direction,
   feedUrl: (entry, { languageSite }) => languageSite.feeds.bySubject.get(entry)?.url,
-  bookUrl: bookUrlOf,
+  bookLinks: bookLinksOf,
   enclosureUrl: (entry, context) => enclosureOf(entry, context)?.url,
   audioUrl(entry, context) {
     const enclosure = enclosureOf(entry, context);

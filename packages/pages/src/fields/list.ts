@@ -2,7 +2,7 @@
 
 import { itemsOf, type List } from '@stampwork/routes';
 import { titledIntroOf } from '../wording.js';
-import { bookUrlOf } from './books.js';
+import { bookLinksOf } from './books.js';
 import type { FieldContext, FieldTable } from './context.js';
 import { hasHeading, readEntryField, titleOf } from './entry.js';
 import { feedsOfSubject } from './feeds.js';
@@ -19,6 +19,7 @@ const listFields: FieldTable<List> = {
     list.intro && hasHeading(list.intro, context) ? undefined : titleOfList(list, context),
   shortTitle: (list, { wording }) => wording.shortTitle(list),
   count: (list) => itemsOf(list).length,
+  bookLinks: bookLinksOf,
   feedUrl: (list, context) => feedsOfSubject(list, context)[0]?.url,
 };
 
@@ -26,8 +27,6 @@ export const listFieldNames = Object.keys(listFields);
 
 export function readListField(list: List, name: string, context: FieldContext): unknown {
   if (Object.hasOwn(listFields, name)) return listFields[name]?.(list, context);
-  // A key of the `_index.md` wins, as it does for an entry.
-  if (name === 'bookUrl' && !list.intro?.fields.has('bookurl')) return bookUrlOf(list, context);
   return list.intro && readEntryField(list.intro, name, context);
 }
 
