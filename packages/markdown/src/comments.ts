@@ -3,7 +3,7 @@ import type { Place } from '@stampwork/problems';
 import type { VFile } from 'vfile';
 import { checkLimits } from './limits.js';
 import { indexLines } from './lines.js';
-import { warn } from './report.js';
+import { inform, quote, warn } from './report.js';
 
 interface Removed {
   /** The file as it was written. */
@@ -25,10 +25,26 @@ export function cutComments(file: VFile): void {
   file.value = value;
   removed.set(file, { source, comments });
 
+  reportPlaceholders(source, comments, value, file);
   if (comments.at(-1)?.closed) return;
   const reason =
     'This `%%` is never closed, so the rest of the file is left out. End the comment with `%%`, or write `\\%%` to show the signs.';
   warn(file, 'unclosed-comment', reason, indexLines(value).positionOf(value.length, value.length));
+}
+
+/** Reports comments that look like text, as `%%NAME%%` and SQL's `'%%tea%%'` do. */
+function reportPlaceholders(source: string, comments: Comment[], value: string, file: VFile): void {
+  const lines = indexLines(value);
+  let cut = 0;
+  for (const { start, end } of comments) {
+    const typed = source.slice(start, end).trim();
+    const offset = start - cut;
+    cut += end - start;
+    const isQuoted = /^(?:''|"")$/.test(source.charAt(start - 1) + source.charAt(end));
+    if (!isQuoted && !/^%%(?!TODO|FIXME)[A-Z][A-Z\d_]+%%$/.test(typed)) continue;
+    const reason = `${quote(typed)} is a comment, so no reader sees it. To show it, put it in backticks, or write \`\\%%\` for each \`%%\`.`;
+    inform(file, 'lost-text', reason, lines.positionOf(offset, offset));
+  }
 }
 
 /** Moves places in the file without its comments to where they are in the file as written. */

@@ -50,6 +50,7 @@ describe('single dollars', () => {
     '变量$a和$b',
     '这个5$，那个6$。',
     '$_GET/$_POST',
+    'If "$?" is 0, n=$((n+1))',
     'Go has {{$a.b}}/{{$c.d}}',
   ])('%s stays as typed', async (markdown) => {
     expect(await outline(markdown)).toBe(markdown);

@@ -53,7 +53,7 @@ function reportDefinition(node: Definition, isRepeat: boolean, source: string, f
   // `[//]: # (note)` is a well-known way to write a comment.
   if (/^#?$/.test(node.url) || /^(?:\/\/|_|comment)/.test(node.identifier)) return;
   const typed = quote(sourceOf(node, source));
-  if (/\w\.\w|[/#]|^\w+:/.test(node.url)) {
+  if (/^(?:\w+:|[./#{]|[\w%~-]+[./#]\w)/.test(node.url)) {
     const reason = isRepeat
       ? `An earlier definition has the same label as ${typed}, and wins. Give this one its own.`
       : `No link uses ${typed}, so it is left out. Link to it, or remove it.`;

@@ -3,26 +3,38 @@ import type { VFile } from 'vfile';
 import { sourceOf } from '../lines.js';
 import { inform, quote, warn } from '../report.js';
 
-/** Reports code on the line of an opening fence, and a closing fence that closes nothing. */
+/** Reports code on the line of an opening fence, and a fence that is never closed. */
 export function checkFence(code: Code, source: string, file: VFile): void {
-  const { lang, meta, value, position } = code;
-  const info = [lang, meta].filter(Boolean).join(' ');
-  const reason = (): string =>
-    `${quote(info)} is on the fence's own line, which no reader sees. Move code to the next line, or write a caption as \`title="…"\`.`;
-
-  if (meta && !value) warn(file, 'lost-text', reason(), position);
-  else if (isWords(info)) inform(file, 'lost-text', reason(), position);
-
-  if (!/(?:```|~~~)[ \t]*\n\s*\S/.test(value)) return;
   const typed = sourceOf(code, source);
   const fence = /^(?:`{3,}|~{3,})/.exec(typed)?.[0];
-  if (!fence || typed.trimEnd().endsWith(fence) || !value.includes(fence)) return;
-  const unclosed =
-    'This code block is never closed, so the text after it shows as code. Put the closing fence on a line of its own, indented as the opening one.';
-  warn(file, 'unclosed-fence', unclosed, position);
+  if (!fence) return;
+  checkFirstLine(code, file);
+  if (!typed.trimEnd().endsWith(fence)) checkUnclosed(code, fence, file);
+}
+
+// A call, a tag, a prompt, a path or JSON, where the language belongs.
+const startOfCode = /^(?:[<$#/]|[{[]+"|[\w.]+\()/;
+
+function checkFirstLine({ lang, meta, value, position }: Code, file: VFile): void {
+  if (!lang) return;
+  const info = meta ? `${lang} ${meta}` : lang;
+  const isCode = (meta && !value) || startOfCode.test(lang);
+  if (!isCode && !isWords(info)) return;
+  const reason = `${quote(info)} is on the fence's own line, which no reader sees. Move code to the next line, or write a caption as \`title="…"\`.`;
+  (isCode ? warn : inform)(file, 'lost-text', reason, position);
 }
 
 /** Whether a fence's first line is more than a language and its options. */
 function isWords(info: string): boolean {
-  return !/[={[,:]/.test(info) && /\S+ \S+ \S|\P{ASCII}/u.test(info);
+  return !/[={[,:]/.test(info) && /\S+ \S+ \S|\S [A-Z-]|\S \S+\.\w|\P{ASCII}/u.test(info);
+}
+
+/** The end of the file may close a last block, so only signs of prose make this a warning. */
+function checkUnclosed({ lang, value, position }: Code, fence: string, file: VFile): void {
+  const hasStrayFence = value.includes(fence) || lang?.includes(fence);
+  const holdsProse = hasStrayFence || /\n\n#{2,6} /.test(value);
+  if (!holdsProse && !/\n\n\s*\S/.test(value)) return;
+  const reason =
+    'This code block is never closed, so the text after it shows as code. Put the closing fence on a line of its own, indented as the opening one.';
+  (holdsProse ? warn : inform)(file, 'unclosed-fence', reason, position);
 }

@@ -15,6 +15,8 @@ const names = (list: string): Set<string> => new Set(list.split(' '));
 const swallowing = names(
   'audio canvas datalist dialog iframe math noembed noframes noscript object plaintext script select style svg template textarea title video xmp',
 );
+/** Unclosed, these hold the rest of the body, and may hide it by an attribute. */
+const containers = names('article aside div section');
 /** People write these bare and unclosed on purpose. */
 const standalone = names('br dd dt hr li p wbr');
 
@@ -31,12 +33,14 @@ export function checkHtml(tree: Root, source: string, file: VFile): void {
     const { start, typed } = tag;
     const end = start + typed.length;
 
-    if (takesRest(tag, source)) {
+    const hiding = takesRest(tag, source);
+    if (hiding) {
       const closer = tag.kind === 'open' ? `</${tag.name}>` : '-->';
       const what = tag.kind === 'open' ? `<${tag.name}>` : '<!--';
       const slash = tag.kind === 'open' && tag.selfClosing ? ' (`/>` does not close it)' : '';
       const reason = `\`${what}\` is never closed${slash}, so the text after it is inside it. Add \`${closer}\`. If it is text, ${showIt}.`;
-      warn(file, 'unclosed-element', reason, lines.positionOf(start, source.length));
+      const report = hiding === 'surely' ? warn : inform;
+      report(file, 'unclosed-element', reason, lines.positionOf(start, source.length));
     } else if (isText(tag, source)) {
       const reason = `${quote(typed)} reads as an HTML tag, so no reader sees it. To show it, ${showIt}.`;
       warn(file, 'text-as-tag', reason, lines.positionOf(start, end));
@@ -87,17 +91,41 @@ function offsetOf({ index, typed }: HtmlToken, node: Html, source: string): numb
   return least + Math.max(0, within);
 }
 
-function takesRest(tag: Tag, source: string): boolean {
-  if (tag.kind === 'comment') return tag.typed.startsWith('<!--') && !/--!?>$/.test(tag.typed);
-  if (tag.kind === 'close' || tag.closed || !swallowing.has(tag.name)) return false;
-  const nextWord = /(?:<[^<>]*>|[^<\p{L}\p{N}])*[\p{L}\p{N}]/uy;
-  nextWord.lastIndex = tag.start + tag.typed.length;
-  return nextWord.test(source);
+/** Whether a tag hides the words after it for want of an end, and how sure it is to be a mistake. */
+function takesRest(tag: Tag, source: string): 'surely' | 'perhaps' | undefined {
+  if (tag.kind === 'close') return undefined;
+  if (tag.kind === 'comment') {
+    if (!tag.typed.startsWith('<!--')) return undefined;
+    if (!/--!?>$/.test(tag.typed)) return 'surely';
+    // The end of a later comment has closed it.
+    return /\n\s*\n[\s\S]*<!--/.test(tag.typed) ? 'perhaps' : undefined;
+  }
+  const { name, attributes, start, typed } = tag;
+  // Likewise the end of a later script.
+  const isRunOn =
+    name === 'script' && tag.selfClosing && !isAt(/\s*<\/script/iy, source, start + typed.length);
+  if (tag.closed && !isRunOn) return undefined;
+  const hides = swallowing.has(name) || (containers.has(name) && hidden.test(attributes));
+  const folds = name === 'details' && !/\bopen\b/.test(attributes);
+  if (!(hides || folds) || !isAt(nextWord, source, start + typed.length)) return undefined;
+  return hides ? 'surely' : 'perhaps';
+}
+
+const hidden = /(?:^|\s)hidden(?![\w-])(?![^=]*["'])|display\s*:\s*none/i;
+const nextWord = /(?:<[^<>]*>|[^<\p{L}\p{N}])*[\p{L}\p{N}]/uy;
+
+function isAt(sticky: RegExp, source: string, offset: number): boolean {
+  sticky.lastIndex = offset;
+  return sticky.test(source);
 }
 
 /** Whether a tag was meant to be read: `List<String>`, `the <div> element`, or `a<b and c>d`. */
 function isText(tag: Tag, source: string): boolean {
-  if (tag.kind === 'comment') return /^<\?(?!xml)/.test(tag.typed);
+  if (tag.kind === 'comment') {
+    // A browser takes for a comment whatever starts with `<?` or `<!`.
+    const endsLine = isAt(/[ \t]*(?:[\r\n<]|$)/y, source, tag.start + tag.typed.length);
+    return /^<(?:\?xml|!doctype)/i.test(tag.typed) ? !endsLine : /^<(?:\?|![a-z])/i.test(tag.typed);
+  }
   const { name, closed, start, typed } = tag;
   const before = source.slice(Math.max(0, start - 2), start);
   const after = source.slice(start + typed.length, start + typed.length + 2);

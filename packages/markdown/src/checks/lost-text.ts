@@ -39,32 +39,31 @@ export function remarkKeepText(): (tree: Root, file: VFile) => undefined {
 
 // A comment, or a well-formed tag of an element that always keeps its text.
 const harmless =
-  /<!--[\s\S]*?(?:-->|$)|<\/?(?:a|abbr|b|blockquote|br|center|cite|code|d[dlt]|del|details|div|em|fig(?:ure|caption)|font|h[1-6r]|i|img|ins|kbd|li|[ou]l|p|pre|s|small|span|strong|su[bp]|summary|t(?:able|body|head|[dhr])|u)(?:\s+[\w:-]+(?:=(?:"[^"<]*"|'[^'<]*'|[\w%#-]+))?)*\s*\/?>/g;
+  /<!--[\s\S]*?(?:-->|$)|<\/?(?:a|abbr|b|blockquote|br|center|cite|code|d[dlt]|del|details|div|em|fig(?:ure|caption)|font|h[1-6r]|i|img|ins|kbd|li|[ou]l|p|pre|s|small|span|strong|su[bp]|summary|u)(?:\s+[\w:-]+(?:=(?:"[^"<]*"|'[^'<]*'|[\w%#-]+))?)*\s*\/?>/g;
 
 function holdsDoubtfulHtml(node: Nodes): boolean {
   if (node.type === 'html') return node.value.replace(harmless, '').includes('<');
   return 'children' in node && node.children.some(holdsDoubtfulHtml);
 }
 
-function piecesOf(node: RootContent): Piece[] {
+function piecesOf(node: RootContent, index: number, leaves: RootContent[]): Piece[] {
   if (!('value' in node) || !node.position || node.data?.hChildren) return [];
   const [start, end] = [startOf(node), endOf(node)];
-  const lines = node.type === 'html' ? textsIn(node) : [node.value];
+  const lines =
+    node.type === 'html' ? textsIn(node, leaves[index + 1]?.type === 'html') : [node.value];
   return lines
     .flatMap((text) => text.split(/[\r\n]/))
     .map((line) => ({ value: line.trim(), start, end }))
     .filter(({ value }) => /[\p{L}\p{N}]/u.test(value));
 }
 
-function textsIn({ value }: Html): string[] {
-  const texts = [...tokenizeHtml(value)].filter(holdsText);
-  // Without entities, and without the start of a tag that the next block goes on with.
-  return texts.flatMap(({ kind, typed }) =>
-    (kind === 'text'
-      ? typed.replace(/<\/?[a-z][\s\S]*/i, '')
-      : typed.replace(/^<!\[CDATA\[|\]\]>$/g, '')
-    ).split(/&#?\w+;?/),
-  );
+/** The texts between tags and entities. A last tag without its `>` may end in the HTML that follows. */
+function textsIn({ value }: Html, isContinued: boolean): string[] {
+  const texts = [...tokenizeHtml(value)].filter(holdsText).map(({ kind, typed }) => {
+    if (kind !== 'text') return typed.replace(/^<!\[CDATA\[|\]\]>$/g, '');
+    return isContinued ? typed.replace(/<\/?[a-z][\s\S]*/i, '') : typed;
+  });
+  return texts.flatMap((text) => text.split(/&#?\w+;?/));
 }
 
 /** Text, a CDATA section, or a tag that lacks its `>` or a quote and so runs on over the next. */

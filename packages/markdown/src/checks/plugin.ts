@@ -4,6 +4,7 @@ import { eachNode, holdsPhrasing } from '../mdast.js';
 import { checkDefinitions } from './definitions.js';
 import { checkFence } from './fence.js';
 import { checkHtml } from './html.js';
+import { checkListNumbers } from './list.js';
 import { checkMathAsText } from './math.js';
 import { checkReferences } from './references.js';
 import { checkCommentSigns, checkTemplateTags } from './signs.js';
@@ -37,6 +38,7 @@ function checkBlocks(tree: Root, source: string, file: VFile): void {
   const hasBars = source.includes('|');
   eachNode(tree, (node) => {
     if (node.type === 'code') checkFence(node, source, file);
+    else if (node.type === 'list') checkListNumbers(node, source, file);
     else if (node.type === 'table') checkTable(node, source, file);
     else if (node.type === 'paragraph' && hasBars) checkTableAsText(node, source, file);
     return !holdsPhrasing(node) && node.type !== 'table';

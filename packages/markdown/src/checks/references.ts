@@ -5,28 +5,37 @@ import { eachTypedText, type TypedText } from '../typed-text.js';
 
 // A space in a URL, a reference and a footnote: the cheap test, and then each in a text.
 const anySuspect = /\](?:\[|\([^()\n"' ]* +[^\s"'])|\[\^/;
+const suspectText = /\][[(]|\[\^/;
 const spacedUrl =
-  /\]\(\s*((?:https?:\/\/[^()\n"]* [^()\n"]*|[^()\n"]* [^()\n"]*\.(?:md|markdown|html?|pdf|txt|csv|zip|docx?|xlsx?|pptx?|epub|png|jpe?g|gif|svg|webp|avif|heic|mp[34]|mov|webm))(?:#[^()\n"]*)?)(?: "[^"\n]*")?\)/gi;
+  /\]\(\s*((?:(?:https?:\/|\.{0,2})\/[^()\n"]* [^()\n"]*|[^()\n"]* [^()\n"]*\.(?:md|markdown|html?|pdf|txt|csv|zip|docx?|xlsx?|pptx?|epub|png|jpe?g|gif|svg|webp|avif|heic|mp[34]|mov|webm))(?:#[^()\n"]*)?)(?: "[^"\n]*")?\)/gi;
 const reference = /\]\[([^[\]\n]*)\](?![[(])/g;
 const footnote = /\[\^([\p{L}\p{N}_-]+)\](?![*+{])/gu;
 
 /** Reports links and footnotes that show as brackets. */
 export function checkReferences(tree: Root, source: string, file: VFile): void {
   if (!anySuspect.test(source)) return;
-  eachTypedText(tree, source, anySuspect, (text, parent) => {
+  eachTypedText(tree, source, suspectText, (text, parent) => {
     // The text of a link may hold other nodes, as in ``[`code`][label]``.
     const nodes: Nodes[] = parent.children;
-    const siblings = nodes.slice(0, nodes.indexOf(text.node)).slice(-10);
+    const index = nodes.indexOf(text.node);
+    const siblings = nodes.slice(Math.max(0, index - 10), index);
     const before = siblings.map((node) => (node.type === 'text' ? node.value : '**')).join('');
-    checkSpacedUrls(text, before, file);
+    checkSpacedUrls(text, before, afterBareUrl(nodes, index), file);
     checkLabels(text, before, source, file);
     checkFootnotes(text, source, file);
     return undefined;
   });
 }
 
-function checkSpacedUrls(text: TypedText, before: string, file: VFile): void {
-  for (const { 0: typed, 1: url = '', index } of text.node.value.matchAll(spacedUrl)) {
+/** In `[a](https://b.org/c d)`, the part before the space has become a link of its own. */
+function afterBareUrl(nodes: Nodes[], index: number): string {
+  const [text, link, rest] = nodes.slice(index, index + 3);
+  const isCut = text?.type === 'text' && text.value.endsWith('](') && link?.type === 'link';
+  return isCut && rest?.type === 'text' ? link.url + (/^.*?\)/.exec(rest.value)?.[0] ?? '') : '';
+}
+
+function checkSpacedUrls(text: TypedText, before: string, after: string, file: VFile): void {
+  for (const { 0: typed, 1: url = '', index } of (text.node.value + after).matchAll(spacedUrl)) {
     const label = labelBefore(text, before, index);
     if (!label || text.isEscaped(index + 1)) continue;
     const reason = `The URL ${quote(url)} has a space, so this link shows as text. Put it between \`<\` and \`>\`, or write \`%20\` for each space.`;

@@ -72,9 +72,11 @@ function wrap(math: ElementContent, original: Element): Element {
   return element(original.tagName === 'pre' ? 'div' : 'span', properties, [math]);
 }
 
-/** In TeX, `%` starts a comment. Straight after a number, it was meant as a percentage. */
-function warnOfPercent(tex: string, { position }: Element, file: VFile): void {
-  const lost = /(?<=\d)%.*/.exec(tex)?.[0];
+/** In TeX, `%` starts a comment. After a number, or within a line of prose, it was meant to show. */
+function warnOfPercent(tex: string, { tagName, position }: Element, file: VFile): void {
+  const lost = (tagName === 'pre' || tex.includes('\n') ? /(?<=\d)%.*/ : /(?<!\\)%.*/).exec(
+    tex,
+  )?.[0];
   if (!lost) return;
   const reason = `TeX reads ${quote(lost)} as a comment, and leaves it out. Write \`\\%\` for a percent sign.`;
   warn(file, 'lost-text', reason, position);

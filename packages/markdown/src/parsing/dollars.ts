@@ -64,7 +64,7 @@ function isAmount(before: string, inner: string): boolean {
 
 /** Whether the second sign starts a name, as the first does: `$HOME/$USER`, `df$a and df$b`. */
 function isVariable(before: string, inner: string, after: string): boolean {
-  if (!/^[\w{(]/.test(inner) || !/^[a-z_{(]/i.test(after)) return false;
+  if (!/^[\w{(?@#!]/.test(inner) || !/^[a-z_{(]/i.test(after)) return false;
   // But `$k-$means` is maths.
   const endsInOperator = /(?:[-/:=,;.@&|<>+*_"([{]|\W'|\P{ASCII}(?<!\p{sc=Greek}))$/u.test(inner);
   if (endsInOperator) return !/^[a-z][-=]$/i.test(inner);

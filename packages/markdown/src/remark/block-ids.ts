@@ -1,7 +1,8 @@
 import type { Nodes, Paragraph, Root } from 'mdast';
 import type { VFile } from 'vfile';
-import { endOf } from '../lines.js';
+import { endOf, indexLines, sourceOf } from '../lines.js';
 import { eachNode } from '../mdast.js';
+import { inform, quote } from '../report.js';
 
 // Not `^C`, `x ^2` or `version ^18`. Obsidian's own ids have six characters, and may be all digits.
 const blockId = /(?:^|\s)(\^(?:\d{6}|(?=[\d-]*[a-z])[a-z\d][a-z\d-]+))$/i;
@@ -21,6 +22,7 @@ export function remarkBlockIds(): (tree: Root, file: VFile) => undefined {
       const previous = parent.children[index - 1];
       const id = takeId(node, source, canTakeId(previous));
       if (!id) return false;
+      if (mayBeWord(id, node, source)) reportWord(id, node, source, file);
       if (node.children.length === 0 && previous) {
         setId(previous, id);
         emptied.push(() => parent.children.splice(index, 1));
@@ -50,6 +52,17 @@ function takeId(paragraph: Paragraph, source: string, mayBeAlone: boolean): stri
   if (value) last.value = value;
   else children.pop();
   return id;
+}
+
+/** As in `the pattern is ^start`: only letters, and within a sentence. */
+function mayBeWord(id: string, paragraph: Paragraph, source: string): boolean {
+  return /[\p{L}\p{N}] \^[a-z]+\s*$/iu.test(sourceOf(paragraph, source).slice(-id.length - 8));
+}
+
+function reportWord(id: string, paragraph: Paragraph, source: string, file: VFile): void {
+  const start = source.lastIndexOf(id, endOf(paragraph));
+  const reason = `${quote(id)} is taken for this paragraph's id, so no reader sees it. To show it, write \`\\^\`.`;
+  inform(file, 'lost-text', reason, indexLines(source).positionOf(start, start + id.length));
 }
 
 function canTakeId(node: Nodes | undefined): boolean {
