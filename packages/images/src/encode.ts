@@ -1,6 +1,6 @@
 import { pixelLimit, type Unusable } from './measure.js';
 
-/** On real photos and screenshots, effort 2 takes half the time of sharp's 4, for 3% more bytes. */
+/** On real photos and screenshots, effort 2 takes under half the time of sharp's 4, for 4% more bytes. */
 const webp = { quality: 80, effort: 2 };
 
 /** Part of each variant's key, so that other settings never meet an old result. */

@@ -8,7 +8,7 @@ export function applyChecks(
   checks: Readonly<Record<string, Level>>,
 ): Problem[] {
   return problems.flatMap((problem) => {
-    const { severity, rule = '' } = problem;
+    const { severity, rule } = problem;
     const level = severity !== 'error' && Object.hasOwn(checks, rule) ? checks[rule] : undefined;
     if (level === 'off') return [];
     return level ? { ...problem, severity: level } : problem;

@@ -10,7 +10,7 @@ export interface Place {
 export interface Problem extends Place {
   severity: 'error' | 'warning' | 'info';
   /** The stable name of its kind, such as `broken-link`. */
-  rule?: string;
+  rule: string;
   /** What is wrong, then what to do about it. */
   message: string;
 }
@@ -19,7 +19,7 @@ export interface Problem extends Place {
 export class ProblemError extends Error {
   readonly problem: Problem;
 
-  constructor(message: string, details: Place & Pick<Problem, 'rule'> = {}) {
+  constructor(message: string, details: Place & Pick<Problem, 'rule'>) {
     super(message);
     const { rule, file, line, column } = details;
     this.problem = { severity: 'error', rule, file, line, column, message };
