@@ -10,3 +10,4 @@ export {
   sortProblems,
   toProblem,
 } from './problem.js';
+export { adjustableRules, isAdjustable } from './rules.js';

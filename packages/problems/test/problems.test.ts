@@ -1,4 +1,11 @@
-import { didYouMean, formatProblem, sortProblems, toProblem } from '@stampwork/problems';
+import fs from 'node:fs';
+import {
+  adjustableRules,
+  didYouMean,
+  formatProblem,
+  sortProblems,
+  toProblem,
+} from '@stampwork/problems';
 import { expect, test } from 'vitest';
 
 test('a slip gets the nearest name, anything else the whole list', () => {
@@ -18,4 +25,15 @@ test('problems come once each, by file and line', () => {
 
 test('a bug is not passed off as a fault of the site', () => {
   expect(() => toProblem(new TypeError('bug'))).toThrow('bug');
+});
+
+test('the manual lists each rule that `checks` can set', () => {
+  const manual = fs.readFileSync(new URL('../../../docs/checks.md', import.meta.url), 'utf8');
+  const cells = manual.split('## Rules')[1].match(/^\| `[^|]*/gm);
+  expect(
+    cells
+      .join()
+      .match(/[\w-]+/g)
+      .sort(),
+  ).toEqual(adjustableRules);
 });
