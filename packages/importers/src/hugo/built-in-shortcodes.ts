@@ -2,11 +2,10 @@ import { toMarkdown } from 'mdast-util-to-markdown';
 import { textOf } from '../markdown/site/values.js';
 import { block, type Context, type Input, inline, type Replacement } from '../shortcodes/call.js';
 import { destination, figure } from '../shortcodes/fallback.js';
-import { toText } from '../templates/values.js';
+import { pathIn, toText } from '../templates/values.js';
 import { fenceMeta } from './code-fences.js';
 import type { HugoPage } from './pages.js';
 import type { References } from './references.js';
-import { paramOf } from './templates/objects.js';
 
 interface Surroundings {
   page: HugoPage;
@@ -68,7 +67,7 @@ export const builtIns = new Map<string, BuiltIn>(
     relref: reference,
     param: ({ args }, { page }) =>
       inline(
-        textOf(paramOf(page.fields, args[1]) ?? paramOf(page.owner.values.params, args[1])) ?? '',
+        textOf(pathIn(page.fields, args[1]) ?? pathIn(page.owner.values.params, args[1])) ?? '',
       ),
     highlight({ args, inner = '' }) {
       const options = textOf(args[2] ?? args.options) ?? '';

@@ -1,6 +1,7 @@
 import { applyAttributeLists } from '../markdown/attribute-lists.js';
 import { convertDefinitionLists } from '../markdown/definition-lists.js';
 import { keepHeadingIds } from '../markdown/heading-ids.js';
+import { asComment } from '../markdown/literal-text.js';
 import { replaceOutsideCode } from '../markdown/parse.js';
 import { type Table, tableOf, textOf } from '../markdown/site/values.js';
 import { convertFenceOptions } from './code-fences.js';
@@ -39,7 +40,7 @@ export function keepsHtml(values: Table): boolean {
 /** Turns HTML comments into ours, which are not published, as these never were. */
 export function hideComments(body: string): string {
   return replaceOutsideCode(body, /<!--(?!\s*more\s*-->)(.*?)-->/gs, ([typed, text = '']) =>
-    text.trim() ? `%% ${text.trim().replaceAll('%%', '% %')} %%` : typed,
+    text.trim() ? asComment(` ${text.trim()} `) : typed,
   );
 }
 

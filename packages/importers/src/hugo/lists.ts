@@ -3,7 +3,7 @@
 import { posix } from 'node:path';
 import { printFrontmatter } from '../frontmatter.js';
 import { asUrlField } from '../markdown/permalinks.js';
-import { contentPathOf } from '../markdown/site/other-files.js';
+import { contentPathOf, queriesFile } from '../markdown/site/other-files.js';
 import { joinParts, type PlanPart } from '../markdown/site/plan-parts.js';
 import { termSettings } from '../markdown/site/terms.js';
 import { textOf, textsOf, unlessEmpty } from '../markdown/site/values.js';
@@ -67,15 +67,7 @@ function planHome(
         firstPage: isPaged || undefined,
       },
     },
-    files: sections[0]
-      ? [
-          {
-            kind: 'text',
-            path: 'site/queries.json',
-            text: `${JSON.stringify(queries, undefined, 2)}\n`,
-          },
-        ]
-      : [],
+    files: queriesFile(sections[0] ? queries : {}),
     urls: languages.flatMap(({ prefix }) => withFeeds(`${prefix}/`, feeds)),
   };
 }

@@ -3,6 +3,11 @@ import type { Language } from './site.js';
 
 /** The plural names of a language's taxonomies, which are their keys in frontmatter too. */
 export function taxonomiesOf({ values }: Language): string[] {
-  const table = values.taxonomies ?? values.indexes ?? { tag: 'tags', category: 'categories' };
+  // `indexes` is the oldest name of the setting. Later versions ignore it, and use their defaults.
+  const table = values.taxonomies ?? {
+    tag: 'tags',
+    category: 'categories',
+    ...tableOf(values.indexes),
+  };
   return textsOf(Object.values(tableOf(table))).map((name) => name.toLowerCase());
 }

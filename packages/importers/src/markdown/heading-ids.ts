@@ -20,7 +20,7 @@ export function keepHeadingIds(body: string, oldId: OldHeadingId): string {
     const source = body.slice(spanOf(first).start, end);
     if (/\{\s*#[^{}]+\}$/.test(source)) return [];
     const text = labelOf(heading);
-    const old = oldId(text, source);
+    const old = oldId(textOf(heading), source);
     const id = slugger.slug(slug(text) ? text : 'section');
     return old && (old !== id || hasDashes(text)) ? [insertion(end, ` {#${old}}`)] : [];
   });

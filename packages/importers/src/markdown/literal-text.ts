@@ -16,3 +16,8 @@ export function escapeNewSyntax(body: string): string {
     edits.map(({ index }) => insertion(index, '\\')),
   );
 }
+
+/** Text that stays in its file and out of the page. */
+export function asComment(text: string): string {
+  return `%%${text.replaceAll('%%', '% %')}%%`;
+}

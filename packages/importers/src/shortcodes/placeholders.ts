@@ -26,12 +26,13 @@ export function placeholder(key: string, isMarkdown = false): string {
   return `\uE000${isMarkdown ? '*' : ''}${key}\uE001`;
 }
 
-/** Markdown as HTML, with no `<p>` around a lone paragraph. A placeholder is marked instead. */
-export function renderMarkdown(markdown: string): string {
+/** Markdown as HTML, by default with no `<p>` around a lone paragraph. A placeholder is marked instead. */
+export function renderMarkdown(markdown: string, keepsParagraph = false): string {
   const [, key] = /^\s*\uE000([\w-]+)\uE001\s*$/.exec(markdown) ?? [];
-  if (key) return placeholder(key, true);
+  if (key) return keepsParagraph ? `<p>${placeholder(key, true)}</p>` : placeholder(key, true);
   const html = String(processor.processSync(markdown));
-  return html.lastIndexOf('<p>') === 0 && html.endsWith('</p>') ? html.slice(3, -4) : html;
+  const isLone = html.lastIndexOf('<p>') === 0 && html.endsWith('</p>');
+  return isLone && !keepsParagraph ? html.slice(3, -4) : html;
 }
 
 /** The HTML with each placeholder's value in its place. */

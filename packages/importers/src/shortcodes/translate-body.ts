@@ -1,4 +1,5 @@
 import { withoutBlankLines } from '../markdown/html-content.js';
+import { asComment } from '../markdown/literal-text.js';
 import { Unsupported } from '../templates/values.js';
 import {
   block,
@@ -82,7 +83,7 @@ export function translateBody(
       if (context === 'code') return inline(/<\w/.test(output) ? call.typed : output.trim());
       if (context === 'url') return inline(output.trim());
       if (context === 'html') return inline(withoutBlankLines(output.trim()));
-      if (output.trim() === '') return stored.has(call) ? inline('') : asComment(input.inner);
+      if (output.trim() === '') return stored.has(call) ? inline('') : hide(input.inner);
 
       const [draft, args] = draftSnippet(rendered) ?? [];
       const name = draft && nameOf(draft);
@@ -94,7 +95,7 @@ export function translateBody(
       if (context === 'code') return inline(call.typed);
       const isHidden = concealing.test(call.name) && call.inner !== undefined;
       note(isHidden ? 'hidden' : 'reduced', error.message);
-      if (isHidden) return context === 'prose' ? asComment(input.inner) : inline('');
+      if (isHidden) return context === 'prose' ? hide(input.inner) : inline('');
       const kept = reduce(call, input, body);
       return kept.text || context !== 'prose' ? inContext(kept) : inline(reminder(call));
     }
@@ -113,9 +114,9 @@ export function translateBody(
   }
 
   /** Keeps what the reader never saw in the file, and out of the page. */
-  function asComment(inner = ''): Replacement {
+  function hide(inner = ''): Replacement {
     const text = inner.replace(/\uE002(\d+)\uE003/g, (_, index) => calls[index]?.typed ?? '');
-    return inline(text.trim() && `%%${text.replaceAll('%%', '% %')}%%`);
+    return inline(text.trim() && asComment(text));
   }
 
   const text = fill(withSlots(body.pieces), body.isHtml);

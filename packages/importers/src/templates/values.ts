@@ -44,6 +44,11 @@ export function memberOf(object: unknown, name: string): unknown {
   return Object.entries(object).find(([key]) => key.toLowerCase() === name.toLowerCase())?.[1];
 }
 
+/** A value by a dotted path, in any letter case. */
+export function pathIn(value: unknown, path: unknown): unknown {
+  return toText(path).split('.').filter(Boolean).reduce(memberOf, value);
+}
+
 export function toText(value: unknown): string {
   if (value instanceof Html) return value.value;
   if (Array.isArray(value)) return `[${value.map(toText).join(' ')}]`;

@@ -13,6 +13,7 @@ import {
   isTruthy,
   lengthOf,
   memberOf,
+  pathIn,
   Struct,
   type TemplateFunction,
   toList,
@@ -184,10 +185,6 @@ function printf(format: unknown, ...args: unknown[]): string {
     const text = verb === 'f' ? Number(value).toFixed(Math.min(20, places ?? 6)) : toText(value);
     return text.padStart(Math.min(99, Number(width)), width.startsWith('0') ? '0' : ' ');
   });
-}
-
-function pathIn(item: unknown, path: unknown): unknown {
-  return toText(path).split('.').filter(Boolean).reduce(memberOf, item);
 }
 
 function capitalize(text: string): string {

@@ -5,7 +5,7 @@ import picomatch from 'picomatch';
 import { tableOf } from '../../markdown/site/values.js';
 import type { Call, Input, PageStore } from '../../shortcodes/call.js';
 import { renderMarkdown } from '../../shortcodes/placeholders.js';
-import { Html, memberOf, Struct, toText } from '../../templates/values.js';
+import { Html, memberOf, pathIn, Struct, toText } from '../../templates/values.js';
 import type { HugoPage } from '../pages.js';
 import type { Language } from '../site.js';
 
@@ -62,7 +62,7 @@ export function siteObject(context: PageContext): Struct {
     Author: owner.values.author,
     Copyright: owner.values.copyright,
     Params: tableOf(owner.values.params),
-    Param: (path: unknown) => paramOf(owner.values.params, path),
+    Param: (path: unknown) => pathIn(owner.values.params, path),
     Data: context.data,
     Language: languageObject(owner),
     LanguageCode: localeOf(owner),
@@ -82,7 +82,7 @@ export function pageObject(page: HugoPage, context: PageContext): Struct {
     LinkTitle: fields.linktitle ?? fields.title ?? '',
     Description: fields.description ?? '',
     Params: fields,
-    Param: (key: unknown) => paramOf(fields, key) ?? paramOf(owner.values.params, key),
+    Param: (key: unknown) => pathIn(fields, key) ?? pathIn(owner.values.params, key),
     RelPermalink: url,
     Permalink: context.siteUrl + url,
     Section: folder.split('/')[0],
@@ -126,11 +126,6 @@ export function storeObject(store: PageStore): Struct {
       return set(key, old === undefined ? value : toText(old) + toText(value));
     },
   });
-}
-
-/** A value by a dotted path, in any letter case. */
-export function paramOf(table: unknown, path: unknown): unknown {
-  return toText(path).split('.').reduce(memberOf, table);
 }
 
 export function localeOf({ code, values }: Language): string {

@@ -56,6 +56,11 @@ export function menuFile(items: readonly MenuItem[], language?: string): Planned
   return items.length > 0 ? [{ kind: 'text', path, text: stringify(items, { lineWidth: 0 }) }] : [];
 }
 
+export function queriesFile(queries: object): PlannedFile[] {
+  const text = `${JSON.stringify(queries, undefined, 2)}\n`;
+  return Object.keys(queries).length > 0 ? [{ kind: 'text', path: 'site/queries.json', text }] : [];
+}
+
 /** A path to one file of the new site from another, as a link's target. */
 export function linkBetween(from: string, to: string): string {
   return posix

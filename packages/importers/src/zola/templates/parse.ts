@@ -1,5 +1,5 @@
-import { call, type Expression, literal, type Statement } from '../templates/tree.js';
-import { Unsupported } from '../templates/values.js';
+import { call, type Expression, literal, type Statement } from '../../templates/tree.js';
+import { Unsupported } from '../../templates/values.js';
 
 const string = /"[^"]*"|'[^']*'|`[^`]*`/.source;
 const tag = new RegExp(

@@ -1,0 +1,79 @@
+import { convertDefinitionLists } from '../markdown/definition-lists.js';
+import { applyEdits, type Edit, lineEnd } from '../markdown/edits.js';
+import { createNumbering, keepHeadingIds } from '../markdown/heading-ids.js';
+import { asComment, escapeNewSyntax } from '../markdown/literal-text.js';
+import { nodesOf, parseBody, spanOf } from '../markdown/parse.js';
+import { linkBetween } from '../markdown/site/other-files.js';
+import type { PlanPart } from '../markdown/site/plan-parts.js';
+import { tableOf, textOf } from '../markdown/site/values.js';
+import type { ShortcodeBody } from '../shortcodes/call.js';
+import { destination, imageFile } from '../shortcodes/fallback.js';
+import { translateShortcodes } from '../shortcodes/translate.js';
+import type { Links } from './links.js';
+import type { ZolaPage } from './pages.js';
+import { parseShortcodes } from './shortcode-syntax.js';
+import type { ZolaSite } from './site.js';
+import { slugOf } from './slugs.js';
+import { createDefinitions } from './templates/definitions.js';
+
+/** The new body of each page, and the snippets that they call. */
+export function convertBodies(
+  pages: readonly ZolaPage[],
+  links: Links,
+  site: ZolaSite,
+): PlanPart & { bodies: Map<ZolaPage, string> } {
+  const definitionOf = createDefinitions(site, links);
+
+  function toShortcodeBody(page: ZolaPage): ShortcodeBody {
+    const { file, document } = page;
+    return {
+      file,
+      linesAbove: document.head.split('\n').length - 1,
+      pieces: parseShortcodes(links.convert(escapeNewSyntax(document.body), page)),
+      isHtml: false,
+      images: () =>
+        links
+          .assetsOf(page)
+          .map((asset) => linkBetween(file, asset.file))
+          .filter((name) => imageFile.test(name)),
+      definitionOf: (call) => definitionOf(call, page),
+    };
+  }
+
+  function finish(page: ZolaPage, body: string): string {
+    const target = page.isSection ? textOf(page.fields.redirect_to) : undefined;
+    if (target) return insteadOfRedirect(page.document.body, target);
+    const fenced = convertFenceOptions(body);
+    const text = tableOf(site.values.markdown).definition_list
+      ? convertDefinitionLists(fenced)
+      : fenced;
+    const number = createNumbering();
+    return keepHeadingIds(text, (heading) => number(slugOf(heading, 'anchors', site.values)));
+  }
+
+  const { texts, snippets, notes } = translateShortcodes(pages.map(toShortcodeBody));
+  const bodies = new Map(pages.map((page, index) => [page, finish(page, texts[index] ?? '')]));
+  return { bodies, files: snippets, notes };
+}
+
+/** A section that redirected lists its pages now, and links to another site. Its text never showed. */
+function insteadOfRedirect(body: string, target: string): string {
+  const hidden = body.trim() ? `${asComment(body)}\n` : body;
+  return /^https?:/.test(target) ? `<${destination(target)}>\n\n${hidden}` : hidden;
+}
+
+/** Rewrites the options of code fences, such as `rust,hl_lines=2 4-5,name=a.rs`. */
+function convertFenceOptions(body: string): string {
+  if (!/(?:```|~~~).*,/.test(body)) return body;
+  const edits = nodesOf(parseBody(body), 'code').flatMap((code): Edit[] => {
+    const { start } = spanOf(code);
+    const end = lineEnd(body, start);
+    const [, fence, language = '', options = ''] =
+      /^(`{3,}|~{3,}) *([^\s,]+) *,(.*)$/.exec(body.slice(start, end)) ?? [];
+    const lines = /hl_lines=([\d -]+)/.exec(options)?.[1]?.trim().split(/ +/);
+    const title = /\bname=([^,"]+)/.exec(options)?.[1]?.trim();
+    const words = [fence + language, lines && `{${lines.join(',')}}`, title && `title="${title}"`];
+    return fence ? [{ start, end, text: words.filter(Boolean).join(' ') }] : [];
+  });
+  return applyEdits(body, edits);
+}

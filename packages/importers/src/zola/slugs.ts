@@ -1,0 +1,25 @@
+import unidecode from 'unidecode';
+import { type Table, tableOf } from '../markdown/site/values.js';
+
+/** Zola's usual slug: the text spelled in ASCII, in lower case, with hyphens between its words. */
+export function slugify(text: string): string {
+  const ascii = unidecode(text).replaceAll('[?]', '-');
+  return (
+    ascii
+      .toLowerCase()
+      .match(/[a-z\d]+/g)
+      ?.join('-') ?? ''
+  );
+}
+
+/** The slug of a page, a term or a heading, by the site's `slugify` settings. */
+export function slugOf(
+  text: string,
+  kind: 'paths' | 'taxonomies' | 'anchors',
+  values: Table,
+): string {
+  const strategy = tableOf(values.slugify)[kind] ?? 'on';
+  if (strategy === 'on') return slugify(text);
+  if (kind === 'anchors') return text.replace(/[ \t\n]/g, '_');
+  return strategy === 'safe' ? text.replace(/[ .]+$|[<>:"/\\|?*]/g, '') : text;
+}

@@ -1,0 +1,130 @@
+import { posix } from 'node:path';
+import { dataExtension, readDataFile } from '../../markdown/site/data-file.js';
+import { type Table, tableOf } from '../../markdown/site/values.js';
+import type { Call, Definition } from '../../shortcodes/call.js';
+import { createRunner } from '../../templates/runner.js';
+import {
+  memberOf,
+  Struct,
+  type TemplateFunction,
+  toText,
+  Unsupported,
+} from '../../templates/values.js';
+import type { Links } from '../links.js';
+import type { ZolaPage } from '../pages.js';
+import type { ZolaSite } from '../site.js';
+import { functions } from './functions.js';
+import { parseTera } from './parse.js';
+
+const player = (src: string, title: string): string =>
+  `<iframe src="${src}" title="${title}" style="width: 100%; aspect-ratio: 16 / 9; border: 0" loading="lazy" allowfullscreen></iframe>`;
+
+/** The shortcodes that Zola had of its own until 0.16. */
+const builtInTemplates = new Map([
+  ['youtube', player('https://www.youtube-nocookie.com/embed/{{ id }}', 'YouTube video')],
+  ['vimeo', player('https://player.vimeo.com/video/{{ id }}', 'Vimeo video')],
+  ['streamable', player('https://streamable.com/e/{{ id }}', 'Streamable video')],
+  ['gist', '<script src="{{ url }}.js{% if file %}?file={{ file }}{% endif %}"></script>'],
+]);
+
+/** Makes the function that finds the template of a call, ready to be run. */
+export function createDefinitions(
+  site: ZolaSite,
+  links: Links,
+): (call: Call, page: ZolaPage) => Definition | undefined {
+  const templates = site.filesOf('templates');
+  const run = createRunner(parseTera);
+
+  return (call, page) => {
+    const paths = ['html', 'md'].map((extension) => `shortcodes/${call.name}.${extension}`);
+    const file = templates.find(({ path }) => paths.includes(path))?.from;
+    const builtIn = builtInTemplates.get(call.name);
+    if (!file && !builtIn) return undefined;
+    const isMarkdown = file?.endsWith('.md') ?? false;
+    const known = new Map(Object.entries({ ...functions, ...siteFunctions(site, links, page) }));
+    const own = pageObject(page, links);
+    return {
+      file,
+      isMarkdown,
+      render(_call, { args, inner }) {
+        const variables = {
+          config: { ...site.values, ...page.owner.values },
+          [page.isSection ? 'section' : 'page']: own,
+          lang: page.language,
+          nth: call.ordinal + 1,
+          body: inner?.trim(),
+          ...args,
+        };
+        const text = (): string => (file ? site.source.text(file) : (builtIn ?? ''));
+        const functionNamed = (name: string): TemplateFunction | undefined => known.get(name);
+        return toText(
+          run(file ?? call.name, text, { variables, functionNamed, escapes: !isMarkdown }),
+        );
+      },
+    };
+  };
+}
+
+function pageObject(page: ZolaPage, links: Links): Struct {
+  const { title, description, date, extra = {}, taxonomies = {} } = page.fields;
+  return new Struct({
+    title,
+    description,
+    date,
+    extra,
+    taxonomies,
+    lang: page.language,
+    slug: posix.basename(page.url),
+    path: page.url,
+    permalink: page.url,
+    relative_path: page.name,
+    colocated_path: page.stem === 'index' ? `${posix.dirname(page.name)}/` : undefined,
+    assets: () => links.assetsOf(page).map(({ name }) => `/${name}`),
+  });
+}
+
+/** The functions that depend on the site or the page. Each takes a table of named arguments. */
+function siteFunctions(
+  site: ZolaSite,
+  links: Links,
+  page: ZolaPage,
+): Record<string, TemplateFunction> {
+  function findPage({ path }: Table): Struct {
+    const found = links.find(toText(path));
+    if (!found) throw new Unsupported(`the page \`${toText(path)}\``);
+    return pageObject(found, links);
+  }
+
+  function findFile({ path, url }: Table): string {
+    const typed = toText(path).replace(/^@\//, 'content/');
+    const file = ['.', 'static', 'content']
+      .map((top) => posix.join(top, typed))
+      .find(site.source.isFile);
+    if (!file) throw new Unsupported(`the file \`${toText(url ?? path)}\``);
+    return file;
+  }
+
+  function loadData(named: Table): unknown {
+    const file = findFile(named);
+    if (named.format === 'plain' || !/\.(?:json|toml|ya?ml|csv|bib|xml)$/i.test(file)) {
+      return site.source.text(file);
+    }
+    if (!dataExtension.test(file)) throw new Unsupported(`the data in \`${file}\``);
+    return readDataFile(site.source, file);
+  }
+
+  const urlOf = ({ path }: Table): string => links.urlOf(toText(path), page);
+  const byName: Record<string, (named: Table) => unknown> = {
+    get_url: urlOf,
+    get_page: findPage,
+    get_section: findPage,
+    load_data: loadData,
+    trans: ({ key }) => memberOf(page.owner.values.translations, toText(key)),
+    // Stampwork resizes images itself and writes their sizes, so this gives the original and none.
+    resize_image: (named) => ({ url: urlOf(named) }),
+    get_image_metadata: () => ({ width: '', height: '' }),
+  };
+  return Object.fromEntries(
+    Object.entries(byName).map(([name, run]) => [name, (named: unknown) => run(tableOf(named))]),
+  );
+}
