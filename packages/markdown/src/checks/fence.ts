@@ -13,7 +13,7 @@ export function checkFence(code: Code, source: string, file: VFile): void {
 }
 
 // A call, a tag, a prompt, a path or JSON, where the language belongs.
-const startOfCode = /^(?:[<$#/]|[{[]+"|[\w.]+\()/;
+const startOfCode = /^(?:[<$#/]|[{[]+"|[\w.]+\(["')]|\w+\.\w+\()/;
 
 function checkFirstLine({ lang, meta, value, position }: Code, file: VFile): void {
   if (!lang) return;
