@@ -13,6 +13,7 @@ import { isSound, type Problem, toProblem } from '@stampwork/problems';
 import { type Archive, completePlan, type Plan, settleProblems } from '@stampwork/routes';
 import { searchRoutes } from '@stampwork/search';
 import type { BuildOptions, BuildResult } from './api.js';
+import { writeBooks } from './books.js';
 import { openSession, type Session, withPrefetch } from './session.js';
 import { discoverSite, indexSite, renderSite, type Site } from './site.js';
 import { createStages, type Stages } from './stages.js';
@@ -49,6 +50,7 @@ async function runStages(opened: Session, made: Build): Promise<void> {
   const stamping = { ...options, output: output() };
   const stamped = await stage('stamp', stampRoutes, made.plan, pages, stamping);
   await stage('images', () => writeVariants(stamped, pages, stamping));
+  await stage('books', writeBooks, pages, output());
   await stage('check', checkSite, made.plan, stamped, pages);
   made.files = await stage('write', () => output()?.commit());
   await stage('cache', () => cache.save({ prune: made.files !== undefined }));

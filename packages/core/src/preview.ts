@@ -12,6 +12,7 @@ import { isError, type Problem, toProblem } from '@stampwork/problems';
 import { settleProblems } from '@stampwork/routes';
 import { searchFolder, searchRoutes } from '@stampwork/search';
 import type { BuildOptions } from './api.js';
+import { previewBook } from './books.js';
 import { createLiveIndex } from './live-index.js';
 import { openSession } from './session.js';
 import { renderSite, type Site } from './site.js';
@@ -62,7 +63,8 @@ export function createPreview(options: Pick<BuildOptions, 'root' | 'onProgress'>
 
   async function answer(url: string): Promise<Answer> {
     const search = site && url.startsWith(searchFolder) ? await searchRoutes(site, []) : [];
-    const current = pages && (await answerUrl(url, pages, search));
+    const book = pages && (await previewBook(url, pages, asSaved));
+    const current = book ?? (pages && (await answerUrl(url, pages, search)));
     const found = current ?? (lastSound && (await answerUrl(url, lastSound, [])));
     if (!found) return notFound(pages, problems.filter(isError));
     const entry = current?.entry;

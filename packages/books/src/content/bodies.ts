@@ -1,0 +1,54 @@
+import type { Entry } from '@stampwork/content';
+import { type RenderOptions, renderTree } from '@stampwork/markdown';
+import type { RenderContext } from '@stampwork/pages';
+import { isError, type Problem } from '@stampwork/problems';
+import type { Resolved } from '@stampwork/routes';
+import type { Element, ElementContent, Root } from 'hast';
+import { elementsIn, rewrite } from '../tree.js';
+
+export type SourceOf = RenderOptions['sourceOf'];
+
+/**
+ * An entry's body, or the definition of the term with this name, with its URLs as the site's link
+ * resolver gives them. One that must not lead anywhere, such as a draft's, is taken off.
+ */
+export async function readBody(
+  subject: Entry | string,
+  { archive, plugins, links }: RenderContext,
+  sourceOf: SourceOf,
+  problems: Problem[],
+): Promise<Root> {
+  const isTerm = typeof subject === 'string';
+  if (!isTerm && subject.origin === 'folder') return { type: 'root', children: [] };
+  const { tree, body } = await renderTree(subject, archive.settings, { plugins, sourceOf });
+  problems.push(...body.problems.filter(isError));
+  const resolved = isTerm ? links.linksInTerm(subject) : links.linksInBody(subject);
+  return applyTargets(await withoutRaw(tree), resolved);
+}
+
+/** Parses the HTML that a plugin left as text. */
+async function withoutRaw(tree: Root): Promise<Root> {
+  const hasRaw = [tree, ...elementsIn(tree)].some(({ children }) =>
+    children.some(({ type }) => type === 'raw'),
+  );
+  return hasRaw ? ((await import('hast-util-raw')).raw(tree) as Root) : tree;
+}
+
+function applyTargets(tree: Root, links: readonly Resolved[]): Root {
+  // Two relative URLs may be one from the page, and yet name two files. They come in order.
+  const waiting = new Map<unknown, Resolved[]>();
+  for (const one of links) waiting.set(one.link.url, [...(waiting.get(one.link.url) ?? []), one]);
+
+  return rewrite(tree, (node): ElementContent | undefined => {
+    let result: Element | undefined;
+    for (const key of ['href', 'src', 'data']) {
+      const queue = waiting.get(node.properties[key]);
+      const found = queue && (queue.length > 1 ? queue.shift() : queue[0]);
+      if (!found) continue;
+      const { url, link } = found;
+      if (!url && link.fallback !== undefined) return { type: 'text', value: link.fallback };
+      result = { ...node, properties: { ...(result ?? node).properties, [key]: url } };
+    }
+    return result;
+  });
+}

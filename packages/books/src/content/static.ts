@@ -1,0 +1,97 @@
+/** Replaces what needs a browser, a network or a click with what a page of a book can show. */
+
+import { decodePath, splitUrl } from '@stampwork/urls';
+import type { Element, ElementContent, Root } from 'hast';
+import { h } from 'hastscript';
+import { classesOf, elementsIn, names, rename, rewrite } from '../tree.js';
+import { declarationsIn } from '../xhtml/styles.js';
+
+type Translate = (phrase: string) => string;
+type Replacement = ElementContent | ElementContent[] | undefined;
+
+/** Elements that show a reader nothing. */
+const unseen = names(`area base col colgroup datalist link map meta noembed noframes param style
+  template title track`);
+
+const replacements: Record<string, (node: Element, translate: Translate) => Replacement> = {
+  // A heading's link to itself serves only to copy its address.
+  a: (node) => (classesOf(node).includes('heading-link') ? node.children : undefined),
+  audio: linkTo('Audio'),
+  button: replaceButton,
+  details: (node) => rename(node, 'div', 'fold'),
+  embed: linkTo('Embedded content'),
+  iframe: linkTo('Embedded content'),
+  input: replaceInput,
+  object: linkTo('Embedded content'),
+  picture: (node) => elementsIn(node).filter(({ tagName }) => tagName === 'img'),
+  script: replaceScript,
+  summary: (node) => rename(node, 'div', 'fold-title'),
+  video: linkTo('Video'),
+};
+
+export function toStatic(tree: Root, translate: Translate): Root {
+  return rewrite(tree, (node) => {
+    if (unseen.has(node.tagName) || isHidden(node)) return [];
+    return Object.hasOwn(replacements, node.tagName)
+      ? replacements[node.tagName]?.(node, translate)
+      : undefined;
+  });
+}
+
+function isHidden(node: Element): boolean {
+  const { hidden, style } = node.properties;
+  return (
+    (Boolean(hidden) && hidden !== 'until-found') ||
+    declarationsIn(style).some(([name, value]) => name === 'display' && value === 'none') ||
+    // KaTeX writes each formula twice, and this half is garbled without its stylesheet.
+    classesOf(node).includes('katex-html')
+  );
+}
+
+/** A link that stands for something which the book cannot hold, such as `Video: Brewing tea`. */
+export function standInLink(kind: string, url: string, label: unknown): Element {
+  const name = String(label ?? '').trim() || nameIn(url);
+  return h('a.stand-in', { href: url }, `${kind}: ${name}`);
+}
+
+/** The host of a URL, or the file's name for one of the site's own. */
+function nameIn(url: string): string {
+  const host = /^(?:https?:)?\/\/(?:www\.)?([^/?#]+)/i.exec(url)?.[1];
+  return host ?? decodePath(splitUrl(url)[0].split('/').findLast(Boolean) ?? url);
+}
+
+function linkTo(kind: string): (node: Element, translate: Translate) => Replacement {
+  return (node, translate) => {
+    const { data, title, ariaLabel, id } = node.properties;
+    const url =
+      data ?? [node, ...elementsIn(node)].find((one) => one.properties.src)?.properties.src;
+    if (!url) return node.tagName === 'iframe' ? [] : node.children;
+    const link = standInLink(translate(kind), pageOfPlayer(String(url)), title ?? ariaLabel);
+    return h('span.embed', { id }, link);
+  };
+}
+
+/** YouTube's player refuses to play outside a frame. */
+function pageOfPlayer(url: string): string {
+  const id =
+    /^(?:https?:)?\/\/(?:www\.)?youtube(?:-nocookie)?\.com\/embed\/([\w-]{11})(?:\?|$)/.exec(
+      url,
+    )?.[1];
+  return id && id !== 'videoseries' ? `https://www.youtube.com/watch?v=${id}` : url;
+}
+
+function replaceButton(node: Element): Replacement {
+  const { popoverTarget } = node.properties;
+  if (!popoverTarget || !classesOf(node).includes('term')) return undefined;
+  return h('a.term', { href: `#${popoverTarget}`, role: 'doc-glossref' }, node.children);
+}
+
+function replaceInput({ properties: { type, checked } }: Element): Replacement {
+  return type === 'checkbox' || type === 'radio' ? h('span.checkbox', checked ? '☑' : '☐') : [];
+}
+
+/** A gist's script writes the gist, which has a page at the same address. */
+function replaceScript({ properties: { src } }: Element, translate: Translate): Replacement {
+  const gist = /^(?:https?:)?\/\/gist\.github\.com\/.*?(?=\.js\b)/.exec(String(src))?.[0];
+  return gist ? h('span.embed', standInLink(translate('Embedded content'), gist, '')) : [];
+}

@@ -1,0 +1,95 @@
+import { readFileSync } from 'node:fs';
+import type { Cache } from '@stampwork/cache';
+import { hash } from '@stampwork/files';
+import { type Unusable, withoutLocation } from '@stampwork/images';
+import type { Element } from 'hast';
+import { fromHtml } from 'hast-util-from-html';
+import { type BookFile, mediaTypeOf } from './files.js';
+import { elementsIn } from './tree.js';
+import { printXml } from './xhtml/print.js';
+import { conformSvg } from './xhtml/svg.js';
+
+/** The images of one book, each once, in formats that every reading system shows. */
+export interface BookImages {
+  add(bytes: Buffer): Promise<BookFile | Unusable>;
+  addDrawing(svg: Element): BookFile;
+  /** By path, so that their order does not depend on which was converted first. */
+  files(): BookFile[];
+}
+
+/** Enough for an e-reader's screen, and for 300 dots an inch on a page of A5. */
+const maxWidth = 1600;
+const startOfSvg = /^\s*(?:<[?!][\s\S]*?)?<svg[\s>]/;
+const extensions = new Map([
+  [0xff, 'jpg'],
+  [0x89, 'png'],
+  [0x47, 'gif'],
+]);
+
+export function createBookImages(cache: Cache): BookImages {
+  const files = new Map<string, BookFile>();
+  const converted = new Map<string, Promise<BookFile | Unusable>>();
+
+  function keep(bytes: Uint8Array, extension = extensions.get(bytes[0] as number)): BookFile {
+    const path = `images/${hash(bytes)}.${extension}`;
+    const file = { path, type: mediaTypeOf(path) as string, bytes };
+    files.set(path, file);
+    return file;
+  }
+
+  const addDrawing = (svg: Element): BookFile => keep(printXml(conformSvg(svg)), 'svg');
+
+  async function convert(original: Buffer, key: string): Promise<BookFile | Unusable> {
+    const svg = parseSvg(original);
+    if (svg) return addDrawing(svg);
+    const store = cache.files('book-images');
+    const stored = store.get(key);
+    if (stored) return keep(readFileSync(stored));
+    const bytes = await toPortable(original);
+    if ('problem' in bytes) return bytes;
+    if (bytes !== original) store.set(key, bytes);
+    return keep(bytes);
+  }
+
+  return {
+    addDrawing,
+    add(bytes) {
+      const key = hash(bytes);
+      const result = converted.get(key) ?? convert(bytes, key);
+      converted.set(key, result);
+      return result;
+    },
+    files: () => [...files.keys()].sort().map((path) => files.get(path) as BookFile),
+  };
+}
+
+function parseSvg(bytes: Buffer): Element | undefined {
+  if (!startOfSvg.test(bytes.toString('utf8', 0, 1 << 14))) return undefined;
+  const tree = fromHtml(bytes.toString(), { fragment: true });
+  return elementsIn(tree).find(({ tagName }) => tagName === 'svg');
+}
+
+/** An upright JPEG, PNG or GIF of a fitting size, without the position at which it was taken. */
+async function toPortable(bytes: Buffer): Promise<Buffer | Unusable> {
+  const sharp = (await import('sharp').catch(() => undefined))?.default;
+  if (!sharp) {
+    return { problem: '`sharp` does not load. Install again, with optional dependencies.' };
+  }
+  try {
+    const image = sharp(bytes, { autoOrient: true, failOn: 'error' });
+    const { format, width, orientation = 1, space, hasAlpha } = await image.metadata();
+    // Reading systems ignore the orientation in EXIF, and many cannot show CMYK.
+    const fits = width <= maxWidth && orientation === 1 && space !== 'cmyk';
+    if (format === 'gif' || (fits && (format === 'jpeg' || format === 'png'))) {
+      // Decoding it is the only way to learn that it is whole.
+      await image.resize(8).raw().toBuffer();
+      return withoutLocation(bytes) ?? bytes;
+    }
+    image.resize({ width: maxWidth, withoutEnlargement: true });
+    return await (format === 'png' || hasAlpha ? image.png() : image.jpeg()).toBuffer();
+  } catch {
+    return {
+      problem: 'It is damaged, or of an unknown kind. Save it again as JPEG, PNG, GIF or SVG.',
+    };
+  }
+}

@@ -1,0 +1,86 @@
+import { once } from 'node:events';
+import { decodePath } from '@stampwork/urls';
+import type { BookFile } from '../files.js';
+import type { Browser } from './browser.js';
+
+/** A tab that shows a book. */
+export interface Tab {
+  /** Runs a script in the page, and waits for it. */
+  run(script: string): Promise<void>;
+  /** `isTagged` adds the structure for screen readers, and bookmarks of the headings. */
+  print(options: { isTagged: boolean }): Promise<Buffer>;
+  /** The URLs that the page asked for, and that are not among its files. */
+  refused: ReadonlySet<string>;
+}
+
+interface PausedRequest {
+  requestId: string;
+  request: { url: string };
+}
+
+/** No such host can exist. The tab's requests never get as far as asking for it. */
+const origin = 'https://book.invalid/';
+
+/** Opens the first of `files`. The tab can load those, and nothing from a network or a disk. */
+export async function openTab(browser: Browser, files: readonly BookFile[]): Promise<Tab> {
+  const { targetId } = await browser.send<{ targetId: string }>('Target.createTarget', {
+    url: 'about:blank',
+  });
+  const { sessionId } = await browser.send<{ sessionId: string }>('Target.attachToTarget', {
+    targetId,
+    flatten: true,
+  });
+  const send = <Result>(method: string, params?: object): Promise<Result> =>
+    browser.send(method, params, sessionId);
+  const byUrl = new Map(files.map((file) => [origin + file.path, file]));
+  const refused = new Set<string>();
+
+  function answer({ requestId, request: { url } }: PausedRequest): Promise<unknown> {
+    const file = byUrl.get(decodePath(url.replace(/\?.*/, '')));
+    if (!file) {
+      if (url !== `${origin}favicon.ico`) refused.add(url.replace(`${origin}theme/`, ''));
+      return send('Fetch.failRequest', { requestId, errorReason: 'BlockedByClient' });
+    }
+    return send('Fetch.fulfillRequest', {
+      requestId,
+      responseCode: 200,
+      responseHeaders: [{ name: 'Content-Type', value: file.type }],
+      body: Buffer.from(file.bytes).toString('base64'),
+    });
+  }
+
+  // An answer fails only if the page has given up on its request.
+  browser.events.on('Fetch.requestPaused', (paused) => answer(paused).catch(() => {}));
+  await Promise.all(['Inspector', 'Page', 'Fetch'].map((domain) => send(`${domain}.enable`)));
+  const loaded = once(browser.events, 'Page.loadEventFired');
+  await send('Page.navigate', { url: origin + files[0]?.path });
+  await loaded;
+
+  return {
+    refused,
+    async run(expression) {
+      const { exceptionDetails } = await send<{ exceptionDetails?: object }>('Runtime.evaluate', {
+        expression,
+        awaitPromise: true,
+      });
+      if (exceptionDetails) throw new Error(JSON.stringify(exceptionDetails));
+    },
+    async print({ isTagged }) {
+      const { stream: handle } = await send<{ stream: string }>('Page.printToPDF', {
+        preferCSSPageSize: true,
+        printBackground: true,
+        generateTaggedPDF: isTagged,
+        generateDocumentOutline: isTagged,
+        transferMode: 'ReturnAsStream',
+      });
+      const chunks: Buffer[] = [];
+      for (let isDone = false; !isDone; ) {
+        const { data, eof } = await send<{ data: string; eof: boolean }>('IO.read', { handle });
+        chunks.push(Buffer.from(data, 'base64'));
+        isDone = eof;
+      }
+      await send('IO.close', { handle });
+      return Buffer.concat(chunks);
+    },
+  };
+}

@@ -1,0 +1,137 @@
+import { glossaryFile } from '@stampwork/markdown';
+import type { PageRenderer } from '@stampwork/pages';
+import type { Problem } from '@stampwork/problems';
+import type { Element, ElementContent, Root } from 'hast';
+import { h } from 'hastscript';
+import type { Book, Chapter } from './book.js';
+import { readBody, type SourceOf } from './content/bodies.js';
+import { markFootnotes } from './content/footnotes.js';
+import { fitHeadings, labelOf, rankOf } from './content/headings.js';
+import {
+  connectLinks,
+  glossaryId,
+  idInBook,
+  type LinkContext,
+  type Scope,
+} from './content/links.js';
+import { embedPictures, type PictureContext } from './content/pictures.js';
+import { toStatic } from './content/static.js';
+import type { ContentsItem } from './contents.js';
+import { createDestinations } from './destinations.js';
+import { createBookImages } from './images.js';
+import { type Format, readTheme, type Theme } from './theme.js';
+import { elementsIn } from './tree.js';
+import { conform } from './xhtml/conform.js';
+
+/** What the sections of one book are made with. */
+export interface BookContext extends PictureContext, LinkContext {
+  book: Book;
+  theme: Theme;
+  pages: PageRenderer;
+  sourceOf?: SourceOf;
+  onProgress?: (progress: { stage: string; done?: number; total?: number }) => void;
+}
+
+/** A part of a book that starts on a page of its own. */
+export interface Section {
+  id: string;
+  title: string;
+  /** How many sections it stands in. */
+  depth: number;
+  element: Element;
+}
+
+export function createBookContext(
+  book: Book,
+  format: Format,
+  pages: PageRenderer,
+  problems: Problem[],
+): BookContext {
+  return {
+    book,
+    pages,
+    problems,
+    theme: readTheme(book, format, pages, problems),
+    images: createBookImages(pages.context.cache),
+    destinations: createDestinations(book, pages),
+    terms: new Set(book.terms.map(({ id }) => id)),
+    translate: pages.stamperOf(book.language).context.wording.translate,
+    // An EPUB has a file for each section, and a PDF is printed from one document.
+    hrefOf: (section, id) => (format === 'epub' ? `${section}.xhtml#${id}` : `#${id}`),
+  };
+}
+
+export async function makeTitlePage(context: BookContext): Promise<Section> {
+  const id = 'title-page';
+  const scope = { section: id, prefix: id, ids: [] };
+  const children = await convert(context.theme.titlePage(), scope, undefined, context);
+  const element = h('section.title-page', { id }, children);
+  return { id, title: context.book.title, depth: 0, element };
+}
+
+/** The chapters and then the glossary, one at a time, so that only one tree is in memory. */
+export async function* makeSections(context: BookContext): AsyncGenerator<Section> {
+  const { chapters, terms } = context.book;
+  for (const [index, chapter] of chapters.entries()) {
+    yield await makeChapter(chapter, context);
+    context.onProgress?.({ stage: 'book', done: index + 1, total: chapters.length });
+  }
+  if (terms.length > 0) yield await makeGlossary(context);
+}
+
+/** A section's line in the contents, and those of its headings down to `lowestRank`. */
+export function contentsOf(
+  { id, title, depth, element }: Section,
+  lowestRank: number,
+  { hrefOf }: BookContext,
+): ContentsItem[] {
+  const headings = elementsIn(element).flatMap((node) => {
+    const rank = rankOf(node) ?? 0;
+    const label = rank > 1 && rank <= lowestRank && node.properties.id && labelOf(node);
+    if (!label) return [];
+    const href = hrefOf(id, String(node.properties.id));
+    return { kind: 'heading' as const, label, href, depth: depth + rank - 1 };
+  });
+  return [{ kind: 'chapter', label: title, href: hrefOf(id, id), depth }, ...headings];
+}
+
+async function makeChapter(chapter: Chapter, context: BookContext): Promise<Section> {
+  const { id, entry, title, depth } = chapter;
+  const { pages, theme, sourceOf, problems } = context;
+  const body = await readBody(entry, pages.context, sourceOf, problems);
+  const page = theme.chapter(chapter, fitHeadings(markFootnotes(body), title));
+  const scope = { section: id, prefix: id, ids: pages.context.bodies.get(entry)?.ids ?? [] };
+  const { code: lang, direction: dir } = entry.textLanguage;
+  const className = entry.kind === 'section' ? ['chapter', 'part'] : ['chapter'];
+  const properties = { id, className, role: 'doc-chapter', lang, dir };
+  const element = h('section', properties, await convert(page, scope, entry.file, context));
+  return { id, title, depth, element };
+}
+
+async function makeGlossary(context: BookContext): Promise<Section> {
+  const { book, pages, sourceOf, problems, translate } = context;
+  const items: Element[] = [];
+  for (const [index, { name, id }] of book.terms.entries()) {
+    const body = markFootnotes(await readBody(name, pages.context, sourceOf, problems));
+    const scope = { section: glossaryId, prefix: `definition-${index + 1}`, ids: [] };
+    items.push(
+      h('dt', { id: idInBook(glossaryId, id) }, h('dfn', name)),
+      h('dd', await convert(body, scope, glossaryFile, context)),
+    );
+  }
+  const title = translate('Glossary');
+  const properties = { id: glossaryId, role: 'doc-glossary' };
+  const element = h('section.glossary', properties, h('h1', title), h('dl', items));
+  return { id: glossaryId, title, depth: 0, element };
+}
+
+/** Turns what a page of the site would show into what a book does. */
+async function convert(
+  tree: Root,
+  scope: Scope,
+  file: string | undefined,
+  context: BookContext,
+): Promise<ElementContent[]> {
+  const { children } = await embedPictures(toStatic(tree, context.translate), file, context);
+  return connectLinks(conform(children as ElementContent[]), scope, context);
+}

@@ -1,0 +1,137 @@
+/** Finds the chapters of a book, or says why there are none. */
+
+import type { Entry } from '@stampwork/content';
+import type { PageRenderer } from '@stampwork/pages';
+import { didYouMean, ProblemError } from '@stampwork/problems';
+import { entryIn, whyNot } from '@stampwork/queries';
+import { createSpeller, type LanguageSite, type Term } from '@stampwork/routes';
+import type { Language } from '@stampwork/settings';
+import { toSegment, trimSlashes } from '@stampwork/urls';
+import type { BookRequest } from './book.js';
+
+/** What a book is of: a query, a series or a section, by its name. */
+export interface Subject {
+  type: 'query' | 'series' | 'section';
+  name: string;
+}
+
+type Selection = Pick<BookRequest, 'key' | 'title' | 'description' | 'entries'>;
+type Selector = (name: string, site: LanguageSite, pages: PageRenderer) => Selection;
+
+const selectors: Record<Subject['type'], Selector> = {
+  query: selectQuery,
+  series: selectSeries,
+  section: selectSection,
+};
+
+export function select(
+  { type, name }: Subject,
+  language: Language,
+  pages: PageRenderer,
+): BookRequest {
+  const { languageSite } = pages.stamperOf(language).context;
+  return { language, ...selectors[type](name, languageSite, pages) };
+}
+
+function selectQuery(name: string, site: LanguageSite, pages: PageRenderer): Selection {
+  const { language, queryLists, books } = site;
+  const { queries, context } = pages.stamperOf(language);
+  const named = queries.named.get(name);
+  if (!named || named.isRelative) {
+    const usable = [...queries.named].filter(([, one]) => !one.isRelative).map(([key]) => key);
+    const fault = named
+      ? `\`${name}\` depends on the page that shows it. Name a query that does not.`
+      : `No query is named \`${name}\`. ${didYouMean(name, usable)}`;
+    throw new ProblemError(fault, { rule: 'unknown-query' });
+  }
+
+  const entries = named.run().flatMap((item) => entryIn(item) ?? []);
+  if (entries.length === 0) {
+    const { source } = named.query;
+    const candidates = entriesIn(language, pages).filter(
+      ({ kind }) => source === (kind === 'article' ? 'blog' : 'pages'),
+    );
+    // One that only its status keeps out tells the most.
+    const example =
+      candidates.find((entry) => !entry.listed && !named.failedFilter(entry)) ??
+      candidates.find(({ listed }) => listed) ??
+      candidates[0];
+    let reason = `The site has no ${source === 'blog' ? 'articles' : 'pages'} in \`${language.code}\`.`;
+    if (example) reason = leftOut(example, whyNot(named, example));
+    if (source !== 'blog' && source !== 'pages') {
+      reason = `Its source is \`${source}\`. Name a query whose source is \`blog\` or \`pages\`.`;
+    }
+    throw emptyBook(`The query \`${name}\``, reason);
+  }
+
+  const given =
+    books.find(({ settings }) => settings.query === name)?.settings.title ??
+    queryLists.find(({ selection }) => selection.query === name)?.selection.title;
+  const series = findSeries(named.query.series ?? '', site);
+  const title = given ? context.wording.translate(given) : series?.label;
+  const description = title ? undefined : language.siteDescription;
+  return { key: `query:${name}`, title: title || language.siteName, description, entries };
+}
+
+function selectSeries(name: string, site: LanguageSite): Selection {
+  const series = findSeries(name, site);
+  if (series) {
+    const { id, label: title, intro, entries } = series;
+    return { key: `series:${id}`, title, description: intro?.summary?.text, entries };
+  }
+  const labels = site.taxonomies.get('series')?.children.map(({ label }) => label) ?? [];
+  const cure = `${labels.length > 0 ? didYouMean(name, labels) : ''} If its articles are drafts, add \`--drafts\`.`;
+  throw emptyBook(`The series \`${name}\``, `No published article is in it. ${cure.trim()}`);
+}
+
+function findSeries(name: string, { taxonomies }: LanguageSite): Term | undefined {
+  const index = taxonomies.get('series');
+  const id = index && createSpeller(index.taxonomy)(name).id;
+  return index?.children.find((term) => term.id === id || term.label === name);
+}
+
+function selectSection(typed: string, site: LanguageSite, pages: PageRenderer): Selection {
+  const path = trimSlashes(toSegment(typed));
+  const all = entriesIn(site.language, pages);
+  const sections = all.filter(({ kind }) => kind === 'section');
+  const section = [path, path.replace(/^content\//, '')]
+    .map((wanted) => sections.find(({ logicalPath }) => logicalPath === wanted))
+    .find(Boolean);
+  if (!section) {
+    const paths = sections.filter(({ live }) => live).map(({ logicalPath }) => logicalPath);
+    const message = `There is no section \`${typed}\`. ${didYouMean(path, paths)}`;
+    throw new ProblemError(message, { rule: 'unknown-section' });
+  }
+
+  const below = section.children.flatMap(withDescendants);
+  const hasText = Boolean(pages.context.bodies.get(section)?.html.length);
+  if (!section.live || (below.length === 0 && !hasText)) {
+    const example = section.live ? all.find(({ parent }) => parent === section) : section;
+    const reason = example ? leftOut(example, 'it is not published') : 'It holds no pages.';
+    throw emptyBook(`The section \`${typed}\``, reason);
+  }
+  return {
+    key: `section:${section.logicalPath}`,
+    title: section.title.text || site.language.siteName,
+    description: section.summary?.text,
+    entries: hasText ? [section, ...below] : below,
+  };
+}
+
+function withDescendants(entry: Entry): Entry[] {
+  return [entry, ...entry.children.flatMap(withDescendants)];
+}
+
+/** Published or not. */
+function entriesIn(language: Language, { context }: PageRenderer): Entry[] {
+  return context.archive.entries.filter((entry) => entry.language === language);
+}
+
+function leftOut({ file, live, status }: Entry, reason: string | undefined): string {
+  const cure = live || status === 'archived' ? '' : ' Publish it, or add `--drafts`.';
+  return `For one, \`${file}\` is left out as ${reason}.${cure}`;
+}
+
+function emptyBook(subject: string, reason: string): ProblemError {
+  return new ProblemError(`${subject} gives no chapters. ${reason}`, { rule: 'empty-book' });
+}

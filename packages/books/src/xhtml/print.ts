@@ -1,0 +1,19 @@
+import type { Element } from 'hast';
+import { toXast } from 'hast-util-to-xast';
+import type { RootContent, Element as XmlElement } from 'xast';
+import { toXml } from 'xast-util-to-xml';
+
+const declaration: RootContent = {
+  type: 'instruction',
+  name: 'xml',
+  value: 'version="1.0" encoding="UTF-8"',
+};
+
+/** An XML document in UTF-8, from its root element in hast or in xast. */
+export function printXml(root: Element | XmlElement): Buffer {
+  const element = 'tagName' in root ? (toXast(root) as XmlElement) : root;
+  const prolog: RootContent[] = element.name === 'html' ? [{ type: 'doctype', name: 'html' }] : [];
+  const text = toXml([declaration, ...prolog, element], { closeEmptyElements: true });
+  // The printer leaves out control characters, but not these two, which XML forbids as well.
+  return Buffer.from(text.replace(/[\uFFFE\uFFFF]/g, ''));
+}

@@ -1,0 +1,81 @@
+/** Makes a drawing an SVG file that runs no script, loads nothing, and holds no editor's notes. */
+
+import { withoutLocation } from '@stampwork/images';
+import type { Element, ElementContent, Properties } from 'hast';
+import { toString as toText } from 'hast-util-to-string';
+import { h } from 'hastscript';
+import { find, svg } from 'property-information';
+import { readDataUrl } from '../data-url.js';
+import { elementsIn, isElement, names, rewrite } from '../tree.js';
+import { conform } from './conform.js';
+
+const elements = names(`circle clipPath defs desc ellipse filter foreignObject g image line
+  linearGradient marker mask path pattern polygon polyline radialGradient rect stop style svg switch
+  symbol text textPath title tspan use`);
+const filterPrimitive = /^fe[A-Z]/;
+
+/** Attributes since SVG 2, which SVG 1.1 takes only as styles. */
+const laterStyles = names('paint-order vector-effect transform-origin');
+const dropped = /^(?:on|data-|aria-|xmlns|role$|focusable$|tabindex$|version$|baseProfile$|lang$)/;
+/** An `@import`, or a `url()` that leads out of the file. */
+const externalCss =
+  /@import\s*(?:url\([^)]*\)|"[^"]*"|'[^']*')[^;]*;?|url\((?!\s*["']?(?:#|data:))[^)]*\)/gi;
+
+export function conformSvg(drawing: Element): Element {
+  const [root] = conformNode(drawing) as [Element];
+  const ids = new Set(elementsIn(root).map(({ properties }) => `#${properties.id}`));
+  const whole = rewrite(root, ({ properties: { xLinkHref } }) =>
+    String(xLinkHref).startsWith('#') && !ids.has(String(xLinkHref)) ? [] : undefined,
+  );
+  const properties = { xmlnsXLink: 'http://www.w3.org/1999/xlink', ...whole.properties };
+  return { ...whole, properties };
+}
+
+function conformNode(node: ElementContent): ElementContent[] {
+  if (node.type !== 'element') return node.type === 'text' ? [node] : [];
+  const { tagName } = node;
+  // A link in an image cannot be followed.
+  if (tagName === 'a') return node.children.flatMap(conformNode);
+  if (!elements.has(tagName) && !filterPrimitive.test(tagName)) return [];
+  const properties = conformProperties(node);
+  if ((tagName === 'image' || tagName === 'use') && !properties.xLinkHref) return [];
+  if (tagName === 'style') properties.type = 'text/css';
+  return [{ type: 'element', tagName, properties, children: childrenOf(node) }];
+}
+
+function childrenOf(node: Element): ElementContent[] {
+  if (node.tagName === 'style') return [{ type: 'text', value: withoutExternals(toText(node)) }];
+  if (node.tagName !== 'foreignObject') return node.children.flatMap(conformNode);
+  const html = rewrite(node, (child) => {
+    if (isElement(child, 'script', 'style', 'img')) return [];
+    return (child as Element).tagName === 'a' ? (child as Element).children : undefined;
+  });
+  // The styles of the outermost element are what puts a label in its place.
+  const outer = html.children.find((child) => child.type === 'element');
+  const style = outer && withoutExternals(String(outer.properties.style ?? ''));
+  return [h('div', { xmlns: 'http://www.w3.org/1999/xhtml', style }, conform(html.children))];
+}
+
+function conformProperties({ properties: given }: Element): Properties {
+  const properties: Properties = {};
+  const styles = given.style ? [String(given.style)] : [];
+  for (const [key, value] of Object.entries(given)) {
+    const { attribute, defined } = find(svg, key);
+    if (laterStyles.has(attribute)) styles.unshift(`${attribute}:${value}`);
+    else if (/^(?:xlink:)?href$/.test(attribute)) properties.xLinkHref = ownUrl(String(value));
+    else if (defined && !dropped.test(attribute)) properties[key] = value;
+  }
+  return { ...properties, style: withoutExternals(styles.join(';')) || undefined };
+}
+
+/** A URL, if it stays within the file. A photo in it loses its position. */
+function ownUrl(url: string): string | undefined {
+  const data = readDataUrl(url);
+  if (!data) return url.startsWith('#') ? url : undefined;
+  const bytes = withoutLocation(data.bytes) ?? data.bytes;
+  return `data:${data.type};base64,${bytes.toString('base64')}`;
+}
+
+function withoutExternals(css: string): string {
+  return css.replace(externalCss, (found) => (found.startsWith('@') ? '' : 'none'));
+}
