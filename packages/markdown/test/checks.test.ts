@@ -90,6 +90,7 @@ test.each([
   'a[^1] [b]\n\n[^1]: One[^2]\n\n[^2]: Two [c]\n\n[b]: /b\n[c]: /c\n[//]: # (private)',
   '```js showLineNumbers\na\n```\n\n````md\n```\nb\n```\nc\n````',
   '```\nthe last block',
+  '```f(untyped)\na\n```',
   '```{r a, fig.cap="B"}\nc\n```\n\n```title="d"\ne\n```',
   '1. a\n1. b\n7. c\n\nd\n\n1999. e\n2000. f',
   'A sentence. ^quote\n\nText ^b1 %%TODO%%',

@@ -38,3 +38,14 @@ test("a file's settings win over the site's, and bad ones are reported", async (
     { line: 5, message: 'Unknown key `markdown.brakes`. Did you mean `breaks`?' },
   ]);
 });
+
+test.each([
+  ['\\$a$ \\[[b]] \\%%c%% \\==d== \\{{E}} \\^f1', '$a$ [[b]] %%c%% ==d== {{E}} ^f1'],
+  ['> \\[!TIP]', '<blockquote><p>[!TIP]</p></blockquote>'],
+  ['\\@@Fold', '@@Fold'],
+  ['\\{% *a* %}', '{% <em>a</em> %}'],
+  ['H~~2~~O', 'H<del>2</del>O'],
+  ['先温壶，&#32;\n再放', '先温壶，\n再放'],
+])('%j turns an addition off in one place', async (markdown, expected) => {
+  expect(await outline(markdown)).toBe(expected);
+});

@@ -26,14 +26,14 @@ function checkFirstLine({ lang, meta, value, position }: Code, file: VFile): voi
 
 /** Whether a fence's first line is more than a language and its options. */
 function isWords(info: string): boolean {
-  return !/[={[,:]/.test(info) && /\S+ \S+ \S|\S [A-Z-]|\S \S+\.\w|\P{ASCII}/u.test(info);
+  return !/[={[,:]/.test(info) && /\S \S+ \S|\S [A-Z-]|\S \S+\.\w|\P{ASCII}/u.test(info);
 }
 
 /** The end of the file may close a last block, so only signs of prose make this a warning. */
 function checkUnclosed({ lang, value, position }: Code, fence: string, file: VFile): void {
   const hasStrayFence = value.includes(fence) || lang?.includes(fence);
   const holdsProse = hasStrayFence || /\n\n#{2,6} /.test(value);
-  if (!holdsProse && !/\n\n\s*\S/.test(value)) return;
+  if (!holdsProse && !value.trimEnd().includes('\n\n')) return;
   const reason =
     'This code block is never closed, so the text after it shows as code. Put the closing fence on a line of its own, indented as the opening one.';
   (holdsProse ? warn : inform)(file, 'unclosed-fence', reason, position);

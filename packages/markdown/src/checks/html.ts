@@ -3,6 +3,7 @@ import type { Html, Root } from 'mdast';
 import type { VFile } from 'vfile';
 import { endOf, indexLines, startOf } from '../lines.js';
 import { eachNode } from '../mdast.js';
+import { hasEmptyLine } from '../parsing/prose.js';
 import { inform, quote, warn } from '../report.js';
 import { type HtmlToken, tokenizeHtml } from './html-tokens.js';
 
@@ -98,7 +99,7 @@ function takesRest(tag: Tag, source: string): 'surely' | 'perhaps' | undefined {
     if (!tag.typed.startsWith('<!--')) return undefined;
     if (!/--!?>$/.test(tag.typed)) return 'surely';
     // The end of a later comment has closed it.
-    return /\n\s*\n[\s\S]*<!--/.test(tag.typed) ? 'perhaps' : undefined;
+    return hasEmptyLine(tag.typed.slice(0, tag.typed.lastIndexOf('<!--'))) ? 'perhaps' : undefined;
   }
   const { name, attributes, start, typed } = tag;
   // Likewise the end of a later script.
