@@ -355,6 +355,87 @@ importers:
         specifier: ^2.9.1
         version: 2.9.1
 
+  packages/books:
+    dependencies:
+      '@stampwork/cache':
+        specifier: workspace:^
+        version: link:../cache
+      '@stampwork/content':
+        specifier: workspace:^
+        version: link:../content
+      '@stampwork/files':
+        specifier: workspace:^
+        version: link:../files
+      '@stampwork/images':
+        specifier: workspace:^
+        version: link:../images
+      '@stampwork/markdown':
+        specifier: workspace:^
+        version: link:../markdown
+      '@stampwork/output':
+        specifier: workspace:^
+        version: link:../output
+      '@stampwork/pages':
+        specifier: workspace:^
+        version: link:../pages
+      '@stampwork/problems':
+        specifier: workspace:^
+        version: link:../problems
+      '@stampwork/queries':
+        specifier: workspace:^
+        version: link:../queries
+      '@stampwork/rehype-query-slots':
+        specifier: workspace:^
+        version: link:../rehype-query-slots
+      '@stampwork/routes':
+        specifier: workspace:^
+        version: link:../routes
+      '@stampwork/settings':
+        specifier: workspace:^
+        version: link:../settings
+      '@stampwork/urls':
+        specifier: workspace:^
+        version: link:../urls
+      '@types/hast':
+        specifier: ^3.0.5
+        version: 3.0.5
+      '@types/xast':
+        specifier: ^2.0.4
+        version: 2.0.4
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
+      hast-util-from-html:
+        specifier: ^2.0.3
+        version: 2.1.0
+      hast-util-raw:
+        specifier: ^9.2.2
+        version: 9.2.2
+      hast-util-to-html:
+        specifier: ^9.0.7
+        version: 9.0.7
+      hast-util-to-string:
+        specifier: ^3.0.1
+        version: 3.0.1
+      hast-util-to-xast:
+        specifier: ^3.0.0
+        version: 3.0.0
+      hastscript:
+        specifier: ^9.0.3
+        version: 9.0.3
+      property-information:
+        specifier: ^7.2.0
+        version: 7.2.0
+      sharp:
+        specifier: ^0.35.6
+        version: 0.35.6(@types/node@20.19.43)
+      xast-util-to-xml:
+        specifier: ^4.0.0
+        version: 4.0.0
+      xastscript:
+        specifier: ^4.0.0
+        version: 4.0.0
+
   packages/cache:
     dependencies:
       '@stampwork/files':
@@ -369,6 +450,9 @@ importers:
       '@stampwork/authoring':
         specifier: workspace:^
         version: link:../authoring
+      '@stampwork/books':
+        specifier: workspace:^
+        version: link:../books
       '@stampwork/core':
         specifier: workspace:^
         version: link:../core
@@ -381,6 +465,9 @@ importers:
       '@stampwork/lint':
         specifier: workspace:^
         version: link:../lint
+      '@stampwork/pages':
+        specifier: workspace:^
+        version: link:../pages
       '@stampwork/problems':
         specifier: workspace:^
         version: link:../problems
@@ -450,6 +537,9 @@ importers:
 
   packages/core:
     dependencies:
+      '@stampwork/books':
+        specifier: workspace:^
+        version: link:../books
       '@stampwork/cache':
         specifier: workspace:^
         version: link:../cache
@@ -552,6 +642,9 @@ importers:
       '@stampwork/problems':
         specifier: workspace:^
         version: link:../problems
+      '@stampwork/rehype-query-slots':
+        specifier: workspace:^
+        version: link:../rehype-query-slots
       '@stampwork/remark-parse-native':
         specifier: workspace:^
         version: link:../remark-parse-native
@@ -615,6 +708,9 @@ importers:
       picomatch:
         specifier: ^4.0.7
         version: 4.0.7
+      property-information:
+        specifier: ^7.2.0
+        version: 7.2.0
       rehype-parse:
         specifier: ^9.0.1
         version: 9.0.1
@@ -624,12 +720,18 @@ importers:
       rehype-sanitize:
         specifier: ^6.0.0
         version: 6.0.0
+      rehype-stringify:
+        specifier: ^10.0.1
+        version: 10.0.1
       remark-gfm:
         specifier: ^4.0.1
         version: 4.0.1
       remark-parse:
         specifier: ^11.0.0
         version: 11.0.0
+      remark-rehype:
+        specifier: ^11.1.2
+        version: 11.1.2
       remark-stringify:
         specifier: ^11.0.0
         version: 11.0.0
@@ -639,6 +741,9 @@ importers:
       smol-toml:
         specifier: ^1.9.1
         version: 1.9.1
+      unidecode:
+        specifier: ^1.1.0
+        version: 1.1.0
       unified:
         specifier: ^11.0.5
         version: 11.0.5
@@ -894,6 +999,9 @@ importers:
 
   packages/queries:
     dependencies:
+      '@stampwork/cache':
+        specifier: workspace:^
+        version: link:../cache
       '@stampwork/content':
         specifier: workspace:^
         version: link:../content

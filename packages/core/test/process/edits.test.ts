@@ -12,7 +12,15 @@ const numRuns = Number(process.env.EDITS_RUNS ?? 5);
 
 const slot = (query, view = 'link') =>
   `<template data-query="${query}" data-view="${view}" data-images="responsive"></template>`;
-const queries = ['related', 'backlinks', 'translations', 'ancestors', 'series-items', 'picked'];
+const queries = [
+  'related',
+  'backlinks',
+  'translations',
+  'ancestors',
+  'series-items',
+  'picked',
+  'rated',
+];
 
 /** Files that an edit replaces, as functions of a small number. */
 const versions = {
@@ -21,17 +29,35 @@ const versions = {
       languages: { en: {}, de: { words: { 'Read more': `Mehr ${n}` } } },
       siteUrl: `https://example.org/${n % 2 ? 'blog/' : ''}`,
       ...{ pageSize: 1 + n, highlight: n !== 1, uglyUrls: n === 2, search: n === 3 },
-      routes: { archive: false, tagYear: false, seriesYear: false },
+      routes: { archive: false, tagYear: false, seriesYear: false, sectionFeed: n !== 1 },
+      taxonomies: { categories: { sort: n % 2 ? 'date-asc' : 'date-desc' }, authors: {} },
+      lists: { [n === 2 ? '/' : '/picked/']: { query: 'picked', title: `Picked ${n}` } },
+      feeds: { '/picked.xml': { query: 'picked', format: ['rss', 'atom', 'json', 'rss'][n] } },
+      ...{ image: '/shared.png', versionAssets: n !== 3, markdown: { smartQuotes: n === 1 } },
     }),
-  'site/queries.json': (n) => JSON.stringify({ picked: { tag: `t${n}`, limit: 2 } }),
+  'site/queries.json': (n) =>
+    JSON.stringify({
+      picked: { tag: `t${n}`, limit: 2 },
+      rated: { source: 'data/rated', sort: 'fields.stars-desc' },
+    }),
+  'site/data/rated.csv': (n) => `title,url,stars\nOne,/guide/,2\nTwo ${n},/,${n}\n`,
+  'site/data/menu.json': (n) => (n === 3 ? null : JSON.stringify([{ title: `M${n}`, url: '/' }])),
+  'site/assets/custom.css': (n) => `p { order: ${n} }`,
+  'content/rows/_pages.csv': (n) =>
+    `slug,title,categories,body\na,A,c0,"See [[p${n}]]."\nb${n % 2},B ${n},c${n},Row.\n`,
+  'content/categories/c0/_index.md': (n) =>
+    n === 3 ? null : markdown({ title: `C ${n}`, ...(n === 2 && { url: '/c/' }) }, `About ${n}.`),
+  'content/episode.mp3': (n) => 'sound'.repeat(n + 1),
   'site/templates/article.html': (n) =>
     `${n}<!-- meta:head -->${slot('article-page', 'card')}${slot('article-page', 'article')}${slot('latest-posts', 'card')}${queries.map((name) => slot(name))}
     <template data-partial="foot"></template>`,
   'site/templates/summary-index.html': (n) => slot('page-items', n % 2 ? 'article' : 'card'),
   'site/views/card.html': (n) =>
     `${n}<h2 data-field="fallbackTitle"></h2><i data-field="readingTime"></i><img data-field-src="thumbnail">
+    <p data-field="excerpt"></p><template data-field="categories" data-view="link"></template>
     <template data-field="headings" data-view="link"></template>`,
-  'site/partials/foot.html': (n) => `<footer>${n}</footer>`,
+  'site/partials/foot.html': (n) =>
+    `<link rel="stylesheet" href="/assets/custom.css"><footer>${n}</footer>`,
   'site/snippets/Box.html': (n) => (n === 3 ? null : `<b class="v${n}" data-field="1"></b>`),
   'site/glossary.yaml': (n) => `${n === 3 ? 'other' : 'cache'}: Version ${n}, see [[p${n}]].`,
   'site/plugins.mjs': (n) => `import sign from './lib/sign.mjs';
@@ -56,7 +82,10 @@ function postFiles({ home, tag, status, text, exists }, index) {
   const id = index % 5;
   const file = homes[home](id).replace('.md', index < 5 ? '.md' : '.de.md');
   const fields = {
-    title: `P${id}`,
+    title: tag === 3 ? '' : `P${id}`,
+    categories: [`c${tag}`],
+    authors: [`a${(id + tag) % 2}`],
+    enclosure: '/episode.mp3',
     thumbnail: '/shared.png',
     status,
     date: `2026-01-0${id + 1}`,
@@ -73,12 +102,16 @@ function filesOf({ posts, numbers }) {
   return Object.fromEntries([...posts.flatMap(postFiles), ...rest]);
 }
 
+const attachments = ['content/shared.png', 'content/episode.mp3', 'site/assets/custom.css'];
 const small = fc.nat(3);
 const edit = fc.oneof(
   // These leave the index as it is, so most pages are kept without being stamped.
   { weight: 2, arbitrary: fc.record({ post: fc.nat(9), change: fc.record({ text: small }) }) },
-  fc.record({ file: fc.constant('content/shared.png'), number: small }),
-  fc.record({ file: fc.constantFrom(...Object.keys(versions)), number: small }),
+  fc.record({ file: fc.constantFrom(...attachments), number: small }),
+  {
+    weight: 2,
+    arbitrary: fc.record({ file: fc.constantFrom(...Object.keys(versions)), number: small }),
+  },
   fc.record({
     post: fc.nat(9),
     change: fc.oneof(
