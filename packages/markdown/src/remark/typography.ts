@@ -1,7 +1,8 @@
-import type { Root, RootContent } from 'mdast';
+import { smartenPunctuation } from '@stampwork/content';
+import type { Nodes, PhrasingContent, Root, RootContent } from 'mdast';
 import type { PluggableList } from 'unified';
 import type { MarkdownSettings } from '../markdown-settings.js';
-import { eachNode } from '../mdast.js';
+import { eachNode, holdsPhrasing } from '../mdast.js';
 import { remarkKeepHeadingText } from './heading-attributes.js';
 
 type Transform = (tree: Root) => unknown;
@@ -9,23 +10,38 @@ type Transform = (tree: Root) => unknown;
 /** The steps for the `emoji` and `smartQuotes` settings. */
 export async function loadTypography(markdown: MarkdownSettings): Promise<PluggableList> {
   const transforms: Transform[] = [];
-  if (markdown.emoji) transforms.push((await import('remark-gemoji')).default());
-  if (markdown.smartQuotes) {
-    const { default: remarkSmartypants } = await import('remark-smartypants');
-    const attach = remarkSmartypants as unknown as (options: object) => Transform;
-    transforms.push(attach({ dashes: 'oldschool', backticks: false }));
+  if (markdown.emoji) {
+    const addEmoji = (await import('remark-gemoji')).default();
+    // Its search of the tree is slow, and few files have a name between colons.
+    transforms.push((tree) => hasEmojiName(tree) && addEmoji(tree));
   }
+  if (markdown.smartQuotes) transforms.push(smartenBlocks);
   return transforms.length > 0 ? [remarkKeepHeadingText, [remarkTypography, transforms]] : [];
 }
 
 function remarkTypography(transforms: Transform[]): (tree: Root) => undefined {
   return (tree) => {
-    // Both plugins leave code alone, so other literal text poses as code while they run.
+    // Both transforms leave code alone, so other literal text poses as code while they run.
     const literal = findLiteralText(tree);
     for (const node of literal) node.type = 'inlineCode';
     for (const transform of transforms) transform(tree);
     for (const node of literal) node.type = 'text';
   };
+}
+
+function hasEmojiName(node: Nodes): boolean {
+  if ('children' in node) return node.children.some(hasEmojiName);
+  return node.type === 'text' && /:[-+\w]+:/.test(node.value);
+}
+
+/** Besides the usual blocks, a caption or a plugin's node may hold text. */
+function smartenBlocks(tree: Root): void {
+  eachNode(tree, (node) => {
+    if (!('children' in node)) return false;
+    if (!holdsPhrasing(node) && !node.children.some(({ type }) => type === 'text')) return true;
+    smartenPunctuation(node.children as PhrasingContent[]);
+    return false;
+  });
 }
 
 const codeTag = /^<(\/?)(?:code|kbd|samp|script|style|tt)[\s>]/i;
