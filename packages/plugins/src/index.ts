@@ -8,5 +8,6 @@ export {
   type PluginFiles,
   pluginsFile,
   pluginsFileNames,
+  scanModule,
 } from './plugin-files.js';
 export type { Plugins } from './types.js';
