@@ -1,4 +1,5 @@
 import type { Problem } from '@stampwork/problems';
+import { joinParts } from '../markdown/site/plan-parts.js';
 import type { ReadOptions, SitePlan } from '../plan.js';
 import type { SourceFolder } from '../source-folder.js';
 import { createRenderer } from './liquid/engine.js';
@@ -10,7 +11,6 @@ import { planData, planFiles } from './plan/files.js';
 import { planLists } from './plan/lists.js';
 import { planMenu } from './plan/menu.js';
 import { describeOmissions } from './plan/omissions.js';
-import { joinParts } from './plan/part.js';
 import { planRedirects } from './plan/redirects.js';
 import { assignRoles, withRole } from './plan/roles.js';
 import { planSettings, usesMath } from './plan/settings.js';
@@ -26,7 +26,7 @@ export function readJekyll(source: SourceFolder, { baseUrl, now }: ReadOptions):
   const redirects = planRedirects(roles, site);
   const math = usesMath(site);
 
-  const { settings, queries, files, urls } = joinParts([
+  const plan = joinParts([
     planSettings(site, math),
     planContent(entries, redirects, math, site),
     redirects,
@@ -37,14 +37,13 @@ export function readJekyll(source: SourceFolder, { baseUrl, now }: ReadOptions):
     planFiles(roles, site),
     planData(site),
   ]);
+  // The parts give their queries among the settings, so that both are merged alike.
+  const { queries, ...settings } = plan.settings;
   const text = `${JSON.stringify(queries, undefined, 2)}\n`;
   return {
     settings,
-    files: [
-      ...files,
-      { kind: 'text', path: 'site/queries.json', text },
-    ],
-    urls,
+    files: [...plan.files, { kind: 'text', path: 'site/queries.json', text }],
+    urls: plan.urls,
     notes: [...notes, ...describeOmissions(site)],
   };
 }

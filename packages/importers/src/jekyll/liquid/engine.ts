@@ -10,9 +10,9 @@ import {
 } from 'liquidjs';
 import type { Span } from '../../markdown/edits.js';
 import { nodesOf, parseBody, spanOf } from '../../markdown/parse.js';
+import type { Table } from '../../markdown/site/values.js';
 import { type JekyllDocument, splitFrontmatter } from '../site/documents.js';
 import type { JekyllSite } from '../site/site.js';
-import type { Data } from '../site/values.js';
 import { createBudgets } from './budget.js';
 import { jekyllFilters, markdownify } from './filters.js';
 import { HighlightTag } from './highlight-tag.js';
@@ -123,7 +123,7 @@ export function createRenderer(site: JekyllSite): Render {
     }
   }
 
-  function createContext(scope: Data, rendering: Rendering): Context {
+  function createContext(scope: Table, rendering: Rendering): Context {
     const { spend } = rendering;
     // liquidjs's own limits are by the clock, and start anew for each file.
     const limiters = {

@@ -3,9 +3,9 @@ import { toHtml } from 'hast-util-to-html';
 import { type FilterImplOptions, filters, toValue } from 'liquidjs';
 import { toHast } from 'mdast-util-to-hast';
 import { parseBody } from '../../markdown/parse.js';
+import { isTable } from '../../markdown/site/values.js';
 import { fromKramdown } from '../kramdown/index.js';
 import type { JekyllSite } from '../site/site.js';
-import { isData } from '../site/values.js';
 
 const dateFilters = [
   'date',
@@ -28,7 +28,7 @@ export function jekyllFilters(site: JekyllSite): Record<string, FilterImplOption
     return (input) => {
       const value = toValue(input);
       if (value === undefined || value === null) return undefined;
-      const url = String(isData(value) ? value.url : value);
+      const url = String(isTable(value) ? value.url : value);
       if (/^[a-z][a-z\d+.-]*:/i.test(url)) return url;
       const [, path = '', rest = ''] = /^([^?#]*)(.*)$/s.exec(url) ?? [];
       return base + encodePath(decodePath(path.replace(/^(?=[^/])/, '/'))) + rest;

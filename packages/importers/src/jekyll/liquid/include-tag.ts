@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { type Context, type Emitter, Tag } from 'liquidjs';
-import { toText } from '../site/values.js';
+import { textOf } from '../../markdown/site/values.js';
 import { liquidLimits, overLimit } from './budget.js';
 import { standInFor } from './plugin-tag.js';
 import { renderingOf } from './rendering.js';
@@ -31,7 +31,7 @@ export class IncludeTag extends Tag {
       const message = `\`${folder}\` has no \`${name}\`, which may be the theme's. Its text, image or link was kept: check the page, and write a snippet if it needs more.`;
       rendering.warn(this.token, message);
       // Galleries and rows of features take their items from a key of the page's frontmatter.
-      const items = document.data[toText(include.id) ?? posix.parse(name).name];
+      const items = document.data[textOf(include.id) ?? posix.parse(name).name];
       emitter.write(standInFor(name, { items: Array.isArray(items) && items, ...include }));
       return;
     }

@@ -1,7 +1,7 @@
 import { toHtml } from 'hast-util-to-html';
 import { h } from 'hastscript';
 import { type Context, Tag } from 'liquidjs';
-import { type Data, isData, toText } from '../site/values.js';
+import { isTable, type Table, textOf } from '../../markdown/site/values.js';
 import { renderingOf } from './rendering.js';
 
 const argument = /(?:([\w-]+)(?:=|:(?!\/)\s*))?(?:"([^"]*)"|'([^']*)'|(\S+))/g;
@@ -49,23 +49,23 @@ export class PluginTag extends Tag {
 }
 
 /** HTML with the images, links and wording among the arguments of a tag or include that is missing. */
-export function standInFor(name: string, values: Data): string {
-  const id = toText(values.id);
-  const provider = /youtube|vimeo/.exec(`${name} ${toText(values.provider)}`)?.[0];
+export function standInFor(name: string, values: Table): string {
+  const id = textOf(values.id);
+  const provider = /youtube|vimeo/.exec(`${name} ${textOf(values.provider)}`)?.[0];
   if (id && provider) return knownTags[provider]?.(id) ?? '';
 
   const texts = Object.entries(values).flatMap(([key, value]) => {
-    const text = toText(value);
+    const text = textOf(value);
     return text ? [{ key: key.replace(/\d+$/, ''), text }] : [];
   });
   const words = texts.filter(({ key, text }) => wording.test(key) && !imageFile.test(text));
-  const alt = toText(values.alt) ?? '';
+  const alt = textOf(values.alt) ?? '';
   const image = texts.findLast(({ text }) => imageFile.test(text))?.text;
   const video = texts.find(({ text }) => videoFile.test(text))?.text;
   const url = texts.find(
     ({ text }) => address.test(text) && text !== image && text !== video,
   )?.text;
-  const items = Object.values(values).flat().filter(isData);
+  const items = Object.values(values).flat().filter(isTable);
   return [
     image && toHtml(h('img', { src: image, alt })),
     video && toHtml(h('video', { src: video, controls: true })),

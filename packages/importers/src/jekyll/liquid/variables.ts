@@ -1,18 +1,18 @@
 import { posix } from 'node:path';
+import { type Table, textOf } from '../../markdown/site/values.js';
 import { isPost, type JekyllDocument } from '../site/documents.js';
 import type { JekyllSite } from '../site/site.js';
-import { type Data, toText } from '../site/values.js';
 
 /** The variables of a site's templates. */
 export interface Variables {
-  page(document: JekyllDocument): Data;
+  page(document: JekyllDocument): Table;
   /** `site`, `paginator` and `jekyll`, as they would be if the site had only these posts. */
-  globals(posts: JekyllDocument[]): Data;
+  globals(posts: JekyllDocument[]): Table;
 }
 
 /** The id that feeds commonly give a post, as a path. */
 export function idOf({ url, data, name }: JekyllDocument): string {
-  return posix.join(posix.dirname(url), toText(data.slug) ?? name.slug);
+  return posix.join(posix.dirname(url), textOf(data.slug) ?? name.slug);
 }
 
 /** The title that Jekyll makes up for a document that has none. */
@@ -27,20 +27,20 @@ export function createVariables(
   contentOf: (document: JekyllDocument) => string,
 ): Variables {
   const { config, calendar } = site;
-  const pages = new Map<JekyllDocument, Data>();
+  const pages = new Map<JekyllDocument, Table>();
 
-  function page(document: JekyllDocument): Data {
+  function page(document: JekyllDocument): Table {
     const known = pages.get(document) ?? describe(document);
     pages.set(document, known);
     return known;
   }
 
   // liquidjs calls a function to get its value, so bodies are only rendered when they are asked for.
-  function describe(document: JekyllDocument): Data {
+  function describe(document: JekyllDocument): Table {
     const { path, data, url, date, collection } = document;
     const own = { url, path, name: posix.basename(path), content: () => contentOf(document) };
     if (!collection) return { ...data, ...own, dir: url.replace(/[^/]*$/, '') };
-    const neighbour = (step: number) => (): Data | undefined => {
+    const neighbour = (step: number) => (): Table | undefined => {
       const other = isPost(document) && site.posts[site.posts.indexOf(document) + step];
       return other ? page(other) : undefined;
     };
@@ -61,8 +61,8 @@ export function createVariables(
     };
   }
 
-  function byTerm(posts: JekyllDocument[], key: 'tags' | 'categories'): Data {
-    const terms: Record<string, Data[]> = Object.create(null);
+  function byTerm(posts: JekyllDocument[], key: 'tags' | 'categories'): Table {
+    const terms: Record<string, Table[]> = Object.create(null);
     for (const post of posts.toReversed()) {
       for (const term of post[key]) {
         terms[term] ??= [];
@@ -72,16 +72,16 @@ export function createVariables(
     return terms;
   }
 
-  function membersOf(label: string): Data[] {
+  function membersOf(label: string): Table[] {
     const { sort_by: key = 'date' } = config.collections.get(label) ?? {};
-    const keyOf = (member: Data): string => toText(member[String(key)]) ?? '\uFFFF';
+    const keyOf = (member: Table): string => textOf(member[String(key)]) ?? '\uFFFF';
     return site.documents
       .filter(({ collection, state }) => collection?.label === label && state !== 'draft')
       .map(page)
       .sort((a, b) => keyOf(a).localeCompare(keyOf(b), 'en', { numeric: true }));
   }
 
-  function globals(posts: JekyllDocument[]): Data {
+  function globals(posts: JekyllDocument[]): Table {
     const collections = [...config.collections].map(([label, settings]) => ({
       ...settings,
       label,

@@ -1,9 +1,9 @@
 import type { ParsedDate } from '@stampwork/files';
 import { decodePath } from '@stampwork/urls';
 import { asUrlField, choosePermalinks, type PermalinkChoice } from '../../markdown/permalinks.js';
+import { textsOf } from '../../markdown/site/values.js';
 import type { JekyllSite } from '../site/site.js';
 import { collectionTemplate, titleSlug } from '../site/urls.js';
-import { toTexts } from '../site/values.js';
 import { type PlacedEntry, postsFolder } from './content-paths.js';
 
 /** An entry, and what a build will fill the tokens of a pattern from. */
@@ -55,7 +55,7 @@ export function chooseAddresses(all: readonly Addressee[], site: JekyllSite): Pe
 function patternsOf({ posts, config }: JekyllSite): string[] {
   const templates = [
     collectionTemplate('posts', config),
-    ...posts.flatMap(({ data }) => toTexts(data.permalink)).filter((one) => one.includes(':')),
+    ...posts.flatMap(({ data }) => textsOf(data.permalink)).filter((one) => one.includes(':')),
   ];
   const hasCategories = posts.some(({ categories }) => categories.length > 0);
   const patterns = templates.map((template) =>

@@ -1,8 +1,9 @@
-import { decodePath, termId, termSegment } from '@stampwork/urls';
+import { decodePath, termId } from '@stampwork/urls';
+import { joinParts, type PlanPart } from '../../markdown/site/plan-parts.js';
+import { termSettings } from '../../markdown/site/terms.js';
+import { tableOf, textOf, textsOf } from '../../markdown/site/values.js';
 import type { JekyllSite } from '../site/site.js';
 import { jekyllSlug, writtenUrl } from '../site/urls.js';
-import { toData, toText, toTexts } from '../site/values.js';
-import { joinParts, type Part } from './part.js';
 import { type Taxonomy, termsOf } from './selection.js';
 
 const usualPermalinks = {
@@ -16,12 +17,12 @@ const usualPermalinks = {
 type Kind = keyof typeof usualPermalinks;
 
 /** The pages that `jekyll-archives` makes for terms and periods. */
-export function planArchives(site: JekyllSite): Part {
-  const { enabled, permalinks } = toData(site.config.values['jekyll-archives']);
+export function planArchives(site: JekyllSite): PlanPart {
+  const { enabled, permalinks } = tableOf(site.config.values['jekyll-archives']);
   const isOn = (name: string): boolean =>
-    enabled === true || toTexts(enabled).some((one) => one === name || one === 'all');
+    enabled === true || textsOf(enabled).some((one) => one === name || one === 'all');
   const templateOf = (kind: Kind): string =>
-    decodePath(writtenUrl(toText(toData(permalinks)[kind]) ?? usualPermalinks[kind])).replace(
+    decodePath(writtenUrl(textOf(tableOf(permalinks)[kind]) ?? usualPermalinks[kind])).replace(
       /^\/?/,
       '/',
     );
@@ -35,30 +36,21 @@ export function planArchives(site: JekyllSite): Part {
   ]);
 }
 
-function planTerms(taxonomy: Taxonomy, template: string, site: JekyllSite): Part {
+function planTerms(taxonomy: Taxonomy, template: string, site: JekyllSite): PlanPart {
   const terms = termsOf(taxonomy, site).filter((term) => jekyllSlug(term) && termId(term));
   if (terms.length === 0) return {};
-  const slugsById = new Map<string, Set<string>>();
-  for (const term of terms) {
-    slugsById.set(termId(term), (slugsById.get(termId(term)) ?? new Set()).add(jekyllSlug(term)));
-  }
-  // `slugs` keeps a URL that would change, and parts spellings that had a page each.
-  const irregular = terms.filter(
-    (term) =>
-      jekyllSlug(term) !== termSegment(term, '-') || slugsById.get(termId(term))?.size !== 1,
-  );
-  const slugs = Object.fromEntries(irregular.map((term) => [term, jekyllSlug(term)]));
+  const segments = new Map(terms.map((term) => [term, jekyllSlug(term)]));
   const isUsual = template === `/${taxonomy}/:name/`;
   return {
     settings: {
-      ...(irregular.length > 0 && { taxonomies: { [taxonomy]: { slugs } } }),
+      taxonomies: { [taxonomy]: termSettings(taxonomy, segments) },
       ...(!isUsual && { permalinks: { term: { [taxonomy]: template.replace(':name', ':slug') } } }),
     },
     urls: terms.map((term) => ({ url: template.replace(':name', jekyllSlug(term)), kind: 'list' })),
   };
 }
 
-function planPeriods(unit: 'year' | 'month' | 'day', template: string, site: JekyllSite): Part {
+function planPeriods(unit: 'year' | 'month' | 'day', template: string, site: JekyllSite): PlanPart {
   const format = { year: '%Y', month: '%Y-%m', day: '%Y-%m-%d' }[unit];
   const periods = new Set(
     site.posts.map(({ date }) => site.calendar.format(date ?? site.now, format)),
@@ -76,8 +68,8 @@ function planPeriods(unit: 'year' | 'month' | 'day', template: string, site: Jek
       const urls = [{ url, kind: 'list' } as const];
       if (archive !== '/') return { settings: { routes: { archive } }, urls };
       const query = `posts-${period}`;
-      const settings = { lists: { [url]: { query, title: period } } };
-      return { settings, queries: { [query]: { year, month, day } }, urls };
+      const lists = { [url]: { query, title: period } };
+      return { settings: { lists, queries: { [query]: { year, month, day } } }, urls };
     }),
   );
 }

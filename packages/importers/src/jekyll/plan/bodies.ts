@@ -1,11 +1,11 @@
 import { keepHeadingIds } from '../../markdown/heading-ids.js';
 import { escapeNewSyntax } from '../../markdown/literal-text.js';
 import { replaceOutsideCode } from '../../markdown/parse.js';
+import { tableOf, textOf } from '../../markdown/site/values.js';
 import { kramdownHeadingIds } from '../kramdown/heading-ids.js';
 import { fromKramdown } from '../kramdown/index.js';
 import { restoreMarkdown } from '../liquid/placeholders.js';
 import type { JekyllSite } from '../site/site.js';
-import { toData, toText } from '../site/values.js';
 import { fromHtmlBody, fromHtmlList } from './html-bodies.js';
 import { createUrlRewriter, rewriteLinks } from './links.js';
 import type { Entry } from './roles.js';
@@ -13,9 +13,9 @@ import type { Entry } from './roles.js';
 /** Makes the Markdown of an entry from its rendered body. */
 export function createBodyConverter(site: JekyllSite, math: boolean): (entry: Entry) => string {
   const { values } = site.config;
-  const kramdown = toData(values.kramdown);
-  const parser = toText(values.markdown)?.toLowerCase() ?? 'kramdown';
-  const isGfm = (toText(kramdown.input) ?? 'GFM').toUpperCase() === 'GFM';
+  const kramdown = tableOf(values.kramdown);
+  const parser = textOf(values.markdown)?.toLowerCase() ?? 'kramdown';
+  const isGfm = (textOf(kramdown.input) ?? 'GFM').toUpperCase() === 'GFM';
   const options = {
     math,
     markdownInHtml: kramdown.parse_block_html === true,
@@ -34,9 +34,9 @@ export function createBodyConverter(site: JekyllSite, math: boolean): (entry: En
     let body = restoreMarkdown(markdown, asides.map(convert));
     if (text !== document.body) body = withoutGaps(body, document.body);
     if (kramdown.auto_ids !== false && !isCommonMark && (!isHtml || asides.length > 0)) {
-      body = keepHeadingIds(body, kramdownHeadingIds(isGfm, toText(kramdown.auto_id_prefix)));
+      body = keepHeadingIds(body, kramdownHeadingIds(isGfm, textOf(kramdown.auto_id_prefix)));
     }
-    const separator = toText(document.data.excerpt_separator ?? values.excerpt_separator);
+    const separator = textOf(document.data.excerpt_separator ?? values.excerpt_separator);
     if (separator?.startsWith('<!--')) body = body.replace(separator, '<!--more-->');
     return escapeNewSyntax(rewriteLinks(body, document, rewriteUrl));
   };

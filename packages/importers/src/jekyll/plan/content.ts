@@ -1,10 +1,11 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { defaultTheme } from '@stampwork/files';
-import { toText } from '../site/values.js';
 import { ProblemError } from '@stampwork/problems';
 import { printFrontmatter } from '../../frontmatter.js';
 import { type Document, readDocument, rewriteDocument } from '../../markdown/document.js';
+import type { PlanPart } from '../../markdown/site/plan-parts.js';
+import { textOf } from '../../markdown/site/values.js';
 import type { OldUrl, PlannedFile } from '../../plan.js';
 import { isPost, type JekyllDocument, splitFrontmatter } from '../site/documents.js';
 import type { JekyllSite } from '../site/site.js';
@@ -13,7 +14,6 @@ import { createBodyConverter } from './bodies.js';
 import { type PlacedEntry, postsFolder } from './content-paths.js';
 import { createFieldConverter } from './fields.js';
 import { cascadeOf, inheritedFields } from './inherited.js';
-import type { Part } from './part.js';
 import type { Redirects } from './redirects.js';
 
 /** The Markdown files of the new site, and the URL patterns that they follow. */
@@ -22,7 +22,7 @@ export function planContent(
   { aliases }: Redirects,
   math: boolean,
   site: JekyllSite,
-): Part {
+): PlanPart {
   const convertBody = createBodyConverter(site, math);
   const convertFields = createFieldConverter(site);
   const cascade = cascadeOf(entries);
@@ -65,9 +65,13 @@ export function planContent(
 
 /** A `layout` stays, so that its file need not change, unless the default theme would act on it. */
 function keepsLayout({ document, listing }: PlacedEntry): boolean {
-  const layout = toText(document.own?.layout);
+  const layout = textOf(document.own?.layout);
   if (!layout || listing) return false;
-  return layout === 'article' || !existsSync(join(defaultTheme(), 'templates', `${layout}.html`)) || (layout === 'page' && !isPost(document));
+  return (
+    layout === 'article' ||
+    !existsSync(join(defaultTheme(), 'templates', `${layout}.html`)) ||
+    (layout === 'page' && !isPost(document))
+  );
 }
 
 /** A document as Stampwork reads it. Frontmatter that Jekyll ignored stays in it as a comment. */

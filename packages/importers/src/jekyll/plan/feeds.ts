@@ -1,11 +1,11 @@
 import { decodePath } from '@stampwork/urls';
 import { parseFeed } from 'htmlparser2';
+import { joinParts, type PlanPart } from '../../markdown/site/plan-parts.js';
+import { isTable, type Table, tableOf, textOf, textsOf } from '../../markdown/site/values.js';
 import type { OldUrl } from '../../plan.js';
 import { idOf } from '../liquid/variables.js';
 import type { JekyllDocument } from '../site/documents.js';
 import type { JekyllSite } from '../site/site.js';
-import { type Data, isData, toData, toText, toTexts } from '../site/values.js';
-import { joinParts, type Part } from './part.js';
 import { type Role, withRole } from './roles.js';
 import { createPostFinder, findSelection, linkedPosts, queryOf, termsOf } from './selection.js';
 
@@ -14,7 +14,7 @@ interface Feed {
   url: string;
   format: 'rss' | 'atom' | 'json';
   name: string;
-  query: Data;
+  query: Table;
   limit?: number;
   title?: string;
   content?: 'excerpt';
@@ -28,7 +28,7 @@ const routeOf = { rss: 'feed', atom: 'atom', json: 'jsonFeed' };
 const usualUrls = { rss: '/feed.xml', atom: '/atom.xml', json: '/feed.json' };
 
 /** The feeds of `jekyll-feed` and of the site's own templates, and the ids that readers know. */
-export function planFeeds(roles: readonly Role[], site: JekyllSite): Part {
+export function planFeeds(roles: readonly Role[], site: JekyllSite): PlanPart {
   const address = (site.config.origin ?? '') + site.config.basePath;
   const own = withRole(roles, 'feed').map(({ document, text }) => readFeed(document, text, site));
   const taken = new Set([...site.documents, ...site.staticFiles].map(({ url }) => url));
@@ -38,7 +38,7 @@ export function planFeeds(roles: readonly Role[], site: JekyllSite): Part {
   const limit = main?.limit;
 
   const routed = new Set<string>();
-  const parts = feeds.map((feed): Part => {
+  const parts = feeds.map((feed): PlanPart => {
     const { url, format, title, content } = feed;
     const urls: OldUrl[] = [{ url, kind: 'feed', feedId: feed.id }];
     const isRoute =
@@ -49,8 +49,11 @@ export function planFeeds(roles: readonly Role[], site: JekyllSite): Part {
       return { settings: { routes: { [routeOf[format]]: path } }, urls };
     }
     const name = `${feed.name}-feed`;
-    const settings = { feeds: { [decodePath(url)]: { query: name, title, format, content } } };
-    return { settings, queries: { [name]: { ...feed.query, limit: feed.limit } }, urls };
+    const settings = {
+      feeds: { [decodePath(url)]: { query: name, title, format, content } },
+      queries: { [name]: { ...feed.query, limit: feed.limit } },
+    };
+    return { settings, urls };
   });
 
   // The usual RSS feed gives way to an old feed, and to a static file at its path.
@@ -64,7 +67,10 @@ export function planFeeds(roles: readonly Role[], site: JekyllSite): Part {
     };
   });
   return joinParts([
-    { queries: { 'latest-posts': { section: 'posts', limit: limit ?? 25 } }, urls: ids },
+    {
+      settings: { queries: { 'latest-posts': { section: 'posts', limit: limit ?? 25 } } },
+      urls: ids,
+    },
     ...parts,
     hasNoRss && routed.size > 0 ? { settings: { routes: { feed: false } } } : {},
   ]);
@@ -107,11 +113,11 @@ function readFeed(document: JekyllDocument, text: string, site: JekyllSite): Fee
 function pluginFeeds(address: string, site: JekyllSite): Feed[] {
   const { values, plugins } = site.config;
   if (!plugins.has('jekyll-feed')) return [];
-  const settings = toData(values.feed);
-  const given = isData(settings.collections)
+  const settings = tableOf(values.feed);
+  const given = isTable(settings.collections)
     ? settings.collections
-    : Object.fromEntries(toTexts(settings.collections).map((label) => [label, {}]));
-  const collections = { ...given, posts: { ...settings, ...toData(given.posts) } };
+    : Object.fromEntries(textsOf(settings.collections).map((label) => [label, {}]));
+  const collections = { ...given, posts: { ...settings, ...tableOf(given.posts) } };
 
   const feed = (path: string, selected: Pick<Feed, 'name' | 'query'>, title?: string): Feed => {
     const url = path.replace(/^\/?/, '/');
@@ -128,24 +134,24 @@ function pluginFeeds(address: string, site: JekyllSite): Feed[] {
   };
 
   const byCollection = Object.entries(collections).flatMap(([label, value]) => {
-    const { path, categories } = toData(value);
+    const { path, categories } = tableOf(value);
     const base = label === 'posts' ? '/feed' : `/feed/${label}`;
     const all = { name: label, query: { section: label } };
     return [
-      feed(toText(path) ?? `${base}.xml`, all, label === 'posts' ? undefined : label),
-      ...toTexts(categories).map((term) =>
+      feed(textOf(path) ?? `${base}.xml`, all, label === 'posts' ? undefined : label),
+      ...textsOf(categories).map((term) =>
         feed(`${base}/${term}.xml`, queryOf({ kind: 'term', taxonomy: 'categories', term }), term),
       ),
     ];
   });
 
-  const { only, except, path } = toData(settings.tags);
-  const tags = settings.tags ? toTexts(only ?? termsOf('tags', site)) : [];
+  const { only, except, path } = tableOf(settings.tags);
+  const tags = settings.tags ? textsOf(only ?? termsOf('tags', site)) : [];
   const byTag = tags
-    .filter((term) => /^\w+$/.test(term) && !toTexts(except).includes(term))
+    .filter((term) => /^\w+$/.test(term) && !textsOf(except).includes(term))
     .map((term) => {
       const selected = queryOf({ kind: 'term', taxonomy: 'tags', term });
-      return feed(`${toText(path) ?? '/feed/by_tag/'}${term}.xml`, selected, term);
+      return feed(`${textOf(path) ?? '/feed/by_tag/'}${term}.xml`, selected, term);
     });
   return [...byCollection, ...byTag];
 }

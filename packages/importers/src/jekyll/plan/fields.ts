@@ -3,37 +3,30 @@ import { createDateReader, type ParsedDate, type Value } from '@stampwork/files'
 import { ProblemError } from '@stampwork/problems';
 import { termId } from '@stampwork/urls';
 import type { FieldChanges, Fields } from '../../markdown/document.js';
+import { mendFields } from '../../markdown/site/foreign-fields.js';
+import { textOf, textsOf } from '../../markdown/site/values.js';
 import { isPost, type JekyllDocument } from '../site/documents.js';
 import type { JekyllSite } from '../site/site.js';
-import { isData, toText, toTexts } from '../site/values.js';
 import type { Addressee } from './addresses.js';
 
-const always = (): boolean => true;
-const isNotText = (value: Value): boolean => typeof value !== 'string';
-const isNotList = (value: Value): boolean => [value].flat().some(isNotText);
+const isNotList = (value: Value): boolean =>
+  [value].flat().some((item) => typeof item !== 'string');
 
-/** Keys that Jekyll leaves to the author, by the values that Stampwork would act on or refuse. */
-const reservedKeys: Record<string, (value: Value) => boolean> = {
-  url: always,
-  path: always,
-  aliases: always,
-  cascade: always,
-  markdown: always,
-  enclosure: always,
-  build: isData,
-  headless: always,
-  publish: (value) => value !== true,
-  publishat: always,
-  publishdate: always,
-  expirydate: always,
-  status: (value) => value !== 'published',
-  weight: (value) => !Number.isFinite(Number(value)),
-  summary: isNotText,
-  description: isNotText,
-  thumbnail: isNotText,
-  keywords: isNotList,
-  series: isNotList,
-};
+/** Keys that Jekyll leaves to the author, and that Stampwork would act on whatever their value. */
+const reservedKeys = [
+  'url',
+  'path',
+  'aliases',
+  'cascade',
+  'enclosure',
+  'build',
+  'headless',
+  'publishdate',
+  'expirydate',
+];
+
+/** Those that Ruby may be able to read where Stampwork cannot. */
+const dateKeys = ['updated', 'lastmod', 'last_modified_at'];
 
 /** The changes to a file's frontmatter, and what its URL will then be made from. */
 export type EntryFields = Omit<Addressee, 'entry'> & { changes: FieldChanges };
@@ -71,9 +64,7 @@ export function createFieldConverter(
   }
 
   function otherDates(fields: Fields): FieldChanges {
-    const unreadable = ['updated', 'lastmod', 'last_modified_at'].filter(
-      (key) => fields[key] && !tryDate(fields[key]),
-    );
+    const unreadable = dateKeys.filter((key) => fields[key] && !tryDate(fields[key]));
     return Object.fromEntries(
       unreadable.map((key) => {
         const date = calendar.parse(String(fields[key]));
@@ -83,17 +74,14 @@ export function createFieldConverter(
   }
 
   function reserved(document: JekyllDocument, fields: Fields): FieldChanges {
-    const changes: FieldChanges = {};
-    for (const [key, value] of Object.entries(fields)) {
-      if (value === '' || !Object.hasOwn(reservedKeys, key) || !reservedKeys[key]?.(value))
-        continue;
-      changes[key] = null;
-      // What WordPress's exporters add to each post.
-      if (key === 'status' && value === 'publish') continue;
-      changes[`old_${key}`] = value;
+    const others = Object.entries(fields).filter(([key]) => ![...dateKeys, 'date'].includes(key));
+    const changes = mendFields(Object.fromEntries(others), readDate, reservedKeys);
+    // What WordPress's exporters add to each post.
+    if (changes.old_status === 'publish') delete changes.old_status;
+    for (const key of Object.keys(changes).filter((one) => one.startsWith('old_'))) {
       note(
         document,
-        `\`${key}\` has a meaning of its own in Stampwork, so it is now \`old_${key}\`.`,
+        `Stampwork would read \`${key.slice(4)}\` otherwise, so it is now \`${key}\`.`,
       );
     }
     return changes;
@@ -116,7 +104,7 @@ export function createFieldConverter(
   return (document, fields) => {
     const date = dateChange(document, fields);
     const slug =
-      isPost(document) && termId(toText(fields.slug) ?? '') ? toText(fields.slug) : undefined;
+      isPost(document) && termId(textOf(fields.slug) ?? '') ? textOf(fields.slug) : undefined;
     const changes: FieldChanges = {
       ...reserved(document, fields),
       ...otherDates(fields),
@@ -133,7 +121,7 @@ export function createFieldConverter(
       date: tryDate(date ?? (fields.date || document.name.day)),
       slug,
       categories:
-        changes.categories === undefined ? document.categories : toTexts(changes.categories),
+        changes.categories === undefined ? document.categories : textsOf(changes.categories),
     };
   };
 }
@@ -146,7 +134,7 @@ function termChanges(document: JekyllDocument, fields: Fields): FieldChanges {
   const changes: FieldChanges = {};
 
   const tags = tidy(document.tags);
-  const readTags = toTexts(typeof fields.tags === 'string' ? fields.tags.split(',') : fields.tags);
+  const readTags = textsOf(typeof fields.tags === 'string' ? fields.tags.split(',') : fields.tags);
   // Commas show that the author meant tags of several words.
   const isMeant =
     typeof fields.tags === 'string' && fields.tags.includes(',') && readTags.every(hasName);
@@ -155,7 +143,7 @@ function termChanges(document: JekyllDocument, fields: Fields): FieldChanges {
   }
 
   const categories = tidy(document.categories);
-  const readCategories = [...new Set(toTexts([fields.categories, fields.category]))];
+  const readCategories = [...new Set(textsOf([fields.categories, fields.category].flat()))];
   if (isNotList(fields.categories ?? '') || !isDeepStrictEqual(readCategories, categories)) {
     Object.assign(changes, {
       categories: categories.length > 0 ? categories : null,
@@ -167,7 +155,7 @@ function termChanges(document: JekyllDocument, fields: Fields): FieldChanges {
 
 /** Layouts wrote a title as HTML. Here it is inline Markdown. */
 function titleChange(title: Value | undefined): string | undefined {
-  if (typeof title === 'object' || typeof title === 'boolean') return toTexts(title).join(', ');
+  if (typeof title === 'object' || typeof title === 'boolean') return textsOf(title).join(', ');
   if (!title || !/<\/\w+>|<br\b/.test(title)) return undefined;
   return title
     .replace(/<\/?(?:em|i|cite)>/g, '*')

@@ -1,14 +1,14 @@
 import { posix } from 'node:path';
 import { outputPathOf } from '@stampwork/urls';
+import type { PlanPart } from '../../markdown/site/plan-parts.js';
 import type { PlannedFile } from '../../plan.js';
 import { dataExtension } from '../site/data.js';
 import type { JekyllSite } from '../site/site.js';
-import type { Part } from './part.js';
 import { type Role, withRole } from './roles.js';
 import { linkedPosts } from './selection.js';
 
 /** The files that are published as they are: static ones, rendered ones and compiled Sass. */
-export function planFiles(roles: readonly Role[], site: JekyllSite): Part {
+export function planFiles(roles: readonly Role[], site: JekyllSite): PlanPart {
   const { source, config, notes } = site;
   const rendered = new Set(
     roles.flatMap(({ document }) =>
@@ -53,7 +53,7 @@ function staticPath(url: string): string {
 }
 
 /** The data files. Those of comments hold their writers' addresses, and a menu is written anew. */
-export function planData({ source, config, notes }: JekyllSite): Part {
+export function planData({ source, config, notes }: JekyllSite): PlanPart {
   const folder = config.folders.data;
   const files = source.files(folder).flatMap((from): PlannedFile[] => {
     const name = posix.relative(folder, from);

@@ -1,9 +1,9 @@
 import { posix } from 'node:path';
+import { tableOf, textOf } from '../../markdown/site/values.js';
 import type { Render, Rendered } from '../liquid/engine.js';
 import type { JekyllDocument } from '../site/documents.js';
 import { layoutPath } from '../site/layouts.js';
 import type { JekyllSite } from '../site/site.js';
-import { toData, toText } from '../site/values.js';
 import {
   findSelection,
   linkedPosts,
@@ -35,7 +35,7 @@ export function findListing(
   site: JekyllSite,
   render: Render,
 ): { listing?: Listing; rendered: Rendered } {
-  const layout = toText(page.data.layout) ?? '';
+  const layout = textOf(page.data.layout) ?? '';
   const template = layoutPath(layout, site);
   const introduction = render(page, { withoutPosts: true });
   const listedIn = (all: Rendered, none: Rendered): Set<JekyllDocument> => {
@@ -81,7 +81,7 @@ function byName(page: JekyllDocument, names: string[], site: JekyllSite): Listin
   if (!taxonomy) return undefined;
   const { tag, category, taxonomy: own, slug, title } = page.data;
   const wanted = [tag, category, own, slug, title, lastSegment(page)].map((value) =>
-    toText(value)?.toLowerCase(),
+    textOf(value)?.toLowerCase(),
   );
   const terms = termsOf(taxonomy, site);
   const term = terms.find((one) => wanted.includes(one.toLowerCase()));
@@ -99,9 +99,9 @@ export function isPaged(
   { path, data }: JekyllDocument,
   { config, documents }: JekyllSite,
 ): boolean {
-  if (toData(config.values.pagination).enabled) return toData(data.pagination).enabled === true;
+  if (tableOf(config.values.pagination).enabled) return tableOf(data.pagination).enabled === true;
   if (!config.values.paginate) return false;
-  const pager = posix.join('/', toText(config.values.paginate_path) ?? '/page:num');
+  const pager = posix.join('/', textOf(config.values.paginate_path) ?? '/page:num');
   const candidates = documents.filter(
     (one) =>
       posix.basename(one.path) === 'index.html' &&

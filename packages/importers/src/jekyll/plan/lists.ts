@@ -1,15 +1,15 @@
 import { posix } from 'node:path';
 import { decodePath, trimSlashes } from '@stampwork/urls';
+import { joinParts, type PlanPart } from '../../markdown/site/plan-parts.js';
+import { tableOf, textOf } from '../../markdown/site/values.js';
 import type { OldUrl } from '../../plan.js';
 import type { JekyllSite } from '../site/site.js';
-import { toData, toText } from '../site/values.js';
 import { isPaged } from './listings.js';
-import { joinParts, type Part } from './part.js';
 import type { Entry } from './roles.js';
 import { postsOf, queryOf, type Selection } from './selection.js';
 
 /** The settings and queries that make lists of the pages that listed posts. */
-export function planLists(entries: readonly Entry[], site: JekyllSite): Part {
+export function planLists(entries: readonly Entry[], site: JekyllSite): PlanPart {
   const archive = entries.find(
     ({ document, listing }) =>
       listing?.kind === 'all' && /\/archives?\/$/.test(document.writtenUrl),
@@ -19,7 +19,7 @@ export function planLists(entries: readonly Entry[], site: JekyllSite): Part {
   );
   const archiveUrl = archive?.document.writtenUrl ?? (isArchiveFree ? '/archive/' : undefined);
 
-  const parts = entries.map((entry): Part => {
+  const parts = entries.map((entry): PlanPart => {
     const { document, listing } = entry;
     const url = decodePath(document.writtenUrl);
     if (!listing || listing.kind === 'latest' || entry === archive) return {};
@@ -32,7 +32,7 @@ export function planLists(entries: readonly Entry[], site: JekyllSite): Part {
     if (listing.kind === 'term' && url !== '/') return paging;
     const { name, query } = queryOf(listing);
     return joinParts([
-      { settings: { lists: { [url]: { query: name } } }, queries: { [name]: query } },
+      { settings: { lists: { [url]: { query: name } }, queries: { [name]: query } } },
       paging,
     ]);
   });
@@ -40,14 +40,14 @@ export function planLists(entries: readonly Entry[], site: JekyllSite): Part {
 }
 
 /** The size of a page and the path of the later ones, from either version of `jekyll-paginate`. */
-function planPaging(url: string, selection: Selection, site: JekyllSite): Part {
+function planPaging(url: string, selection: Selection, site: JekyllSite): PlanPart {
   const { paginate, paginate_path: path, pagination } = site.config.values;
-  const { enabled, per_page: perPage = 10, permalink = '/page:num/' } = toData(pagination);
+  const { enabled, per_page: perPage = 10, permalink = '/page:num/' } = tableOf(pagination);
   const pageSize = Math.trunc(Number(enabled ? perPage : paginate));
   if (!(pageSize > 0)) return {};
   const template = enabled
     ? posix.join(url, String(permalink))
-    : posix.join('/', toText(path) ?? '/page:num');
+    : posix.join('/', textOf(path) ?? '/page:num');
 
   const pages = Math.ceil(postsOf(selection, site).length / pageSize);
   const urls = Array.from({ length: Math.max(0, pages - 1) }, (_, index): OldUrl => {

@@ -1,33 +1,26 @@
 import { fromHtml } from 'hast-util-from-html';
 import { select, selectAll } from 'hast-util-select';
-import { toString as textOf } from 'hast-util-to-string';
-import { stringify } from 'yaml';
+import { toString as plainText } from 'hast-util-to-string';
+import { type MenuItem, menuFile } from '../../markdown/site/other-files.js';
+import type { PlanPart } from '../../markdown/site/plan-parts.js';
+import { isTable, tableOf, textOf, textsOf } from '../../markdown/site/values.js';
 import type { Render } from '../liquid/engine.js';
 import type { JekyllDocument } from '../site/documents.js';
 import { layoutChain } from '../site/layouts.js';
 import type { JekyllSite } from '../site/site.js';
-import { isData, toData, toText, toTexts } from '../site/values.js';
 import { createUrlRewriter } from './links.js';
-import type { Part } from './part.js';
-
-interface MenuItem {
-  title: string;
-  url: string;
-}
-
-export const menuFile = 'site/data/menu.yaml';
 
 const menuKey =
   /^(?:(?:main|primary|top|site)[-_]?)?(?:menus?|nav|navigation|navbar)(?:[-_]?links)?$/;
 
 /** The site's menu: from where themes commonly keep it, or else from the home page's layout. */
-export function planMenu(site: JekyllSite, render: Render): Part {
+export function planMenu(site: JekyllSite, render: Render): PlanPart {
   const home = site.documents.find(({ writtenUrl }) => writtenUrl === '/') ?? site.posts[0];
   if (!home) return {};
   const rewriteUrl = createUrlRewriter(site);
   const declared = [site.data, site.config.values]
     .flatMap((values) => Object.entries(values).filter(([key]) => menuKey.test(key)))
-    .map(([, value]) => itemsOf(toData(value).main ?? value));
+    .map(([, value]) => itemsOf(tableOf(value).main ?? value));
   const withBase = ({ title, url }: MenuItem): MenuItem => ({
     title,
     url: /^[a-z]+:|^\/\//.test(url) ? url : site.config.basePath + url.replace(/^\/?/, '/'),
@@ -42,17 +35,15 @@ export function planMenu(site: JekyllSite, render: Render): Part {
     .filter(
       ({ url }, index, all) => url !== '/' && all.findIndex((one) => one.url === url) === index,
     );
-  return menu.length > 0
-    ? { files: [{ kind: 'text', path: menuFile, text: stringify(menu) }] }
-    : {};
+  return { files: menuFile(menu) };
 }
 
 /** A list of links, or a map from titles to addresses. Submenus are flattened. */
 function itemsOf(value: unknown): MenuItem[] {
   if (Array.isArray(value)) return value.flatMap(itemsOf);
-  if (!isData(value)) return [];
-  const title = toText(value.title ?? value.name ?? value.text ?? value.label);
-  const url = toText(value.url ?? value.link ?? value.href ?? value.path);
+  if (!isTable(value)) return [];
+  const title = textOf(value.title ?? value.name ?? value.text ?? value.label);
+  const url = textOf(value.url ?? value.link ?? value.href ?? value.path);
   if (title) return url ? [{ title, url }] : Object.values(value).flatMap(itemsOf);
   return Object.entries(value).flatMap(([key, inner]) =>
     typeof inner === 'string' ? [{ title: key, url: inner }] : itemsOf(inner),
@@ -61,20 +52,20 @@ function itemsOf(value: unknown): MenuItem[] {
 
 /** Minima's menu: the pages that `header_pages` names. */
 function headerPages({ config, documents }: JekyllSite): MenuItem[] {
-  const paths = toTexts(config.values.header_pages ?? toData(config.values.minima).nav_pages);
+  const paths = textsOf(config.values.header_pages ?? tableOf(config.values.minima).nav_pages);
   return paths.flatMap((path) => {
     const page = documents.find((one) => one.path === path && one.state === 'published');
-    const title = toText(page?.data.title);
+    const title = textOf(page?.data.title);
     return page && title ? [{ title, url: page.writtenUrl }] : [];
   });
 }
 
 function fromLayouts(home: JekyllDocument, site: JekyllSite, render: Render): MenuItem[] {
-  const layouts = layoutChain(toText(home.data.layout) ?? '', site).reverse();
+  const layouts = layoutChain(textOf(home.data.layout) ?? '', site).reverse();
   const html = layouts.map((layout) => render(home, { layout, withoutPosts: true }).text).join('');
   const nav = select('nav', fromHtml(html));
   return selectAll('a[href]', nav).flatMap((link) => {
-    const title = textOf(link).replace(/\s+/g, ' ').trim();
+    const title = plainText(link).replace(/\s+/g, ' ').trim();
     const url = String(link.properties.href).trim();
     return title && /^(?:\/|https?:)/.test(url) ? [{ title, url }] : [];
   });

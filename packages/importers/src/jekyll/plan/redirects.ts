@@ -1,15 +1,15 @@
 import { decodePath, encodePath, outputPathOf, splitUrl } from '@stampwork/urls';
 import { toHtml } from 'hast-util-to-html';
 import { h } from 'hastscript';
+import type { PlanPart } from '../../markdown/site/plan-parts.js';
+import { textsOf } from '../../markdown/site/values.js';
 import type { PlannedFile } from '../../plan.js';
 import type { JekyllDocument } from '../site/documents.js';
 import type { JekyllSite } from '../site/site.js';
 import { pageUrl, writtenUrl } from '../site/urls.js';
-import { toTexts } from '../site/values.js';
-import type { Part } from './part.js';
 import { type Role, withRole } from './roles.js';
 
-export interface Redirects extends Part {
+export interface Redirects extends PlanPart {
   aliases: Map<JekyllDocument, string[]>;
 }
 
@@ -29,9 +29,10 @@ export function planRedirects(roles: readonly Role[], site: JekyllSite): Redirec
     target,
   }));
 
-  for (const role of published) {
+  // Of two pages that name one old URL, Jekyll writes the redirect to the later one last.
+  for (const role of published.toReversed()) {
     const { data, path, writtenUrl: own } = role.document;
-    for (const typed of toTexts(data.redirect_from)) {
+    for (const typed of textsOf(data.redirect_from)) {
       const from = writtenUrl(pageUrl('redirect.html', '.html', typed, config));
       if (!taken.has(from)) {
         redirects.push({ from, target: role.kind === 'redirect' ? role.target : own });

@@ -1,9 +1,9 @@
 import { posix } from 'node:path';
+import { textOf, textsOf } from '../../markdown/site/values.js';
 import type { Render, Rendered } from '../liquid/engine.js';
 import { isPost, type JekyllDocument } from '../site/documents.js';
 import { layoutPath } from '../site/layouts.js';
 import type { JekyllSite } from '../site/site.js';
-import { toText, toTexts } from '../site/values.js';
 import { findListing, type Listing } from './listings.js';
 
 /** A document that becomes a Markdown file. */
@@ -51,13 +51,13 @@ function roleOf(document: JekyllDocument, site: JekyllSite, render: Render): Rol
   const isText = format === 'markdown' || format === 'html' || path.endsWith('.textile');
   if (state === 'unwritten' || (state !== 'published' && !isText)) return [];
   if (format === 'sass') return { kind: 'stylesheet', document };
-  const [target] = toTexts(data.redirect_to);
+  const [target] = textsOf(data.redirect_to);
   if (target && state === 'published') return { kind: 'redirect', document, target };
   // Every build writes a sitemap.
   if (writtenUrl === '/sitemap.xml') return [];
 
   const body = render(document);
-  const layout = !isText && body.text.trim() === '' && layoutPath(toText(data.layout) ?? '', site);
+  const layout = !isText && body.text.trim() === '' && layoutPath(textOf(data.layout) ?? '', site);
   const rendered = layout ? render(document, { layout }) : body;
   const { text } = rendered;
   if (state !== 'published' || isPost(document)) return { kind: 'entry', document, rendered };

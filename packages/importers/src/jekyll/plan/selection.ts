@@ -1,9 +1,9 @@
 import { decodePath, termSegment } from '@stampwork/urls';
+import { type Table, textOf } from '../../markdown/site/values.js';
 import type { JekyllDocument } from '../site/documents.js';
 import { layoutPath } from '../site/layouts.js';
 import type { JekyllSite } from '../site/site.js';
 import { jekyllSlug } from '../site/urls.js';
-import { type Data, toText } from '../site/values.js';
 
 export const taxonomies = ['tags', 'categories'] as const;
 export type Taxonomy = (typeof taxonomies)[number];
@@ -28,7 +28,7 @@ export function termsOf(taxonomy: Taxonomy, { posts }: JekyllSite): string[] {
 }
 
 /** A query for a selection, and a name for it. */
-export function queryOf(selection: Selection): { name: string; query: Data } {
+export function queryOf(selection: Selection): { name: string; query: Table } {
   const query = { section: 'posts' };
   if (selection.kind === 'all') return { name: 'posts', query };
   if (selection.kind === 'shown') {
@@ -70,7 +70,7 @@ export function findSelection(
 ): { selection: Selection; isWhole: boolean } | undefined {
   const [first] = listed;
   if (!first) return undefined;
-  const layout = layoutPath(toText(page.data.layout) ?? '', site);
+  const layout = layoutPath(textOf(page.data.layout) ?? '', site);
   const source = [
     page.path,
     JSON.stringify(page.own),

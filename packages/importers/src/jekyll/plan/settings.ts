@@ -1,6 +1,6 @@
+import type { PlanPart } from '../../markdown/site/plan-parts.js';
+import { tableOf, textOf } from '../../markdown/site/values.js';
 import type { JekyllSite } from '../site/site.js';
-import { toData, toText } from '../site/values.js';
-import type { Part } from './part.js';
 import { termsOf } from './selection.js';
 
 /** Whether the old pages had their TeX typeset. Elsewhere a dollar sign is only that. */
@@ -22,24 +22,24 @@ export function usesMath({ source, config, documents }: JekyllSite): boolean {
 }
 
 /** The settings that describe the site, its Markdown and its taxonomies. */
-export function planSettings(site: JekyllSite, math: boolean): Part {
+export function planSettings(site: JekyllSite, math: boolean): PlanPart {
   const { source, config, documents } = site;
   const { values, origin, basePath, timeZone, plugins } = config;
   const home = documents.find(({ writtenUrl }) => writtenUrl === '/');
-  const language = toText(values.lang ?? values.language ?? values.locale)?.replace('_', '-');
+  const language = textOf(values.lang ?? values.language ?? values.locale)?.replace('_', '-');
   const domain = source.isFile('CNAME') ? /^[^\s/:]+$/m.exec(source.text('CNAME'))?.[0] : undefined;
   const keys = documents.some(({ own }) => own?.category) ? ['categories', 'category'] : undefined;
   const tags = termsOf('tags', site).length > 0 ? { separator: '-' } : undefined;
   const categories = termsOf('categories', site).length > 0 ? { keys } : undefined;
-  const image = toText(home?.own?.image ? undefined : home?.data.image);
+  const image = textOf(home?.own?.image ? undefined : home?.data.image);
 
   return {
     settings: {
       siteName:
-        toText(values.title ?? values.name ?? home?.data.title) ?? (origin && new URL(origin).host),
+        textOf(values.title ?? values.name ?? home?.data.title) ?? (origin && new URL(origin).host),
       siteUrl: origin && `${origin}${basePath}/`,
-      siteDescription: toText(values.description ?? values.tagline)?.replace(/\s+/g, ' '),
-      author: toText(toData(values.author).name ?? values.author),
+      siteDescription: textOf(values.description ?? values.tagline)?.replace(/\s+/g, ' '),
+      author: textOf(tableOf(values.author).name ?? values.author),
       language: language && /^[a-z]{2,3}(?:-\w{2,4})*$/i.test(language) ? language : undefined,
       timeZone: timeZone === 'UTC' ? undefined : timeZone,
       customDomain: domain,
@@ -49,7 +49,7 @@ export function planSettings(site: JekyllSite, math: boolean): Part {
         wikiLinks: false,
         math: math ? undefined : false,
         emoji: plugins.has('jemoji') || undefined,
-        breaks: toData(values.kramdown).hard_wrap === true || undefined,
+        breaks: tableOf(values.kramdown).hard_wrap === true || undefined,
       },
       taxonomies: tags || categories ? { tags, categories } : undefined,
     },

@@ -1,9 +1,9 @@
 import { posix } from 'node:path';
 import { trimSlashes } from '@stampwork/urls';
 import picomatch from 'picomatch';
+import { textsOf } from '../../markdown/site/values.js';
 import type { SourceFolder } from '../../source-folder.js';
 import type { Config } from './config.js';
-import { toTexts } from './values.js';
 
 /** A file that Jekyll reads. */
 export interface BuiltFile {
@@ -27,8 +27,8 @@ export function findBuiltFiles(
   source: SourceFolder,
   { values, folders, collections }: Config,
 ): { built: BuiltFile[]; ignored: string[] } {
-  const included = toTexts(values.include ?? '.htaccess');
-  const excluded = [...toTexts(values.exclude), ...defaultExcludes];
+  const included = textsOf(values.include ?? '.htaccess');
+  const excluded = [...textsOf(values.exclude), ...defaultExcludes];
   const isIncluded = matcherOf(included);
   const isExcluded = matcherOf(excluded.filter((pattern) => !included.includes(pattern)));
 

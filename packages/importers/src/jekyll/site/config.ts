@@ -1,15 +1,15 @@
 import { readToml } from '@stampwork/files';
 import { type Problem, ProblemError, toProblem } from '@stampwork/problems';
 import { trimSlashes } from '@stampwork/urls';
+import { type Table, tableOf, textOf, textsOf } from '../../markdown/site/values.js';
 import type { SourceFolder } from '../../source-folder.js';
-import { type Data, toData, toText, toTexts } from './values.js';
 import { parseYaml } from './yaml.js';
 
 /** A site's `_config` file, with Jekyll's defaults filled in. */
 export interface Config {
   file: string;
   /** All of it, as written. */
-  values: Data;
+  values: Table;
   /** The scheme and host. */
   origin?: string;
   /** Empty, or a path such as `/blog`. */
@@ -17,7 +17,7 @@ export interface Config {
   timeZone: string;
   permalink: string;
   /** The settings of each collection, `posts` among them. */
-  collections: Map<string, Data>;
+  collections: Map<string, Table>;
   /** Those that the settings, the Gemfile, the theme or GitHub Pages turn on. */
   plugins: Set<string>;
   markdownExtensions: string[];
@@ -40,7 +40,7 @@ export function readConfig(
   const file = found ?? '_config.yml';
   const values = found ? readValues(source, file) : {};
   const folder = (key: string, usual: string): string =>
-    trimSlashes(toText(values[key])?.replace(/^\.(?:\/|$)/, '') ?? usual);
+    trimSlashes(textOf(values[key])?.replace(/^\.(?:\/|$)/, '') ?? usual);
 
   const inner = folder('source', '');
   if (inner) {
@@ -53,10 +53,10 @@ export function readConfig(
     values,
     ...addressOf(values, source, fallbackUrl),
     timeZone: timeZoneOf(values, file, notes),
-    permalink: toText(values.permalink) ?? 'date',
+    permalink: textOf(values.permalink) ?? 'date',
     collections: collectionsOf(values),
     plugins: pluginsOf(values, source),
-    markdownExtensions: (toText(values.markdown_ext) ?? 'markdown,mkdown,mkdn,mkd,md')
+    markdownExtensions: (textOf(values.markdown_ext) ?? 'markdown,mkdown,mkdn,mkd,md')
       .split(',')
       .map((extension) => `.${extension.trim().toLowerCase()}`),
     folders: {
@@ -70,9 +70,9 @@ export function readConfig(
   };
 }
 
-function readValues(source: SourceFolder, file: string): Data {
+function readValues(source: SourceFolder, file: string): Table {
   const text = source.text(file);
-  if (!file.endsWith('.toml')) return toData(parseYaml(text, file));
+  if (!file.endsWith('.toml')) return tableOf(parseYaml(text, file));
   try {
     return Object.fromEntries(readToml(text, 1));
   } catch (error) {
@@ -83,13 +83,13 @@ function readValues(source: SourceFolder, file: string): Data {
 
 /** The address from `url` and `baseurl`, or else the given one, or that in the `CNAME` file of GitHub Pages. */
 function addressOf(
-  values: Data,
+  values: Table,
   source: SourceFolder,
   fallbackUrl: string | undefined,
 ): Pick<Config, 'origin' | 'basePath'> {
   const domain = source.isFile('CNAME') ? /\S+/.exec(source.text('CNAME'))?.[0] : undefined;
-  const baseUrl = toText(values.baseurl) ?? '';
-  const url = toTexts([baseUrl.includes('//') && baseUrl, values.url, fallbackUrl, domain])
+  const baseUrl = textOf(values.baseurl) ?? '';
+  const url = textsOf([baseUrl.includes('//') ? baseUrl : '', values.url, fallbackUrl, domain])
     .map(withScheme)
     .flatMap((address) => (URL.canParse(address) ? new URL(address) : []))
     .find(({ hostname }) => !/^(?:localhost|127\.0\.0\.1|0\.0\.0\.0)$/.test(hostname));
@@ -102,8 +102,8 @@ function withScheme(address: string): string {
   return /^https?:/.test(address) ? address : `https://${trimSlashes(address)}`;
 }
 
-function timeZoneOf(values: Data, file: string, notes: Problem[]): string {
-  const timeZone = toText(values.timezone);
+function timeZoneOf(values: Table, file: string, notes: Problem[]): string {
+  const timeZone = textOf(values.timezone);
   if (!timeZone) return 'UTC';
   try {
     new Intl.DateTimeFormat('en', { timeZone });
@@ -115,17 +115,17 @@ function timeZoneOf(values: Data, file: string, notes: Problem[]): string {
   }
 }
 
-function collectionsOf({ collections }: Data): Map<string, Data> {
+function collectionsOf({ collections }: Table): Map<string, Table> {
   const given = Array.isArray(collections)
-    ? Object.fromEntries(toTexts(collections).map((label) => [label, {}]))
-    : toData(collections);
-  const all = { ...given, posts: { ...toData(given.posts), output: true } };
-  return new Map(Object.entries(all).map(([label, settings]) => [label, toData(settings)]));
+    ? Object.fromEntries(textsOf(collections).map((label) => [label, {}]))
+    : tableOf(collections);
+  const all = { ...given, posts: { ...tableOf(given.posts), output: true } };
+  return new Map(Object.entries(all).map(([label, settings]) => [label, tableOf(settings)]));
 }
 
-function pluginsOf(values: Data, source: SourceFolder): Set<string> {
+function pluginsOf(values: Table, source: SourceFolder): Set<string> {
   const gemfile = source.isFile('Gemfile') ? source.text('Gemfile') : '';
   const gems = [...gemfile.matchAll(/^[ \t]*gem[ \t(]+["']([\w-]+)/gm)].map((match) => match[1]);
-  const names = toTexts([values.plugins, values.gems, values.theme, gems]);
-  return new Set(names.flatMap((name) => [name, ...toTexts(bundledPlugins[name])]));
+  const names = textsOf([values.plugins, values.gems, values.theme, gems].flat());
+  return new Set(names.flatMap((name) => [name, ...textsOf(bundledPlugins[name])]));
 }

@@ -1,15 +1,15 @@
 import { posix } from 'node:path';
 import { type Problem, toProblem } from '@stampwork/problems';
 import { CsvError, parse as parseCsv } from 'csv-parse/sync';
+import type { Table } from '../../markdown/site/values.js';
 import type { SourceFolder } from '../../source-folder.js';
-import type { Data } from './values.js';
 import { parseYaml } from './yaml.js';
 
 export const dataExtension = /\.(?:ya?ml|json|[ct]sv)$/;
 
 /** `site.data`: a key for each file and folder below `folder`. */
-export function readData(source: SourceFolder, folder: string, notes: Problem[]): Data {
-  const data: Data = Object.create(null);
+export function readData(source: SourceFolder, folder: string, notes: Problem[]): Table {
+  const data: Table = Object.create(null);
   for (const file of source.files(folder).filter((path) => dataExtension.test(path))) {
     const keys = posix.relative(folder, file).replace(dataExtension, '').split('/').map(toKey);
     const parent = keys.slice(0, -1).reduce((outer, key) => {

@@ -1,10 +1,10 @@
 import { posix } from 'node:path';
 import { ProblemError, toProblem } from '@stampwork/problems';
+import { merge, type Table, tableOf, textOf, textsOf } from '../../markdown/site/values.js';
 import type { BuiltFile } from './built-files.js';
+import type { SiteContext } from './context.js';
 import type { Defaults } from './defaults.js';
-import type { SiteContext } from './site.js';
 import { collectionTemplate, documentUrl, pageUrl, writtenUrl } from './urls.js';
-import { type Data, mergeData, toData, toText, toTexts } from './values.js';
 import { parseYaml } from './yaml.js';
 
 /** A post, a page or a member of a collection: a file that Jekyll renders. */
@@ -13,9 +13,9 @@ export interface JekyllDocument extends BuiltFile {
   /** `unwritten` is a member of a collection that has no `output`. */
   state: 'published' | 'draft' | 'future' | 'unwritten';
   /** Its own frontmatter, which is missing if Jekyll could not read it. */
-  own?: Data;
+  own?: Table;
   /** Its frontmatter with the site's defaults. */
-  data: Data;
+  data: Table;
   body: string;
   /** The number of lines before the body. */
   lineOffset: number;
@@ -66,25 +66,26 @@ export function readJekyllDocument(
   const { yaml, body } = splitFrontmatter(text);
   const own = readFrontmatter(yaml, path, context);
   const defaults = defaultsOf(path, collection?.label ?? 'pages');
-  const data = mergeData(defaults, own ?? {});
+  const given = Object.entries(own ?? {}).filter(([, value]) => value !== null);
+  const data = merge(defaults, Object.fromEntries(given));
   const name = splitName(path);
-  const date = dateOf(toText(data.date), collection && name.day, file, context);
+  const date = dateOf(textOf(data.date), collection && name.day, file, context);
   const categories = [
     ...foldersAbove(file, context),
     ...words(defaults.categories),
     ...words(own?.categories),
-    ...toTexts(data.category),
+    ...textsOf(data.category),
   ];
   const format = formatOf(path, context);
   const extension = outputExtension(path, format);
-  const permalink = toText(data.permalink);
+  const permalink = textOf(data.permalink);
   const url = collection
     ? documentUrl(
         permalink ?? collectionTemplate(collection.label, config),
         {
           collection: collection.label,
           path: path.slice(collection.folder.length + 1).replace(/\.[^./]*$/, ''),
-          slug: toText(data.slug) ?? name.slug,
+          slug: textOf(data.slug) ?? name.slug,
           categories,
           date: date ?? now,
           extension,
@@ -106,15 +107,15 @@ export function readJekyllDocument(
     date,
     name,
     categories: [...new Set(categories)],
-    tags: data.tag ? toTexts(data.tag) : words(data.tags),
+    tags: data.tag ? textsOf(data.tag) : words(data.tags),
     url,
     writtenUrl: writtenUrl(url, extension),
   };
 }
 
-function readFrontmatter(yaml: string, file: string, { notes }: SiteContext): Data | undefined {
+function readFrontmatter(yaml: string, file: string, { notes }: SiteContext): Table | undefined {
   try {
-    return toData(parseYaml(yaml, file, 2));
+    return tableOf(parseYaml(yaml, file, 2));
   } catch (error) {
     const message =
       'This frontmatter is not valid YAML, so Jekyll ignored it. It is now a comment: correct what you want of it.';
@@ -126,7 +127,7 @@ function readFrontmatter(yaml: string, file: string, { notes }: SiteContext): Da
 
 /** A list, or one line with spaces between its items. */
 function words(value: unknown): string[] {
-  return toTexts(typeof value === 'string' ? value.split(/\s+/) : value);
+  return textsOf(typeof value === 'string' ? value.split(/\s+/) : value);
 }
 
 /** The folders above `_posts`, which are categories. */

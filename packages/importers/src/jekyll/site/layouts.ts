@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
+import type { SiteContext } from './context.js';
 import { splitFrontmatter } from './documents.js';
-import type { SiteContext } from './site.js';
 
 /** The file of a layout, unless it is in a theme's gem. */
 export function layoutPath(name: string, { source, config }: SiteContext): string | undefined {

@@ -2,11 +2,13 @@ import { closeSync, openSync, readSync } from 'node:fs';
 import { posix } from 'node:path';
 import type { Problem } from '@stampwork/problems';
 import { encodePath } from '@stampwork/urls';
+import type { Table } from '../../markdown/site/values.js';
 import type { ReadOptions } from '../../plan.js';
 import type { SourceFolder } from '../../source-folder.js';
 import { type BuiltFile, findBuiltFiles } from './built-files.js';
-import { type Calendar, createCalendar } from './calendar.js';
-import { type Config, readConfig } from './config.js';
+import { createCalendar } from './calendar.js';
+import { readConfig } from './config.js';
+import type { SiteContext } from './context.js';
 import { readData } from './data.js';
 import { readDefaults } from './defaults.js';
 import {
@@ -17,16 +19,6 @@ import {
   splitName,
 } from './documents.js';
 import { collectionTemplate, documentUrl } from './urls.js';
-import type { Data } from './values.js';
-
-/** What it takes to read a site's files. */
-export interface SiteContext {
-  source: SourceFolder;
-  config: Config;
-  calendar: Calendar;
-  now: Date;
-  notes: Problem[];
-}
 
 /** A file that Jekyll copies as it is. */
 export interface StaticFile {
@@ -40,7 +32,7 @@ export interface JekyllSite extends SiteContext {
   /** The published posts, newest first. */
   posts: JekyllDocument[];
   staticFiles: StaticFile[];
-  data: Data;
+  data: Table;
   /** The files and folders that Jekyll does not publish. */
   ignored: string[];
 }

@@ -1,8 +1,8 @@
 import { posix } from 'node:path';
 import { decodePath, encodePath } from '@stampwork/urls';
+import { textOf } from '../../markdown/site/values.js';
 import type { Calendar } from './calendar.js';
 import type { Config } from './config.js';
-import { toText } from './values.js';
 
 /** What the placeholders of a collection's URL template are filled from. */
 export interface UrlSubject {
@@ -59,7 +59,7 @@ function hyphenate(text: string, unwanted: RegExp): string {
 
 /** The URL template of a collection's documents. */
 export function collectionTemplate(label: string, config: Config): string {
-  const own = toText(config.collections.get(label)?.permalink);
+  const own = textOf(config.collections.get(label)?.permalink);
   if (own) return own;
   if (label === 'posts') return styles.get(config.permalink) ?? config.permalink;
   return `/:collection/:path${suffixOf(config)}`;
