@@ -2,8 +2,10 @@ import { toHtml } from 'hast-util-to-html';
 import type { Html } from 'mdast';
 import { toHast } from 'mdast-util-to-hast';
 import { applyEdits, type Edit, insertion, type Span } from '../../markdown/edits.js';
+import { keepHeadingIds } from '../../markdown/heading-ids.js';
 import { withoutBlankLines } from '../../markdown/html-content.js';
 import { nodesOf, parseBody, replaceOutsideCode, spanOf } from '../../markdown/parse.js';
+import { kramdownHeadingIds } from './heading-ids.js';
 
 /** An element in a text. Its content lies between its tags. */
 interface Element extends Span {
@@ -134,7 +136,9 @@ function withMarkdown(html: string, element: Element, mode: string, isUsual: boo
   const markdown = html.slice(content.start, content.end);
   if (/^[^\n*_`[\\$]*$/.test(markdown)) return open + markdown + close;
   if (mode === 'block' || (mode === '1' && holdBlocks.has(name))) {
-    return `${open}\n\n${convertHtmlBlocks(dedent(markdown), isUsual)}\n\n${close}`;
+    // The GFM parser does not look for headings within HTML, so these got kramdown's own ids.
+    const blocks = convertHtmlBlocks(dedent(markdown), isUsual);
+    return `${open}\n\n${keepHeadingIds(blocks, kramdownHeadingIds(false))}\n\n${close}`;
   }
 
   const text = markdown.trim().replace(/\n\s*/g, '\n');

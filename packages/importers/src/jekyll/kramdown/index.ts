@@ -1,6 +1,7 @@
 import { convertDefinitionLists } from '../../markdown/definition-lists.js';
 import { convertAbbreviations } from './abbreviations.js';
 import { convertAttributeLists } from './attribute-lists.js';
+import { dropOverriddenDefinitions } from './definitions.js';
 import { convertExtensions } from './extensions.js';
 import { convertHtmlBlocks } from './html-blocks.js';
 import { convertLooseSyntax } from './loose-syntax.js';
@@ -25,6 +26,7 @@ export function fromKramdown(body: string, options: KramdownOptions = {}): strin
     (text) => convertHtmlBlocks(text, markdownInHtml),
     (text) => (options.math ? convertMath(text) : text),
     (text) => convertLooseSyntax(text, options.tightHeadings),
+    dropOverriddenDefinitions,
     convertAttributeLists,
     convertTables,
     convertAbbreviations,

@@ -63,8 +63,8 @@ export function createRenderer(site: JekyllSite): Render {
   const variables = createVariables(site, contentOf);
   const globals = { usual: variables.globals(site.posts), withoutPosts: variables.globals([]) };
 
-  function load(path: string): Template[] {
-    const templates = files.get(path) ?? parser.parse(site.source.text(path), path);
+  function load(path: string, text?: string): Template[] {
+    const templates = files.get(path) ?? parser.parse(text ?? site.source.text(path), path);
     files.set(path, templates);
     return templates;
   }
@@ -111,7 +111,8 @@ export function createRenderer(site: JekyllSite): Render {
     try {
       const scope = withoutPosts ? globals.withoutPosts : globals.usual;
       const context = createContext({ ...scope, page: variables.page(document) }, rendering);
-      toValueSync(liquid.renderer.renderTemplates(parser.parse(body), context, output));
+      const templates = layout ? load(layout, body) : parser.parse(body);
+      toValueSync(liquid.renderer.renderTemplates(templates, context, output));
       return { ...rendered, text: output.buffer };
     } catch (error) {
       if (!LiquidError.is(error)) throw error;

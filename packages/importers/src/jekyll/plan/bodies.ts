@@ -1,5 +1,7 @@
+import { htmlToMarkdown } from '../../html/to-markdown.js';
 import { keepHeadingIds } from '../../markdown/heading-ids.js';
 import { escapeNewSyntax } from '../../markdown/literal-text.js';
+import { lowerHeadings } from '../../markdown/lower-headings.js';
 import { replaceOutsideCode } from '../../markdown/parse.js';
 import { tableOf, textOf } from '../../markdown/site/values.js';
 import { kramdownHeadingIds } from '../kramdown/heading-ids.js';
@@ -26,7 +28,7 @@ export function createBodyConverter(site: JekyllSite, math: boolean): (entry: En
     isCommonMark ? markdown : fromKramdown(markdown, options);
   const rewriteUrl = createUrlRewriter(site);
 
-  return ({ document, rendered, listing }) => {
+  return ({ document, rendered, shown, listing }) => {
     const { text, asides } = rendered;
     const isHtml = document.format === 'html';
     const fromHtml = listing ? fromHtmlList : fromHtmlBody;
@@ -36,6 +38,10 @@ export function createBodyConverter(site: JekyllSite, math: boolean): (entry: En
     if (kramdown.auto_ids !== false && !isCommonMark && (!isHtml || asides.length > 0)) {
       body = keepHeadingIds(body, kramdownHeadingIds(isGfm, textOf(kramdown.auto_id_prefix)));
     }
+    const title = textOf(document.data.title);
+    if (title && shown.title) body = lowerHeadings(body, title);
+    const media = shown.media.map(htmlToMarkdown).filter((one) => !body.includes(one.trim()));
+    if (media.length > 0) body = `\n${media.join('\n')}${body.replace(/^\n*/, '\n')}`;
     const separator = textOf(document.data.excerpt_separator ?? values.excerpt_separator);
     if (separator?.startsWith('<!--')) body = body.replace(separator, '<!--more-->');
     return escapeNewSyntax(rewriteLinks(body, document, rewriteUrl));

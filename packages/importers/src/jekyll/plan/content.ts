@@ -40,6 +40,7 @@ export function planContent(
     );
     const fields = {
       ...changes,
+      subtitle: subtitleOf(entry),
       ...Object.fromEntries(inherited),
       layout: keepsLayout(entry) ? undefined : null,
       ...addresses.get(path),
@@ -61,6 +62,11 @@ export function planContent(
   const hasLayouts = entries.some((entry) => entry.document.own?.layout && keepsLayout(entry));
   const checks = hasLayouts ? { 'unknown-layout': 'off' } : undefined;
   return { settings: { permalinks, checks }, files, urls };
+}
+
+/** The theme shows a `description` only in lists, so one that the page showed becomes its subtitle. */
+function subtitleOf({ document: { data }, shown }: PlacedEntry): string | undefined {
+  return shown.description && !data.subtitle ? textOf(data.description) : undefined;
 }
 
 /** A `layout` stays, so that its file need not change, unless the default theme would act on it. */

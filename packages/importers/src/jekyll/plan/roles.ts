@@ -4,6 +4,7 @@ import type { Render, Rendered } from '../liquid/engine.js';
 import { isPost, type JekyllDocument } from '../site/documents.js';
 import { layoutPath } from '../site/layouts.js';
 import type { JekyllSite } from '../site/site.js';
+import { createLayoutReader, renderLayoutAsBody, type ShownFields } from './layouts.js';
 import { findListing, type Listing } from './listings.js';
 
 /** A document that becomes a Markdown file. */
@@ -11,6 +12,7 @@ export interface Entry {
   kind: 'entry';
   document: JekyllDocument;
   rendered: Rendered;
+  shown: ShownFields;
   listing?: Listing;
 }
 
@@ -36,22 +38,31 @@ export function assignRoles(site: JekyllSite, render: Render): Role[] {
     .filter(({ state }) => state === 'published')
     .sort((a, b) => Number(!!a.collection) - Number(!!b.collection));
   const owners = new Map(published.map((document) => [document.writtenUrl, document]));
+  const readLayouts = createLayoutReader(site, render);
+  const roleWith = (document: JekyllDocument): Role | [] =>
+    roleOf(document, site, render, readLayouts);
 
   return site.documents.flatMap((document) => {
     const owner = owners.get(document.writtenUrl);
-    if (document.state !== 'published' || owner === document) return roleOf(document, site, render);
+    if (document.state !== 'published' || owner === document) return roleWith(document);
     const message = `\`${owner?.path}\` took its URL, so this was never published. It is now a draft.`;
     site.notes.push({ severity: 'warning', rule: 'import-url', file: document.path, message });
-    return roleOf({ ...document, state: 'draft' }, site, render);
+    return roleWith({ ...document, state: 'draft' });
   });
 }
 
-function roleOf(document: JekyllDocument, site: JekyllSite, render: Render): Role | [] {
+function roleOf(
+  document: JekyllDocument,
+  site: JekyllSite,
+  render: Render,
+  readLayouts: (document: JekyllDocument) => ShownFields,
+): Role | [] {
   const { format, state, data, writtenUrl, path } = document;
   const isText = format === 'markdown' || format === 'html' || path.endsWith('.textile');
   if (state === 'unwritten' || (state !== 'published' && !isText)) return [];
   if (format === 'sass') return { kind: 'stylesheet', document };
-  const [target] = textsOf(data.redirect_to);
+  const shown = readLayouts(document);
+  const [target] = textsOf(data.redirect_to ?? (document.body.trim() ? undefined : shown.redirect));
   if (target && state === 'published') return { kind: 'redirect', document, target };
   // Every build writes a sitemap.
   if (writtenUrl === '/sitemap.xml') return [];
@@ -60,18 +71,30 @@ function roleOf(document: JekyllDocument, site: JekyllSite, render: Render): Rol
   const layout = !isText && body.text.trim() === '' && layoutPath(textOf(data.layout) ?? '', site);
   const rendered = layout ? render(document, { layout }) : body;
   const { text } = rendered;
-  if (state !== 'published' || isPost(document)) return { kind: 'entry', document, rendered };
+  const entry: Entry = { kind: 'entry', document, rendered, shown };
+  if (path.endsWith('.textile')) {
+    const message = `Textile is not converted. Rewrite \`${posix.basename(path)}\` as Markdown.`;
+    site.notes.push({ severity: 'warning', rule: 'import-template', file: path, message });
+  }
+  if (state !== 'published' || isPost(document)) return entry;
   if (isFeed(text)) return { kind: 'feed', document, text };
   const isWholePage = /^\s*<(?:!doctype|html)\b/i.test(text) && writtenUrl !== '/';
   if (!isText || (isWholePage && rendered.asides.length === 0)) {
     site.notes.push(...rendered.problems);
     return { kind: 'file', document, text };
   }
-  if (path.endsWith('.textile')) {
-    const message = `Textile is not converted. Rewrite \`${posix.basename(path)}\` as Markdown.`;
-    site.notes.push({ severity: 'warning', rule: 'import-template', file: path, message });
-  }
-  return { kind: 'entry', document, ...findListing(document, rendered, site, render) };
+  const page = { ...entry, ...findListing(document, rendered, site, render) };
+  return page.listing || document.body.trim() ? page : filledFromLayout(page, site, render);
+}
+
+function filledFromLayout(page: Entry, site: JekyllSite, render: Render): Entry {
+  const rendered = renderLayoutAsBody(page.document, site, render);
+  if (!rendered) return page;
+  const message =
+    'This page was all in its layout, whose text it now holds. A list in it will not grow.';
+  site.notes.push({ severity: 'info', rule: 'import-template', file: page.document.path, message });
+  const shown = { title: false, description: false, media: [] };
+  return { ...page, document: { ...page.document, format: 'html' }, rendered, shown };
 }
 
 function isFeed(text: string): boolean {

@@ -8,6 +8,14 @@ const boolean: ScalarTag = {
   resolve: (text) => /^(?:yes|on|true)$/i.test(text),
 };
 
+/** Digits after a zero, as in an ISBN, are no decimal number. */
+const digits: ScalarTag = {
+  tag: 'tag:yaml.org,2002:str',
+  default: true,
+  test: /^0\d*[89]\d*$/,
+  resolve: (text) => text,
+};
+
 /** An unquoted time without an offset is in UTC, whatever the site's zone. */
 const timestamp: ScalarTag = {
   tag: 'tag:yaml.org,2002:timestamp',
@@ -20,7 +28,7 @@ const timestamp: ScalarTag = {
 export function parseYaml(text: string, file: string, firstLine = 1): unknown {
   try {
     return parse(text, {
-      customTags: [boolean, timestamp],
+      customTags: (tags) => [digits, ...tags, boolean, timestamp],
       merge: true,
       uniqueKeys: false,
       strict: false,
