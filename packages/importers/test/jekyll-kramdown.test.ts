@@ -23,6 +23,17 @@ describe('is rewritten', () => {
       '{:wide: width="9"}\n![a](a.png){:wide}\n',
       '<img src="a.png" alt="a" width="9">\n',
     ],
+    [
+      'a fence that touches a list item',
+      '1. Boil\n```\n100\n```\n1. Pour\n',
+      '1. Boil\n   ```\n   100\n   ```\n1. Pour\n',
+    ],
+    ['a link that is defined twice', '[a]\n\n[a]: /old\n[A]: /new\n', '[a]\n\n[A]: /new\n'],
+    [
+      'a heading within HTML',
+      '<div markdown="1">\n## 1. Tea\n</div>\n',
+      '<div>\n\n## 1. Tea {#tea}\n\n</div>\n',
+    ],
     ['the table of contents', '* Contents\n{:toc}\n\n## Tea\n', '## Tea\n'],
     ['a comment', 'A {::comment}note{:/comment} b\n', 'A <!--note--> b\n'],
     ['text that is no Markdown', 'A {::nomarkdown}*b*{:/} c\n', 'A \\*b\\* c\n'],

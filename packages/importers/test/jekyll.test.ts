@@ -140,7 +140,7 @@ describe('pages', () => {
         '_docs/cup.txt': 'A cup',
       },
     );
-    expect(site.file('content/team.md')).toBe(page('title: Team'));
+    expect(site.file('content/team.md')).toBe(page('title: Team\nlayout: wide'));
     expect(site.page('/guide/').texts('h1')).toEqual(['Guide']);
     expect(site.page('/guide/setup.html').texts('h1')).toEqual(['Setup']);
     expect(site.page('/docs/Start/').texts('h1')).toEqual(['Start']);
@@ -173,6 +173,12 @@ describe('pages', () => {
     });
     expect(site.page('/a.html').texts('h1')).toEqual(['Kept']);
     expect(site.warnings).toMatchObject([{ rule: 'import-url', file: 'a.html' }]);
+  });
+
+  test('do not fail the build by a redirect that differs only in capitals', async () => {
+    const site = await jekyllSite('', { 'tea.md': page('redirect_from: /Tea.html') });
+    expect(site.page('/tea.html').texts('.prose p')).toEqual(['Text.']);
+    expect(site.warnings).toMatchObject([{ rule: 'import-url', file: 'tea.md' }]);
   });
 
   test('redirect as they did', async () => {

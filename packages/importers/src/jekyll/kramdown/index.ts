@@ -4,6 +4,7 @@ import { convertAttributeLists } from './attribute-lists.js';
 import { dropOverriddenDefinitions } from './definitions.js';
 import { convertExtensions } from './extensions.js';
 import { convertHtmlBlocks } from './html-blocks.js';
+import { indentListFences } from './list-fences.js';
 import { convertLooseSyntax } from './loose-syntax.js';
 import { convertMath } from './math.js';
 import { convertTables } from './tables.js';
@@ -27,6 +28,7 @@ export function fromKramdown(body: string, options: KramdownOptions = {}): strin
     (text) => (options.math ? convertMath(text) : text),
     (text) => convertLooseSyntax(text, options.tightHeadings),
     dropOverriddenDefinitions,
+    indentListFences,
     convertAttributeLists,
     convertTables,
     convertAbbreviations,

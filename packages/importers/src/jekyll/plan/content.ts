@@ -43,6 +43,8 @@ export function planContent(
       subtitle: subtitleOf(entry),
       ...Object.fromEntries(inherited),
       layout: keepsLayout(entry) ? undefined : null,
+      // These keys said what a list was of. Here they would put it in that list.
+      ...(entry.listing && { tag: null, tags: null, category: null, categories: null }),
       ...addresses.get(path),
       ...(aliases.has(document) && { aliases: aliases.get(document) }),
     };

@@ -1,6 +1,7 @@
 import { decodePath, encodePath, outputPathOf, splitUrl } from '@stampwork/urls';
 import { toHtml } from 'hast-util-to-html';
 import { h } from 'hastscript';
+import { keyOf } from '../../markdown/site/pages.js';
 import type { PlanPart } from '../../markdown/site/plan-parts.js';
 import { textsOf } from '../../markdown/site/values.js';
 import type { PlannedFile } from '../../plan.js';
@@ -20,10 +21,11 @@ export function planRedirects(roles: readonly Role[], site: JekyllSite): Redirec
   const entries = new Map(
     withRole(published, 'entry').map(({ document }) => [document.writtenUrl, document]),
   );
-  const taken = new Set([
+  const used = [
     ...published.map(({ document }) => document.writtenUrl),
     ...site.staticFiles.map(({ url }) => url.replace(/\/index\.html$/, '/')),
-  ]);
+  ];
+  const taken = new Map(used.map((url) => [keyOf(url), url]));
   const redirects = withRole(published, 'redirect').map(({ document, target }) => ({
     from: document.writtenUrl,
     target,
@@ -34,13 +36,17 @@ export function planRedirects(roles: readonly Role[], site: JekyllSite): Redirec
     const { data, path, writtenUrl: own } = role.document;
     for (const typed of textsOf(data.redirect_from)) {
       const from = writtenUrl(pageUrl('redirect.html', '.html', typed, config));
-      if (!taken.has(from)) {
+      const other = taken.get(keyOf(from));
+      if (!other) {
         redirects.push({ from, target: role.kind === 'redirect' ? role.target : own });
+        taken.set(keyOf(from), from);
+      } else if (other !== from) {
+        const message = `\`${typed}\` in \`redirect_from\` differs from \`${other}\` only in capitals, so the two would be one file on macOS and Windows. Redirect it at your host.`;
+        notes.push({ severity: 'warning', rule: 'import-url', file: path, message });
       } else if (from !== own) {
         const message = `\`${typed}\` in \`redirect_from\` is the URL of something else, and was left out.`;
         notes.push({ severity: 'info', rule: 'import-url', file: path, message });
       }
-      taken.add(from);
     }
   }
 

@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { keyOf } from '../../markdown/site/pages.js';
 import { textOf, textsOf } from '../../markdown/site/values.js';
 import type { Render, Rendered } from '../liquid/engine.js';
 import { isPost, type JekyllDocument } from '../site/documents.js';
@@ -37,15 +38,15 @@ export function assignRoles(site: JekyllSite, render: Render): Role[] {
   const published = site.documents
     .filter(({ state }) => state === 'published')
     .sort((a, b) => Number(!!a.collection) - Number(!!b.collection));
-  const owners = new Map(published.map((document) => [document.writtenUrl, document]));
+  const owners = new Map(published.map((document) => [keyOf(document.writtenUrl), document]));
   const readLayouts = createLayoutReader(site, render);
   const roleWith = (document: JekyllDocument): Role | [] =>
     roleOf(document, site, render, readLayouts);
 
   return site.documents.flatMap((document) => {
-    const owner = owners.get(document.writtenUrl);
+    const owner = owners.get(keyOf(document.writtenUrl));
     if (document.state !== 'published' || owner === document) return roleWith(document);
-    const message = `\`${owner?.path}\` took its URL, so this was never published. It is now a draft.`;
+    const message = `\`${owner?.path}\` has the same URL, capitals aside, and only one of them can answer. This one is now a draft.`;
     site.notes.push({ severity: 'warning', rule: 'import-url', file: document.path, message });
     return roleWith({ ...document, state: 'draft' });
   });
