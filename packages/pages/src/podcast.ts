@@ -83,10 +83,11 @@ function* episodeProblems(entry: Entry, feed: string, context: FieldContext): Ge
   const warning = { severity: 'warning', rule: 'podcast-episode' } as const;
   const enclosure = enclosureOf(entry, context);
   const place = placeOfField(entry, 'enclosure');
-  if (!enclosure) {
+  const isBrokenLink = !enclosure && context.linker.linksOf(entry).enclosure;
+  if (!enclosure && !isBrokenLink) {
     const message = `This is in the podcast \`${feed}\`, but has no file to play. Add \`enclosure: FILE\`, or narrow the feed's query.`;
     yield { ...warning, ...place, message };
-  } else if (hasScheme.test(enclosure.url) && enclosure.length === undefined) {
+  } else if (enclosure && hasScheme.test(enclosure.url) && enclosure.length === undefined) {
     const message =
       'Podcast apps want the size of a file on another host. Write `enclosure: {url: URL, length: BYTES}`.';
     yield { ...warning, ...place, message };

@@ -54,3 +54,31 @@ test("`customDomain` writes `CNAME`, and a site's own `robots.txt` wins", async 
   const without = await site.rebuild({ 'site/site.json': settings({ customDomain: '' }) });
   expect(without.files()).not.toHaveProperty('CNAME');
 });
+
+test('`_redirects` has no rule from the path at which Cloudflare serves a page', async () => {
+  const site = await buildBare({
+    'site/site.json': settings({ uglyUrls: true, redirects: ['_redirects'] }),
+    'content/about.md': markdown({ aliases: ['/about/', '/me/'] }),
+  });
+  expect(site.text('/_redirects').split('\n')).toEqual([
+    '/about/ /about.html 301',
+    '/me/ /about.html 301',
+    '/me /about.html 301',
+    '',
+  ]);
+});
+
+test('past the rules that Cloudflare reads, the exact ones come first, with a notice', async () => {
+  const aliases = Array.from({ length: 1001 }, (_, number) => `/old-${number}/`);
+  const site = await buildBare({
+    'site/site.json': settings({ redirects: ['_redirects'] }),
+    'content/a.md': markdown({ aliases }),
+  });
+  const sources = site.text('/_redirects').match(/^\S+/gm);
+  expect(sources).toHaveLength(2002);
+  expect(sources.slice(0, 1001)).toEqual(aliases.toSorted());
+  expect(site.problems).toMatchObject([{ severity: 'info', rule: 'redirect-limit', line: 4 }]);
+
+  const fewer = await site.rebuild({ 'content/a.md': markdown({ aliases: aliases.slice(1) }) });
+  expect(fewer.messages).toEqual([]);
+});

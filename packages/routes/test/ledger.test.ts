@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { feedIdOf, printLedger, recordUrls } from '@stampwork/routes';
 import { expect, test } from 'vitest';
-import { buildSite, indexSite, markdown } from './site.js';
+import { buildSite, feedIds, indexSite, markdown, settings } from './site.js';
 
 const post = (fields = {}) => markdown({ title: 'Post', date: '2026-01-01', ...fields });
 
@@ -120,3 +120,47 @@ test.each([[['/a', '/b']], [['/b', '/a']]])(
     }
   },
 );
+
+const idsIn = (site) =>
+  ['/feed.xml', '/atom.xml', '/feed.json'].flatMap((url) => feedIds(site, url));
+const withFeeds = (siteUrl) => ({
+  'site/site.json': settings({ siteUrl, routes: { atom: true, jsonFeed: true } }),
+  'content/a.md': post(),
+});
+
+test('recorded ids stay under another `--base-url`, and when the site moves', async () => {
+  const files = withFeeds('https://first.example/');
+  const site = await buildSite({ ...files, ...record(files) });
+  const ids = idsIn(site);
+  expect(new Set(ids)).toEqual(
+    new Set(['https://first.example/a/', 'https://first.example/atom.xml']),
+  );
+
+  const mirror = await site.rebuild({}, { baseUrl: 'https://mirror.example/blog/' });
+  expect(mirror.text('/feed.xml')).toContain('<link>https://mirror.example/blog/a/</link>');
+  expect(idsIn(mirror)).toEqual(ids);
+  expect(idsIn(await site.rebuild(withFeeds('https://second.example/')))).toEqual(ids);
+});
+
+test('the ids of a version 1 ledger stay under another `--base-url`, and when it is upgraded', async () => {
+  const files = {
+    ...withFeeds('https://first.example/'),
+    'site/urls.json':
+      '{"version": 1, "urls": {"/a/": {"kind": "article", "guid": "/older/"}, "/atom.xml": {"kind": "feed"}}}',
+  };
+  const mirror = await buildSite(files, { baseUrl: 'https://mirror.example/' });
+  const ids = idsIn(mirror);
+  expect(new Set(ids)).toEqual(
+    new Set(['https://first.example/older/', 'https://first.example/atom.xml']),
+  );
+  const upgraded = record(files);
+  expect(JSON.parse(upgraded['site/urls.json']).urls['/a/'].id).toBe(ids[0]);
+  expect(idsIn(await mirror.rebuild(upgraded))).toEqual(ids);
+});
+
+test('a URL that is in the ledger twice is an error', () => {
+  const text = '{"version": 2, "urls": {"/a/": {"kind": "page"},\n"/a/": {"kind": "article"}}}';
+  expect(indexSite({ 'site/urls.json': text }).messages).toEqual([
+    expect.stringMatching(/^site\/urls.json:2:1: error: /),
+  ]);
+});

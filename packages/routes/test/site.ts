@@ -5,6 +5,7 @@ import { formatProblem, sortProblems } from '@stampwork/problems';
 import { createQueries, createTranslations, nameOf, select } from '@stampwork/queries';
 import { createArchive } from '@stampwork/routes';
 import { readSettings } from '@stampwork/settings';
+import { parseFeed } from 'feedsmith';
 import { createSite } from '../../core/test/site.js';
 
 export * from '../../core/test/site.js';
@@ -81,3 +82,10 @@ export const plainTemplates = {
     '<!doctype html><title>List</title><template data-query="page-items" data-view="item"><p>None.</p></template>',
   'site/views/item.html': '<h2 data-field="title"></h2>',
 };
+
+/** The ids in a built feed: that of each item, then the feed's own if it has one. */
+export function feedIds(site, url) {
+  const { feed } = parseFeed(site.text(url));
+  const items = feed.items ?? feed.entries ?? [];
+  return [...items.map(({ guid, id }) => guid?.value ?? id), ...(feed.id ? [feed.id] : [])];
+}

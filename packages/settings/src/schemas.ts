@@ -4,6 +4,7 @@ import { siteSchema } from './site-schema.js';
 
 /** For editors. Each is written to `dist/NAME.schema.json` when Stampwork is bundled. */
 export const schemas: Record<string, object> = {
-  site: jsonSchemaOf(siteSchema),
+  // `menu` is a key only for the sake of its error, so an editor should not offer it.
+  site: jsonSchemaOf(siteSchema.omit({ menu: true })),
   queries: jsonSchemaOf(queriesSchema),
 };

@@ -166,6 +166,26 @@ test('the JSON Schemas accept what a build accepts, and no unknown key', () => {
       related: { indices: [{ name: 'a' }] },
     }),
   ).toBe(true);
+  const podcast = { image: '/a.png', category: ['Arts', 'Food'] };
+  const model = {
+    taxonomies: { authors: { keys: ['author'], sort: 'fields.rank-asc' }, categories: {} },
+    lists: { '/': { query: 'a' } },
+    feeds: { '/a.xml': { query: 'a', podcast }, '/b.json': { query: 'a', format: 'json' } },
+    routes: { sectionFeed: true },
+    image: '/card.png',
+    versionAssets: true,
+  };
+  expect(accepts('site', { ...site, ...model })).toBe(true);
+  expect(accepts('site', { ...site, feeds: { '/a.xml': { query: 'a', content: 'all' } } })).toBe(
+    false,
+  );
+  expect(Object.keys(schemas.site.properties)).not.toContain('menu');
+  expect(
+    accepts('queries', {
+      a: { source: 'data/a', sort: 'fields.b-desc' },
+      b: { terms: { c: 'D' } },
+    }),
+  ).toBe(true);
   expect(accepts('site', { ...site, pagesize: 5 })).toBe(false);
   expect(
     accepts('queries', { $schema: 'x', a: {}, b: { day: { from: '01' }, sort: 'title-asc' } }),

@@ -6,7 +6,7 @@ test("the repository's site passes a strict build, with the same bytes from both
   const auto = await buildSite(ownSite(), { strict: true, parser: 'auto' });
   const remark = await buildSite(ownSite(), { strict: true, parser: 'remark' });
   expect([...auto.messages, ...remark.messages]).toEqual([]);
-  expect(auto.articles).toBe(6);
+  expect(auto.articles).toBe(8);
   expect(auto.files()).toEqual(remark.files());
 });
 

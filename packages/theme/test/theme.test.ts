@@ -103,6 +103,25 @@ test('a summary shows tags, series and sections too', async () => {
   expect(page.texts('.summary-meta-line')).toEqual(Array(3).fill('Entries: 1'));
 });
 
+test('a post in another language says so, and stays at its URL', async () => {
+  const site = await buildSite({
+    'content/a.md': markdown({ title: 'שלום', date: '2026-01-01', lang: 'he' }, 'עולם.'),
+  });
+  expect(site.messages).toEqual([]);
+  const languagesOf = (url, selector) =>
+    ['lang', 'dir'].map((name) => site.page(url).values(selector, name).join(' '));
+  expect(languagesOf('/a/', 'html, article, article > header')).toEqual([
+    'en he en',
+    'ltr rtl ltr',
+  ]);
+  expect(languagesOf('/', '.summary-title, .summary-text')).toEqual(['he he', 'rtl rtl']);
+});
+
+test('the contents show a formula as one', async () => {
+  const site = await buildSite({ 'content/a.md': '# A\n\n## Area $\\pi r^2$\n\n## Volume' });
+  expect(site.page('/a/').texts('.contents a math :is(mi, mn)')).toEqual(['π', 'r', '2']);
+});
+
 test('no page gains links as the archive grows', async () => {
   async function mostLinks(count) {
     const files = { 'site/site.json': settings({ pageSize: 3 }) };

@@ -30,7 +30,10 @@ export function enclosureOf(
   if (typeof typed !== 'string' || !/^.+$/.test(typed.trim())) return undefined;
   const found = hasScheme.test(typed) ? { url: typed.trim() } : linker.linksOf(entry).enclosure;
   if (!found?.url) return undefined;
-  const route = hasScheme.test(found.url) ? undefined : linker.find(splitUrl(found.url)[0]);
+  const isLocal = !hasScheme.test(found.url);
+  const route = isLocal ? linker.find(splitUrl(found.url)[0]) : undefined;
+  // The link check reports a file that is missing.
+  if (isLocal && !route) return undefined;
 
   const extension = splitUrl(found.url)[0].replace(/.*\./, '').toLowerCase();
   const type = fieldOf(value, 'type');

@@ -20,6 +20,14 @@ const sites = {
       '/guide/',
       '/series/howitworks/',
       '/tags/',
+      '/page/2/',
+      '/libraries/',
+      '/notes/',
+      '/notes/no-title/',
+      '/categories/',
+      '/categories/design/',
+      '/authors/the-stampwork-project/',
+      '/guide/commands/check/',
       '/search/?q=query',
       '/404.html',
     ],
@@ -36,6 +44,18 @@ const sites = {
       '/tags/tea/page/2/',
       '/gone/',
     ],
+  },
+  'a podcast, and a post in Hebrew': {
+    files: {
+      'site/site.json': settings({
+        lists: { '/show/': { query: 'all-published-posts', title: 'The show' } },
+        feeds: { '/show.xml': { query: 'all-published-posts' } },
+      }),
+      'content/one/index.md': article({ title: 'One', date: '2026-01-01', enclosure: 'one.mp3' }),
+      'content/one/one.mp3': 'Sound',
+      'content/he.md': article({ title: 'שלום', date: '2026-01-02', lang: 'he' }, 'כוס תה אחת.'),
+    },
+    urls: ['/show/', '/one/', '/he/'],
   },
   'long words and wide things': {
     files: {

@@ -1,0 +1,2 @@
+- { title: Rubriken, url: /categories/ }
+- { title: Archiv, url: /content/ }

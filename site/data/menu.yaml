@@ -1,0 +1,5 @@
+- { title: Guide, url: /guide/ }
+- { title: Notes, url: /notes/ }
+- { title: Categories, url: /categories/ }
+- { title: Archive, url: /content/ }
+- { title: About, url: /about/ }
