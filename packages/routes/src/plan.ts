@@ -113,21 +113,14 @@ export class Plan {
     this.#byUrl.set(route.url, route);
   }
 
-  /**
-   * A copy of the plan with these routes too, where a book's bytes take the place of its route.
-   * Reports the paths that cannot both exist.
-   */
+  /** A copy of the plan with these routes too. Reports the paths that cannot both exist. */
   extend(routes: readonly Route[], problems: Problem[]): Plan {
     const plan = new Plan(this.#describe, problems);
     for (const [key, route] of this.#routes) {
       plan.#routes.set(key, route);
       plan.#byUrl.set(route.url, route);
     }
-    for (const route of routes) {
-      if (route.type === 'bytes' && this.#byUrl.get(route.url)?.type === 'book')
-        plan.replace(route);
-      else plan.add(route);
-    }
+    for (const route of routes) plan.add(route);
     plan.checkFolders();
     return plan;
   }

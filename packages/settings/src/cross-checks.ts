@@ -1,5 +1,11 @@
 import type { JsonFile } from '@stampwork/files';
-import { didYouMean, type Problem } from '@stampwork/problems';
+import {
+  adjustableRules,
+  didYouMean,
+  isAdjustable,
+  nearest,
+  type Problem,
+} from '@stampwork/problems';
 import { permalinksByPath } from './patterns.js';
 import { isRelative } from './queries.js';
 import { type Query, relativeSources, siteSources } from './query-schema.js';
@@ -12,14 +18,18 @@ export function crossCheck(
   { value, placeOf }: JsonFile<SiteJson>,
   queries: ReadonlyMap<string, Query>,
 ): Problem[] {
-  return [...taxonomyFaults(value), ...queryFaults(value, queries), ...podcastFaults(value)].map(
-    ([path, message]) => ({
-      severity: 'error',
-      rule: 'invalid-setting',
-      ...placeOf(...path),
-      message,
-    }),
-  );
+  const faults = [
+    ...taxonomyFaults(value),
+    ...queryFaults(value, queries),
+    ...podcastFaults(value),
+    ...ruleFaults(value),
+  ];
+  return faults.map(([path, message]) => ({
+    severity: 'error',
+    rule: 'invalid-setting',
+    ...placeOf(...path),
+    message,
+  }));
 }
 
 function* taxonomyFaults({ taxonomies, permalinks, languages }: SiteJson): Generator<Fault> {
@@ -69,5 +79,14 @@ function* podcastFaults({ feeds }: SiteJson): Generator<Fault> {
   for (const [url, { podcast, format }] of Object.entries(feeds)) {
     if (!podcast || format === 'rss') continue;
     yield [['feeds', url, 'format'], 'Podcast apps read only RSS. Leave out `format`.'];
+  }
+}
+
+function* ruleFaults({ checks }: SiteJson): Generator<Fault> {
+  for (const rule of Object.keys(checks)) {
+    if (isAdjustable(rule)) continue;
+    const match = nearest(rule, adjustableRules);
+    const cure = match ? `Did you mean \`${match}\`?` : 'See the list in `docs/checks.md`.';
+    yield [['checks', rule], `\`${rule}\` is not a rule whose level can be set. ${cure}`];
   }
 }

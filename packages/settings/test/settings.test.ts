@@ -193,3 +193,13 @@ test('the JSON Schemas accept what a build accepts, and no unknown key', () => {
   expect(accepts('queries', { a: { sort: 'title' } })).toBe(false);
   expect(accepts('queries', { a: { limt: 1 } })).toBe(false);
 });
+
+test.each([
+  ['broken-lnk', 'Did you mean `broken-link`?'],
+  ['vanished-url', 'See the list in `docs/checks.md`.'],
+])('`checks` cannot set `%s`', (rule, cure) => {
+  const site = indexSite({ 'site/site.json': settings({ checks: { [rule]: 'off' } }) });
+  expect(site.messages).toEqual([
+    `site/site.json:5:5: error: \`${rule}\` is not a rule whose level can be set. ${cure}`,
+  ]);
+});
