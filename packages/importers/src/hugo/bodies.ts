@@ -3,12 +3,14 @@ import { count, type Problem } from '@stampwork/problems';
 import { htmlAsMarkdown } from '../markdown/html-content.js';
 import { escapeNewSyntax } from '../markdown/literal-text.js';
 import { parseBody } from '../markdown/parse.js';
+import { type FoundFile, planStaticFiles } from '../markdown/site/other-files.js';
 import type { PlanPart } from '../markdown/site/plan-parts.js';
 import type { ShortcodeBody } from '../shortcodes/call.js';
 import { imageFile } from '../shortcodes/fallback.js';
 import { translateShortcodes } from '../shortcodes/translate.js';
 import { builtIns } from './built-in-shortcodes.js';
 import type { Content } from './content.js';
+import { versionOf } from './deployment.js';
 import { convertGoldmark, hideComments, keepsHtml } from './goldmark.js';
 import type { HugoPage } from './pages.js';
 import { createReferences } from './references.js';
@@ -23,15 +25,16 @@ export function convertBodies(
   site: HugoSite,
 ): PlanPart & { bodies: Map<HugoPage, string> } {
   const references = createReferences(pages);
+  const version = versionOf(site);
   const files = [...content.resources, ...content.looseFiles];
-  const definitions = createDefinitions(site, references, resourcesOf);
+  const definitions = createDefinitions(site, { pages, references, filesOf });
 
-  function resourcesOf({ path, file }: HugoPage): string[] {
+  function filesOf({ path, file }: HugoPage): FoundFile[] {
     if (!/(?:^|\/)_?index\.md$/.test(path)) return [];
     const folder = `${posix.dirname(file)}/`;
-    return files.flatMap((one) =>
-      one.file.startsWith(folder) ? one.file.slice(folder.length) : [],
-    );
+    return files
+      .filter((one) => one.file.startsWith(folder))
+      .map((one) => ({ from: one.from, path: one.file.slice(folder.length) }));
   }
 
   function toShortcodeBody(page: HugoPage): ShortcodeBody {
@@ -40,9 +43,14 @@ export function convertBodies(
     return {
       file: page.file,
       linesAbove: document.head.split('\n').length - 1,
-      pieces: parseShortcodes(isHtml || keepsHtml(owner.values) ? escaped : hideComments(escaped)),
+      pieces: parseShortcodes(
+        isHtml || keepsHtml(owner.values, version) ? escaped : hideComments(escaped),
+      ),
       isHtml,
-      images: () => resourcesOf(page).filter((name) => imageFile.test(name)),
+      images: () =>
+        filesOf(page)
+          .map(({ path }) => path)
+          .filter((name) => imageFile.test(name)),
       definitionOf: (call) => definitions.definitionOf(call, page),
       builtIn: ({ name }, input, context) =>
         definitions.has(name) || (context === 'code' && name !== 'param')
@@ -57,19 +65,25 @@ export function convertBodies(
       const text = texts[index] ?? '';
       return [
         page,
-        page.isHtml ? `${htmlAsMarkdown(text)}\n` : convertGoldmark(text, page.owner.values),
+        page.isHtml
+          ? `${htmlAsMarkdown(text)}\n`
+          : convertGoldmark(text, page.owner.values, version),
       ];
     }),
   );
-  return { bodies, files: snippets, notes: [...notes, ...describeOmittedHtml(pages)] };
+  return {
+    bodies,
+    files: [...snippets, ...(planStaticFiles(definitions.linkedAssets(), []).files ?? [])],
+    notes: [...notes, ...describeOmittedHtml(pages, version)],
+  };
 }
 
-function describeOmittedHtml(pages: readonly HugoPage[]): Problem[] {
+function describeOmittedHtml(pages: readonly HugoPage[], version: number | undefined): Problem[] {
   const found = pages.filter(
     (page) =>
       !page.withheld &&
       !page.isHtml &&
-      !keepsHtml(page.owner.values) &&
+      !keepsHtml(page.owner.values, version) &&
       hasHtml(page.document.body),
   );
   if (!found[0]) return [];

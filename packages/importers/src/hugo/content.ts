@@ -70,6 +70,15 @@ export function readContent(site: HugoSite): Content {
     }
   }
   content.notes.push(...describeUnread(site, new Set(files.map(({ from }) => from))));
+  if (matches[0]) {
+    const message = `\`ignoreFiles\` names ${count(skipped.size, 'file')} such as this, which the import left behind. Copy any that you still edit.`;
+    content.notes.push({
+      severity: 'info',
+      rule: 'import-skipped',
+      file: matches[0].slice(1),
+      message,
+    });
+  }
   return content;
 }
 

@@ -18,7 +18,7 @@ const extras = [
 ] as const;
 
 /** Turns what Goldmark adds to Markdown, by a site's settings, into what Stampwork reads. */
-export function convertGoldmark(body: string, values: Table): string {
+export function convertGoldmark(body: string, values: Table, version: number | undefined): string {
   const setting = (path: string): unknown => valueAt(values, `markup.goldmark.${path}`);
   let text = convertFenceOptions(body);
   if (isOn(setting('parser.attribute.block'))) text = applyAttributeLists(text, blockAttributes);
@@ -29,12 +29,12 @@ export function convertGoldmark(body: string, values: Table): string {
   }
   if (!isOn(setting('parser.autoheadingid'), true)) return text;
   const rule = textOf(setting('parser.autoidtype') ?? setting('parser.autoheadingidtype'));
-  return keepHeadingIds(text, createHeadingIds(rule));
+  return keepHeadingIds(text, createHeadingIds(rule, version));
 }
 
-/** Whether the HTML in a site's Markdown was published. Goldmark drops it by default. */
-export function keepsHtml(values: Table): boolean {
-  return isOn(valueAt(values, 'markup.goldmark.renderer.unsafe'));
+/** Whether the HTML in a site's Markdown was published. Goldmark, since 0.60, drops it by default. */
+export function keepsHtml(values: Table, version = 60): boolean {
+  return version < 60 || isOn(valueAt(values, 'markup.goldmark.renderer.unsafe'));
 }
 
 /** Turns HTML comments into ours, which are not published, as these never were. */

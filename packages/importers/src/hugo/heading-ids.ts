@@ -6,17 +6,18 @@ export function githubId(text: string): string {
   return lowerCase(text.trim().replace(/[^\p{L}\p{Nd}_ -]/gu, '')).replaceAll(' ', '-');
 }
 
-const rules: Record<string, (text: string) => string> = {
-  'github-ascii': (text) => githubId(withoutAccents(text)).replace(/[^ -~]/g, ''),
-  blackfriday: (text) => lowerCase(text.match(/[\p{L}\p{N}]+/gu)?.join('-') ?? ''),
-};
+const rules = new Map<string | undefined, (text: string) => string>([
+  ['github-ascii', (text) => githubId(withoutAccents(text)).replace(/[^ -~]/g, '')],
+  ['blackfriday', (text) => lowerCase(text.match(/[\p{L}\p{N}]+/gu)?.join('-') ?? '')],
+]);
 
 /**
- * The ids of one page's headings. Before 0.144 they came from a heading's Markdown, link targets
- * and all. Since then they come from its text, as ours do, so the older id is the one to keep.
+ * The ids of one page's headings. Before 0.60 they followed Blackfriday's rule. Before 0.144 they
+ * came from a heading's Markdown, link targets and all, and since then from its text.
  */
-export function createHeadingIds(rule = 'github'): OldHeadingId {
+export function createHeadingIds(rule: string | undefined, version = 60): OldHeadingId {
   const number = createNumbering();
-  const toId = (Object.hasOwn(rules, rule) && rules[rule]) || githubId;
-  return (_text, source) => number(toId(source.split('\n').at(-1) ?? '') || 'heading');
+  const toId = rules.get(version < 60 ? 'blackfriday' : rule) ?? githubId;
+  return (text, source) =>
+    number(toId(version < 144 ? (source.split('\n').at(-1) ?? '') : text) || 'heading');
 }

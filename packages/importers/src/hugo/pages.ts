@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import { toFlag } from '@stampwork/content';
 import type { ParsedDate } from '@stampwork/files';
+import { decodePath } from '@stampwork/urls';
 import type { FieldChanges, Fields } from '../markdown/document.js';
 import { dateOf, mendFields } from '../markdown/site/foreign-fields.js';
 import type { OldPage } from '../markdown/site/old-page.js';
@@ -19,6 +20,8 @@ export interface HugoPage extends OldPage {
   kind: Target['kind'];
   /** The folders above it, and then its own name, as in the source. */
   segments: string[];
+  /** The path of the nearest section above it, such as `posts`. That of the home page is empty. */
+  section: string;
   owner: Language;
   isHtml: boolean;
 }
@@ -28,6 +31,7 @@ export function describePages(files: readonly PageFile[], site: HugoSite): HugoP
   const sections = new Map(
     files.filter(isBranch).map((file) => [keyOf(file.language, segmentsOf(file)), file]),
   );
+  const statics = new Set(site.filesOf('static').map(({ path }) => `/${path}`));
   const buildsFuture = buildsFuturePosts(site);
 
   return files.map((file): HugoPage => {
@@ -75,6 +79,9 @@ export function describePages(files: readonly PageFile[], site: HugoSite): HugoP
       owner: language,
       kind,
       segments,
+      section: segments
+        .slice(0, isSection ? Math.max(0, above.slice(0, -1).findLastIndex(Boolean)) : depth)
+        .join('/'),
       isSection,
       fields,
       url,
@@ -83,6 +90,7 @@ export function describePages(files: readonly PageFile[], site: HugoSite): HugoP
       withheld: publication.withheld,
       changes: {
         ...mendFields(document.fields, site.readDate, ['path']),
+        ...thumbnailChanges(document.fields, statics),
         ...dating.changes,
         ...publication.changes,
         // To Hugo a weight of 0 is none, and comes last.
@@ -112,6 +120,15 @@ function kindOf(file: PageFile, [top, ...below]: string[]): HugoPage['kind'] {
   if (top === undefined) return 'home';
   if (!taxonomiesOf(file.language).includes(top.toLowerCase())) return 'section';
   return below.length > 0 ? 'term' : 'taxonomy';
+}
+
+/** Themes look for a thumbnail among the static files. One that is gone would show as broken in lists. */
+function thumbnailChanges({ thumbnail }: Fields, statics: ReadonlySet<string>): FieldChanges {
+  const typed = textOf(thumbnail);
+  if (!typed || /^(?:[a-z]+:|\/\/)/i.test(typed)) return {};
+  const path = posix.join('/', decodePath(typed));
+  if (statics.has(path)) return { thumbnail: posix.join('/', typed) };
+  return typed.startsWith('/') ? { thumbnail: null, old_thumbnail: typed } : {};
 }
 
 function isDraft({ draft = false, published = true }: Fields, { values }: HugoSite): boolean {

@@ -100,6 +100,10 @@ export function evaluate(template: Statement[], environment: Environment): unkno
       }
       case 'loop':
         return runLoop(statement, scopes);
+      case 'include': {
+        const dot = compute(statement.value, scopes);
+        return run(statement.body(), [], new Map(Object.entries({ '.': dot, $: dot })));
+      }
       case 'return':
         return { type: 'return', value: compute(statement.value, scopes) };
       default:

@@ -24,6 +24,8 @@ export type Statement =
       body: Statement[];
       otherwise: Statement[];
     }
+  /** Runs the statements of a Go template's `define`, with `value` as the dot. */
+  | { type: 'include'; value: Expression; body(): Statement[] }
   | { type: 'break' | 'continue' };
 
 export function literal(value: unknown): Expression {

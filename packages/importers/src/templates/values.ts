@@ -38,7 +38,12 @@ export function memberOf(object: unknown, name: string): unknown {
     if (Object.hasOwn(object.fields, name)) return object.fields[name];
     throw new Unsupported(`\`.${name}\``);
   }
-  if (Array.isArray(object)) return object[Number(name)];
+  if (Array.isArray(object)) {
+    if (Object.hasOwn(object, name)) return Reflect.get(object, name);
+    // A list of pages or files has methods, which a plain list never had.
+    if (object[0] instanceof Struct && /^[A-Z]/.test(name)) throw new Unsupported(`\`.${name}\``);
+    return undefined;
+  }
   if (!isRecord(object)) return undefined;
   if (Object.hasOwn(object, name)) return object[name];
   return Object.entries(object).find(([key]) => key.toLowerCase() === name.toLowerCase())?.[1];
@@ -46,13 +51,19 @@ export function memberOf(object: unknown, name: string): unknown {
 
 /** A value by a dotted path, in any letter case. */
 export function pathIn(value: unknown, path: unknown): unknown {
-  return toText(path).split('.').filter(Boolean).reduce(memberOf, value);
+  return toText(path)
+    .split('.')
+    .filter(Boolean)
+    .reduce((object, name) => {
+      const member = memberOf(object, name);
+      return typeof member === 'function' ? member() : member;
+    }, value);
 }
 
 export function toText(value: unknown): string {
   if (value instanceof Html) return value.value;
   if (Array.isArray(value)) return `[${value.map(toText).join(' ')}]`;
-  if (value instanceof Struct && 'String' in value.fields) return toText(value.fields.String);
+  if (value instanceof Struct && 'String' in value.fields) return toText(pathIn(value, 'String'));
   if (isRecord(value) || typeof value === 'function') throw new Unsupported('a table as text');
   return String(value ?? '');
 }
@@ -71,10 +82,13 @@ export function entriesOf(value: unknown): [key: string | number, item: unknown]
 
 export function isTruthy(value: unknown): boolean {
   if (value instanceof Html) return value.value !== '';
-  return typeof value === 'object' && value ? Object.keys(value).length > 0 : Boolean(value);
+  return typeof value === 'object' && value
+    ? (Array.isArray(value) ? value : Object.keys(value)).length > 0
+    : Boolean(value);
 }
 
 export function isEqual(a: unknown, b: unknown): boolean {
+  if (a instanceof Struct && b instanceof Struct) return toText(a) === toText(b);
   if (isRecord(a) || isRecord(b)) return a === b;
   return (a ?? null) === null || (b ?? null) === null
     ? !isTruthy(a) && !isTruthy(b)

@@ -10,19 +10,25 @@ import type { HugoSite, MountedFile } from '../site.js';
 import { functions } from './functions.js';
 import { type PageContext, shortcodeObject } from './objects.js';
 import { parseGoTemplate } from './parse.js';
+import { resourceList } from './resources.js';
 import { siteFunctions } from './site-functions.js';
 
 export interface Definitions {
   /** Whether the site or a theme has a shortcode of this name. */
   has(name: string): boolean;
   definitionOf(call: Call, page: HugoPage): Definition | undefined;
+  /** The files in `assets/` that templates have linked to so far. Hugo published only those. */
+  linkedAssets(): MountedFile[];
 }
 
 /** The templates of a site's shortcodes, ready to be run. */
 export function createDefinitions(
   site: HugoSite,
-  references: References,
-  resources: PageContext['resources'],
+  {
+    pages,
+    references,
+    filesOf,
+  }: Pick<PageContext, 'pages' | 'filesOf'> & { references: References },
 ): Definitions {
   const { source } = site;
   const shortcodes = templatesIn(site.filesOf('layouts'), 'shortcodes');
@@ -34,6 +40,20 @@ export function createDefinitions(
     ? (site.baseUrl ?? '').replace(/\/$/, '')
     : '';
 
+  const linked = new Set<MountedFile>();
+  const assets = once(() =>
+    resourceList(
+      site.filesOf('assets').map((file) => ({
+        name: file.path,
+        link() {
+          linked.add(file);
+          return `/${file.path}`;
+        },
+        text: () => source.text(file.from),
+      })),
+    ),
+  );
+
   /** Go drops the comments of an HTML template. */
   const textOf = (file: string) => () => source.text(file).replace(/<!--(?:(?!\{\{).)*?-->/gs, '');
 
@@ -44,11 +64,10 @@ export function createDefinitions(
     context: PageContext,
   ): unknown {
     const own = siteFunctions(context, {
-      site,
+      assets,
       words: (code) => wordsIn(translations()[code]),
-      urlOf: (reference) => references.urlOf(reference, context.page),
       partial(wanted, value) {
-        const file = partials.get(wanted.toLowerCase().replace(/\.html$/, ''));
+        const file = partials.get(wanted.toLowerCase().replace(/^\/|\.(?:html|svg)$/g, ''));
         if (!file) throw new Unsupported(`the partial \`${wanted}\``);
         return runTemplate(file, textOf(file), value, context);
       },
@@ -61,6 +80,7 @@ export function createDefinitions(
   }
 
   return {
+    linkedAssets: () => [...linked],
     has: (name) => shortcodes.has(name.toLowerCase()),
     definitionOf(call, page) {
       const file = shortcodes.get(call.name.toLowerCase());
@@ -74,7 +94,8 @@ export function createDefinitions(
         render(_call, input, store) {
           const findPage = (reference: string): HugoPage | undefined =>
             references.find(reference, page);
-          const context = { page, siteUrl, resources, data, findPage, store };
+          const urlOf = (reference: string): string => references.urlOf(reference, page);
+          const context = { site, pages, page, siteUrl, filesOf, data, findPage, urlOf, store };
           const dot = shortcodeObject(call, input, context);
           return toText(
             runTemplate(file ?? given ?? '', file ? textOf(file) : () => given ?? '', dot, context),
@@ -97,7 +118,7 @@ function lookUp(name: string, own: Record<string, TemplateFunction>): TemplateFu
 
 /** The source file of each template by name. The site's own comes before a theme's, and HTML before Markdown. */
 function templatesIn(layouts: readonly MountedFile[], folder: string): Map<string, string> {
-  const pattern = new RegExp(`^_?${folder}/([^.]+)(?:\\.html)?(?:\\.html|\\.md)?$`);
+  const pattern = new RegExp(`^_?${folder}/([^.]+)(?:\\.html)?(?:\\.html|\\.md|\\.svg)?$`);
   const named = layouts.flatMap(({ path, from }) => {
     const name = pattern.exec(path)?.[1];
     return name ? [[name.toLowerCase(), from] as const] : [];

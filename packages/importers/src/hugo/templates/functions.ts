@@ -2,6 +2,8 @@
 
 import { createHash } from 'node:crypto';
 import { posix } from 'node:path';
+import { fromHtml } from 'hast-util-from-html';
+import { toString as toPlainText } from 'hast-util-to-string';
 import { renderMarkdown } from '../../shortcodes/placeholders.js';
 import {
   compare,
@@ -64,6 +66,10 @@ const numbers: Functions = {
   mod: ofNumbers((a, b) => a % b),
   int: (value) => Math.trunc(Number(value ?? 0)),
   float: (value) => Number(value ?? 0),
+  floor: (value) => Math.floor(Number(value)),
+  ceil: (value) => Math.ceil(Number(value)),
+  max: ofNumbers((a, b) => Math.max(a, b)),
+  min: ofNumbers((a, b) => Math.min(a, b)),
   round: (value) => Math.round(Number(value)),
 };
 
@@ -83,6 +89,15 @@ const collections: Functions = {
   uniq: (items) => [...new Set(toList(items))],
   reverse: (items) => toList(items).reverse(),
   delimit: (items, separator) => toList(items).map(toText).join(toText(separator)),
+  union: (a, b) => [...new Set([...toList(a), ...toList(b)])],
+  intersect: (a, b) => toList(a).filter((item) => contains(toList(b), item)),
+  seq(...args) {
+    const [first, last] = [args.length > 1 ? Number(args[0]) : 1, Number(args.at(-1))];
+    const step = args.length > 2 ? Number(args[1]) : Math.sign(last - first) || 1;
+    const length = last === 0 && args.length === 1 ? 0 : Math.floor((last - first) / step) + 1;
+    if (length > 2000) throw new Unsupported('a `seq` of over 2,000 numbers');
+    return Array.from({ length }, (_, index) => first + index * step);
+  },
   ismap: isRecord,
   isslice: Array.isArray,
   sort(items, key = 'value', order = 'asc') {
@@ -93,7 +108,10 @@ const collections: Functions = {
   where(items, key, ...rest) {
     const operator = rest.length > 1 ? toText(rest[0]) : 'eq';
     const name = { '=': 'eq', '==': 'eq', '!=': 'ne' }[operator] ?? operator;
-    const test = Object.hasOwn(comparisons, name) && comparisons[name];
+    const test =
+      name === 'in'
+        ? (a: unknown, b: unknown) => contains(b, a)
+        : Object.hasOwn(comparisons, name) && comparisons[name];
     if (!test) throw new Unsupported(`\`where\` with \`${operator}\``);
     return toList(items).filter((item) => test(pathIn(item, key), rest.at(-1)));
   },
@@ -136,6 +154,10 @@ const texts: Functions = {
   md5: ofText((text) => createHash('md5').update(text).digest('hex')),
   urlize: ofText(urlize),
   anchorize: ofText(githubId),
+  tolower: ofText((text) => text.toLowerCase()),
+  toupper: ofText((text) => text.toUpperCase()),
+  slicestr: ofText((text, start, end) => text.slice(Number(start), end ? Number(end) : undefined)),
+  base64encode: ofText((text) => Buffer.from(text).toString('base64')),
   urlquery: ofText(encodeURIComponent),
   'path.base': ofText((path) => posix.basename(path)),
   'path.dir': ofText(posix.dirname),
@@ -154,7 +176,10 @@ const markup: Functions = {
   markdownify: ofText((text) => new Html(renderMarkdown(text))),
   plainify: ofText((text) => new Html(text.replace(/<[^<>]*>/g, ''))),
   htmlescape: ofText(escapeHtml),
-  jsonify: (value) => new Html(JSON.stringify(value)),
+  htmlunescape: ofText((text) =>
+    toPlainText(fromHtml(text.replaceAll('<', '&lt;'), { fragment: true })),
+  ),
+  jsonify: (...args) => new Html(JSON.stringify(args.at(-1))),
   highlight: ofText(
     (code, language) =>
       new Html(

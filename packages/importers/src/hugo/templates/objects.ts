@@ -1,23 +1,31 @@
 /** The objects that a shortcode's template sees: the call, its page and the site. */
 
 import { posix } from 'node:path';
-import picomatch from 'picomatch';
+import type { Value } from '@stampwork/files';
+import { dateOf } from '../../markdown/site/foreign-fields.js';
+import type { FoundFile } from '../../markdown/site/other-files.js';
 import { tableOf } from '../../markdown/site/values.js';
 import type { Call, Input, PageStore } from '../../shortcodes/call.js';
 import { renderMarkdown } from '../../shortcodes/placeholders.js';
-import { Html, memberOf, pathIn, Struct, toText } from '../../templates/values.js';
+import { compare, Html, memberOf, pathIn, Struct, toText } from '../../templates/values.js';
 import type { HugoPage } from '../pages.js';
-import type { Language } from '../site.js';
+import type { HugoSite, Language } from '../site.js';
+import { resourceList } from './resources.js';
+import { timeOf } from './time.js';
 
 /** What the objects of one page are made from. */
 export interface PageContext {
   page: HugoPage;
   /** The site's address, without a last slash, and the path within that. */
   siteUrl: string;
-  /** The paths of its files, from its folder. */
-  resources(page: HugoPage): string[];
+  site: HugoSite;
+  pages: readonly HugoPage[];
+  /** The files of a bundle, by their paths from its folder. */
+  filesOf(page: HugoPage): FoundFile[];
   data(): unknown;
   findPage(reference: string): HugoPage | undefined;
+  /** The URL of a page, with the reference's fragment. */
+  urlOf(reference: string): string;
   store: PageStore;
 }
 
@@ -68,6 +76,10 @@ export function siteObject(context: PageContext): Struct {
     LanguageCode: localeOf(owner),
     LanguagePrefix: owner.prefix,
     IsServer: false,
+    IsMultiLingual: context.site.languages.length > 1,
+    Home: () => getPage('/', context),
+    Pages: () => listWhere(() => true, context),
+    RegularPages: () => listWhere(({ isSection }) => !isSection, context),
     GetPage: (...parts: unknown[]) => getPage(parts.at(-1), context),
   });
 }
@@ -77,7 +89,28 @@ export function pageObject(page: HugoPage, context: PageContext): Struct {
   const store = storeObject(context.store);
   const name = posix.basename(path, '.md');
   const folder = posix.dirname(path).replace(/^\.$/, '');
+  const time = (value: Value | undefined) => () =>
+    timeOf(dateOf(value, context.site.readDate) ?? page.date, localeOf(owner));
+  const children = (test: (child: HugoPage) => boolean) => () =>
+    listWhere(
+      (child) => child.section === page.segments.join('/') && child !== page && test(child),
+      context,
+    );
   return new Struct({
+    String: url,
+    Date: time(undefined),
+    PublishDate: time(fields.publishdate),
+    Lastmod: time(fields.lastmod),
+    Weight: Number(fields.weight ?? 0),
+    Draft: page.withheld === 'draft',
+    Type: fields.type ?? (folder.split('/')[0] || 'page'),
+    IsHome: page.kind === 'home',
+    IsPage: !page.isSection,
+    IsSection: page.kind === 'section',
+    Parent: () => getPage(`/${page.section}`, context),
+    Pages: children(() => true),
+    RegularPages: children(({ isSection }) => !isSection),
+    Sections: children(({ isSection }) => isSection),
     Title: fields.title ?? '',
     LinkTitle: fields.linktitle ?? fields.title ?? '',
     Description: fields.description ?? '',
@@ -95,7 +128,9 @@ export function pageObject(page: HugoPage, context: PageContext): Struct {
       BaseFileName: name,
       ContentBaseName: page.segments.at(-1),
     }),
-    Resources: () => resourcesObject(page, context),
+    Resources: () => resourcesOf(page, context),
+    Ref: (reference: unknown) => context.urlOf(toText(reference)),
+    RelRef: (reference: unknown) => context.urlOf(toText(reference)),
     RenderString: (...args: unknown[]) => new Html(renderMarkdown(toText(args.at(-1)))),
     GetPage: (reference: unknown) => getPage(reference, context),
     Page: () => pageObject(page, context),
@@ -152,32 +187,53 @@ function languageObject(language: Language): Struct {
   });
 }
 
-/** Stampwork resizes images itself, so each way of processing one gives the original. */
-function resourcesObject(page: HugoPage, context: PageContext): Struct {
-  const names = context.resources(page);
-  function toResource(name: string): Struct {
-    const same = (): Struct => toResource(name);
-    const link = page === context.page ? name : posix.join(page.url, name);
-    const processed = { Resize: same, Fit: same, Fill: same, Crop: same, Process: same };
-    return new Struct({
-      Name: name,
-      Title: name,
-      RelPermalink: link,
-      Permalink: link,
-      Params: {},
-      ...processed,
-    });
-  }
-  const match = (glob: unknown): Struct[] =>
-    names
-      .filter((name) => glob && picomatch.isMatch(name, toText(glob), { nocase: true }))
-      .map(toResource);
-  return new Struct({
-    Get: (name: unknown) =>
-      names.filter((one) => one === posix.normalize(toText(name))).map(toResource)[0],
-    GetMatch: (glob: unknown) => match(glob)[0],
-    Match: match,
-  });
+/** Hugo's `Pages`, which is a list with methods. */
+function pageList(pages: readonly HugoPage[], context: PageContext): Struct[] {
+  const sorted = (keyOf: (page: HugoPage) => unknown) => () =>
+    pageList(
+      pages.toSorted((a, b) => compare(keyOf(a), keyOf(b))),
+      context,
+    );
+  return Object.assign(
+    pages.map((page) => pageObject(page, context)),
+    {
+      ByDate: sorted(({ date }) => date?.time ?? 0),
+      ByTitle: sorted(({ fields }) => fields.title),
+      ByLinkTitle: sorted(({ fields }) => fields.linktitle ?? fields.title),
+      ByWeight: sorted(weightOf),
+      Reverse: () => pageList(pages.toReversed(), context),
+    },
+  );
+}
+
+/** The published pages of a language that pass a test, in Hugo's usual order. */
+function listWhere(test: (page: HugoPage) => boolean, context: PageContext): Struct[] {
+  const { owner } = context.page;
+  const pages = context.pages
+    .filter((page) => !page.withheld && page.owner === owner && test(page))
+    .sort(
+      (a, b) =>
+        weightOf(a) - weightOf(b) ||
+        (b.date?.time ?? 0) - (a.date?.time ?? 0) ||
+        compare(a.fields.title, b.fields.title),
+    );
+  return pageList(pages, context);
+}
+
+function weightOf({ fields }: HugoPage): number {
+  return Number(fields.weight) || Number.MAX_SAFE_INTEGER;
+}
+
+function resourcesOf(page: HugoPage, context: PageContext): Struct[] {
+  const descriptions = [page.fields.resources ?? []].flat().map(tableOf);
+  return resourceList(
+    context.filesOf(page).map(({ from, path }) => ({
+      name: path,
+      described: descriptions.find(({ src }) => src === path),
+      link: () => (page === context.page ? path : posix.join(page.url, path)),
+      text: () => context.site.source.text(from),
+    })),
+  );
 }
 
 function deindent(text: string): string {

@@ -23,6 +23,7 @@ type Piece = string | string[];
 /** Parses a Go template. */
 export function parseGoTemplate(source: string): Statement[] {
   const pieces = split(source).reverse();
+  const defined = new Map<string, Statement[]>();
 
   /** Reads up to an `else` or `end`, and leaves that unread. */
   function readBlock(): Statement[] {
@@ -42,11 +43,27 @@ export function parseGoTemplate(source: string): Statement[] {
     if (keyword === 'if' || keyword === 'with' || keyword === 'range') {
       return readControl(keyword, rest);
     }
-    if (/^(?:define|block)$/.test(keyword)) throw new Unsupported(`\`${keyword}\``);
+    if (/^(?:define|block|template)$/.test(keyword)) return readNamed(keyword, rest);
     if (rest[0] !== ':=' && rest[0] !== '=')
       return { type: 'output', value: parsePipeline(tokens) };
     const declares = rest.shift() === ':=';
     return { type: 'assign', name: keyword, declares, value: parsePipeline(rest) };
+  }
+
+  /** A `define` names statements, a `template` runs them, and a `block` does both. */
+  function readNamed(keyword: string, [typed = '', ...tokens]: string[]): Statement {
+    const name = unquote(typed);
+    if (keyword !== 'template') {
+      defined.set(name, readBlock());
+      pieces.pop();
+    }
+    if (keyword === 'define') return { type: 'text', value: '' };
+    function body(): Statement[] {
+      const statements = defined.get(name);
+      if (!statements) throw new Unsupported(`the template \`${name}\``);
+      return statements;
+    }
+    return { type: 'include', value: parsePipeline(tokens), body };
   }
 
   function readControl(keyword: string, tokens: string[]): Statement {

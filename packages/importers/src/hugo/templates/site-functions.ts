@@ -1,7 +1,6 @@
 /** Hugo's template functions that depend on the site or the page, by lower-case name. */
 
 import { posix } from 'node:path';
-import { formatLayout } from '@stampwork/files';
 import { dateOf } from '../../markdown/site/foreign-fields.js';
 import {
   memberOf,
@@ -10,22 +9,22 @@ import {
   toText,
   Unsupported,
 } from '../../templates/values.js';
-import type { HugoSite } from '../site.js';
 import { localeOf, type PageContext, pageObject, siteObject, storeObject } from './objects.js';
+import { timeObject, timeOf } from './time.js';
 
 interface Services {
-  site: HugoSite;
   /** The translations of one language, by id. */
   words(code: string): unknown;
   partial(name: string, dot: unknown): unknown;
-  /** The URL of a page, with the reference's fragment. */
-  urlOf(reference: string): string;
+  /** The files in `assets/`. */
+  assets(): Struct[];
 }
 
 export function siteFunctions(
   context: PageContext,
-  { site, words, partial, urlOf }: Services,
+  { words, partial, assets }: Services,
 ): Record<string, TemplateFunction> {
+  const { site, urlOf } = context;
   const { owner } = context.page;
 
   // Links within the site start at its root, since Stampwork adds the host and the base path.
@@ -43,16 +42,20 @@ export function siteFunctions(
     return text;
   }
 
-  function formatDate(layout: unknown, value: unknown): string {
+  function toTime(value: unknown): Struct {
+    if (value instanceof Struct) return value;
+    if (typeof value === 'number') return timeObject(value * 1000);
     const date = dateOf(toText(value), site.readDate);
     if (!date) throw new Unsupported(`the date \`${toText(value)}\``);
-    const style = /^:date_(full|long|medium|short)$/.exec(toText(layout))?.[1];
-    if (!style) return formatLayout(date, toText(layout));
-    const options = { dateStyle: style as 'long', timeZone: 'UTC' };
-    return new Intl.DateTimeFormat(localeOf(owner), options).format(
-      Date.UTC(date.year, date.month - 1, date.day),
-    );
+    return timeOf(date, localeOf(owner));
   }
+
+  const method =
+    (object: () => unknown, name: string): TemplateFunction =>
+    (...args) =>
+      (memberOf(object(), name) as TemplateFunction)(...args);
+  const formatDate: TemplateFunction = (layout, value) =>
+    method(() => toTime(value), 'Format')(layout);
 
   return {
     site: () => siteObject(context),
@@ -62,6 +65,8 @@ export function siteFunctions(
         Data: context.data,
         IsProduction: true,
         IsServer: false,
+        IsDevelopment: false,
+        IsMultilingual: site.languages.length > 1,
         Environment: 'production',
       }),
     newscratch: () => storeObject(new Map()),
@@ -75,6 +80,12 @@ export function siteFunctions(
     partialcached: include,
     i18n: translate,
     t: translate,
+    'resources.get': method(assets, 'Get'),
+    'resources.getmatch': method(assets, 'GetMatch'),
+    'resources.match': method(assets, 'Match'),
+    now: () => timeObject(site.now),
+    time: toTime,
+    'time.astime': toTime,
     dateformat: formatDate,
     'time.format': formatDate,
     fileexists: (path) => site.source.isFile(toText(path)),
