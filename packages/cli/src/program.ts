@@ -19,9 +19,10 @@ const commands: Record<string, [summary: string, load: () => Promise<Definition>
   find: ['search all articles and pages, drafts too', () => import('./commands/find.js')],
   query: ["show a query's results", () => import('./commands/query.js')],
   urls: ['list, record or retire published URLs', () => import('./commands/urls.js')],
+  book: ["make an EPUB or a PDF of a query's results", () => import('./commands/book.js')],
   import: ["make a new site from another tool's", () => import('./commands/import.js')],
   compare: [
-    'hold the site against what was published before',
+    'show what the site lost against an earlier build',
     () => import('./commands/compare.js'),
   ],
 };

@@ -20,6 +20,7 @@ const commands = [
   'edit',
   'mv',
   'find',
+  'book',
   'query',
   'urls list',
   'urls record',
