@@ -102,6 +102,10 @@ test.each([
     () => `${Array.from({ length: 3000 }, (_, index) => `c${index}`)}\n${'x\n'.repeat(2000)}`,
     '5,000,000 cells',
   ],
+  // Each of these ends in a fault that a parser would report instead.
+  ['a.json', () => `{"a": [${'{"b": "],\\""},'.repeat(200_001)} ?`, '200,000 rows'],
+  ['a.yaml', () => `# A\nrows:\n${'  - 1\n'.repeat(200_001)}a: b: c`, '200,000 rows'],
+  ['a.toml', () => `${'[[a]]\n'.repeat(200_002)}?`, '200,000 rows'],
   ['a.yaml', () => ' '.repeat(11 * 1024 * 1024), '10 MB'],
 ])('%s is refused past a limit', async (name, make, limit) => {
   expect((await readFile(name, make())).messages).toEqual([expect.stringContaining(limit)]);

@@ -1,9 +1,9 @@
 import { readMatter, toMarkdown } from '@stampwork/content';
-import { readYaml } from '@stampwork/files';
+import { readYaml, readYamlDocument } from '@stampwork/files';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { stringify } from 'yaml';
-import { readSimpleYaml } from '../../files/src/simple-yaml.js';
+import { readSimpleYaml, readSimpleYamlList } from '../../files/src/simple-yaml.js';
 import { read } from '../../routes/test/site.js';
 
 test.each([
@@ -169,6 +169,22 @@ test('whenever the quick YAML reader answers, the full one agrees', () => {
     { seed: 1, numRuns: 10_000 },
   );
   expect(answered).toBeGreaterThan(2000);
+});
+
+test('so it does for a list of such documents', () => {
+  let answered = 0;
+  const toItem = (document) => `- ${document.trimEnd().replaceAll('\n', '\n  ')}\n`;
+  fc.assert(
+    fc.property(fc.array(documents, { minLength: 1, maxLength: 2 }), (items) => {
+      const data = items.map(toItem).join('');
+      const fields = readSimpleYamlList(data, 1);
+      if (!fields) return;
+      answered++;
+      expect({ shape: 'list', fields }).toEqual(readYamlDocument(data, 1));
+    }),
+    { seed: 1, numRuns: 5000 },
+  );
+  expect(answered).toBeGreaterThan(300);
 });
 
 test('any file gives either fields or an error with a place', () => {

@@ -26,7 +26,7 @@ export { type JsonFile, readJson, readJsonValue } from './json.js';
 export { readJsonDocument } from './json-document.js';
 export { toField } from './plain-data.js';
 export { jsonSchemaOf } from './schema-messages.js';
-export { readSimpleYaml } from './simple-yaml.js';
+export { readSimpleYaml, readSimpleYamlList } from './simple-yaml.js';
 export { attempt, fail, hasCode } from './system-errors.js';
 export { decodeText, placeAt, readText, type SiteFile } from './text.js';
 export { readToml } from './toml.js';

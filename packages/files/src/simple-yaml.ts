@@ -43,6 +43,24 @@ export function readSimpleYaml(data: string, firstLine: number): Field[] | undef
   });
 }
 
+/** The same for a list of such sets of keys, as a menu is. Loading the full parser takes 0.1 s. */
+export function readSimpleYamlList(data: string, firstLine: number): Field[] | undefined {
+  if (!data.startsWith('- ') || /^(?!- \w| {2}|$)/m.test(data)) return undefined;
+  const items: Field[] = [];
+  let line = firstLine;
+  for (const item of data.split(/^(?=- )/m)) {
+    const fields = readSimpleYaml(item.replace(/^../gm, ''), line);
+    // The full parser reports a key that is given twice, and has other rules for a nested null.
+    if (!fields || fields.some(([, , , typed]) => typed === null)) return undefined;
+    const value = Object.fromEntries(fields);
+    if (Object.keys(value).length < fields.length) return undefined;
+    const typed = Object.fromEntries(fields.map(([key, text, , json = text]) => [key, json]));
+    items.push(createField(String(items.length), value, line, typed));
+    line += item.split('\n').length - 1;
+  }
+  return items;
+}
+
 function readScalar(text: string, key = 'title'): Parsed | undefined {
   const match = quoted.exec(text);
   const inner = match?.[1] ?? match?.[2];

@@ -1,6 +1,6 @@
 import { ProblemError } from '@stampwork/problems';
 import { CsvError, parse } from 'csv-parse/sync';
-import { checkCount, maxRows } from './limits.js';
+import { checkCount, maxRows, maxSheetRows } from './limits.js';
 
 /** A row of a spreadsheet, with its cells trimmed and without the empty ones at its end. */
 export interface CsvRecord {
@@ -32,6 +32,7 @@ export function readRecords(
     if (cells.length > 0) records.push({ cells, line, number });
     // The header and a title are no rows of data, so the exact limit is applied later.
     if (records.length > maxRows + sampleSize) checkCount(records.length, maxRows, 'rows');
+    checkCount(number, maxSheetRows, 'rows, with the empty ones');
     number++;
     line++;
     for (const cell of raw) if (cell.includes('\n')) line += cell.split('\n').length - 1;

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import {
   type DataDocument,
   readJsonDocument,
+  readSimpleYamlList,
   readText,
   readToml,
   readYamlDocument,
@@ -11,6 +12,7 @@ import {
 import { importSiteModule } from '@stampwork/plugins';
 import { type Problem, ProblemError } from '@stampwork/problems';
 import { checkFields } from '../frontmatter/matter.js';
+import { countRows } from './count-rows.js';
 import { checkCount, checkSize, maxRows } from './limits.js';
 import type { Item } from './types.js';
 
@@ -33,11 +35,15 @@ export async function readFormat(root: string, file: string, problems: Problem[]
 /** Parses the text of a data file that is not a module. */
 export async function parseData(text: string, file: string, problems: Problem[]): Promise<Data> {
   const extension = extensionOf(file);
+  if (extension === 'csv' || extension === 'tsv') {
+    const { readCsv } = await import('./csv.js');
+    return { shape: 'list', items: readCsv(text, file, problems) };
+  }
+  checkCount(countRows(text, extension), maxRows, 'rows');
   if (extension === 'json') return toData(readJsonDocument(text, 1, file));
   if (extension === 'toml') return toData({ shape: 'mapping', fields: readToml(text, 1) });
-  if (extension.startsWith('y')) return toData(readYamlDocument(text, 1));
-  const { readCsv } = await import('./csv.js');
-  return { shape: 'list', items: readCsv(text, file, problems) };
+  const fields = readSimpleYamlList(text, 1);
+  return toData(fields ? { shape: 'list', fields } : readYamlDocument(text, 1));
 }
 
 function extensionOf(file: string): string {

@@ -2,6 +2,8 @@ import { megabyte } from '@stampwork/files';
 import { ProblemError } from '@stampwork/problems';
 
 export const maxRows = 200_000;
+/** With the empty rows. It is the most that a spreadsheet has. */
+export const maxSheetRows = 1_048_576;
 /** Rows times columns. Without it, a wide header over many short rows could fill the memory. */
 export const maxCells = 5_000_000;
 
