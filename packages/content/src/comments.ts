@@ -37,7 +37,7 @@ const maxParses = 20;
 
 /** The comments in a Markdown file, in order. Frontmatter and code have none. */
 export function findComments(source: string): Comment[] {
-  if (!source.includes('%%')) return [];
+  if (!source.includes('%%') || !mayHaveComments(source)) return [];
   const comments: Comment[] = [];
   const scanner = new RegExp(tokens);
   scanner.lastIndex = frontmatter.exec(source)?.[0].length ?? 0;
@@ -68,12 +68,22 @@ export function removeComments(source: string, comments = findComments(source)):
   return kept.join('') + source.slice(comments.at(-1)?.end ?? 0);
 }
 
+/** Whether any marker could open a comment, wherever the code is. This spares most files a parse. */
+function mayHaveComments(source: string): boolean {
+  const markers = Array.from(source.matchAll(/%(?=%)/g), ({ index }) => index);
+  if (markers.some((start) => linePrefix.test(lineBefore(source, start)))) return true;
+  const areAll = (test: typeof isOperator): boolean => markers.every((at) => test(source, at));
+  return markers.length > 1 && ![isOperator, isPercentage, isPrefix].some(areAll);
+}
+
 type CodeAt = (offset: number) => Range | undefined;
 
 /** Gives a function that finds the code span or block at an offset, from `from` on. */
 function findCode(source: string, from: number): CodeAt {
   const ranges: Range[] = [];
-  const pending: Nodes[] = [fromMarkdown(source.slice(from))];
+  // What follows the last marker's paragraph cannot make code of it.
+  const to = source.indexOf('\n\n', source.lastIndexOf('%%'));
+  const pending: Nodes[] = [fromMarkdown(source.slice(from, to === -1 ? undefined : to))];
   for (let node = pending.pop(); node; node = pending.pop()) {
     if ('children' in node) for (const child of node.children) pending.push(child);
     if (node.type !== 'code' && node.type !== 'inlineCode') continue;
@@ -105,9 +115,14 @@ function readComment(source: string, start: number, codeAt: CodeAt): Comment | u
   const end = closer + 2;
   const isPair = (test: typeof isOperator): boolean => test(source, start) && test(source, closer);
   if (isPair(isPrefix) || isPair(isOperator)) return undefined;
-  // Only markers at the edge of a line reach across paragraphs.
+  // Across paragraphs, the markers must be at the edge of a line, or close round words as quotes do.
+  const isTight =
+    /\p{L}/u.test(source.charAt(start + 2)) &&
+    /[\p{L}.!?。]/u.test(source.charAt(closer - 1)) &&
+    !isPercentage(source, closer) &&
+    !codeAt(closer);
   const isBlock = opensLine || endsLine(source, start + 2) || endsLine(source, end);
-  if (!isBlock && /\n[ \t>]*\r?\n/.test(source.slice(start, closer))) return undefined;
+  if (!isBlock && !isTight && /\n[ \t>]*\r?\n/.test(source.slice(start, closer))) return undefined;
   return { start, end, closed: true };
 }
 

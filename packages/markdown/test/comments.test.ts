@@ -9,6 +9,7 @@ test.each([
   ['a %%secret\nsecret%% b', 'a b'],
   ['a\n%%\n\n# secret\n\n%%\nb', 'a\nb'],
   ['a %%secret\n\nsecret%%\n\nb', '<p>a</p><p>b</p>'],
+  ['a %%secret\n\nsecret.%% b', 'a b'],
   ['%% secret `%%time` secret %%a', 'a'],
   ['%%\n```mermaid\n%% secret\n```\nsecret\n%%\n\na', 'a'],
   ['%%\n```\n%%\n\na %%secret%%', 'a'],
@@ -33,9 +34,22 @@ test.each([
   'Use %d%% or %.1f%% there',
   'x %% 2 and 7 %% y',
   'for %%i in (a) do echo %%i',
-  'One x %% 2',
-])('%j is text', async (markdown) => {
-  expect(await renderBoth(markdown)).toMatchObject({ html: `<p>${markdown}</p>`, problems: [] });
+])('%j is text, and the author is told', async (markdown) => {
+  expect(await renderBoth(markdown)).toMatchObject({
+    html: `<p>${markdown}</p>`,
+    problems: [{ severity: 'info', rule: 'unclosed-comment' }],
+  });
+});
+
+test.each(['One x %% 2', 'A \\%%b\\%% c', 'It is 5%% of `%%d`'])(
+  '%j needs no remark',
+  async (markdown) => {
+    expect(await problems(markdown)).toEqual([]);
+  },
+);
+
+test('names in two paragraphs are no comment', async () => {
+  expect(await outline('Use %%time here.\n\nIt is 5%% or %d%% so')).toContain('here');
 });
 
 test.each([

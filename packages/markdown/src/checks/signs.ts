@@ -46,15 +46,22 @@ export function checkTemplateTags(tree: Root, source: string, file: VFile): void
   );
 }
 
-/** Reports a lone `%%` that may have been meant to hide what follows it. */
+/** Reports a `%%` that was taken for text, and may have been meant to hide what follows it. */
 export function checkCommentSigns(tree: Root, source: string, file: VFile): void {
   if (!file.data.markdown?.comments || !source.includes('%%')) return;
-  eachTypedText(tree, source, '%%', ({ node: { value }, isEscaped, positionOf }) => {
+  const told = new Set<unknown>();
+  eachTypedText(tree, source, '%%', ({ node: { value }, isEscaped, positionOf }, parent) => {
     const index = value.indexOf('%%');
+    const isPair =
+      sourceOf(parent, source)
+        .replace(/`[^`]*`/g, '')
+        .split('%%').length > 2;
     const opens = /(?:^|\s)%%(?! (?:\d|\w\b)|$)/.test(value);
-    if (!opens || index !== value.lastIndexOf('%%') || isEscaped(index)) return undefined;
-    const reason =
-      'This `%%` has no partner in its paragraph, so the text around it is published. Close the comment, or write `\\%%`.';
+    if (!(isPair || opens) || told.has(parent) || isEscaped(index)) return undefined;
+    told.add(parent);
+    const reason = isPair
+      ? 'These `%%` read as percentages, operators or names, so the text between them is published. To hide it, put the signs on lines of their own; otherwise write `\\%%`.'
+      : 'This `%%` has no partner in its paragraph, so the text around it is published. Close the comment, or write `\\%%`.';
     inform(file, 'unclosed-comment', reason, positionOf(index, index + 2));
     return undefined;
   });
