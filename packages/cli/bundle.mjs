@@ -29,9 +29,12 @@ function copyTypes(name, file) {
   if (fs.existsSync(target)) return;
   const text = fs.readFileSync(`packages/${name}/dist/${file}.d.ts`, 'utf8');
   fs.mkdirSync(path.dirname(target), { recursive: true });
-  fs.writeFileSync(target, text.replace(/'@stampwork\/([\w-]+)'/g, "'../$1/index.js'"));
+  const up = '../'.repeat(file.split('/').length);
+  fs.writeFileSync(target, text.replace(/'@stampwork\/([\w-]+)'/g, `'${up}$1/index.js'`));
   for (const [, other] of text.matchAll(/'@stampwork\/([\w-]+)'/g)) copyTypes(other, 'index');
-  for (const [, sibling] of text.matchAll(/'\.\/([\w-]+)\.js'/g)) copyTypes(name, sibling);
+  for (const [, other] of text.matchAll(/'(\.[^']+)\.js'/g)) {
+    copyTypes(name, path.posix.join(file, '..', other));
+  }
 }
 
 /** Bundles into a package's `dist/` all that it does not list as a dependency, and `inlined`. */
@@ -45,6 +48,8 @@ function bundle(folder, entryPoints, inlined = []) {
     splitting: true,
     format: 'esm',
     platform: 'node',
+    // Node loads it, with what it imports, as some 40 files. Its grammars stay where they are.
+    alias: { 'refractor/core': fileURLToPath(import.meta.resolve('refractor/core')) },
     mainFields: ['module', 'main'],
     metafile: true,
     target: 'node20.19',

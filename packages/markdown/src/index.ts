@@ -8,4 +8,5 @@ export { type RenderedBodies, type RenderOptions, renderBodies } from './stage/r
 export { renderTree } from './stage/render-tree.js';
 export { createSyntax, parseWithinLimits } from './syntax.js';
 export type { RenderProfile } from './threads/pool.js';
+export { startThreads } from './threads/thread.js';
 export type * from './types.js';

@@ -9,6 +9,7 @@ import {
 import type { Problem } from '@stampwork/problems';
 import type { Settings } from '@stampwork/settings';
 import { type RenderProfile, runJobs } from '../threads/pool.js';
+import type { Thread } from '../threads/thread.js';
 import type { StoredBody } from '../types.js';
 import { openBodyCache } from './body-cache.js';
 import { readGlossary } from './glossary.js';
@@ -20,6 +21,8 @@ export interface RenderOptions extends SetupOptions {
   cache: Cache;
   /** Threads beside the main one. Default: as many as the amount of work repays. */
   workers?: number | undefined;
+  /** From `startThreads`. */
+  threads?: readonly Thread[] | undefined;
   /** For a preview, whose index may be older than the body of a file. */
   sourceOf?: ((entry: FileEntry | RowEntry) => MarkdownSource) | undefined;
   onProgress?: ((progress: { stage: string; done: number; total: number }) => void) | undefined;
@@ -65,6 +68,7 @@ export async function renderBodies(
     setup,
     jobs: missing.map(({ job }) => job()),
     workers: options.workers,
+    started: options.threads ?? [],
     onResult(index, result) {
       const { key } = missing[index] as Request;
       found.set(key, result.body);

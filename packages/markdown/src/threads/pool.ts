@@ -1,11 +1,10 @@
 import { setImmediate } from 'node:timers/promises';
-import { Worker } from 'node:worker_threads';
-import { workerFile } from '@stampwork/files';
 import type { Job } from '../stage/jobs.js';
 import type { Setup } from '../stage/setup.js';
 import type { Tally } from '../types.js';
 import { type Assignment, type Report, takeJobs } from './protocol.js';
 import { type Result, runnerFor, type Tallies } from './runner.js';
+import { startThread, type Thread } from './thread.js';
 import { isSmallJob, measureWork, workersFor } from './workload.js';
 
 export interface RenderProfile {
@@ -21,6 +20,8 @@ interface Work {
   jobs: readonly Job[];
   /** Default: by the amount of work. */
   workers: number | undefined;
+  /** Threads that were started ahead of need. */
+  started: readonly Thread[];
   onResult(index: number, result: Result): void;
 }
 
@@ -28,9 +29,14 @@ interface Work {
 const jobsPerTurn = 8;
 
 /** Renders the jobs on the main thread and on workers. */
-export async function runJobs({ jobs, onResult, ...given }: Work): Promise<RenderProfile> {
+export async function runJobs({ jobs, started, onResult, ...given }: Work): Promise<RenderProfile> {
+  const work = measureWork(
+    jobs.map(({ source }) => source),
+    given.setup.root,
+  );
+  const length = jobs.length === 0 ? 0 : (given.workers ?? workersFor(work));
+  for (const { worker } of started.slice(length)) void worker.terminate();
   if (jobs.length === 0) return toProfile([], 0);
-  const work = measureWork(jobs, given.setup.root);
   const isSmall = given.setup.parser === 'auto' && isSmallJob(work);
   const setup: Setup = isSmall ? { ...given.setup, parser: 'small-job' } : given.setup;
   const assignment: Assignment = { setup, jobs, next: new Int32Array(new SharedArrayBuffer(4)) };
@@ -46,8 +52,8 @@ export async function runJobs({ jobs, onResult, ...given }: Work): Promise<Rende
     if (unfinished.size === 0) onFinished();
   }
 
-  const length = given.workers ?? workersFor(work);
-  const threads = Array.from({ length }, () => assign(startWorker(), assignment, finish));
+  const threads = Array.from({ length }, (_, index) => started[index] ?? startThread());
+  const counts = threads.map((thread) => assign(thread, assignment, finish));
   try {
     const runner = await runnerFor(setup);
     let count = 0;
@@ -59,7 +65,7 @@ export async function runJobs({ jobs, onResult, ...given }: Work): Promise<Rende
     // What a worker died on, as with a plugin that needs the main thread, the main thread does.
     for (const [index, job] of unfinished) finish(index, await runner.render(job));
     return toProfile(
-      [runner, ...threads].flatMap(({ tallies }) => tallies),
+      [runner, ...counts].flatMap(({ tallies }) => tallies),
       length,
     );
   } finally {
@@ -67,26 +73,19 @@ export async function runJobs({ jobs, onResult, ...given }: Work): Promise<Rende
   }
 }
 
-interface Thread {
-  worker: Worker;
-  tallies: Tallies;
-  exited: Promise<unknown>;
-}
-
-function startWorker(): Thread {
-  const worker = new Worker(workerFile(), { execArgv: [] });
-  // The main thread takes over its jobs, and reports the error if it meets it too.
-  worker.on('error', () => {});
-  return { worker, tallies: [], exited: new Promise((resolve) => worker.on('exit', resolve)) };
-}
-
-function assign(thread: Thread, assignment: Assignment, finish: Work['onResult']): Thread {
-  thread.worker.on('message', ({ results, tallies }: Report) => {
-    thread.tallies = tallies;
+function assign(
+  { worker }: Thread,
+  assignment: Assignment,
+  finish: Work['onResult'],
+): { tallies: Tallies } {
+  const counted = { tallies: [] as Tallies };
+  worker.on('message', ({ results, tallies }: Report) => {
+    counted.tallies = tallies;
     for (const [index, result] of results) finish(index, result);
   });
-  thread.worker.postMessage(assignment);
-  return thread;
+  worker.ref();
+  worker.postMessage(assignment);
+  return counted;
 }
 
 function toProfile(tallies: Tallies, workers: number): RenderProfile {

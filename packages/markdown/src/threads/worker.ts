@@ -1,13 +1,13 @@
 import { once } from 'node:events';
 import { type MessagePort, parentPort } from 'node:worker_threads';
+import { createRenderer } from '../renderer.js';
 import { type Assignment, type Report, takeJobs } from './protocol.js';
 import { runnerFor } from './runner.js';
 
 const resultsPerReport = 16;
 const port = parentPort as MessagePort;
 
-// The processor loads while the main thread is still finding out what there is to render.
-const [messages] = await Promise.all([once(port, 'message'), import('../convert.js')]);
+const [messages] = await Promise.all([once(port, 'message'), warmUp()]);
 const assignment: Assignment = messages[0];
 const runner = await runnerFor(assignment.setup);
 const pending: Report['results'] = [];
@@ -19,6 +19,18 @@ for (const [index, job] of takeJobs(assignment)) {
 report();
 // A plugin may have left a timer or a child process, and the main thread may be waiting for this.
 process.exit();
+
+/** Loads the processor, the native parser and the HTML parser while the main thread is busy. */
+function warmUp(): Promise<unknown> {
+  const renderer = createRenderer({
+    root: '/',
+    parser: 'auto',
+    highlight: false,
+    snippets: {},
+    terms: [],
+  });
+  return renderer.render({ file: 'a.md', url: '/', text: '# A\n\n- *B* <b>[c](d)</b>\n' });
+}
 
 function report(): void {
   const results = pending.splice(0);

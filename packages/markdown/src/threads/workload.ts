@@ -2,7 +2,6 @@ import { statSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { attempt } from '@stampwork/files';
-import type { Job } from '../stage/jobs.js';
 
 // Work is measured in bytes of Markdown.
 
@@ -14,11 +13,14 @@ const workPerWorker = 600_000;
 const smallJob = 8000;
 const maxWorkers = 7;
 
-/** How much work the jobs are. It stops counting where more would make no difference. */
-export function measureWork(jobs: readonly Job[], root: string): number {
+/** How much work the sources are. It stops counting where more would make no difference. */
+export function measureWork(
+  sources: readonly { file: string; text?: string | undefined }[],
+  root: string,
+): number {
   const enough = workPerWorker * mostWorkers() + smallJob;
-  let work = jobs.length * workPerJob;
-  for (const { source } of jobs) {
+  let work = sources.length * workPerJob;
+  for (const source of sources) {
     if (work > enough) break;
     work += source.text?.length ?? attempt(() => statSync(join(root, source.file)).size) ?? 0;
   }
