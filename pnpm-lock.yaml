@@ -117,6 +117,9 @@ importers:
       feedsmith:
         specifier: ^3.0.1
         version: 3.0.1
+      gemoji:
+        specifier: ^8.1.0
+        version: 8.1.0
       github-slugger:
         specifier: ^2.0.0
         version: 2.0.0
@@ -864,9 +867,6 @@ importers:
       remark-rehype:
         specifier: ^11.1.2
         version: 11.1.2
-      remark-smartypants:
-        specifier: ^3.1.0
-        version: 3.1.0
       temml:
         specifier: ^0.14.0
         version: 0.14.0

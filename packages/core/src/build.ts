@@ -15,10 +15,13 @@ import { searchRoutes } from '@stampwork/search';
 import type { BuildOptions, BuildResult } from './api.js';
 import { writeBooks } from './books.js';
 import { openSession, type Session, withPrefetch } from './session.js';
-import { discoverSite, indexSite, renderSite, type Site } from './site.js';
+import { discoverSite, indexSite, renderSite, type Site, threadsForFirstBuild } from './site.js';
 import { createStages, type Stages } from './stages.js';
 
-/** What the stages of a build made, as far as they got. */
+/**
+ * What the stages of a build made, as far as they got.
+ * @internal
+ */
 export interface Build extends Stages {
   output?: Output;
   archive?: Archive;
@@ -40,8 +43,9 @@ async function runStages(opened: Session, made: Build): Promise<void> {
   const session = withPrefetch(opened);
   const sources = await stage('discover', discoverSite, session);
   if (!sources) return;
+  const threads = threadsForFirstBuild(sources, session);
   made.archive = await stage('index', indexSite, sources, session);
-  made.site = await stage('render', renderSite, made.archive, session);
+  made.site = await stage('render', renderSite, made.archive, { ...session, threads });
   const pages = await stage('compile', compileTemplates, made.site, output() ? 'encode' : 'verify');
   made.pages = pages;
   const search = await stage('search', searchRoutes, made.site);
@@ -62,7 +66,10 @@ export async function build(options: BuildOptions = {}): Promise<BuildResult> {
   return (await buildSite(options)).result;
 }
 
-/** As `build`, with what the stages made. It starts over if a file is saved while it is read. */
+/**
+ * As `build`, with what the stages made. It starts over if a file is saved while it is read.
+ * @internal
+ */
 export async function buildSite(
   options: BuildOptions,
   retries = 2,

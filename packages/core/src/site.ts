@@ -1,6 +1,11 @@
 import { type Content, discover, readData } from '@stampwork/content';
 import { defaultTheme } from '@stampwork/files';
-import { type RenderedBodies, type RenderOptions, renderBodies } from '@stampwork/markdown';
+import {
+  type RenderedBodies,
+  type RenderOptions,
+  renderBodies,
+  startThreads,
+} from '@stampwork/markdown';
 import { planSiteFiles, type RenderContext } from '@stampwork/pages';
 import { findPluginFiles } from '@stampwork/plugins';
 import type { Problem } from '@stampwork/problems';
@@ -25,6 +30,15 @@ export function discoverSite({ root, options }: Session, problems: Problem[]): S
   return settings && { settings, content: discover(settings, problems) };
 }
 
+/** With an empty cache every body must be rendered, so its threads need not wait for the index. */
+export function threadsForFirstBuild(
+  { content }: Sources,
+  { root, options, cache }: Session,
+): RenderOptions['threads'] {
+  const isFirst = cache.store('index').keys().length === 0;
+  return isFirst ? startThreads(content.locations, root, options.workers) : [];
+}
+
 /** Turns files and data into entries, and gives each URL one owner. */
 export async function indexSite(
   { settings, content }: Sources,
@@ -41,12 +55,12 @@ export async function indexSite(
 
 export async function renderSite(
   archive: Archive,
-  session: Session & Pick<RenderOptions, 'sourceOf'>,
+  session: Session & Pick<RenderOptions, 'sourceOf' | 'threads'>,
   problems: Problem[],
 ): Promise<Site> {
-  const { root, options, cache, prefetch, matters, sourceOf } = session;
+  const { root, options, cache, prefetch, matters, sourceOf, threads } = session;
   const plugins = findPluginFiles(root);
-  const rendering = { ...options, cache, plugins, sourceOf };
+  const rendering = { ...options, cache, plugins, sourceOf, threads };
   const rendered = await renderBodies(archive.entries, archive.settings, rendering);
   for (const problem of rendered.problems) problems.push(problem);
   const links = resolveLinks(archive, rendered);
