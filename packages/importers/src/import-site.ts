@@ -6,6 +6,7 @@ import { isError, type Problem, ProblemError, sortProblems } from '@stampwork/pr
 import { ledgerFile } from '@stampwork/routes';
 import { bareRecord, matchOldUrls, normalUrl, writeLedger } from './old-urls.js';
 import type { OldUrl } from './plan.js';
+import { writeReceipt } from './receipt.js';
 import type { SourceKind } from './source-kinds.js';
 import { openSource } from './sources.js';
 import { openStaging, requireNoSite } from './staging.js';
@@ -55,6 +56,7 @@ export async function importSite(options: ImportOptions): Promise<ImportResult> 
     const files = await writePlan({ ...plan, settings }, target);
     onProgress?.({ stage: 'checking URLs' });
     const { errors, ...survey } = await recordOldUrls(plan.urls, staging.folder, now);
+    writeReceipt(staging.folder, options.source, plan.settings.siteUrl);
     if (!dryRun) staging.commit();
     const notes = [...plan.notes, ...source.folder.problems, ...problems, ...errors];
     return {

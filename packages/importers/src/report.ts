@@ -1,4 +1,5 @@
 import { count, formatProblem, type Problem } from '@stampwork/problems';
+import type { Downloads } from './download/download.js';
 import type { ImportResult } from './import-site.js';
 import type { SourceKind } from './source-kinds.js';
 
@@ -32,6 +33,13 @@ export function describeImport(result: ImportResult, root: string, isDryRun: boo
     ),
     section('Needs you:', listProblems(open, 20)),
   ]
+    .filter(Boolean)
+    .join('\n\n');
+}
+
+export function describeDownloads({ saved, problems }: Downloads): string {
+  const title = 'Not downloaded. Run the same command to try these again, or replace them:';
+  return [`Downloaded ${count(saved, 'file')}.`, section(title, listProblems(problems, 20))]
     .filter(Boolean)
     .join('\n\n');
 }

@@ -21,8 +21,10 @@ const services = new Map<SourceKind, ExportReader>([
   ['substack', substack],
 ]);
 
-/** Finds the reader for a file or folder: that of `from`, or else the first that knows it.
- * `scratch` is an empty folder to unpack an archive into. */
+/**
+ * Finds the reader for a file or folder: that of `from`, or else the first that knows it. `scratch` is
+ * an empty folder to unpack an archive into.
+ */
 export async function openSource(
   path: string,
   from: SourceKind | undefined,

@@ -1,42 +1,60 @@
 import {
+  describeDownloads,
   describeImport,
+  downloadFiles,
   type ImportOptions,
   type ImportResult,
   importSite,
+  isImportOf,
   sourceKinds,
 } from '@stampwork/importers';
 import { type Command, Option } from 'commander';
 import { type CommonOptions, webAddress, withReportOptions } from '../options.js';
 import { createProgressLine, print, printJson } from '../terminal.js';
 
-type Options = CommonOptions & Pick<ImportOptions, 'from' | 'baseUrl' | 'dryRun'>;
+type Options = CommonOptions &
+  Pick<ImportOptions, 'from' | 'baseUrl' | 'dryRun'> & { download?: boolean };
 
 export function define(command: Command): void {
   withReportOptions(command)
     .argument('<source>', 'a Hugo, Jekyll or Zola folder, or a WordPress or Substack export')
     .addOption(new Option('--from <kind>', 'the kind of source').choices(sourceKinds))
     .option('--base-url <url>', "the site's address, if the source lacks it", webAddress)
+    .option('--download', 'bring remote images into the site; run it again to resume')
     .option('--dry-run', 'report, and write nothing')
     .action(runImport);
 }
 
 async function runImport(source: string, options: Options): Promise<void> {
-  const progress = createProgressLine();
-  const result = await importSite({ ...options, source, onProgress: progress.update }).finally(
-    progress.clear,
-  );
-  if (options.json) return printJson({ ok: true, ...result });
-  print(describeImport(result, options.root, options.dryRun === true));
-  print(`\n${nextSteps(result, options)}`);
+  const { root, json, dryRun = false } = options;
+  const { update: onProgress, clear } = createProgressLine();
+  const isDownloading = options.download === true && !dryRun;
+  const result =
+    isDownloading && isImportOf(root, source)
+      ? undefined
+      : await importSite({ ...options, source, onProgress }).finally(clear);
+  // The report comes first, so that it is not lost if the downloads are interrupted.
+  if (result && !json) print(`${describeImport(result, root, dryRun)}\n`);
+  const downloads = isDownloading
+    ? await downloadFiles({ root, onProgress }).finally(clear)
+    : undefined;
+  if (json) return printJson({ ok: true, ...result, downloads });
+  if (downloads) print(`${describeDownloads(downloads)}\n`);
+  print(nextSteps(source, result, options));
 }
 
-function nextSteps({ from }: ImportResult, { root, dryRun }: Options): string {
+function nextSteps(source: string, result: ImportResult | undefined, options: Options): string {
+  const { root, dryRun, download } = options;
   if (dryRun) return 'Nothing was written. Run this again without --dry-run.';
   const where = root === '.' ? '' : ` --root ${quote(root)}`;
-  const old = from === 'wordpress' || from === 'substack' ? 'OLD_SITEMAP' : 'OLD_BUILD_FOLDER';
-  return `Next, look at the site, and hold it against the old one:
+  const isFolder = result && result.from !== 'wordpress' && result.from !== 'substack';
+  const check = `look at the site, and hold it against the old one:
   stampwork dev${where}
-  stampwork compare ${old}${where}`;
+  stampwork compare ${isFolder ? 'OLD_BUILD_FOLDER' : 'OLD_SITEMAP'}${where}`;
+  if (isFolder || download) return `Next, ${check}`;
+  return `Next, fetch the images while the old site still has them, since an export holds none:
+  stampwork import ${quote(source)}${where} --download
+Then ${check}`;
 }
 
 function quote(path: string): string {

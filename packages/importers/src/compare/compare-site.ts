@@ -44,9 +44,9 @@ interface Match {
   route: Route | undefined;
 }
 
-/** Styles, scripts, fonts and images. One counts only if a page's own content used it. */
+/** Styles, scripts, fonts and images, and a Jekyll plugin's list. One counts only if a page's own content used it. */
 const themeFile =
-  /\.(?:css|s[ac]ss|less|m?js|map|woff2?|ttf|otf|eot|ico|svg|png|jpe?g|gif|webp|avif|webmanifest|xsl)$/i;
+  /\.(?:css|s[ac]ss|less|m?js|map|woff2?|ttf|otf|eot|ico|svg|png|jpe?g|gif|webp|avif|webmanifest|xsl)$|^\/redirects\.json$/i;
 
 /** Holds a site against what was published before. */
 export async function compareSite({

@@ -13,7 +13,7 @@ import { attribute, isBlank, isBlock, isElement } from './tree.js';
 const keptBlocks = 'audio canvas dl embed form iframe object script style video';
 const keptInline = 'math ruby select svg textarea';
 /** Elements that Markdown has no form for, but that may hold Markdown. */
-const keptAround = 'abbr bdi bdo ins kbd mark small span sub sup u';
+const keptAround = 'abbr acronym bdi bdo ins kbd mark small span sub sup u';
 
 /**
  * How elements become Markdown, where `hast-util-to-mdast` would lose something. Readers may also use
@@ -65,7 +65,18 @@ function inline(value: string): Html {
 }
 
 function print(node: Element): string {
-  return withoutBlankLines(toHtml(node, { characterReferences: { useNamedReferences: true } }));
+  const html = toHtml(withRowsOnLines(node), { characterReferences: { useNamedReferences: true } });
+  return withoutBlankLines(html);
+}
+
+/** Gives each row of a table, and each item of a list, a line of its own. */
+function withRowsOnLines(node: Element): Element {
+  if (!isElement(node, 'table', 'thead', 'tbody', 'tfoot', 'dl', 'ol')) return node;
+  const lineEnd = { type: 'text', value: '\n' } as const;
+  const rows = node.children.flatMap((child) =>
+    isBlank(child) ? [] : [child.type === 'element' ? withRowsOnLines(child) : child, lineEnd],
+  );
+  return { ...node, children: [lineEnd, ...rows] };
 }
 
 function tagsOf(node: Element): [open: string, close: string] {

@@ -1,12 +1,18 @@
 import type { Nodes, Paragraph, PhrasingContent, Root } from 'mdast';
 import { toString as toText } from 'mdast-util-to-string';
-import { visit } from 'unist-util-visit';
+import { SKIP, visit } from 'unist-util-visit';
 
 const tags = { strong: 'strong', emphasis: 'em', delete: 'del' } as const;
+const bareAddress = /\b(https?:\/\/[\w!#$%&*+,./:;=?@~-]*[\w/=])/;
 const punctuation = /[\p{P}\p{S}]/u;
 
 /** Makes a converted tree what an author would have written. */
 export function mendMarkdown(tree: Root): void {
+  visit(tree, (node) => {
+    if (node.type === 'link') return SKIP;
+    if ('children' in node) node.children = (node.children as Nodes[]).flatMap(withLinks) as never;
+    return undefined;
+  });
   visit(tree, (node) => {
     if (!('children' in node)) return;
     const children = node.children as Nodes[];
@@ -20,6 +26,16 @@ export function mendMarkdown(tree: Root): void {
   });
   visit(tree, 'list', (list) => {
     list.spread = list.children.some(({ spread }) => spread);
+  });
+}
+
+/** A bare address is a link in Markdown, and an escape within it would become a part of it. */
+function withLinks(node: Nodes): Nodes[] {
+  if (node.type !== 'text') return [node];
+  return node.value.split(bareAddress).flatMap((value, index): Nodes[] => {
+    const text = { type: 'text', value } as const;
+    if (index % 2 === 1) return [{ type: 'link', url: value, children: [text] }];
+    return value ? [text] : [];
   });
 }
 

@@ -1,5 +1,5 @@
 import type { Element, ElementContent, Parents, Root } from 'hast';
-import { selectAll } from 'hast-util-select';
+import { select, selectAll } from 'hast-util-select';
 import { h } from 'hastscript';
 import { imageName } from '../image-name.js';
 import { playerFor } from './embeds.js';
@@ -9,7 +9,10 @@ import { attribute, isBlank, isBlock, isElement, replaceElements } from './tree.
 const presentation = /^(?:className|style|loading|decoding|srcSet|sizes|data[A-Z].*)$/;
 /** Elements whose classes and styles are their own business. */
 const selfContained = ['svg', 'math', 'script', 'style', 'iframe', 'object', 'embed', 'form'];
-const emphasis = ['b', 'strong', 'i', 'em', 'del', 's', 'strike'];
+/** The elements of emphasis, and the kind that each gives. One within its own kind adds nothing. */
+const emphasis = new Map(
+  Object.entries({ b: 'b', strong: 'b', i: 'i', em: 'i', del: 's', s: 's', strike: 's' }),
+);
 
 /** Clears away what editors leave in HTML, which would make for awkward Markdown. */
 export function tidy(tree: Root): void {
@@ -23,7 +26,14 @@ export function tidy(tree: Root): void {
     if (tagName === 'a' && !properties.href) return properties.id ? undefined : children;
     if (tagName === 'span' && !properties.lang && !properties.dir) return children;
     if (tagName === 'a') return withoutZoom(element, parent) ?? withEdgesOutside(element);
-    if (emphasis.includes(tagName)) return withinBlocks(element) ?? withEdgesOutside(element);
+    if (tagName === 'code' && !isElement(parent, 'pre') && isListing(element))
+      return h('pre', element);
+    if (emphasis.has(tagName)) {
+      replaceElements(element, (inner) =>
+        emphasis.get(inner.tagName) === emphasis.get(tagName) ? inner.children : undefined,
+      );
+      return withinBlocks(element) ?? withEdgesOutside(element);
+    }
     if (/^(?:p|h[1-6]|figcaption)$/.test(tagName) && children.every(isBlank)) {
       return children.filter(({ type }) => type === 'comment');
     }
@@ -60,6 +70,11 @@ function dropPresentation(parent: Parents): void {
     dropPresentation(child);
     if (language) child.children = [h('code', { class: `language-${language}` }, child.children)];
   }
+}
+
+/** Whether code runs over several lines, which Markdown's inline code would join. */
+function isListing(code: Element): boolean {
+  return select('br', code) !== undefined && !select('pre', code);
 }
 
 /** A code block's language, as the usual highlighters mark it. */

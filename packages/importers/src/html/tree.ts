@@ -1,4 +1,5 @@
 import type { Element, ElementContent, Nodes, Parents, Root } from 'hast';
+import { select } from 'hast-util-select';
 import { toString as toText } from 'hast-util-to-string';
 import rehypeParse from 'rehype-parse';
 import { unified } from 'unified';
@@ -19,6 +20,12 @@ export function parseHtml(html: string): Root {
 export function plainText(html: string): string {
   const text = /[<&]/.test(html) ? toText(parseHtml(html)) : html;
   return text.replace(/[\t-\r ]+/g, ' ').trim();
+}
+
+/** The text of the first element that matches, if any does. */
+export function textIn(selector: string, parent: Element): string {
+  const element = select(selector, parent);
+  return element ? toText(element).trim() : '';
 }
 
 export function isElement(node: Nodes | undefined, ...tags: string[]): boolean {

@@ -4,7 +4,9 @@ import { select, selectAll } from 'hast-util-select';
 import { toString as toText } from 'hast-util-to-string';
 import { h } from 'hastscript';
 import { embed } from '../html/embeds.js';
-import { attribute, hasClass, isBlank, parseHtml, replaceElements } from '../html/tree.js';
+import { attribute, hasClass, isBlank, parseHtml, replaceElements, textIn } from '../html/tree.js';
+import { card, type Data, text } from './cards.js';
+import { tweet } from './tweets.js';
 
 export interface BodyContext {
   /** The new address for a link to one of the publication's posts. */
@@ -13,8 +15,6 @@ export interface BodyContext {
   leftOut(name: string): void;
 }
 
-/** What the editor stores about a part, as JSON in its `data-attrs`. */
-type Data = Record<string, unknown>;
 type Convert = (element: Element, data: Data) => ElementContent | ElementContent[] | undefined;
 
 /** Buttons that only work on Substack. */
@@ -28,6 +28,7 @@ const parts: Record<string, Convert> = {
   'image-link-expand': () => [],
   'button-wrapper': (element) =>
     serviceLink.test(attribute(select('a', element), 'href')) ? [] : undefined,
+  'paywall-jump': () => [],
   'footnote-anchor': (element) => h('footnote-reference', { name: noteName(element) }),
   footnote: (element) => {
     const number = select('.footnote-number', element);
@@ -51,23 +52,17 @@ const parts: Record<string, Convert> = {
   'preformatted-block': (element) => select('pre', element),
   'youtube-wrap': (element, { videoId }) =>
     select('iframe', element) ?? embed(`https://youtu.be/${text(videoId)}`),
-  tweet: (element, { url, full_text, name, username }) => {
-    const words = text(full_text) || toText(select('.tweet-text', element) ?? h('p'));
-    const author =
-      text(name ?? username) || toText(select('.tweet-author-name', element) ?? h('p'));
-    return card(text(url) || attribute(select('a', element), 'href'), author.trim(), words);
-  },
-  'twitter-embed': (_, { url, full_text, name }) => card(text(url), text(name), text(full_text)),
+  tweet,
+  'twitter-embed': tweet,
+  'augmentation-placeholder': (_, { url }) => card(text(url), ''),
   instagram: (_, { instagram_id: id, title }) =>
-    id ? card(`https://www.instagram.com/p/${text(id)}/`, text(title), '') : undefined,
+    id ? card(`https://www.instagram.com/p/${text(id)}/`, text(title)) : undefined,
   'embedded-post-wrap': (_, { url, title, truncated_body_text: start }) =>
     card(text(url), text(title), text(start)),
   'digest-post-embed': (_, { canonical_url: url, title, caption }) =>
     card(text(url), text(title), text(caption)),
-  'file-embed-wrapper': (element) => {
-    const label = toText(select('.file-embed-details-h1', element) ?? h('p'));
-    return card(attribute(select('a[href]', element), 'href'), label, '');
-  },
+  'file-embed-wrapper': (element) =>
+    card(attribute(select('a[href]', element), 'href'), textIn('.file-embed-details-h1', element)),
 };
 
 /** A post's body as plain HTML. */
@@ -80,8 +75,11 @@ export function prepareBody(html: string, { relink, leftOut }: BodyContext): Roo
     const isEmpty = element.tagName === 'div' && element.children.every(isBlank);
     if (converted || !isEmpty || !element.properties.dataAttrs) return converted;
     leftOut(attribute(element, 'className').split(',')[0] ?? '');
-    return card(text(data.url), text(data.title), '');
+    return card(text(data.url), text(data.title));
   });
+  for (const { properties } of selectAll('iframe', tree)) {
+    for (const name of ['className', 'dataAttrs', 'dataComponentName']) delete properties[name];
+  }
   for (const { properties } of selectAll('img[src]', tree))
     properties.src = original(String(properties.src));
   for (const { properties } of selectAll('a[href]', tree))
@@ -97,10 +95,6 @@ function dataOf(element: Element): Data {
   }
 }
 
-function text(value: unknown): string {
-  return typeof value === 'string' ? value : '';
-}
-
 /** The author's words above a form for subscribing. */
 function preamble(element: Element): ElementContent[] {
   return select('.preamble', element)?.children ?? [];
@@ -108,14 +102,6 @@ function preamble(element: Element): ElementContent[] {
 
 function noteName(link: Element): string {
   return /\d+/.exec(attribute(link, 'href').replace(/.*#/, ''))?.[0] ?? toText(link).trim();
-}
-
-/** A link, below the words that it quotes if there are any. */
-function card(href: string, label: string, quoted: string): Element | undefined {
-  if (!href) return undefined;
-  const link = h('p', h('a', { href }, label || href));
-  const lines = quoted.split('\n').flatMap((line) => [h('br'), line]);
-  return quoted ? h('blockquote', h('p', lines.slice(1)), link) : link;
 }
 
 /** The address of the file that was uploaded, which Substack's image service has at the end of its own. */

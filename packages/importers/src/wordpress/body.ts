@@ -18,8 +18,8 @@ import { expandShortcodes, type ShortcodeContext } from './shortcodes.js';
 export interface BodyContext extends ShortcodeContext {
   /** The post's `footnotes` field, which is JSON. */
   footnotes: string | undefined;
-  /** The new address for a link to one of the blog's pages. */
-  relink(href: string): string;
+  /** The new address for one of the blog's pages or files. */
+  relink(address: string): string;
 }
 
 /** A block with no HTML of its own, which WordPress fills in each time that it shows the page. */
@@ -41,17 +41,19 @@ export function prepareBody(stored: string, context: BodyContext): Root {
   }
 
   replaceElements(tree, (element) => {
-    const { tagName, properties } = element;
+    const { properties } = element;
     const label = labels.get(attribute(element, 'dataFn'));
     if (label) return h('footnote-reference', { name: label });
-    if (tagName === 'a' && properties.href)
-      properties.href = context.relink(attribute(element, 'href'));
+    for (const name of ['href', 'src']) {
+      if (properties[name]) properties[name] = context.relink(attribute(element, name));
+    }
     return plainForm(element);
   });
   return tree;
 }
 
 function plainForm(element: Element): ElementContent | undefined {
+  const classes = attribute(element, 'className');
   if (hasClass(element, 'wp-block-embed__wrapper')) {
     const address = toText(element).trim();
     return /^https?:\/\/\S+$/.test(address) ? h('p', embed(address)) : undefined;
@@ -65,6 +67,9 @@ function plainForm(element: Element): ElementContent | undefined {
     const lines = toHtml(element.children).replaceAll('\n', '<br>');
     return h('p', parseHtml(lines).children as ElementContent[]);
   }
+  // The first gallery block was a list, which its stylesheet laid out as a grid.
+  if (isElement(element, 'ul', 'li') && /\b(?:blocks|block)-gallery\b/.test(classes))
+    return h('div', element.children);
   // The button of a file stands right after its link, and the preview above it repeats both.
   if (hasClass(element, 'wp-block-file__button')) return h('span', ' ', element);
   if (hasClass(element, 'wp-block-file__embed')) return h('span');

@@ -36,7 +36,7 @@ export function pathWithin(blog: Blog, address: string): string | undefined {
   const { pathname, search } = new URL(address, base);
   const basePath = new URL(base).pathname.replace(/\/$/, '');
   if (search || !`${pathname}/`.startsWith(`${basePath}/`)) return undefined;
-  return decodePath(pathname.slice(basePath.length)).normalize() || '/';
+  return decodePath(pathname.slice(basePath.length).replace(/\/+/g, '/')).normalize() || '/';
 }
 
 /** Gives each post and page a file, and finds the patterns that keep their URLs. */

@@ -8,7 +8,8 @@ import { type Blog, type Item, metaOf, readBlog, recordsOf } from './blog.js';
 import { prepareBody } from './body.js';
 import { printComments } from './comments.js';
 import { isoDate } from './dates.js';
-import { type Entry, isContent, pathWithin, planEntries } from './entries.js';
+import { type Entry, isContent, planEntries } from './entries.js';
+import { createRelinker } from './links.js';
 import { planMenu, targetOf } from './menu.js';
 import { planTaxonomies, type Taxonomies } from './taxonomies.js';
 import { childText } from './xml-records.js';
@@ -74,6 +75,7 @@ export async function readWordPress(source: Export, { now }: ReadOptions): Promi
       siteDescription: blog.description || undefined,
       language: /^[a-z]{2,3}(?:-[A-Z]{2})?/.exec(blog.language.replace('_', '-'))?.[0],
       pageSize,
+      markdown: { smartQuotes: true },
       permalinks: { ...permalinks, ...taxonomies.permalinks },
       taxonomies: taxonomies.settings,
       lists: { '/': { query: 'all-published-posts' } },
@@ -92,6 +94,8 @@ function fieldsOf(
 ): Record<string, unknown> {
   const [date, updated] = [isoDate(item.date), isoDate(item.modified)];
   const isPage = item.type === 'page';
+  // A host cannot have both the file `tea.html` and a folder of that name.
+  const served = aliases.filter((alias) => !/\.(?:html?|php|aspx?)\//.test(alias));
   const [url, length, type] = item.meta.enclosure?.[0]?.split(/\s*\n\s*/) ?? [];
   return {
     title: htmlToPhrase(item.title),
@@ -106,7 +110,7 @@ function fieldsOf(
       type && /^https?:/.test(url ?? '') ? { url, length: Number(length) || 0, type } : undefined,
     weight: isPage && item.order !== 0 ? item.order : undefined,
     ...address,
-    aliases: aliases.length > 0 ? aliases : undefined,
+    aliases: served.length > 0 ? served : undefined,
   };
 }
 
@@ -136,34 +140,6 @@ function listUrls(published: readonly Entry[], front: string): OldUrl[] {
     { url: '/feed/', kind: 'feed' },
     ...[...lists].map((url): OldUrl => ({ url, kind: 'list' })),
   ];
-}
-
-/** Makes links to the blog's own pages start at its root, so that each build checks them. */
-function createRelinker(
-  blog: Blog,
-  published: readonly Entry[],
-  lists: readonly OldUrl[],
-): (href: string) => string {
-  const hostOf = (url: string): string =>
-    URL.canParse(url) ? new URL(url).host.replace(/^www\./, '') : '';
-  const home = hostOf(blog.address);
-  const known = new Set([
-    '/',
-    ...published.flatMap(({ url, aliases }) => [url, ...aliases]),
-    ...lists.flatMap(({ url, kind }) => (kind === 'list' ? url : [])),
-  ]);
-  const byId = new Map(
-    published.map(({ item, url, file }) => [item.id, encodePath(url ?? `/${file}`)]),
-  );
-  return (href) => {
-    if (!home || hostOf(href) !== home) return href;
-    const { searchParams, hash } = new URL(href);
-    const target = byId.get(searchParams.get('p') ?? searchParams.get('page_id') ?? '-');
-    if (target) return target + hash;
-    const path = pathWithin(blog, href);
-    const url = [path, `${path}/`].find((one) => one && known.has(one));
-    return url ? encodePath(url) + hash : href;
-  };
 }
 
 function describeMissing(file: string, missing: ReadonlySet<string>): Problem {

@@ -62,7 +62,8 @@ export function expandShortcodes(html: string, context: ShortcodeContext): strin
     const end = closingIndex(html, pattern.lastIndex, name);
     const render = known.get(name);
     // Brackets are common in prose, as in `[sic]`, and `[c]` is only a listing if it is closed.
-    const isCall = end !== -1 || (render ? render !== listing : /\w=\S/.test(typed));
+    const isCall =
+      end !== -1 || (render ? render !== listing : /^(?:\s+[\w-]+)?=[^<]+$/.test(typed));
     if (!isCall) continue;
 
     result += html.slice(copied, match.index);

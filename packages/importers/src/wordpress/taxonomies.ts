@@ -41,24 +41,26 @@ export function planTaxonomies(blog: Blog, published: readonly Item[], front: st
     const names = new Set<string>();
     for (const term of terms) {
       // Two categories below different parents may have one name.
-      const isUsable = termId(term.name) !== '' && !names.has(term.name);
-      const label = isUsable ? term.name : term.slug;
-      if (termSegment(label, '-') !== term.slug || ids.has(termId(label)))
-        slugs.set(label, term.slug);
-      names.add(label);
-      ids.add(termId(label));
+      const isUsable = termId(term.name) !== '' && !names.has(term.name.toLowerCase());
+      const label = isUsable ? term.name : `${term.name} (${term.slug})`;
+      // `open-source` and `opensource` would be one term here, so the second gets its URL by `url`.
+      const slug = ids.has(termId(term.slug)) ? `${term.slug}-${ids.size}` : term.slug;
+      if (termSegment(label, '-') !== slug) slugs.set(label, slug);
+      names.add(label.toLowerCase());
+      ids.add(termId(slug));
       labels.set(keyOf(term), label);
 
       const path = lineage(term, blog).map(({ slug }) => slug);
       const url = `${front}/${base}/${path.join('/')}/`;
       plan.urls.push({ url, kind: 'list' }, { url: `${url}feed/`, kind: 'feed' });
-      if (path.length === 1 && !term.description && label === term.name) continue;
+      const hasOwnUrl = path.length > 1 || slug !== term.slug;
+      if (!hasOwnUrl && !term.description && label === term.name) continue;
       const body = htmlToMarkdown(parseClassic(term.description ?? ''));
-      const fields = { title: term.name, url: path.length > 1 ? url : undefined };
+      const fields = { title: term.name, url: hasOwnUrl ? url : undefined };
       const text = printFrontmatter(fields, body && `\n${body}`);
       plan.files.push({
         kind: 'text',
-        path: `content/${name}/${slugify(term.slug)}/_index.md`,
+        path: `content/${name}/${slugify(slug)}/_index.md`,
         text,
       });
     }

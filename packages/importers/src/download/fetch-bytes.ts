@@ -1,0 +1,68 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { megabyte, version } from '@stampwork/files';
+import { limits } from '../limits.js';
+
+export interface FetchOptions {
+  /** Milliseconds to wait before each further try. */
+  retryDelays?: readonly number[];
+  /** Milliseconds for which a server may send nothing. */
+  timeout?: number;
+  maxBytes?: number;
+}
+
+export type Fetched =
+  | { kind: 'bytes'; bytes: Buffer; type: string }
+  /** `wait` is there if another try may work, and is the least time that the server asked for. */
+  | { kind: 'failure'; reason: string; wait?: number };
+
+const longestWait = 60_000;
+
+/** Fetches an address, and tries again after a failure that may pass. */
+export async function fetchBytes(url: string, options: FetchOptions): Promise<Fetched> {
+  const { retryDelays = [1000, 4000] } = options;
+  let result = await fetchOnce(url, options);
+  for (const delay of retryDelays) {
+    if (result.kind === 'bytes' || result.wait === undefined) break;
+    await sleep(Math.min(Math.max(delay, result.wait), longestWait));
+    result = await fetchOnce(url, options);
+  }
+  return result;
+}
+
+async function fetchOnce(url: string, options: FetchOptions): Promise<Fetched> {
+  const { timeout = 30_000, maxBytes = limits.downloadBytes } = options;
+  const tooLarge = { kind: 'failure', reason: `it is over ${maxBytes / megabyte} MB` } as const;
+  const controller = new AbortController();
+  const timer = setTimeout(() => controller.abort(), timeout);
+  try {
+    const { ok, status, headers, body } = await fetch(url, {
+      headers: { 'user-agent': `Stampwork/${version()}` },
+      signal: controller.signal,
+    });
+    if (!ok) {
+      const mayPass = status >= 500 || status === 408 || status === 429;
+      const wait = mayPass ? (Number(headers.get('retry-after')) || 0) * 1000 : undefined;
+      return { kind: 'failure', reason: `the server answered ${status}`, wait };
+    }
+    if (Number(headers.get('content-length')) > maxBytes) return tooLarge;
+    const chunks: Uint8Array[] = [];
+    let size = 0;
+    for await (const chunk of body ?? []) {
+      timer.refresh();
+      chunks.push(chunk);
+      size += chunk.length;
+      if (size > maxBytes) return tooLarge;
+    }
+    return { kind: 'bytes', bytes: Buffer.concat(chunks), type: headers.get('content-type') ?? '' };
+  } catch (error) {
+    if (controller.signal.aborted)
+      return { kind: 'failure', reason: 'the server fell silent', wait: 0 };
+    const { code, message } = Object(Object(error).cause ?? error);
+    if (code === 'ENOTFOUND') return { kind: 'failure', reason: 'its host was not found' };
+    return { kind: 'failure', reason: `the connection failed (${code ?? message})`, wait: 0 };
+  } finally {
+    clearTimeout(timer);
+    // This closes a response that was not read to its end.
+    controller.abort();
+  }
+}

@@ -1,0 +1,39 @@
+import type { Element, ElementContent } from 'hast';
+import { select } from 'hast-util-select';
+import { h } from 'hastscript';
+import { attribute, parseHtml, textIn } from '../html/tree.js';
+import { card, type Data, text } from './cards.js';
+
+/** A tweet as a quotation, with what it showed. Its avatar and its counts of likes are left out. */
+export function tweet(element: Element, data: Data): Element {
+  const href = text(data.url) || attribute(select('a', element), 'href');
+  const words = data.full_text ? wordsOf(data) : h('p', textIn('.tweet-text', element));
+  const author = authorOf(data) || textIn('.tweet-author-name', element) || href;
+  const date = textIn('.tweet-date', element);
+  const photos: Data[] = Array.isArray(data.photos) ? data.photos.map(Object) : [];
+  const quoted: Data = Object(data.quoted_tweet);
+  const link: Data = Object(data.expanded_url);
+  return h(
+    'blockquote',
+    words,
+    photos.map((photo) =>
+      h('p', h('img', { src: text(photo.img_url), alt: text(photo.alt_text) })),
+    ),
+    data.video_url
+      ? h('video', { src: text(data.video_url), controls: true, preload: 'none' })
+      : [],
+    quoted.full_text ? h('blockquote', wordsOf(quoted), h('p', authorOf(quoted))) : [],
+    card(text(link.url ?? link.expanded_url), text(link.title), text(link.description)),
+    h('p', h('a', { href }, author), date && `, ${date}`),
+  );
+}
+
+/** A tweet's text is HTML, in which a line end is a break. */
+function wordsOf(data: Data): Element {
+  const html = text(data.full_text).replaceAll('\n', '<br>');
+  return h('p', parseHtml(html).children as ElementContent[]);
+}
+
+function authorOf({ name, username }: Data): string {
+  return `${text(name)} ${username ? `@${text(username)}` : ''}`.trim();
+}
