@@ -1,4 +1,4 @@
-import type { Plugins } from '@stampwork/plugins';
+import type { LoadedPlugins } from '@stampwork/plugins';
 import type { Root } from 'hast';
 import type { Body } from './body.js';
 import type { MarkdownSettings } from './markdown-settings.js';
@@ -44,7 +44,7 @@ export interface BodySettings {
   words?: Record<string, string>;
 }
 
-export type BodyPlugins = Omit<Plugins, 'pagePlugins'> & {
+export type BodyPlugins = Omit<LoadedPlugins, 'pagePlugins'> & {
   /** The file that lists them, from the site's root. */
   file?: string;
 };

@@ -49,3 +49,9 @@ async function importCompiled(path: string): Imported['exports'] {
   // Where there is no default export, jiti offers the named ones in its place.
   return Object.hasOwn(exports, '__esModule') && !Object.hasOwn(exports, 'default') ? {} : exports;
 }
+
+/** Imports a package as the module at `path` would. Node alone resolves only from our own files. */
+export async function importPackage(name: string, path: string): Imported['exports'] {
+  const { createJiti } = await import('jiti');
+  return import(/* @vite-ignore */ createJiti(path, { fsCache: false }).esmResolve(name));
+}

@@ -1,31 +1,43 @@
 import { didYouMean, ProblemError } from '@stampwork/problems';
-import { importFresh } from './import-fresh.js';
-import type { PluginFiles } from './plugin-files.js';
-import type { Plugins } from './types.js';
+import { importFresh, importPackage } from './import-fresh.js';
+import { type PluginFiles, pluginName } from './plugin-files.js';
+import type { LoadedPlugins } from './types.js';
 
 const lists = ['remarkPlugins', 'rehypePlugins', 'pagePlugins'];
 const keys = [...lists, 'remarkRehype'];
 
 /** Imports and checks a site's plugins file. Throws a `ProblemError` if it cannot be used. */
-export async function loadPlugins(source: PluginFiles | undefined): Promise<Plugins> {
+export async function loadPlugins(source: PluginFiles | undefined): Promise<LoadedPlugins> {
   if (!source) return {};
   const fail = (message: string): never => {
     throw new ProblemError(message, { rule: 'bad-plugins-file', file: source.file });
   };
-  const { default: plugins } = await importFresh(source).catch((error: unknown) => {
+  const failToLoad = (error: unknown): never => {
     const reason = String(error).split('\n', 1)[0]?.trim().replace(/\.$/, '');
     return fail(`This file cannot be loaded: ${reason}. Correct it, or install what it imports.`);
-  });
+  };
+  const { default: plugins } = await importFresh(source).catch(failToLoad);
   if (!isObject(plugins)) {
     return fail(
       'This file has no usable default export. Write `export default { remarkPlugins: [] }`.',
     );
   }
+  const loaded: Record<string, unknown> = {};
   for (const [key, value] of Object.entries(plugins)) {
-    const mistake = findMistake(key, value);
+    loaded[key] = Array.isArray(value)
+      ? await Promise.all(value.map((item) => withPlugin(item, source.path))).catch(failToLoad)
+      : value;
+    const mistake = findMistake(key, loaded[key]);
     if (mistake) fail(mistake);
   }
-  return plugins;
+  return loaded;
+}
+
+/** An item of a list, with the plugin in the place of its package's name. */
+async function withPlugin(item: unknown, path: string): Promise<unknown> {
+  const [name, ...options] = [item].flat();
+  if (typeof name !== 'string' || !pluginName.test(name)) return item;
+  return [(await importPackage(name, path)).default ?? name, ...options];
 }
 
 function findMistake(key: string, value: unknown): string | undefined {

@@ -22,9 +22,12 @@ export interface PluginFiles {
   version: string;
 }
 
-/** What a module imports or reads. It matches too much, which only empties the cache sooner. */
+/** A package name that may stand for its plugin in a list, as it may in Astro and Next. */
+export const pluginName = /^(?=.*re(?:mark|hype))[@\w][\w./-]*$/;
+
+/** What a module imports, reads or lists by name. A false match only empties the cache sooner. */
 const specifiers =
-  /\b(?:from|import|require|new URL|readFile(?:Sync)?)\s*\(?\s*(['"`])([^'"`\n]+)\1/g;
+  /\b(?:from|import|require|new URL|readFile(?:Sync)?)\s*\(?\s*['"`]([^'"`\n]+)['"`]|['"`]([@\w./-]*re(?:mark|hype)[\w./-]*)['"`]/g;
 
 /** Finds the plugins file, without running it. Throws a `ProblemError` if there are two. */
 export function findPluginFiles(root: string): PluginFiles | undefined {
@@ -50,7 +53,7 @@ export function scanModule(root: string, file: string): PluginFiles {
     const bytes = readFileSync(importer);
     contents.push(bytes);
     if (!/\.[cm]?[jt]s$/.test(importer)) continue;
-    for (const [, , specifier = ''] of bytes.toString().matchAll(specifiers)) {
+    for (const [, imported, specifier = imported ?? ''] of bytes.toString().matchAll(specifiers)) {
       if (isBuiltin(specifier)) continue;
       const name = /^(?:@[\w.-]+\/)?\w[\w.-]*/.exec(specifier)?.[0];
       const folder = name && findPackage(name, dirname(importer));

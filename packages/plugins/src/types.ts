@@ -1,16 +1,26 @@
 import type { Options as RemarkRehypeOptions } from 'remark-rehype';
-import type { PluggableList } from 'unified';
+import type { Pluggable, PluggableList } from 'unified';
 import type {} from 'vfile';
+
+/** A list as unified takes it. The name of an installed package may stand for its plugin. */
+type PluginList = (Pluggable | string | [name: string, ...options: unknown[]])[];
 
 /** The default export of a site's plugins file. */
 export interface Plugins {
   /** Run on the mdast of each body. */
-  remarkPlugins?: PluggableList;
+  remarkPlugins?: PluginList;
   /** Options for `remark-rehype`, such as `handlers`. */
   remarkRehype?: RemarkRehypeOptions;
   /** Run on the hast of each body. */
-  rehypePlugins?: PluggableList;
+  rehypePlugins?: PluginList;
   /** Run on the hast of each finished page. */
+  pagePlugins?: PluginList;
+}
+
+/** `Plugins`, with the plugin in the place of each name. */
+export interface LoadedPlugins extends Plugins {
+  remarkPlugins?: PluggableList;
+  rehypePlugins?: PluggableList;
   pagePlugins?: PluggableList;
 }
 

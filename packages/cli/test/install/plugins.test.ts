@@ -13,11 +13,12 @@ const { devDependencies } = JSON.parse(fs.readFileSync(`${checkout}/package.json
 const published = [
   ...['@shikijs/rehype', 'rehype-citation', 'rehype-expressive-code', 'rehype-highlight'],
   ...['remark-definition-list', 'remark-gfm', 'remark-lint', 'remark-lint-no-undefined-references'],
-  ...['remark-math', 'remark-reading-time', 'remark-toc'],
+  ...['remark-frontmatter', 'remark-math', 'remark-reading-time', 'remark-toc'],
 ].map((name) => `${name}@${devDependencies[name]}`);
+const others = ['rehype-autolink-headings@7', 'rehype-katex@7', 'rehype-slug@6'];
 
 const project = sharedFolder();
-beforeAll(async () => void installIn(project, await pack(project), 'rehype-katex@7', ...published));
+beforeAll(async () => void installIn(project, await pack(project), ...published, ...others));
 
 /** A site within the project, with one post. It gives the function that changes it and builds. */
 function siteWith(flags, plugins, body, { fields = {}, files = {}, name = 'plugins.mjs' } = {}) {
@@ -141,6 +142,21 @@ describe.each([[['--workers', '0']], [['--workers', '1', '--parser', 'remark']]]
       ]);
     });
 
+    test("a Next site's list, with names for plugins", () => {
+      const { problems, texts, text } = siteWith(
+        flags,
+        `export default {
+          remarkPlugins: ['remark-frontmatter', ['remark-gfm', { singleTilde: false }]],
+          rehypePlugins: [['rehype-slug', { prefix: 'on-' }], ['rehype-autolink-headings', { behavior: 'wrap' }]],
+        };`,
+        '## Green tea\n\n~a~ ~~b~~',
+      )();
+      expect(problems).toEqual([]);
+      expect(texts('del')).toEqual(['b']);
+      expect(texts('h2#on-green-tea a[href="#on-green-tea"]')).toEqual(['Green tea']);
+      expect(text('a/index.html')).not.toContain('#green-tea');
+    });
+
     test("a site's own remark-gfm and remark-math, with rehype-katex, in TypeScript", () => {
       const { problems, texts } = siteWith(
         flags,
@@ -170,7 +186,7 @@ test('the plugins file and `file.data` have types', () => {
       // @ts-expect-error: a number is no path.
       file.data.dependencies?.push(1);
     };
-    const plugins: Plugins = { remarkPlugins: [[remarkToc, { maxDepth: 2 }], mine], remarkRehype: { clobberPrefix: '' } };
+    const plugins: Plugins = { remarkPlugins: [[remarkToc, { maxDepth: 2 }], mine, 'remark-gfm'], remarkRehype: { clobberPrefix: '' } };
     // @ts-expect-error: there is no such option.
     export const wrong: Plugins = { remarkRehype: { handler: {} } };
     console.log(plugins.remarkPlugins?.length);`;

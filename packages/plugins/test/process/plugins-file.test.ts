@@ -46,6 +46,10 @@ test.for([
     { 'site/plugins.ts': 'export const remarkPlugins = [];' },
     /^site\/plugins.ts:.* no usable default export/,
   ],
+  [
+    { 'site/plugins.mjs': "export default { remarkPlugins: ['remark-absent'] };" },
+    /cannot be loaded: .*remark-absent.* install what it imports/,
+  ],
   [{ 'site/plugins.ts': 'export default {' }, /^site\/plugins.ts:.* cannot be loaded/],
   [
     { 'site/plugins.js': 'export default { remarkRehype: [] };' },
