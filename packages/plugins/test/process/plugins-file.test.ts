@@ -97,6 +97,29 @@ test('a body follows its cascaded frontmatter, and the files and folders that it
   ]);
 });
 
+test('a plugin that is listed by name gets its options, and its version counts', async () => {
+  const plugin = (version) => ({
+    'node_modules/rehype-sign/package.json': JSON.stringify({
+      version,
+      type: 'module',
+      exports: { import: './sign.js' },
+    }),
+    'node_modules/rehype-sign/sign.js':
+      "export default (value) => (tree) => void tree.children.push({ type: 'text', value });",
+  });
+  const root = createSite({
+    ...bare,
+    ...plugin('1.0.0'),
+    'site/plugins.mjs': "export default { rehypePlugins: [['rehype-sign', 'Yours']] };",
+    'content/a.md': '',
+  });
+  await buildByCommand(root);
+  expect(read(root, 'a').trim()).toBe('Yours');
+  expect((await buildByCommand(root)).rendered).toBe(0);
+  writeFiles(root, plugin('1.0.1'));
+  expect((await buildByCommand(root)).rendered).toBe(1);
+});
+
 test("a plugin's failure is not cached", async () => {
   const site = await buildSite({
     'site/plugins.mjs': `import fs from 'node:fs';
