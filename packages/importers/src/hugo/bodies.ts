@@ -3,27 +3,29 @@ import { count, type Problem } from '@stampwork/problems';
 import { htmlAsMarkdown } from '../markdown/html-content.js';
 import { escapeNewSyntax } from '../markdown/literal-text.js';
 import { parseBody } from '../markdown/parse.js';
-import { type FoundFile, planStaticFiles } from '../markdown/site/other-files.js';
+import type { FoundFile } from '../markdown/site/other-files.js';
 import type { PlanPart } from '../markdown/site/plan-parts.js';
 import type { ShortcodeBody } from '../shortcodes/call.js';
 import { imageFile } from '../shortcodes/fallback.js';
 import { translateShortcodes } from '../shortcodes/translate.js';
+import { linkFromRoot, namedAssets } from './assets.js';
 import { builtIns } from './built-in-shortcodes.js';
 import type { Content } from './content.js';
 import { versionOf } from './deployment.js';
 import { convertGoldmark, hideComments, keepsHtml } from './goldmark.js';
+import { hasMath } from './math.js';
 import type { HugoPage } from './pages.js';
 import { createReferences } from './references.js';
 import { parseShortcodes } from './shortcode-syntax.js';
 import type { HugoSite } from './site.js';
 import { createDefinitions } from './templates/definitions.js';
 
-/** The new body of each page, and the snippets that they call. */
+/** The new body of each page, the snippets that they call, and the files of `assets/` that they show. */
 export function convertBodies(
   pages: readonly HugoPage[],
   content: Content,
   site: HugoSite,
-): PlanPart & { bodies: Map<HugoPage, string> } {
+): PlanPart & { bodies: Map<HugoPage, string>; assets: FoundFile[] } {
   const references = createReferences(pages);
   const version = versionOf(site);
   const files = [...content.resources, ...content.looseFiles];
@@ -60,20 +62,21 @@ export function convertBodies(
   }
 
   const { texts, snippets, notes } = translateShortcodes(pages.map(toShortcodeBody));
-  const bodies = new Map(
-    pages.map((page, index) => {
-      const text = texts[index] ?? '';
-      return [
-        page,
-        page.isHtml
-          ? `${htmlAsMarkdown(text)}\n`
-          : convertGoldmark(text, page.owner.values, version),
-      ];
-    }),
-  );
+  const dialect = { version, hasMath: hasMath(pages, site) };
+  const assets = namedAssets(pages, site);
+
+  function finish(page: HugoPage, text: string): string {
+    if (page.isHtml) return `${htmlAsMarkdown(text)}\n`;
+    const paths = new Set(assets.map(({ path }) => path));
+    for (const { path } of assets[0] ? filesOf(page) : []) paths.delete(path);
+    return convertGoldmark(linkFromRoot(text, paths), page.owner.values, dialect);
+  }
+
+  const bodies = new Map(pages.map((page, index) => [page, finish(page, texts[index] ?? '')]));
   return {
     bodies,
-    files: [...snippets, ...(planStaticFiles(definitions.linkedAssets(), []).files ?? [])],
+    assets: [...assets, ...definitions.linkedAssets()],
+    files: snippets,
     notes: [...notes, ...describeOmittedHtml(pages, version)],
   };
 }

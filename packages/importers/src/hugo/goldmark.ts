@@ -1,5 +1,6 @@
 import { applyAttributeLists } from '../markdown/attribute-lists.js';
 import { convertDefinitionLists } from '../markdown/definition-lists.js';
+import { unescapeMath } from '../markdown/escaped-math.js';
 import { keepHeadingIds } from '../markdown/heading-ids.js';
 import { asComment } from '../markdown/literal-text.js';
 import { replaceOutsideCode } from '../markdown/parse.js';
@@ -18,9 +19,14 @@ const extras = [
 ] as const;
 
 /** Turns what Goldmark adds to Markdown, by a site's settings, into what Stampwork reads. */
-export function convertGoldmark(body: string, values: Table, version: number | undefined): string {
+export function convertGoldmark(
+  body: string,
+  values: Table,
+  { version, hasMath }: { version: number | undefined; hasMath: boolean },
+): string {
   const setting = (path: string): unknown => valueAt(values, `markup.goldmark.${path}`);
   let text = convertFenceOptions(body);
+  if (hasMath && !isOn(setting('extensions.passthrough.enable'))) text = unescapeMath(text);
   if (isOn(setting('parser.attribute.block'))) text = applyAttributeLists(text, blockAttributes);
   if (isOn(setting('extensions.definitionlist'), true)) text = convertDefinitionLists(text);
   for (const [name, tag, pattern] of extras) {

@@ -14,7 +14,7 @@ import { feedsOf, hasKind, type OldFeed } from './feeds.js';
 import type { HugoPage } from './pages.js';
 import type { HugoSite, Language } from './site.js';
 import { taxonomiesOf } from './taxonomies.js';
-import { hasUglyUrls, patternFor, toPath, urlOf } from './urls.js';
+import { hasUglyUrls, homeAliases, patternFor, toPath, urlOf } from './urls.js';
 
 const feedRoutes = { rss: 'feed', atom: 'atom', json: 'jsonFeed' };
 
@@ -23,6 +23,7 @@ export function planLists(pages: readonly HugoPage[], site: HugoSite): PlanPart 
   const languages = site.languages.filter(({ isDisabled }) => !isDisabled);
   return joinParts([
     planHome(languages, published, site),
+    planHomeAliases(pages, site),
     ...languages.map((language) => planSections(language, pages, site)),
     ...taxonomiesOf(site.languages[0]).map((name) => planTaxonomy(name, languages, published)),
   ]);
@@ -69,6 +70,20 @@ function planHome(
     },
     files: queriesFile(sections[0] ? queries : {}),
     urls: languages.flatMap(({ prefix }) => withFeeds(`${prefix}/`, feeds)),
+  };
+}
+
+/** A home page without a file gets one if it has aliases. */
+function planHomeAliases(pages: readonly HugoPage[], site: HugoSite): PlanPart {
+  const [main] = site.languages;
+  const aliases = homeAliases(main, site);
+  if (!aliases[0] || pages.some(({ kind, owner }) => kind === 'home' && owner === main)) return {};
+  const path = `${contentFolderOf(site, main)}/_index.md`;
+  return {
+    files: [
+      { kind: 'text', path, text: printFrontmatter({ title: main.values.title, aliases }, '') },
+    ],
+    urls: aliases.map((url) => ({ url, kind: 'alias' })),
   };
 }
 

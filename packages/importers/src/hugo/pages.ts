@@ -14,7 +14,7 @@ import { findDate } from './dates.js';
 import { buildsFuturePosts } from './deployment.js';
 import type { HugoSite, Language } from './site.js';
 import { taxonomiesOf } from './taxonomies.js';
-import { aliasUrlOf, hasUglyUrls, urlOf } from './urls.js';
+import { aliasUrlOf, hasUglyUrls, homeAliases, urlOf } from './urls.js';
 
 export interface HugoPage extends OldPage {
   kind: Target['kind'];
@@ -85,7 +85,10 @@ export function describePages(files: readonly PageFile[], site: HugoSite): HugoP
       isSection,
       fields,
       url,
-      aliases: textsOf(fields.aliases).flatMap((alias) => aliasUrlOf(alias, url, isUgly) ?? []),
+      aliases: [
+        ...textsOf(fields.aliases).flatMap((alias) => aliasUrlOf(alias, url, isUgly) ?? []),
+        ...(kind === 'home' ? homeAliases(language, site) : []),
+      ],
       date: dating.date,
       withheld: publication.withheld,
       changes: {

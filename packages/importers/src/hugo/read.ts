@@ -18,7 +18,7 @@ export function readHugo(source: SourceFolder, options: ReadOptions): SitePlan {
   const site = openHugoSite(source, options);
   const content = readContent(site);
   const { pages, ...duplicates } = withholdDuplicates(describePages(content.pages, site));
-  const { bodies, ...shortcodes } = convertBodies(pages, content, site);
+  const { bodies, assets, ...shortcodes } = convertBodies(pages, content, site);
   const lists = planLists(pages, site);
   const files = planPages(pages, bodies, {
     candidates: patternsOf(pages),
@@ -31,6 +31,7 @@ export function readHugo(source: SourceFolder, options: ReadOptions): SitePlan {
     shortcodes,
     planMenus(pages, site),
     planFiles(content, pages, site, [files, lists]),
+    planStaticFiles(assets, []),
     duplicates,
     { notes: content.notes },
   ]);

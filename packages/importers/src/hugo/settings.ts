@@ -1,14 +1,13 @@
 import type { Problem } from '@stampwork/problems';
 import type { PlanPart } from '../markdown/site/plan-parts.js';
 import { type Table, tableOf, textOf, textsOf } from '../markdown/site/values.js';
-import { isOn, valueAt } from './config.js';
+import { valueAt } from './config.js';
 import { contentFolderOf } from './content.js';
 import { markdownSettings } from './goldmark.js';
+import { hasMath } from './math.js';
 import type { HugoPage } from './pages.js';
 import type { HugoSite, Language } from './site.js';
 import { localeOf } from './templates/objects.js';
-
-const mathKeys = /^(?:enable_?)?(?:math|katex|mathjax|latex)$/i;
 
 /** The settings that name the site, its languages and its Markdown. */
 export function planSettings(pages: readonly HugoPage[], site: HugoSite): PlanPart {
@@ -53,21 +52,6 @@ function languageSettings(language: Language, site: HugoSite): Table {
 function descriptionOf({ values }: Language): string | undefined {
   const typed = textOf(valueAt(values, 'params.description') ?? values.description);
   return typed?.replace(/<[^<>]*>/g, '').replace(/\s+/g, ' ');
-}
-
-/** Whether a script turned TeX into formulas, as far as the settings, pages and layouts show. */
-function hasMath(pages: readonly HugoPage[], site: HugoSite): boolean {
-  const asks = (table: unknown): boolean =>
-    Object.entries(tableOf(table)).some(
-      ([key, value]) => mathKeys.test(key) && isOn(tableOf(value).enable ?? value),
-    );
-  if (asks(site.values.params) || pages.some(({ fields }) => asks(fields))) return true;
-  if (!pages.some(({ document }) => document.body.includes('$$'))) return false;
-  const layouts = site.filesOf('layouts');
-  return (
-    site.missingThemes.length > 0 ||
-    layouts.some(({ from }) => /katex|mathjax/i.test(String(site.source.bytes(from))))
-  );
 }
 
 function describeThemes({ missingThemes, file }: HugoSite): Problem[] {

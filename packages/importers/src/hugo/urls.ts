@@ -5,7 +5,7 @@ import { decodePath, parsePattern, withPrefix } from '@stampwork/urls';
 import { isTable, tableOf, textOf } from '../markdown/site/values.js';
 import { isTargeted, type Target } from './cascade.js';
 import { isOn } from './config.js';
-import type { Language } from './site.js';
+import type { HugoSite, Language } from './site.js';
 import { lowerCase, sanitizePath, withoutAccents } from './urlize.js';
 
 /** What Hugo makes a URL from. */
@@ -33,7 +33,9 @@ export function urlOf(page: Addressee): string {
   const last = kind === 'page' && slug ? slug : segments.at(-1);
   const pattern = patternFor(page);
   const path = (pattern && expand(pattern, page)) ?? [...segments.slice(0, -1), last].join('/');
-  const bare = posix.join('/', toPath(path, language)).replace(/\/$/, '');
+  const bare = posix
+    .join('/', toPath(pattern ? decodePath(path) : path, language))
+    .replace(/\/$/, '');
   const isUgly = (kind === 'page' || kind === 'term') && hasUglyUrls(language, segments[0]);
   return decodePath(`${language.prefix}${bare}${isUgly ? '.html' : '/'}`);
 }
@@ -43,6 +45,12 @@ export function aliasUrlOf(alias: string, url: string, isUgly: boolean): string 
   if (/^[a-z]+:\/\/|[?\\]/i.test(alias)) return undefined;
   const path = posix.join(alias.startsWith('/') ? '/' : posix.dirname(url), decodePath(alias));
   return /\/$|\.html?$/.test(path) ? path : path + (isUgly ? '.html' : '/');
+}
+
+/** Among several languages, the one without a prefix still answers at its code, as in `/en/`. */
+export function homeAliases({ code, prefix, values }: Language, { languages }: HugoSite): string[] {
+  const isOff = isOn(values.disabledefaultlanguageredirect ?? values.disabledefaultsiteredirect);
+  return languages.length > 1 && !prefix && !isOff ? [`/${code}/`] : [];
 }
 
 export function hasUglyUrls({ values: { uglyurls } }: Language, section = ''): boolean {

@@ -122,9 +122,16 @@ export function escapeHtml(text: string): string {
  * so a pattern that was harmless there is stopped here after a second.
  */
 export function withPattern<T>(pattern: unknown, use: (expression: RegExp) => T): T {
-  const [, flags = '', source = ''] = /^(?:\(\?([ims]+)\))?(.*)$/s.exec(toText(pattern)) ?? [];
+  const source = toText(pattern);
+  // A flag such as `(?s)` may stand anywhere there, and here holds for the whole pattern.
+  const flagGroups = /\(\?([ims]+)\)/g;
+  const flags = new Set(
+    [...source.matchAll(flagGroups)].flatMap(([, letters = '']) => [...letters]),
+  );
+  if (source.includes('\\p{')) flags.add('u');
   try {
-    const expression = new RegExp(source.replaceAll('(?P<', '(?<'), `g${flags}`);
+    const bare = source.replace(flagGroups, '').replaceAll('(?P<', '(?<');
+    const expression = new RegExp(bare, `g${[...flags].join('')}`);
     return runInNewContext('use()', { use: () => use(expression) }, { timeout: 1000 });
   } catch {
     throw new Unsupported(`the pattern \`${source}\``);

@@ -1,5 +1,6 @@
 import { convertDefinitionLists } from '../markdown/definition-lists.js';
 import { applyEdits, type Edit, lineEnd } from '../markdown/edits.js';
+import { unescapeMath } from '../markdown/escaped-math.js';
 import { createNumbering, keepHeadingIds } from '../markdown/heading-ids.js';
 import { asComment, escapeNewSyntax } from '../markdown/literal-text.js';
 import { nodesOf, parseBody, spanOf } from '../markdown/parse.js';
@@ -11,10 +12,12 @@ import { destination, imageFile } from '../shortcodes/fallback.js';
 import { translateShortcodes } from '../shortcodes/translate.js';
 import type { Links } from './links.js';
 import type { ZolaPage } from './pages.js';
+import { hasMath } from './settings.js';
 import { parseShortcodes } from './shortcode-syntax.js';
 import type { ZolaSite } from './site.js';
 import { slugOf } from './slugs.js';
-import { createDefinitions } from './templates/definitions.js';
+import { createTemplates } from './templates/definitions.js';
+import { detailsOf } from './templates/page-details.js';
 
 /** The new body of each page, and the snippets that they call. */
 export function convertBodies(
@@ -22,7 +25,8 @@ export function convertBodies(
   links: Links,
   site: ZolaSite,
 ): PlanPart & { bodies: Map<ZolaPage, string> } {
-  const definitionOf = createDefinitions(site, links);
+  const templates = createTemplates(site, links);
+  const isMathOn = hasMath(pages, site);
 
   function toShortcodeBody(page: ZolaPage): ShortcodeBody {
     const { file, document } = page;
@@ -36,19 +40,22 @@ export function convertBodies(
           .assetsOf(page)
           .map((asset) => linkBetween(file, asset.file))
           .filter((name) => imageFile.test(name)),
-      definitionOf: (call) => definitionOf(call, page),
+      definitionOf: (call) => templates.definitionOf(call, page),
     };
   }
 
   function finish(page: ZolaPage, body: string): string {
     const target = page.isSection ? textOf(page.fields.redirect_to) : undefined;
     if (target) return insteadOfRedirect(page.document.body, target);
-    const fenced = convertFenceOptions(body);
+    const fenced = convertFenceOptions(isMathOn ? unescapeMath(body) : body);
     const text = tableOf(site.values.markdown).definition_list
       ? convertDefinitionLists(fenced)
       : fenced;
     const number = createNumbering();
-    return keepHeadingIds(text, (heading) => number(slugOf(heading, 'anchors', site.values)));
+    return (
+      detailsOf(page, templates, site) +
+      keepHeadingIds(text, (heading) => number(slugOf(heading, 'anchors', site.values)))
+    );
   }
 
   const { texts, snippets, notes } = translateShortcodes(pages.map(toShortcodeBody));

@@ -4,11 +4,11 @@ import { posix } from 'node:path';
 import { queriesFile } from '../markdown/site/other-files.js';
 import { joinParts, type PlanPart } from '../markdown/site/plan-parts.js';
 import { termSettings } from '../markdown/site/terms.js';
-import { type Table, tableOf, textOf, textsOf } from '../markdown/site/values.js';
+import { type Table, tableOf, textsOf } from '../markdown/site/values.js';
 import type { OldUrl } from '../plan.js';
 import { foldersAbove, type ZolaPage } from './pages.js';
 import type { Language, ZolaSite } from './site.js';
-import { slugOf } from './slugs.js';
+import { slugOf, termUrlOf } from './slugs.js';
 
 interface OldFeed {
   name: string;
@@ -137,7 +137,7 @@ function taxonomiesOf({ values }: Language): Table[] {
 
 function planTaxonomy(name: string, pages: readonly ZolaPage[], site: ZolaSite): PlanPart {
   const slugify = (text: string): string => slugOf(text, 'taxonomies', site.values);
-  const path = posix.join('/', textOf(site.values.taxonomy_root) ?? '', slugify(name), '/');
+  const path = termUrlOf(name, '', site.languages[0], site);
   const segments = new Map<string, string>();
   const urls: OldUrl[] = [];
   const definitions = site.languages.flatMap((language) => {

@@ -68,7 +68,7 @@ export function describePages(files: readonly PageFile[], site: ZolaSite): ZolaP
       ...file,
       path: posix.join(posix.dirname(file.file), `${stem}.md`).slice('content/'.length),
       language: owner.code,
-      prefix: owner.prefix,
+      prefix: owner.prefix.toLowerCase(),
       folder,
       isSection,
       fields,

@@ -28,9 +28,7 @@ export function planSettings(pages: readonly ZolaPage[], links: Links, site: Zol
       languages: languages.length > 1 ? Object.fromEntries(ofLanguages) : undefined,
       search: values.build_search_index === true || undefined,
       markdown: {
-        math: [extra, ...pages.map(({ fields }) => fields.extra)].some(asksForMath)
-          ? undefined
-          : false,
+        math: hasMath(pages, site) ? undefined : false,
         wikiLinks: false,
         smartQuotes: markdown.smart_punctuation === true || undefined,
         emoji: markdown.render_emoji === true || undefined,
@@ -41,10 +39,11 @@ export function planSettings(pages: readonly ZolaPage[], links: Links, site: Zol
   };
 }
 
-function asksForMath(extra: unknown): boolean {
-  return Object.entries(tableOf(extra)).some(
-    ([key, value]) => value && /katex|math|latex/i.test(key),
-  );
+/** Whether the site or a page has a switch for a script that turns TeX into formulas. */
+export function hasMath(pages: readonly ZolaPage[], { values }: ZolaSite): boolean {
+  return [values, ...pages.map(({ fields }) => fields)]
+    .flatMap(({ extra }) => Object.entries(tableOf(extra)))
+    .some(([key, value]) => value && /katex|math|latex/i.test(key));
 }
 
 /** Zola has no menus, but themes take one from a list in `[extra]` that is named as such. */

@@ -1,5 +1,7 @@
+import { posix } from 'node:path';
 import unidecode from 'unidecode';
-import { type Table, tableOf } from '../markdown/site/values.js';
+import { type Table, tableOf, textOf } from '../markdown/site/values.js';
+import type { Language, ZolaSite } from './site.js';
 
 /** Zola's usual slug: the text spelled in ASCII, in lower case, with hyphens between its words. */
 export function slugify(text: string): string {
@@ -22,4 +24,15 @@ export function slugOf(
   if (strategy === 'on') return slugify(text);
   if (kind === 'anchors') return text.replace(/[ \t\n]/g, '_');
   return strategy === 'safe' ? text.replace(/[ .]+$|[<>:"/\\|?*]/g, '') : text;
+}
+
+/** The URL of a term or, if that is empty, of its taxonomy. */
+export function termUrlOf(
+  taxonomy: string,
+  term: string,
+  { prefix }: Language,
+  { values }: ZolaSite,
+): string {
+  const slugs = [taxonomy, term].map((text) => slugOf(text, 'taxonomies', values));
+  return posix.join('/', prefix, textOf(values.taxonomy_root) ?? '', ...slugs, '/');
 }

@@ -10,7 +10,7 @@ export interface OldPage {
   /** Its path below its language's content folder, with no language suffix. */
   path: string;
   language: string;
-  /** That of its language, such as `/de`. */
+  /** That of its language in the new site, such as `/de`. */
   prefix: string;
   isSection: boolean;
   /** Its own, and those that it inherited. */

@@ -3,6 +3,7 @@ import { count, type Problem } from '@stampwork/problems';
 import { closeUrl, decodePath, outputPathOf, withPrefix } from '@stampwork/urls';
 import type { OldUrl, PlannedFile } from '../../plan.js';
 import { type FieldChanges, rewriteDocument } from '../document.js';
+import { lowerHeadings } from '../lower-headings.js';
 import { asUrlField, choosePermalinks, type PageAddress } from '../permalinks.js';
 import type { OldPage } from './old-page.js';
 import type { PlanPart } from './plan-parts.js';
@@ -66,7 +67,10 @@ export function planPages(
       ...(isPlaced(page) && ownUrlChanges(page)),
       ...(!page.withheld && aliasChanges(page, aliases)),
     };
-    const bytes = rewriteDocument(page.document, { fields, body: bodies.get(page) });
+    const [text = page.document.body, title] = [bodies.get(page), textOf(page.fields.title)];
+    const isHome = page.url === `${page.prefix}/`;
+    const body = title && !isHome ? lowerHeadings(text, title) : text;
+    const bytes = rewriteDocument(page.document, { fields, body });
     return { kind: 'bytes', path: page.file, bytes };
   });
   return {

@@ -13,6 +13,7 @@ import {
 import type { Links } from '../links.js';
 import type { ZolaPage } from '../pages.js';
 import type { ZolaSite } from '../site.js';
+import { termUrlOf } from '../slugs.js';
 import { functions } from './functions.js';
 import { parseTera } from './parse.js';
 
@@ -27,41 +28,43 @@ const builtInTemplates = new Map([
   ['gist', '<script src="{{ url }}.js{% if file %}?file={{ file }}{% endif %}"></script>'],
 ]);
 
-/** Makes the function that finds the template of a call, ready to be run. */
-export function createDefinitions(
-  site: ZolaSite,
-  links: Links,
-): (call: Call, page: ZolaPage) => Definition | undefined {
-  const templates = site.filesOf('templates');
-  const run = createRunner(parseTera);
+export interface Templates {
+  definitionOf(call: Call, page: ZolaPage): Definition | undefined;
+  /** Runs a template for a page. Throws `Unsupported` if it needs more than an import can give. */
+  run(name: string, text: () => string, page: ZolaPage, variables?: Table): string;
+}
 
-  return (call, page) => {
-    const paths = ['html', 'md'].map((extension) => `shortcodes/${call.name}.${extension}`);
-    const file = templates.find(({ path }) => paths.includes(path))?.from;
-    const builtIn = builtInTemplates.get(call.name);
-    if (!file && !builtIn) return undefined;
-    const isMarkdown = file?.endsWith('.md') ?? false;
+export function createTemplates(site: ZolaSite, links: Links): Templates {
+  const files = site.filesOf('templates');
+  const runner = createRunner(parseTera);
+
+  const run: Templates['run'] = (name, text, page, given) => {
     const known = new Map(Object.entries({ ...functions, ...siteFunctions(site, links, page) }));
-    const own = pageObject(page, links);
-    return {
-      file,
-      isMarkdown,
-      render(_call, { args, inner }) {
-        const variables = {
-          config: { ...site.values, ...page.owner.values },
-          [page.isSection ? 'section' : 'page']: own,
-          lang: page.language,
-          nth: call.ordinal + 1,
-          body: inner?.trim(),
-          ...args,
-        };
-        const text = (): string => (file ? site.source.text(file) : (builtIn ?? ''));
-        const functionNamed = (name: string): TemplateFunction | undefined => known.get(name);
-        return toText(
-          run(file ?? call.name, text, { variables, functionNamed, escapes: !isMarkdown }),
-        );
-      },
+    const variables = {
+      config: { ...site.values, ...page.owner.values },
+      [page.isSection ? 'section' : 'page']: pageObject(page, links),
+      lang: page.language,
+      ...given,
     };
+    const functionNamed = (wanted: string): TemplateFunction | undefined => known.get(wanted);
+    return toText(runner(name, text, { variables, functionNamed, escapes: !name.endsWith('.md') }));
+  };
+
+  return {
+    run,
+    definitionOf({ name, ordinal }, page) {
+      const paths = [`shortcodes/${name}.html`, `shortcodes/${name}.md`];
+      const file = files.find(({ path }) => paths.includes(path))?.from;
+      const builtIn = builtInTemplates.get(name);
+      if (!file && !builtIn) return undefined;
+      const text = (): string => (file ? site.source.text(file) : (builtIn ?? ''));
+      return {
+        file,
+        isMarkdown: file?.endsWith('.md') ?? false,
+        render: (_call, { args, inner }) =>
+          run(file ?? name, text, page, { nth: ordinal + 1, body: inner?.trim(), ...args }),
+      };
+    },
   };
 }
 
@@ -118,6 +121,7 @@ function siteFunctions(
     get_url: urlOf,
     get_page: findPage,
     get_section: findPage,
+    get_taxonomy_url: ({ kind, name }) => termUrlOf(toText(kind), toText(name), page.owner, site),
     load_data: loadData,
     trans: ({ key }) => memberOf(page.owner.values.translations, toText(key)),
     // Stampwork resizes images itself and writes their sizes, so this gives the original and none.
