@@ -17,8 +17,11 @@ export function gapOfNode<T>(node: RootContent): T | undefined {
 const marker = `gap${randomUUID().slice(-12)}`;
 const markers = new RegExp(` ${marker}(\\d+)_`);
 
-/** The properties that highlighted code is full of, and that never hold a URL or an id. */
-const plain = new Set(['className', 'tabIndex']);
+/** Most elements are so, above all in highlighted code, and they hold no URL or id. */
+function hasOnlyClasses({ properties }: Element): boolean {
+  for (const key in properties) if (key !== 'className') return false;
+  return true;
+}
 
 /**
  * Prints nodes, which stay as they are, to HTML with a gap for each local URL, id and image.
@@ -33,10 +36,9 @@ export function printParts<Other = never>(
   const hold = (gap: string | Gap | Other): string => `${marker}${gaps.push(gap) - 1}_`;
 
   function markProperties(node: Element): Properties {
-    const keys = Object.keys(node.properties);
-    if (node.tagName !== 'img' && keys.every((key) => plain.has(key))) return node.properties;
+    if (node.tagName !== 'img' && hasOnlyClasses(node)) return node.properties;
     const marked: Properties = {};
-    for (const key of keys) {
+    for (const key in node.properties) {
       const attribute = attributeOf(node, key);
       const gap = attribute && gapFor(node, attribute);
       if (gap) marked[hold(adapt(gap, node))] = true;
@@ -47,9 +49,10 @@ export function printParts<Other = never>(
   }
 
   function mark(node: RootContent): RootContent {
-    const gap = gapOfNode<Other>(node);
-    if (gap) return { type: 'raw', value: ` ${hold(gap)}` };
-    if (node.type !== 'element') return node;
+    if (node.type !== 'element') {
+      const gap = gapOfNode<Other>(node);
+      return gap ? { type: 'raw', value: ` ${hold(gap)}` } : node;
+    }
     const properties = markProperties(node);
     const children = markAll(node.children) as Element['children'];
     const content = node.content && { ...node.content, children: markAll(node.content.children) };
