@@ -33,6 +33,19 @@ describe('settings', () => {
     expect(site.page('/2024/tea/').texts('h1')).toEqual(['Green']);
   });
 
+  test('may name the folder of the site', async () => {
+    const site = await jekyllSite('source: source', {
+      'source/_posts/2024-03-01-tea.md': page('title: Tea', '{% include cup.html %}'),
+      'source/_includes/cup.html': 'A cup',
+      'source/cup.txt': 'Cup',
+      'notes.txt': 'Private',
+    });
+    expect(site.page('/2024/03/01/tea.html').texts('.prose p')).toEqual(['A cup']);
+    expect(site.report.files.filter((path) => path.endsWith('.txt'))).toEqual([
+      'site/static/cup.txt',
+    ]);
+  });
+
   test('that cannot be read stop the import at their line', async () => {
     await expect(imported({ '_config.yml': 'a: 1\nb: c: d\n' })).rejects.toMatchObject({
       problem: { rule: 'import-source', file: '_config.yml', line: 2 },
@@ -147,6 +160,17 @@ describe('pages', () => {
     expect(site.text('/docs/cup.txt')).toBe('A cup');
   });
 
+  test('keep a video, and show as text what only looks like a snippet', async () => {
+    const player = '<iframe src="https://www.youtube.com/embed/abcdefghijk"></iframe>';
+    const site = await jekyllSite('', {
+      'a.html': page('', `<p>{% raw %}{{tea}}{% endraw %}</p>${player}`),
+      'b.md': page('', '{% raw %}{{tea}}{% endraw %}'),
+    });
+    expect(site.page('/a.html').values('iframe', 'src')[0]).toContain('/abcdefghijk');
+    for (const url of ['/a.html', '/b.html'])
+      expect(site.page(url).texts('.prose p')[0]).toBe('{{tea}}');
+  });
+
   test('may be HTML', async () => {
     const site = await jekyllSite('', {
       'about.html': page('title: About', '<div>\n\n    <p>2 * 3 * {{ site.title }}</p>\n</div>'),
@@ -222,6 +246,42 @@ test('nothing is published that was not', async () => {
   expect(site.report.files.filter((path) => path.includes('comments'))).toEqual([]);
   expect(site.body('posts/idea.md')).toBe('secret\n');
   expect(site.file('content/posts/2099-01-01-future.md')).toContain('publishAt: 2099-01-01');
+});
+
+test("commenters' addresses are not copied", async () => {
+  const site = await jekyllSite('', {
+    ...post(
+      '2024-03-01-a',
+      'title: A\ncomments:\n- author_email: reader@example.com\n  content: Hi',
+    ),
+    '_data/replies/a/1.yml': 'email: reader@example.com\nmessage: Hi\n',
+  });
+  expect(site.report.files.filter((path) => site.file(path).includes('reader@'))).toEqual([]);
+});
+
+test('a page that was kept out of the sitemap stays out of it', async () => {
+  const site = await jekyllSite('', { 'a.md': page('sitemap: false'), 'b.md': page() });
+  expect(site.page('/a.html').texts('.prose p')).toEqual(['Text.']);
+  expect(site.text('/sitemap.xml').match(/\w+\.html/g)).toEqual(['b.html']);
+});
+
+test('old files win over what the new site would write at their URLs', async () => {
+  const files = {
+    'assets/favicon.svg': '<svg/>',
+    'posts/index.html': 'Posts',
+    'archive/index.html': 'Archive',
+    'search/index.html': 'Search',
+    'tags/index.html': 'Tags',
+    'tags/tea/index.html': 'Tea',
+    'sitemap.xml': '<urlset/>',
+    'feed.xml': '<rss/>',
+  };
+  const site = await jekyllSite('defaults: [{values: {author: Staff}}]', {
+    ...threePosts,
+    ...files,
+  });
+  expect(site.warnings).toEqual([]);
+  for (const [path, text] of Object.entries(files)) expect(site.text(`/${path}`)).toBe(text);
 });
 
 describe('lists', () => {
@@ -340,5 +400,7 @@ test('static files and data are copied, and Sass is taken from the last build', 
   expect(site.text('/robots.txt')).toBe('Sitemap: https://example.org/sitemap.xml\n');
   expect(site.text('/css/built.css')).toBe('a{}');
   expect(site.file('site/data/teas.yml')).toBe('- Sencha\n');
-  expect(site.warnings).toMatchObject([{ rule: 'import-skipped', file: 'css/unbuilt.scss' }]);
+  expect(site.report.problems).toMatchObject([
+    { rule: 'import-skipped', file: 'css/unbuilt.scss' },
+  ]);
 });

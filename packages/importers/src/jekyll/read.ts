@@ -1,4 +1,5 @@
 import type { Problem } from '@stampwork/problems';
+import { ProblemError } from '@stampwork/problems';
 import { joinParts } from '../markdown/site/plan-parts.js';
 import type { ReadOptions, SitePlan } from '../plan.js';
 import type { SourceFolder } from '../source-folder.js';
@@ -8,18 +9,30 @@ import { planContent } from './plan/content.js';
 import { placeEntries } from './plan/content-paths.js';
 import { planFeeds } from './plan/feeds.js';
 import { planData, planFiles } from './plan/files.js';
-import { planLists } from './plan/lists.js';
+import { planLists, planTermUrls } from './plan/lists.js';
 import { planMenu } from './plan/menu.js';
 import { describeOmissions } from './plan/omissions.js';
 import { planRedirects } from './plan/redirects.js';
 import { assignRoles, withRole } from './plan/roles.js';
 import { planSettings, usesMath } from './plan/settings.js';
-import { readSite } from './site/site.js';
+import { readConfig } from './site/config.js';
+import { openInnerFolder, withOuterPaths } from './site/inner-folder.js';
+import { type JekyllSite, readSite } from './site/site.js';
 
 /** Reads a site as Jekyll would, renders its Liquid once, and plans the new site from the result. */
 export function readJekyll(source: SourceFolder, { baseUrl, now }: ReadOptions): SitePlan {
   const notes: Problem[] = [];
-  const site = readSite(source, { baseUrl, now }, notes);
+  const config = readConfig(source, baseUrl, notes);
+  const inner = config.folders.source;
+  if (!source.isFolder(inner)) {
+    const message = `\`source\` names \`${inner}\`, which is no folder here. Correct or remove it.`;
+    throw new ProblemError(message, { rule: 'import-source', file: config.file });
+  }
+  const site = readSite(openInnerFolder(source, inner), config, now, notes);
+  return withOuterPaths(planSite(site), source, inner);
+}
+
+function planSite(site: JekyllSite): SitePlan {
   const render = createRenderer(site);
   const roles = assignRoles(site, render);
   const entries = placeEntries(withRole(roles, 'entry'));
@@ -30,6 +43,7 @@ export function readJekyll(source: SourceFolder, { baseUrl, now }: ReadOptions):
     planSettings(site, math),
     planContent(entries, redirects, math, site),
     redirects,
+    planTermUrls(roles, redirects.urls ?? [], site),
     planLists(entries, site),
     planArchives(site),
     planFeeds(roles, site),
@@ -44,6 +58,6 @@ export function readJekyll(source: SourceFolder, { baseUrl, now }: ReadOptions):
     settings,
     files: [...plan.files, { kind: 'text', path: 'site/queries.json', text }],
     urls: plan.urls,
-    notes: [...notes, ...describeOmissions(site)],
+    notes: [...site.notes, ...describeOmissions(site)],
   };
 }

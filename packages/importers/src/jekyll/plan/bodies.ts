@@ -25,7 +25,7 @@ export function createBodyConverter(site: JekyllSite, math: boolean): (entry: En
   };
   const isCommonMark = /^(?:commonmark|gfm)/.test(parser);
   const convert = (markdown: string): string =>
-    isCommonMark ? markdown : fromKramdown(markdown, options);
+    escapeNewSyntax(isCommonMark ? markdown : fromKramdown(markdown, options));
   const rewriteUrl = createUrlRewriter(site);
 
   return ({ document, rendered, shown, listing }) => {
@@ -44,7 +44,7 @@ export function createBodyConverter(site: JekyllSite, math: boolean): (entry: En
     if (media.length > 0) body = `\n${media.join('\n')}${body.replace(/^\n*/, '\n')}`;
     const separator = textOf(document.data.excerpt_separator ?? values.excerpt_separator);
     if (separator?.startsWith('<!--')) body = body.replace(separator, '<!--more-->');
-    return escapeNewSyntax(rewriteLinks(body, document, rewriteUrl));
+    return rewriteLinks(body, document, rewriteUrl);
   };
 }
 

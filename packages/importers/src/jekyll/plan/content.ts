@@ -4,6 +4,7 @@ import { defaultTheme } from '@stampwork/files';
 import { ProblemError } from '@stampwork/problems';
 import { printFrontmatter } from '../../frontmatter.js';
 import { type Document, readDocument, rewriteDocument } from '../../markdown/document.js';
+import { keyOf } from '../../markdown/site/pages.js';
 import type { PlanPart } from '../../markdown/site/plan-parts.js';
 import { textOf } from '../../markdown/site/values.js';
 import type { OldUrl, PlannedFile } from '../../plan.js';
@@ -19,7 +20,7 @@ import type { Redirects } from './redirects.js';
 /** The Markdown files of the new site, and the URL patterns that they follow. */
 export function planContent(
   entries: readonly PlacedEntry[],
-  { aliases }: Redirects,
+  { aliases, urls: redirectUrls = [] }: Redirects,
   math: boolean,
   site: JekyllSite,
 ): PlanPart {
@@ -58,7 +59,10 @@ export function planContent(
     return document.state === 'published' ? [{ url: document.writtenUrl, kind }] : [];
   });
   if (Object.keys(cascade).length > 0) {
-    const text = printFrontmatter({ cascade }, '');
+    // Without a page of its own, the section gives way to what the old site had at its URL.
+    const others = [...redirectUrls, ...site.staticFiles].map(({ url }) => keyOf(url));
+    const headless = others.includes(keyOf(`/${postsFolder}/`)) || undefined;
+    const text = printFrontmatter({ headless, cascade }, '');
     files.push({ kind: 'text', path: `content/${postsFolder}/_index.md`, text });
   }
   const hasLayouts = entries.some((entry) => entry.document.own?.layout && keepsLayout(entry));

@@ -57,7 +57,8 @@ export function planFeeds(roles: readonly Role[], site: JekyllSite): PlanPart {
   });
 
   // The usual RSS feed gives way to an old feed, and to a static file at its path.
-  const hasNoRss = !routed.has('rss') && (feeds.length > 0 || taken.has(usualUrls.rss));
+  const isUsed = taken.has(usualUrls.rss) || feeds.some(({ url }) => url === usualUrls.rss);
+  const hasNoRss = !routed.has('rss') && (routed.size > 0 || isUsed);
   const ids = site.posts.map((post): OldUrl => {
     const id = (main ?? feeds[0])?.idOf?.(post);
     return {
@@ -72,7 +73,7 @@ export function planFeeds(roles: readonly Role[], site: JekyllSite): PlanPart {
       urls: ids,
     },
     ...parts,
-    hasNoRss && routed.size > 0 ? { settings: { routes: { feed: false } } } : {},
+    hasNoRss ? { settings: { routes: { feed: false } } } : {},
   ]);
 }
 

@@ -87,12 +87,23 @@ export function createFieldConverter(
     return changes;
   }
 
+  /** WordPress's exporters write readers' comments into the frontmatter, with their addresses. */
+  function withoutComments(document: JekyllDocument, { comments }: Fields): null | undefined {
+    if (!Array.isArray(comments) || !/mail"/.test(JSON.stringify(comments))) return undefined;
+    note(document, '`comments` was left out, since it holds addresses.');
+    return null;
+  }
+
   function status(document: JekyllDocument, fields: Fields): FieldChanges {
     const { state, date, own, data } = document;
     if (state === 'future' && date) return { publishAt: calendar.format(date) };
     if (state === 'draft') return own?.published === false ? {} : { draft: true };
     const published = own?.published === false ? null : undefined;
     if (document.writtenUrl === '/404.html') return { status: 'unlisted' };
+    const isOutOfSight = data.sitemap === false && (!isPost(document) || data.hidden === true);
+    if (isOutOfSight && !fields.draft && document.writtenUrl !== '/') {
+      return { published, status: 'unlisted' };
+    }
     if (!fields.draft || data.draft === false) return { published };
     note(
       document,
@@ -114,7 +125,9 @@ export function createFieldConverter(
       date,
       slug: slug ? undefined : null,
       permalink: null,
-      redirect_from: null,
+      // That of a published page is now its `aliases`.
+      redirect_from: document.state === 'published' ? null : undefined,
+      comments: withoutComments(document, fields),
     };
     return {
       changes,

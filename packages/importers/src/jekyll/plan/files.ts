@@ -1,5 +1,8 @@
-import { posix } from 'node:path';
+import { existsSync } from 'node:fs';
+import { join, posix } from 'node:path';
+import { defaultTheme } from '@stampwork/files';
 import { outputPathOf } from '@stampwork/urls';
+import { keyOf } from '../../markdown/site/pages.js';
 import type { PlanPart } from '../../markdown/site/plan-parts.js';
 import type { PlannedFile } from '../../plan.js';
 import { dataExtension } from '../site/data.js';
@@ -12,11 +15,11 @@ export function planFiles(roles: readonly Role[], site: JekyllSite): PlanPart {
   const { source, config, notes } = site;
   const rendered = new Set(
     roles.flatMap(({ document }) =>
-      document.state === 'published' ? outputPathOf(document.writtenUrl) : [],
+      document.state === 'published' ? keyOf(document.writtenUrl) : [],
     ),
   );
   const copied = site.staticFiles.filter(
-    ({ url, path }) => !rendered.has(outputPathOf(url)) && path !== 'CNAME',
+    ({ url, path }) => !rendered.has(keyOf(url)) && path !== 'CNAME',
   );
   const files = copied.map(
     ({ path, url }): PlannedFile => ({ kind: 'copy', path: staticPath(url), from: path }),
@@ -36,7 +39,7 @@ export function planFiles(roles: readonly Role[], site: JekyllSite): PlanPart {
       files.push({ kind: 'copy', path, from });
     } else {
       const message = `Sass is not compiled, and the new theme does not need \`${document.writtenUrl}\`. To keep it, copy the published file to \`${path}\`, or run \`jekyll build\` before importing.`;
-      notes.push({ severity: 'warning', rule: 'import-skipped', file: document.path, message });
+      notes.push({ severity: 'info', rule: 'import-skipped', file: document.path, message });
     }
   }
 
@@ -48,8 +51,11 @@ export function planFiles(roles: readonly Role[], site: JekyllSite): PlanPart {
   return { files, urls: pages.map((url) => ({ url, kind: 'page' })) };
 }
 
+/** A file at the URL of one of the theme's assets has to replace that asset. */
 function staticPath(url: string): string {
-  return `site/static/${outputPathOf(url)}`;
+  const path = outputPathOf(url);
+  const isThemes = path.startsWith('assets/') && existsSync(join(defaultTheme(), path));
+  return isThemes ? `site/${path}` : `site/static/${path}`;
 }
 
 /** The data files. Those of comments hold their writers' addresses, and a menu is written anew. */
@@ -58,12 +64,24 @@ export function planData({ source, config, notes }: JekyllSite): PlanPart {
   const files = source.files(folder).flatMap((from): PlannedFile[] => {
     const name = posix.relative(folder, from);
     if (!dataExtension.test(name)) return [];
-    if (/^comments?[/.]/.test(name)) {
+    if (/^comments?[/.]/.test(name) || isComment(source.text(from))) {
       const message = 'Comments are not imported, since they may hold addresses.';
-      notes.push({ severity: 'info', rule: 'import-skipped', file: `${folder}/comments`, message });
+      notes.push({
+        severity: 'info',
+        rule: 'import-skipped',
+        file: posix.join(folder, name.replace(/\/.*/, '')),
+        message,
+      });
       return [];
     }
     return [{ kind: 'copy', path: `site/data/${name.replace(/^menu(?=[./])/, 'old_menu')}`, from }];
   });
   return { files };
+}
+
+/** Staticman and its like write a file for each comment, in a folder of the author's choice. */
+function isComment(text: string): boolean {
+  return ['e-?mail', 'message|comment'].every((key) =>
+    new RegExp(`^ {0,4}"?(?:${key})"?:`, 'm').test(text),
+  );
 }

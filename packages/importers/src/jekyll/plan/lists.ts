@@ -1,12 +1,13 @@
 import { posix } from 'node:path';
 import { decodePath, trimSlashes } from '@stampwork/urls';
+import { keyOf } from '../../markdown/site/pages.js';
 import { joinParts, type PlanPart } from '../../markdown/site/plan-parts.js';
 import { tableOf, textOf } from '../../markdown/site/values.js';
 import type { OldUrl } from '../../plan.js';
 import type { JekyllSite } from '../site/site.js';
 import { isPaged } from './listings.js';
-import type { Entry } from './roles.js';
-import { postsOf, queryOf, type Selection } from './selection.js';
+import type { Entry, Role } from './roles.js';
+import { postsOf, queryOf, type Selection, taxonomies, termsOf } from './selection.js';
 
 /** The settings and queries that make lists of the pages that listed posts. */
 export function planLists(entries: readonly Entry[], site: JekyllSite): PlanPart {
@@ -37,6 +38,29 @@ export function planLists(entries: readonly Entry[], site: JekyllSite): PlanPart
     ]);
   });
   return joinParts([{ settings: { routes: { archive: archiveUrl } } }, ...parts]);
+}
+
+/** Moves the pages of a taxonomy, which are new, away from URLs that the old site had other uses for. */
+export function planTermUrls(
+  roles: readonly Role[],
+  aliases: readonly OldUrl[],
+  site: JekyllSite,
+): PlanPart {
+  const used = [
+    ...roles.flatMap((role) =>
+      role.kind === 'entry' && role.listing ? [] : role.document.writtenUrl,
+    ),
+    ...[...aliases, ...site.staticFiles].map(({ url }) => url),
+  ].map(keyOf);
+  const parts = taxonomies.flatMap((name): PlanPart[] => {
+    const isUsed = (pattern: string): boolean =>
+      used.some((path) => new RegExp(`^${name}/${pattern}index\\.html$`).test(path));
+    if (termsOf(name, site).length === 0) return [];
+    const taxonomy = isUsed('') ? { [name]: `/all-${name}/` } : undefined;
+    const term = isUsed('[^/]+/') ? { [name]: `/all-${name}/:slug/` } : undefined;
+    return taxonomy || term ? [{ settings: { permalinks: { taxonomy, term } } }] : [];
+  });
+  return joinParts(parts);
 }
 
 /** The size of a page and the path of the later ones, from either version of `jekyll-paginate`. */

@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import { readToml } from '@stampwork/files';
 import { type Problem, ProblemError, toProblem } from '@stampwork/problems';
 import { trimSlashes } from '@stampwork/urls';
@@ -21,7 +22,10 @@ export interface Config {
   /** Those that the settings, the Gemfile, the theme or GitHub Pages turn on. */
   plugins: Set<string>;
   markdownExtensions: string[];
-  folders: Record<'collections' | 'data' | 'includes' | 'layouts' | 'plugins' | 'output', string>;
+  folders: Record<
+    'source' | 'collections' | 'data' | 'includes' | 'layouts' | 'plugins' | 'output',
+    string
+  >;
 }
 
 /** The plugins that a gem brings with it, as far as they change what is published. */
@@ -42,12 +46,6 @@ export function readConfig(
   const folder = (key: string, usual: string): string =>
     trimSlashes(textOf(values[key])?.replace(/^\.(?:\/|$)/, '') ?? usual);
 
-  const inner = folder('source', '');
-  if (inner) {
-    const message = `The site is in \`${inner}\`, as \`source\` says. Copy this file there without that key, and import that folder.`;
-    throw new ProblemError(message, { rule: 'import-source', file });
-  }
-
   return {
     file,
     values,
@@ -60,6 +58,7 @@ export function readConfig(
       .split(',')
       .map((extension) => `.${extension.trim().toLowerCase()}`),
     folders: {
+      source: folder('source', ''),
       collections: folder('collections_dir', ''),
       data: folder('data_dir', '_data'),
       includes: folder('includes_dir', '_includes'),
@@ -87,8 +86,10 @@ function addressOf(
   source: SourceFolder,
   fallbackUrl: string | undefined,
 ): Pick<Config, 'origin' | 'basePath'> {
-  const domain = source.isFile('CNAME') ? /\S+/.exec(source.text('CNAME'))?.[0] : undefined;
-  const baseUrl = textOf(values.baseurl) ?? '';
+  const cname = posix.join(textOf(values.source) ?? '', 'CNAME');
+  const domain = source.isFile(cname) ? /\S+/.exec(source.text(cname))?.[0] : undefined;
+  // Octopress has `root` for it.
+  const baseUrl = textOf(values.baseurl ?? (values.source && values.root)) ?? '';
   const url = textsOf([baseUrl.includes('//') ? baseUrl : '', values.url, fallbackUrl, domain])
     .map(withScheme)
     .flatMap((address) => (URL.canParse(address) ? new URL(address) : []))

@@ -3,11 +3,10 @@ import { posix } from 'node:path';
 import type { Problem } from '@stampwork/problems';
 import { encodePath } from '@stampwork/urls';
 import type { Table } from '../../markdown/site/values.js';
-import type { ReadOptions } from '../../plan.js';
 import type { SourceFolder } from '../../source-folder.js';
 import { type BuiltFile, findBuiltFiles } from './built-files.js';
 import { createCalendar } from './calendar.js';
-import { readConfig } from './config.js';
+import type { Config } from './config.js';
 import type { SiteContext } from './context.js';
 import { readData } from './data.js';
 import { readDefaults } from './defaults.js';
@@ -43,10 +42,10 @@ const projectFile =
 
 export function readSite(
   source: SourceFolder,
-  { baseUrl, now }: ReadOptions,
+  config: Config,
+  now: Date,
   notes: Problem[],
 ): JekyllSite {
-  const config = readConfig(source, baseUrl, notes);
   const context = { source, config, calendar: createCalendar(config.timeZone), now, notes };
   const defaultsOf = readDefaults(config);
   const { built, ignored } = findBuiltFiles(source, config);
