@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { defaultTheme } from '@stampwork/files';
 import { ProblemError } from '@stampwork/problems';
 import { printFrontmatter } from '../../frontmatter.js';
+import { embedSnippets } from '../../html/embeds.js';
 import { type Document, readDocument, rewriteDocument } from '../../markdown/document.js';
 import { keyOf } from '../../markdown/site/pages.js';
 import type { PlanPart } from '../../markdown/site/plan-parts.js';
@@ -30,11 +31,11 @@ export function planContent(
 
   const converted = entries.map((entry) => {
     const file = readFile(entry.document, site);
-    return { entry, file, ...convertFields(entry.document, file.fields) };
+    return { entry, file, body: convertBody(entry), ...convertFields(entry.document, file.fields) };
   });
   const { permalinks, changes: addresses } = chooseAddresses(converted, site);
 
-  const files = converted.map(({ entry, file, changes }): PlannedFile => {
+  const files = converted.map(({ entry, file, body, changes }): PlannedFile => {
     const { document, path } = entry;
     const inherited = Object.entries(inheritedFields(document)).filter(
       ([key]) => !(isPost(document) && key in cascade),
@@ -49,7 +50,7 @@ export function planContent(
       ...addresses.get(path),
       ...(aliases.has(document) && { aliases: aliases.get(document) }),
     };
-    const bytes = rewriteDocument(file, { fields, body: convertBody(entry) });
+    const bytes = rewriteDocument(file, { fields, body });
     return { kind: 'bytes', path: `content/${path}`, bytes };
   });
 
@@ -58,6 +59,10 @@ export function planContent(
     const kind = isPost(document) ? 'article' : 'page';
     return document.state === 'published' ? [{ url: document.writtenUrl, kind }] : [];
   });
+  for (const [name, text] of Object.entries(embedSnippets)) {
+    const isCalled = converted.some(({ body }) => body.includes(`{{${name}|`));
+    if (isCalled) files.push({ kind: 'text', path: `site/snippets/${name}.html`, text });
+  }
   if (Object.keys(cascade).length > 0) {
     // Without a page of its own, the section gives way to what the old site had at its URL.
     const others = [...redirectUrls, ...site.staticFiles].map(({ url }) => keyOf(url));
