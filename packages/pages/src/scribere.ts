@@ -38,7 +38,7 @@ export const scribereViews = {
   'scribere/year': '<li data-omit-empty><a data-field-href="url" data-field="shortTitle"></a></li>',
 };
 
-/** Their home page shows whole articles, and every other list summaries. */
+/** The fields behind the slots. A Scribere home page shows whole articles, and other lists summaries. */
 export const scribereFields: Record<
   string,
   (page: Page, items: readonly Item[], translate: (text: string) => string) => unknown

@@ -23,7 +23,7 @@ export interface TemplateFiles {
   views: Record<string, Html>;
   partials: Record<string, Html>;
   templateFor(route: HtmlRoute): Html;
-  /** All that has been read so far. */
+  /** The files that have been read so far. */
   loaded(): Html[];
 }
 

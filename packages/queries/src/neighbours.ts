@@ -7,7 +7,7 @@ export type FindNeighbour = (
   step: number,
 ) => Entry[];
 
-/** Indexes each list once, since every page in it asks. */
+/** Makes a `FindNeighbour` that indexes each list once, since every page in it asks. */
 export function createNeighbourFinder(): FindNeighbour {
   const known = new Map<readonly Entry[], Map<Entry, number>>();
   return (list, entry, step) => {

@@ -18,9 +18,9 @@ interface Search {
 }
 
 /** The size up to which a group is quicker to read than to divide. */
-const small = 16;
+const smallGroup = 16;
 /** The commonest values of a search are taken in all their combinations: at most 2⁸. */
-const combined = 8;
+const maxCombined = 8;
 /**
  * How much of one group a search reads at most. No method finds the exact best in less than
  * quadratic time when each document has many common values, so there it settles for the nearest.
@@ -48,7 +48,7 @@ export function createOverlapIndex(
   const wanted = new Uint32Array(weights.length);
   const seen = new Uint32Array(documents.length);
   const scores = new Float64Array(documents.length);
-  let stamp = 0;
+  let searchNumber = 0;
 
   /** Divides a group by all later values at once, so each group is read only once. */
   function narrow(group: Group, last: number): Map<number, Group> {
@@ -67,23 +67,23 @@ export function createOverlapIndex(
   }
 
   return ({ values, from, limit, passes, accepts }) => {
-    stamp++;
-    for (const value of values) wanted[value] = stamp;
+    searchNumber++;
+    for (const value of values) wanted[value] = searchNumber;
     const found: { document: number; weight: number }[] = [];
 
     /** The weight that a document shares with the search, or NaN if it does not pass. */
     function scoreOf(document: number): number {
-      if (seen[document] === stamp) return scores[document] as number;
+      if (seen[document] === searchNumber) return scores[document] as number;
       let weight = 0;
       let count = 0;
       for (const value of documents[document] ?? []) {
-        if (wanted[value] !== stamp) continue;
+        if (wanted[value] !== searchNumber) continue;
         weight += weights[value] ?? 0;
         count++;
       }
       const score = passes(weight, count) && accepts(document) ? weight : Number.NaN;
       if (!Number.isNaN(score)) found.push({ document, weight });
-      seen[document] = stamp;
+      seen[document] = searchNumber;
       scores[document] = score;
       return score;
     }
@@ -103,7 +103,7 @@ export function createOverlapIndex(
         const value = values[at] as number;
         const next = narrower.get(value);
         if (!next) continue;
-        if (next.documents.length <= small || values.length - at > combined) {
+        if (next.documents.length <= smallGroup || values.length - at > maxCombined) {
           read(next, Infinity, 0);
           continue;
         }

@@ -24,7 +24,7 @@ export function runQuery(query: Query, collections: Collections): ListItem[] {
   return createRefiner(query, collections)(fromSite(query.source, collections));
 }
 
-/** The same by the query's name, which is how the planning of routes asks. */
+/** `runQuery` by the query's name, for the planning of routes. */
 export const select: Select = (name, collections, settings) => {
   const query = settings.queries.get(name);
   return query ? runQuery(query, collections) : [];

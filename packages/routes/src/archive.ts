@@ -5,7 +5,7 @@ import type { Ledger } from './ledger.js';
 import type { References } from './links/references.js';
 import type { Plan } from './plan.js';
 
-/** A site as its frontmatter describes it. */
+/** A site's entries, lists and routes: all that is known before any body is rendered. */
 export interface Archive {
   settings: Settings;
   /**

@@ -1,4 +1,4 @@
-/** The ids by which feed readers tell what they have seen. One may never change (RFC 4287, 4.2.6). */
+/** The ids by which feed readers know articles and feeds. They must never change (RFC 4287, 4.2.6). */
 
 import type { Entry } from '@stampwork/content';
 import type { Settings } from '@stampwork/settings';

@@ -78,7 +78,7 @@ export function checkPublishedUrls(
     entries.flatMap((entry) => [entry.url, ...entry.aliases].map((url) => [url, entry] as const)),
   );
   const faulty = new Set(problems.filter(isError).map(({ file }) => file));
-  const successorOf = successors(entries, ledger);
+  const successorOf = createSuccessorFinder(entries, ledger);
   const lines = ledgerLines(root);
 
   for (const [url, record] of missing) {
@@ -125,8 +125,8 @@ function cureFor(url: string, { kind }: LedgerRecord, entry: Entry | undefined):
   return `It probably became \`${entry.url}\`: add it to the \`aliases\` of \`${entry.file}\`, or ${retire}.`;
 }
 
-/** Guesses among the pages that are new since the ledger was written: by title, then by URL. */
-function successors(
+/** Makes the function that guesses which unrecorded page a URL became: by title, then by URL. */
+function createSuccessorFinder(
   entries: readonly Entry[],
   ledger: Ledger,
 ): (url: string, record: LedgerRecord) => Entry | undefined {
@@ -141,6 +141,7 @@ function successors(
     byTitle.get(title) ?? byName.get(last(url)) ?? nearName(last(url));
 }
 
+/** The line of each URL in the ledger's file. */
 function ledgerLines(root: string): Map<string | undefined, number> {
   const path = join(root, ledgerFile);
   const lines = existsSync(path) ? readFileSync(path, 'utf8').split('\n') : [];

@@ -29,7 +29,10 @@ export function taxonomyLists(
   const sections = sectionsOf(paths, live);
   const groups = groupTerms(spellings, sections.terms, taxonomy, problems);
 
-  /** A list is where its section is. Tags and series keep the URLs that they have without one. */
+  /**
+   * Moves a list to the URL of the section that stands for it. For tags and series, the URLs that
+   * the two would have apart redirect there.
+   */
   function place(
     usual: ReturnType<Locate>,
     section: Entry | undefined,

@@ -1,5 +1,6 @@
 /** Reads the terms that entries name, and settles which spellings are one term. */
 
+import { memoize } from '@stampwork/cache';
 import {
   asList,
   asText,
@@ -36,6 +37,7 @@ export type Speller = (typed: string) => Spelling;
 /** The keys whose value is one name even with a comma in it, such as `Smith, John`. */
 const singularKeys = ['series', 'author'];
 
+/** Makes the function that gives a typed term its id, label and URL segment. */
 export function createSpeller({ synonyms, slugs, separator }: Taxonomy): Speller {
   const fold = (label: string): string => label.normalize().toLowerCase();
   const ownSlugs = new Map(Object.entries(slugs).map(([label, slug]) => [fold(label), slug]));
@@ -56,13 +58,8 @@ export function createSpeller({ synonyms, slugs, separator }: Taxonomy): Speller
       : { id: termId(label), label, segment: termSegment(label, separator) };
   }
 
-  // A site has few spellings, each of them many times.
-  const known = new Map<string, Spelling>();
-  return (typed) => {
-    const spelling = known.get(typed) ?? spell(typed);
-    known.set(typed, spelling);
-    return spelling;
-  };
+  // A site has few spellings, and uses each many times.
+  return memoize(spell);
 }
 
 /** The terms of a taxonomy that each entry names, for the entries that name any. */
@@ -125,7 +122,7 @@ export function groupTerms<E extends Description>(
       const ranked = [...uses.values()].sort(
         (a, b) => b.count - a.count || compareText(a.label, b.label),
       ) as [Use, ...Use[]];
-      // The spelling with the most words, not the commonest: a count must not move a URL.
+      // The URL follows the spelling with the most words, so that it does not move as counts change.
       const [segment = id] = ranked
         .map(({ segment }) => segment)
         .sort((a, b) => b.length - a.length || compareText(a, b));

@@ -42,14 +42,14 @@ interface SettingsOptions {
   baseUrl?: string;
 }
 
-/** Gives nothing when `site.json` cannot be used. Faults elsewhere are reported and passed over. */
+/** Reads the settings, or nothing when `site.json` cannot be used. Faults elsewhere are reported and passed over. */
 export function readSettings(options: SettingsOptions, problems: Problem[]): Settings | undefined {
   const { root, baseUrl, defaultTheme } = options;
 
   try {
     const json = readSiteJson(root, problems);
     if (!json) {
-      // Its faults are worth hearing of in the same run.
+      // Read only so that one run reports the faults of both files.
       readQueries(root, undefined, problems);
       return undefined;
     }

@@ -1,4 +1,4 @@
-export { type PatternValues, type PatternValues as Subject, parsePattern } from './permalink.js';
+export { type PatternValues, parsePattern } from './permalink.js';
 export { slugify, termId, termSegment, toSegment, trimSlashes } from './slug.js';
 export {
   closeUrl,
