@@ -1,7 +1,7 @@
-import { BlockScanner } from './limits-blocks.js';
-import { Budget } from './limits-budget.js';
+import { BlockScanner } from './limits/blocks.js';
+import { Budget } from './limits/budget.js';
 
-export { checkDepth } from './limits-depth.js';
+export { checkDepth } from './limits/depth.js';
 
 // The cost of a block grows with the square of its marks. No arrangement of so few, in blocks so
 // short, troubles a parser, and `checkDepth` sees to the rest.

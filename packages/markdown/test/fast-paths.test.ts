@@ -5,7 +5,7 @@ import { refractor } from 'refractor/core';
 import { expect, test } from 'vitest';
 import { createGenerator } from '../../remark-parse-native/test/generate.js';
 import { createHighlighter } from '../src/highlighter.js';
-import { printHtml } from '../src/to-html.js';
+import { printHtml } from '../src/print/to-html.js';
 import { everyFeature, render } from './render.js';
 
 /** With any plugin, the whole body goes through the HTML parser. */

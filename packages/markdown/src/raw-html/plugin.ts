@@ -1,8 +1,8 @@
 import type { Element, Parents, Root } from 'hast';
 import type { Options as RawOptions } from 'hast-util-raw';
 import type { VFile } from 'vfile';
+import { codeOf, eachElement, textOf } from '../tree.js';
 import { setAsidePlainBlocks } from './plain-blocks.js';
-import { codeOf, eachElement, textOf } from './tree.js';
 
 interface Options extends Pick<RawOptions, 'passThrough'> {
   /** Whether to parse the blocks without raw HTML too. Plugins can tell, though readers cannot. */

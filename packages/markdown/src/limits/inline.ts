@@ -1,5 +1,5 @@
 import type { Place } from '@stampwork/problems';
-import { type Budget, maxDepth, ordinaryDepth, tooDeep } from './limits-budget.js';
+import { type Budget, maxDepth, ordinaryDepth, tooDeep } from './budget.js';
 
 /** A line's content after its quote and list prefixes, and where that starts. */
 export interface Line {

@@ -1,7 +1,7 @@
 // Most of a post with a little raw HTML is blocks that an HTML parser would give back unchanged.
 // Keeping those from it makes the parsing several times quicker on real blogs.
 import type { Element, ElementContent, Parents, Root, RootContent } from 'hast';
-import { element } from './tree.js';
+import { element } from '../tree.js';
 
 /** Elements that hold only text and inline elements, and those that may hold blocks. */
 const textBlocks = new Set(['p', 'pre', 'h1', 'h2', 'h3', 'h4', 'h5', 'h6', 'hr']);

@@ -2,9 +2,9 @@ import type { AssetUrl } from '@stampwork/rehype-asset-urls';
 import type { Element, ElementContent, Root, RootContent } from 'hast';
 import type { Processor } from 'unified';
 import type { VFile } from 'vfile';
-import { encodeParts, type Gap, mapUrls, type OnlyGap } from './gaps.js';
-import { gapNode, printParts } from './print-parts.js';
-import { wikiFallback } from './remark/wiki-links.js';
+import { encodeParts, type Gap, mapUrls, type OnlyGap } from '../gaps.js';
+import { wikiFallback } from '../remark/wiki-links.js';
+import { gapNode, printParts } from './parts.js';
 
 /** HTML that a plugin left as text, and that may hold a URL or an id. */
 const needsParsing = /<(?:style|script|link)\b|\s(?:id|href|src|srcset|poster|action|data)\s*=/i;

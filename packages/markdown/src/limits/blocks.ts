@@ -1,5 +1,5 @@
-import { type Budget, maxDepth, ordinaryDepth, tooDeep } from './limits-budget.js';
-import { checkInline, type Line } from './limits-inline.js';
+import { type Budget, maxDepth, ordinaryDepth, tooDeep } from './budget.js';
+import { checkInline, type Line } from './inline.js';
 
 /** A quote, or the indent that continues a list item or footnote. */
 type Container = '>' | number;

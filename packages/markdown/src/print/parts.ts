@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { Element, ElementContent, Properties, RootContent } from 'hast';
 import { toHtml } from 'hast-util-to-html';
-import { attributeOf, attributesOf, type Gap, gapFor, imageGapFor } from './gaps.js';
+import { attributeOf, attributesOf, type Gap, gapFor, imageGapFor } from '../gaps.js';
 import { printHtml } from './to-html.js';
 
 /** A node that stands for a gap between elements. */
