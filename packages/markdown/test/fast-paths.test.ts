@@ -24,6 +24,13 @@ test.each([
   await expectSameAsWhole(`${blocks}\n\n${raw}\n\n${blocks}\n\n</div></b></details>\n\n${blocks}`);
 });
 
+test.each([
+  ...['<!--more-->', '<!---->', '<!-->', '<!--->', '<!-- a\n\n& <b -- c --->', '<!-- a --> b'],
+  ...['A <!-- b --> *c <!-- d -->*', '- <!-- a -->\n- b', '<!-- a --!> b -->', ' <!-- a -->'],
+])('a post whose only HTML is %j is as if it had been parsed', async (comment) => {
+  await expectSameAsWhole(`${blocks}\n\n${comment}\n\n${blocks}`);
+});
+
 test('generated posts with raw HTML are as if all had been parsed as HTML', async () => {
   const { post } = createGenerator(3);
   await expectSameAsWhole(everyFeature);

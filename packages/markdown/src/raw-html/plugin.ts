@@ -1,4 +1,4 @@
-import type { Element, Parents, Root } from 'hast';
+import type { Element, Literal, Parents, Root } from 'hast';
 import type { Options as RawOptions } from 'hast-util-raw';
 import type { VFile } from 'vfile';
 import { codeOf, eachElement, textOf } from '../tree.js';
@@ -13,14 +13,28 @@ interface Options extends Pick<RawOptions, 'passThrough'> {
 export function rehypeRawHtml(
   options: Options,
 ): (tree: Root, file: VFile) => Promise<Root> | undefined {
-  return (tree, file) => (holdsRaw(tree) ? parseRaw(tree, file, options) : undefined);
+  return (tree, file) => {
+    const nodes = rawNodesIn(tree, []);
+    if (nodes.length === 0) return undefined;
+    // On real blogs, half of the posts with raw HTML have only comments, such as `<!--more-->`.
+    if (options.whole || !nodes.every(isComment)) return parseRaw(tree, file, options);
+    for (const node of nodes)
+      Object.assign(node, { type: 'comment', value: node.value.slice(4, -3) });
+    return undefined;
+  };
 }
 
-function holdsRaw(parent: Parents): boolean {
+function rawNodesIn(parent: Parents, found: Literal[]): Literal[] {
   for (const node of parent.children) {
-    if (node.type === 'raw' || (node.type === 'element' && holdsRaw(node))) return true;
+    if (node.type === 'raw') found.push(node);
+    else if (node.type === 'element') rawNodesIn(node, found);
   }
-  return false;
+  return found;
+}
+
+/** Whether raw HTML is one comment, with nothing in it that could end it sooner. */
+function isComment({ value }: Literal): boolean {
+  return /^<!--[^>\r]*-->$/.test(value);
 }
 
 async function parseRaw(tree: Root, file: VFile, { passThrough, whole }: Options): Promise<Root> {
