@@ -40,7 +40,7 @@ export async function makeBook(
   const book = outlineBook({ ...request, title, cover }, pages);
 
   for (const entry of request.entries) {
-    problems.push(...(bodies.get(entry)?.problems ?? []));
+    problems.push(...(bodies.get(entry)?.problems ?? []).filter((one) => one.severity !== 'info'));
     // A site cannot be built with a broken link, but a book has its text all the same.
     for (const { problem } of links.linksInBody(entry)) {
       if (problem) problems.push(isError(problem) ? { ...problem, severity: 'warning' } : problem);

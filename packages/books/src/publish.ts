@@ -64,21 +64,24 @@ async function publishBook(
 ): Promise<Problem[]> {
   const store = pages.context.cache.store<StoredBook>('books');
   const path = outputPathOf(route.url);
+  // The theme is read and its templates are stamped in every build, so their problems are not stored.
+  const ofTheme: Problem[] = [];
   const problems: Problem[] = [];
-  const context = contextOf(route, pages, problems);
+  const context = { ...contextOf(route, pages, ofTheme), problems };
   const outline = once(() => versionOfOutline(context));
   const versionOf: VersionOf = (read) =>
     read === 'outline' ? outline() : context.destinations.versionOf(read);
 
   const last = store.get(route.url);
-  if (last && isFresh(last.recorded, versionOf)) {
-    if (!output || output.keep(path, hash(last.recorded.digest))) return last.problems;
+  const isCurrent = last && isFresh(last.recorded, versionOf);
+  if (isCurrent && (!output || output.keep(path, hash(last.recorded.digest)))) {
+    return [...ofTheme, ...last.problems];
   }
   const bytes = await makeEpub(context);
   const recorded = record(['outline', ...context.destinations.reads], versionOf);
   if (!problems.some(isError)) store.set(route.url, { recorded, problems });
   await output?.write(path, bytes, hash(recorded.digest));
-  return problems;
+  return [...ofTheme, ...problems];
 }
 
 function contextOf(route: BookRoute, pages: PageRenderer, problems: Problem[]): BookContext {

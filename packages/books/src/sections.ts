@@ -14,6 +14,7 @@ import {
   type LinkContext,
   type Scope,
 } from './content/links.js';
+import { findOmissions } from './content/omissions.js';
 import { embedPictures, type PictureContext } from './content/pictures.js';
 import { toStatic } from './content/static.js';
 import type { ContentsItem } from './contents.js';
@@ -132,6 +133,7 @@ async function convert(
   file: string | undefined,
   context: BookContext,
 ): Promise<ElementContent[]> {
+  context.problems.push(...findOmissions(tree, file));
   const { children } = await embedPictures(toStatic(tree, context.translate), file, context);
   return connectLinks(conform(children as ElementContent[]), scope, context);
 }

@@ -1,3 +1,4 @@
+import type { Place } from '@stampwork/problems';
 import type { Element, ElementContent, Root } from 'hast';
 
 /** Gives what takes an element's place, or nothing to keep it. */
@@ -35,6 +36,10 @@ export function classesOf({ properties: { className } }: Element): string[] {
 export function rename(node: Element, tagName: string, ...classes: string[]): Element {
   const className = [...classesOf(node), ...classes];
   return { ...node, tagName, properties: { ...node.properties, className } };
+}
+
+export function placeOf({ position }: Element): Place {
+  return { line: position?.start.line, column: position?.start.column };
 }
 
 /** The names in a text, as a set. */

@@ -2,6 +2,7 @@ import { readFile } from 'node:fs/promises';
 import type { Unusable } from '@stampwork/images';
 import type { Place, Problem } from '@stampwork/problems';
 import { isRootPath } from '@stampwork/routes';
+import { decodePath, encodePath } from '@stampwork/urls';
 import type { Element, ElementContent, Root } from 'hast';
 import { toString as toText } from 'hast-util-to-string';
 import { h } from 'hastscript';
@@ -9,11 +10,13 @@ import { readDataUrl } from '../data-url.js';
 import type { Destinations } from '../destinations.js';
 import type { BookFile } from '../files.js';
 import type { BookImages } from '../images.js';
-import { elementsIn, isElement, rewrite } from '../tree.js';
+import type { Theme } from '../theme.js';
+import { elementsIn, isElement, placeOf, rewrite } from '../tree.js';
 import { standInLink } from './static.js';
 
 export interface PictureContext {
   images: BookImages;
+  theme: Pick<Theme, 'files'>;
   destinations: Destinations;
   translate(phrase: string): string;
   problems: Problem[];
@@ -26,9 +29,11 @@ export interface PictureContext {
 export async function embedPictures(
   tree: Root,
   file: string | undefined,
-  { images, destinations, translate, problems }: PictureContext,
+  { images, theme, destinations, translate, problems }: PictureContext,
 ): Promise<Root> {
   async function load(url: string): Promise<BookFile | Unusable | undefined> {
+    const besideTemplate = theme.files.find(({ path }) => path === `theme/${decodePath(url)}`);
+    if (besideTemplate) return besideTemplate;
     const data = readDataUrl(url);
     if (data) return images.add(data.bytes);
     const source = destinations.imageAt(url);
@@ -49,7 +54,7 @@ export async function embedPictures(
     const image = loaded.get(url);
     if (url && !image) return h('span', { id }, standInLink(translate('Image'), url, alt));
     if (image && 'path' in image) {
-      return { ...node, properties: { ...node.properties, src: image.path, alt } };
+      return { ...node, properties: { ...node.properties, src: encodePath(image.path), alt } };
     }
     if (image) problems.push(leftOut(url, image, { file, ...placeOf(node) }));
     return h('span', { id }, String(alt));
@@ -65,10 +70,6 @@ export async function embedPictures(
 
 function urlOf({ tagName, properties: { src } }: Element): string {
   return tagName === 'img' && typeof src === 'string' ? src.trim() : '';
-}
-
-function placeOf({ position }: Element): Place {
-  return { line: position?.start.line, column: position?.start.column };
 }
 
 function leftOut(url: string, { problem }: Unusable, place: Place): Problem {

@@ -90,8 +90,12 @@ function replaceInput({ properties: { type, checked } }: Element): Replacement {
   return type === 'checkbox' || type === 'radio' ? h('span.checkbox', checked ? '☑' : '☐') : [];
 }
 
-/** A gist's script writes the gist, which has a page at the same address. */
-function replaceScript({ properties: { src } }: Element, translate: Translate): Replacement {
-  const gist = /^(?:https?:)?\/\/gist\.github\.com\/.*?(?=\.js\b)/.exec(String(src))?.[0];
+/** The page of the gist that a script writes, if it does. */
+export function gistOf({ properties: { src } }: Element): string | undefined {
+  return /^(?:https?:)?\/\/gist\.github\.com\/.*?(?=\.js\b)/.exec(String(src))?.[0];
+}
+
+function replaceScript(node: Element, translate: Translate): Replacement {
+  const gist = gistOf(node);
   return gist ? h('span.embed', standInLink(translate('Embedded content'), gist, '')) : [];
 }

@@ -16,7 +16,9 @@ const lowestListedRank = 3;
 const container = x(
   'container',
   { xmlns: 'urn:oasis:names:tc:opendocument:xmlns:container', version: '1.0' },
-  x('rootfiles', [x('rootfile', { 'full-path': packagePath, 'media-type': 'application/oebps-package+xml' })]),
+  x('rootfiles', [
+    x('rootfile', { 'full-path': packagePath, 'media-type': 'application/oebps-package+xml' }),
+  ]),
 );
 
 export async function makeEpub(context: BookContext): Promise<Uint8Array> {

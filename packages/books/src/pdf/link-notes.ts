@@ -9,7 +9,8 @@ export function addLinkNotes(section: Element, title: string): Element {
   const numbers = new Map<string, number>();
   const marked = rewrite(section, (node) => {
     const url = node.tagName === 'a' ? String(node.properties.href ?? '#') : '#';
-    if (url.startsWith('#') || essenceOf(toText(node)) === essenceOf(url)) return undefined;
+    if (url.startsWith('#') || node.children.length === 0) return undefined;
+    if (essenceOf(toText(node)) === essenceOf(url)) return undefined;
     const number = numbers.get(url) ?? numbers.size + 1;
     numbers.set(url, number);
     // It is hidden from screen readers, which have the link itself, and so from bookmarks too.

@@ -36,7 +36,12 @@ export async function makePdf(context: BookContext, options: PdfOptions): Promis
     const tab = await openTab(browser, files);
     await tab.run(fitWideContent);
     // Chromium has no `target-counter()`, so a first printing tells where the chapters begin.
-    await tab.run(fillPageNumbers(pageNumbersIn(await tab.print({ isTagged: false }))));
+    const numbers = pageNumbersIn(await tab.print({ isTagged: false }));
+    if (Object.keys(numbers).length === 0) {
+      const message = `The contents have no page numbers, as \`${options.browser}\` writes a PDF of an unknown form. Try another browser.`;
+      problems.push({ severity: 'warning', rule: 'no-page-numbers', message });
+    }
+    await tab.run(fillPageNumbers(numbers));
     onProgress?.({ stage: 'printing' });
     const pdf = await tab.print({ isTagged: true });
     setTimestamp(pdf, timestampOf(book));

@@ -1,4 +1,4 @@
-import { once } from 'node:events';
+import { on } from 'node:events';
 import { decodePath } from '@stampwork/urls';
 import type { BookFile } from '../files.js';
 import type { Browser } from './browser.js';
@@ -52,9 +52,12 @@ export async function openTab(browser: Browser, files: readonly BookFile[]): Pro
   // An answer fails only if the page has given up on its request.
   browser.events.on('Fetch.requestPaused', (paused) => answer(paused).catch(() => {}));
   await Promise.all(['Inspector', 'Page', 'Fetch'].map((domain) => send(`${domain}.enable`)));
-  const loaded = once(browser.events, 'Page.loadEventFired');
-  await send('Page.navigate', { url: origin + files[0]?.path });
-  await loaded;
+  await send('Page.setLifecycleEventsEnabled', { enabled: true });
+  const steps = on(browser.events, 'Page.lifecycleEvent');
+  const url = origin + files[0]?.path;
+  const { loaderId } = await send<{ loaderId: string }>('Page.navigate', { url });
+  // The blank page that the tab started with has a `load` of its own.
+  for await (const [step] of steps) if (step.name === 'load' && step.loaderId === loaderId) break;
 
   return {
     refused,

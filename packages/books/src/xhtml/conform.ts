@@ -8,6 +8,7 @@ import { names, rename } from '../tree.js';
 import { conformProperties } from './attributes.js';
 import { arrangeChildren, isMisplaced } from './children.js';
 import { conformMath } from './mathml.js';
+import { declarationsIn, printStyle } from './styles.js';
 
 /** Blocks that hold only text, and that stay what they are whatever is put into them. */
 const textBlocks = names('h1 h2 h3 h4 h5 h6 pre');
@@ -35,12 +36,14 @@ const standIns = new Map(
   }).flatMap(([standIn, list]) => [...names(list)].map((name) => [name, standIn])),
 );
 
-export interface Surroundings {
+interface Surroundings {
   parent: string;
   /** Whether blocks are forbidden here. */
   isText: boolean;
   /** The ancestors that are among `neverNested`. */
   within: readonly string[];
+  /** Whether this is a label in a drawing, which needs all its styles to stand in its place. */
+  isLabel?: boolean;
 }
 
 const inFlow: Surroundings = { parent: 'div', isText: false, within: [] };
@@ -54,10 +57,15 @@ export function conform(nodes: readonly ElementContent[], around = inFlow): Elem
   });
 }
 
+export function conformLabel(nodes: readonly ElementContent[]): ElementContent[] {
+  return conform(nodes, { ...inFlow, isLabel: true });
+}
+
 function conformElement(original: Element, around: Surroundings): Element {
   const node = withAllowedName(original, around);
   const { tagName } = node;
   const children = conform(arrangeChildren(tagName, node.children), {
+    ...around,
     parent: tagName,
     isText: around.isText || textBlocks.has(tagName) || tagName === 'ruby',
     within: neverNested.has(tagName) ? [...around.within, tagName] : around.within,
@@ -65,6 +73,7 @@ function conformElement(original: Element, around: Surroundings): Element {
   const holdsOnlyText = tagName === 'p' || inlines.has(tagName);
   const shown = holdsOnlyText && children.some(isBlock) ? rename(node, 'div', tagName) : node;
   const properties = conformProperties({ ...shown, tagName: original.tagName }, shown.tagName);
+  if (around.isLabel) properties.style = printStyle(declarationsIn(node.properties.style));
   if (tagName === 'li' && around.parent !== 'ol') properties.value = undefined;
   return { type: 'element', tagName: shown.tagName, properties, children };
 }

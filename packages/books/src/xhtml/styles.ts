@@ -3,7 +3,7 @@
 export type Declaration = [property: string, value: string];
 
 /** Words, numbers, colours and simple functions: no strings, escapes or URLs. */
-const plainValue = /^(?:[\w\s.,%+/-]|#(?:[\da-f]{3}){1,2}\b|(?<!url)\([\w\s.,%+*/-]*\))+$/i;
+const plainValue = /^(?:[\w\s.,%+/-]|#(?:[\da-f]{3}){1,2}\b|(?<!url)\([\w\s.,%+/-]*\))+$/i;
 
 /** The declarations that are well formed and load nothing. */
 export function declarationsIn(style: unknown): Declaration[] {

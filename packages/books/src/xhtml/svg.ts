@@ -6,13 +6,14 @@ import { toString as toText } from 'hast-util-to-string';
 import { h } from 'hastscript';
 import { find, svg } from 'property-information';
 import { readDataUrl } from '../data-url.js';
-import { elementsIn, isElement, names, rewrite } from '../tree.js';
-import { conform } from './conform.js';
+import { elementsIn, names, rewrite } from '../tree.js';
+import { conformLabel } from './conform.js';
 
 const elements = names(`circle clipPath defs desc ellipse filter foreignObject g image line
   linearGradient marker mask path pattern polygon polyline radialGradient rect stop style svg switch
   symbol text textPath title tspan use`);
 const filterPrimitive = /^fe[A-Z]/;
+const unusableInLabels = names('img script style');
 
 /** Attributes since SVG 2, which SVG 1.1 takes only as styles. */
 const laterStyles = names('paint-order vector-effect transform-origin');
@@ -46,14 +47,11 @@ function conformNode(node: ElementContent): ElementContent[] {
 function childrenOf(node: Element): ElementContent[] {
   if (node.tagName === 'style') return [{ type: 'text', value: withoutExternals(toText(node)) }];
   if (node.tagName !== 'foreignObject') return node.children.flatMap(conformNode);
-  const html = rewrite(node, (child) => {
-    if (isElement(child, 'script', 'style', 'img')) return [];
-    return (child as Element).tagName === 'a' ? (child as Element).children : undefined;
+  const html = rewrite(node, ({ tagName, children }) => {
+    if (unusableInLabels.has(tagName)) return [];
+    return tagName === 'a' ? children : undefined;
   });
-  // The styles of the outermost element are what puts a label in its place.
-  const outer = html.children.find((child) => child.type === 'element');
-  const style = outer && withoutExternals(String(outer.properties.style ?? ''));
-  return [h('div', { xmlns: 'http://www.w3.org/1999/xhtml', style }, conform(html.children))];
+  return [h('div', { xmlns: 'http://www.w3.org/1999/xhtml' }, conformLabel(html.children))];
 }
 
 function conformProperties({ properties: given }: Element): Properties {

@@ -1,0 +1,46 @@
+import { fromHtml } from 'hast-util-from-html';
+import { toHtml } from 'hast-util-to-html';
+import { toString as toText } from 'hast-util-to-string';
+import { SaxesParser } from 'saxes';
+import { expect, test } from 'vitest';
+import { conform } from '../src/xhtml/conform.js';
+import { basics, makeEpub } from './book.js';
+import { formulas, untidyHtml } from './untidy.js';
+
+const parse = (html) => fromHtml(html, { fragment: true });
+
+test.each([
+  ['<center><tt>a</tt></center>', '<div class="center"><code class="tt">a</code></div>'],
+  ['<font color=red size=7>a</font>', '<span class="font" style="color:red">a</span>'],
+  ['<b><p>a</p></b>', '<div class="b"><p>a</p></div>'],
+  ['<h2>a<div>b</div></h2>', '<h2>a<span class="block div">b</span></h2>'],
+  ['<ul>a<li>b</li><ol><li>c</ol></ul>', '<ul><li>a</li><li>b<ol><li>c</li></ol></li></ul>'],
+  ['<li>a</li>', '<div class="li">a</div>'],
+  ['<dl><dd>a</dd><dt>b</dt></dl>', '<dl><dt></dt><dd>a</dd><dt>b</dt><dd></dd></dl>'],
+  ['<p align=Center onclick=x() lang=en_US>a</p>', '<p style="text-align:center">a</p>'],
+  [`<p style="color:red;height:0;font:'a;color:url(b)">a</p>`, '<p style="color:red">a</p>'],
+  ['<a name=a>b</a>', '<a id="a">b</a>'],
+  ['<math><mo><mi>a</mi></mo></math>', /<mrow><mi>a<\/mi><\/mrow>/],
+])('%s is mended', (html, mended) => {
+  const result = toHtml(conform(parse(html).children));
+  if (typeof mended === 'string') expect(result).toBe(mended);
+  else expect(result).toMatch(mended);
+});
+
+test('mending loses no letter', () => {
+  const letters = (tree) => [...toText(tree).replace(/\s/g, '')].sort().join('');
+  const tree = parse(untidyHtml.replace(/<annotation.*<\/annotation>/, ''));
+  expect(letters({ type: 'root', children: conform(tree.children) })).toBe(letters(tree));
+});
+
+test('every file is well-formed XML, and runs and loads nothing', async () => {
+  const { files } = await makeEpub(basics(untidyHtml, formulas));
+  const texts = Object.entries(files)
+    .filter(([name]) => /\.(?:xhtml|svg|opf|xml)$/.test(name))
+    .map(([, bytes]) => Buffer.from(bytes).toString());
+  expect(texts).toHaveLength(7);
+  for (const text of texts) {
+    new SaxesParser({ xmlns: true }).write(text).close();
+    expect(text).not.toMatch(/<script|\son\w+=|javascript:|(?:src="|xlink:href="|url\()http/);
+  }
+});
