@@ -4,7 +4,10 @@ import { expect, test } from 'vitest';
 
 function rules(form, ...pairs) {
   return redirectFiles[form]
-    .print(pairs.map(([from, to]) => ({ from, to })), [])
+    .print(
+      pairs.map(([from, to]) => ({ from, to })),
+      [],
+    )
     .split('\n')
     .map((line) => line.trim())
     .filter((line) => line && !line.startsWith('#') && !line.includes('nginx'));
