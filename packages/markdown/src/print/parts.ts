@@ -54,28 +54,15 @@ export function printParts<Other = never>(
       return gap ? { type: 'raw', value: ` ${hold(gap)}` } : node;
     }
     const properties = markProperties(node);
-    const children = markAll(node.children) as Element['children'];
-    const content = node.content && { ...node.content, children: markAll(node.content.children) };
-    const isSame = properties === node.properties && children === node.children && !content;
-    return isSame ? node : { ...node, properties, children, content };
-  }
-
-  /** Gives the same list if nothing in it has a gap. */
-  function markAll(list: readonly RootContent[]): RootContent[] {
-    let copy: RootContent[] | undefined;
-    for (let index = 0; index < list.length; index++) {
-      const marked = mark(list[index] as RootContent);
-      if (marked === list[index]) continue;
-      copy ??= [...list];
-      copy[index] = marked;
-    }
-    return copy ?? (list as RootContent[]);
+    const children = node.children.map(mark) as Element['children'];
+    const content = node.content && { ...node.content, children: node.content.children.map(mark) };
+    return { ...node, properties, children, content };
   }
 
   const text =
     space === 'html'
-      ? printHtml(markAll(nodes))
-      : toHtml(markAll(nodes), { space, allowDangerousHtml: true });
+      ? printHtml(nodes, { properties: markProperties, node: mark })
+      : toHtml(nodes.map(mark), { space, allowDangerousHtml: true });
   if (gaps.length === 0) return [text];
   return text.split(markers).map((part, index) => (index % 2 ? (gaps[Number(part)] as Gap) : part));
 }

@@ -1,32 +1,45 @@
-import type { Element, RootContent } from 'hast';
+import type { Element, Properties, RootContent } from 'hast';
 import { toHtml } from 'hast-util-to-html';
 import { find, html } from 'property-information';
 
-/** Elements with an end tag, whose content is printed in the ordinary way. */
+/** Common elements with an end tag, whose content is printed in the ordinary way. */
 const ordinary = new Set(
-  'a blockquote code del div em h1 h2 h3 h4 h5 h6 li ol p pre span strong table tbody td th thead tr ul'.split(
-    ' ',
-  ),
+  `a b blockquote code dd del details div dl dt em figcaption figure h1 h2 h3 h4 h5 h6 i li ol p pre
+  section span strong sup table tbody td th thead tr ul`.split(/\s+/),
 );
 const references: Record<string, string> = { '<': '&#x3C;', '&': '&#x26;' };
 const unsafeInValue = /[\0"&'`]/;
 const safeName = /^[a-z][a-z\d_-]*$/;
 
+/** What to print in the place of a part of the tree. Each part is asked for once, in order. */
+export interface Substitutes {
+  /** For an element that is printed here. */
+  properties(node: Element): Properties;
+  /** For a node that is left to `hast-util-to-html`, with all that it holds. */
+  node(node: RootContent): RootContent;
+}
+
+const none: Substitutes = { properties: (node) => node.properties, node: (node) => node };
+
 /**
  * What `hast-util-to-html` gives with `allowDangerousHtml`, which prints all but the commonest
  * nodes. Those are most of a body, above all with highlighted code, and print much quicker here.
  */
-export function printHtml(nodes: readonly RootContent[]): string {
+export function printHtml(nodes: readonly RootContent[], substitutes = none): string {
   let text = '';
   for (const node of nodes) {
     if (node.type === 'text') {
       text += escapeText(node.value);
-      continue;
+    } else if (node.type === 'element' && ordinary.has(node.tagName)) {
+      const end = `</${node.tagName}>`;
+      const properties = substitutes.properties(node);
+      const start =
+        startTag(node.tagName, properties) ??
+        toHtml({ ...node, properties, children: [] }).slice(0, -end.length);
+      text += start + printHtml(node.children, substitutes) + end;
+    } else {
+      text += toHtml(substitutes.node(node), { allowDangerousHtml: true });
     }
-    const start = node.type === 'element' && ordinary.has(node.tagName) && startTag(node);
-    text += start
-      ? `${start}${printHtml(node.children)}</${node.tagName}>`
-      : toHtml(node, { allowDangerousHtml: true });
   }
   return text;
 }
@@ -37,7 +50,7 @@ function escapeText(text: string): string {
 }
 
 /** Gives nothing if an attribute needs escaping or other care. */
-function startTag({ tagName, properties }: Element): string | undefined {
+function startTag(tagName: string, properties: Properties): string | undefined {
   let tag = `<${tagName}`;
   for (const key in properties) {
     const value = properties[key];
