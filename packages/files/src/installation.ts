@@ -29,7 +29,10 @@ export function installedVersions(): string {
   const files = readdirSync(code).filter((name) => name.endsWith('.js'));
   const packages = new Map<string, string>();
   addPackage(ownFolder(), packages);
-  const sources = files.sort().map((name) => readFileSync(join(code, name)));
+  // The name of a chunk holds a hash of its code, so only the entry points are read.
+  const sources = files
+    .sort()
+    .map((name) => (/-[A-Z\d]{8}\.js$/.test(name) ? name : readFileSync(join(code, name))));
   return hash(process.version, ...sources, ...[...packages.values()].sort());
 }
 
