@@ -1,4 +1,4 @@
-// Usage: pnpm bench:growth
+// Usage: pnpm bench:growth [WORDS], where WORDS picks the inputs whose names hold them.
 // How a build's time and memory grow with the size of one input. Needs GNU time on the PATH.
 import fs from 'node:fs';
 import os from 'node:os';
@@ -8,9 +8,11 @@ import { measure, median } from './measure.mjs';
 
 const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
 const post = (body, tags = []) => `---\ndate: 2026-01-01\ntags: [${tags}]\n---\n${body}\n`;
+const rows = (count) =>
+  `title,date,body\n${times(count, (n) => `Page ${n},2026-01-01,Text.`).join('\n')}`;
 const sentence = 'The *reader* follows a [link](https://example.org/) to `one` plain page. ';
 
-/** Each gives the files of a site, at a multiple of a usual size. */
+/** Each gives the files in `content/`, at a multiple of a usual size: Markdown in a list, or by name. */
 const inputs = {
   'An article of 5 KB': (scale) => [
     post(times(scale * 10, (n) => `## Part ${n}\n\n${sentence.repeat(7)}\n`).join('\n')),
@@ -26,17 +28,19 @@ const inputs = {
     ),
   ],
   'A list page of 25 articles': (scale) => times(scale * 25, () => post('Text.', ['all'])),
+  '1,000 pages as files': (scale) => times(scale * 1000, () => post('Text.')),
+  '1,000 pages as rows of one CSV': (scale) => ({ '_pages.csv': rows(scale * 1000) }),
 };
 const scales = [1, 10, 100];
 
-function build(posts, parser) {
+function build(files, parser) {
   const root = fs.mkdtempSync(path.join(os.tmpdir(), 'stampwork-growth-'));
   try {
     for (const folder of ['site', 'content']) fs.mkdirSync(`${root}/${folder}`);
     const settings = { siteName: 'Growth', siteUrl: 'https://example.org', pageSize: 10_000 };
     fs.writeFileSync(`${root}/site/site.json`, JSON.stringify(settings));
-    for (const [index, text] of posts.entries())
-      fs.writeFileSync(`${root}/content/${index}.md`, text);
+    for (const [name, text] of Object.entries(files))
+      fs.writeFileSync(`${root}/content/${name}${Array.isArray(files) ? '.md' : ''}`, text);
     const runs = times(3, (run) =>
       measure(root, [
         ...stampwork,
@@ -60,6 +64,7 @@ const heading = ['Input', 'Parser', ...scales.map((scale) => `× ${scale}`)];
 printRow(heading);
 printRow(heading.map(() => '---'));
 for (const [name, make] of Object.entries(inputs)) {
+  if (!name.includes(process.argv[2] ?? '')) continue;
   for (const parser of ['auto', 'remark'])
     printRow([name, `\`${parser}\``, ...scales.map((scale) => build(make(scale), parser))]);
 }
