@@ -1,8 +1,9 @@
+import { basename } from 'node:path';
 import { contentFolders } from '@stampwork/content';
 import { isLitter, nameFrom } from '@stampwork/files';
 import { scribereLintFile } from '@stampwork/lint';
 import { findPluginFiles } from '@stampwork/plugins';
-import type { Settings } from '@stampwork/settings';
+import type { Archive } from '@stampwork/routes';
 import { workflowFile } from '../init/workflow.js';
 import type { Git } from './git.js';
 import { linksIn, type Repository, submoduleAt } from './repository.js';
@@ -25,9 +26,9 @@ const toolingAtTop = [workflowFile, '.gitattributes', '.gitmodules', '.lfsconfig
 /** The changes to the site's own files, and the names of the other changed files in its folder. */
 export function findChanges(
   { git, fileOf, pathOf }: Repository,
-  settings: Settings,
+  archive: Archive,
 ): { own: Change[]; others: string[] } {
-  const places = placesOf(settings);
+  const places = placesOf(archive);
   const isOwn = ({ path, state }: Change): boolean => {
     const file = fileOf(path);
     if (tooling.test(file) || toolingAtTop.includes(path)) return true;
@@ -50,9 +51,13 @@ export function findChanges(
 }
 
 /** The files and folders that a site is built from, less those that a package manager installs. */
-function placesOf(settings: Settings): string[] {
+function placesOf({ settings, data }: Archive): string[] {
   const { root, themes } = settings;
-  const paths = [...themes.slice(0, -1), ...(findPluginFiles(root)?.files ?? [])];
+  // A hidden file that a module reads, such as `.env`, is likely to hold a secret.
+  const modules = [...(findPluginFiles(root)?.files ?? []), ...(data.dependencies ?? [])].filter(
+    (path) => !basename(path).startsWith('.'),
+  );
+  const paths = [...themes.slice(0, -1), ...modules];
   return [
     ...contentFolders(settings),
     'site',

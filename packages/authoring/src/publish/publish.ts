@@ -63,7 +63,7 @@ async function publishWith(scratch: string, options: PublishOptions): Promise<Pu
   const target = findPushTarget(repository);
   const base = lastPushed(git, target);
   const range = base ? `${base}..HEAD` : 'HEAD';
-  const { own, others } = findChanges(repository, archive.settings);
+  const { own, others } = findChanges(repository, archive);
   const edited = new Set(own.filter(isWritten).map(({ path }) => fileOf(path)));
   const changed = archive.entries.filter((entry) => edited.has(sourcePathOf(entry) ?? ''));
 

@@ -142,6 +142,20 @@ describe('a fresh clone builds, or nothing is pushed', () => {
     expect(git(remote, 'show', 'main:lib/p.mjs')).toContain("'words'");
   });
 
+  test('so does one that a data module imports, but not a hidden one that it reads', async () => {
+    const { root, remote } = repository({
+      'site/data/menu.mjs': `import fs from 'node:fs';
+        import { title } from '../../lib/title.mjs';
+        try { fs.readFileSync(new URL('../../.env', import.meta.url)); } catch {}
+        export default [{ title, url: '/a/' }];`,
+      'lib/title.mjs': "export const title = 'Apples';",
+      '.env': 'TOKEN=private',
+    });
+    await publish(root);
+    expect(tree(remote)).not.toContain('.env');
+    expect((await buildClone(remote)).text('/a/')).toContain('Apples');
+  });
+
   test('a file that a plugin finds for itself must be committed', async () => {
     const repo = repository({
       'site/plugins.mjs': plugin(`import fs from 'node:fs';

@@ -81,6 +81,30 @@ test('it sees frontmatter, a new template and a file that a plugin imports', asy
   await soon(() => dev.text('/')).toContain('<p>Own home</p>');
 });
 
+test('it sees rows, data files and settings, and serves their lists and feeds', async () => {
+  const root = createSite({
+    'site/site.json': settings({ taxonomies: { categories: {} } }),
+    'content/books/_pages.csv': 'title,date,categories,body\nDune,2024-03-01,Sand,First.',
+    'site/data/menu.csv': 'title,url\nApples,/',
+  });
+  const dev = await startDev(root);
+  expect(await dev.text('/books/dune/')).toMatch(/Apples.*<p>First\.<\/p>/s);
+  writeFiles(root, {
+    'content/books/_pages.csv': 'title,date,categories,body\nDune,2024-03-01,Spice,Second.',
+    'site/data/menu.csv': 'title,url\nPears,/',
+  });
+  await soon(() => dev.text('/books/dune/')).toMatch(/Pears.*<p>Second\.<\/p>/s);
+  expect(await dev.text('/categories/spice/feed.xml')).toContain('<title>Dune</title>');
+  expect((await dev.get('/categories/sand/')).status).toBe(404);
+
+  const selection = { query: 'latest-posts', title: 'All' };
+  writeFiles(root, {
+    'site/site.json': settings({ lists: { '/all/': selection }, feeds: { '/all.xml': selection } }),
+  });
+  await soon(() => dev.text('/all.xml')).toContain('<title>Dune</title>');
+  expect(await dev.text('/all/')).toContain('>Dune</a>');
+});
+
 test('it starts on a broken site, and recovers', async () => {
   const root = createSite({ 'site/site.json': '{ "siteName": }', [file]: article({}) });
   const dev = await startDev(root);

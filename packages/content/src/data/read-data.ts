@@ -1,5 +1,6 @@
 import { join } from 'node:path';
-import { type Field, hash, type Value, walk } from '@stampwork/files';
+import { attempt, type Field, hash, type Value, walk } from '@stampwork/files';
+import { scanModule } from '@stampwork/plugins';
 import { type Problem, toProblem } from '@stampwork/problems';
 import type { Settings } from '@stampwork/settings';
 import { toFields } from '../fields.js';
@@ -26,8 +27,12 @@ export async function readData(
   const pages: DataFile[] = [];
   for (const file of content.pageTables ?? [])
     pages.push(await readDataFile(root, file, file, problems));
-  const version = hash([...files.values(), ...pages].map((one) => one.hash).join());
-  return { files, values: nest(files), pages, version };
+  const all = [...files.values(), ...pages];
+  const dependencies = all
+    .filter(({ file }) => /\.mjs$/i.test(file))
+    .flatMap(({ file }) => attempt(() => scanModule(root, file).files) ?? []);
+  const version = hash(all.map((one) => one.hash).join());
+  return { files, values: nest(files), pages, dependencies, version };
 }
 
 /** The rows that a data file would have with this text. */

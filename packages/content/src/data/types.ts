@@ -31,6 +31,8 @@ export interface SiteData {
   values: Record<string, Value>;
   /** The `_pages.*` files in the content. */
   pages: DataFile[];
+  /** The paths of the modules among them, and of the local files that those import or read. */
+  dependencies?: string[];
   /** Changes with any of them. */
   version: string;
 }
