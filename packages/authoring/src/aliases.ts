@@ -1,8 +1,10 @@
 import { posix } from 'node:path';
+import { locationOf } from '@stampwork/content';
 import type { Archive } from '@stampwork/routes';
 import { decodePath } from '@stampwork/urls';
 import type { Pair, Proposal } from './proposal.js';
-import { itemsOf } from './source/fields.js';
+import { itemsOf, setFields } from './source/fields.js';
+import { toSource } from './source/source.js';
 
 export interface Redirect {
   from: string;
@@ -24,6 +26,31 @@ export function keepOldUrls(proposal: Proposal): Redirect[] {
     proposal.set(pair[0].file, { aliases: aliasesAfter(pair, archive) });
   }
   return changed.map(([old, now]) => ({ from: old.url, to: now.url }));
+}
+
+/**
+ * Gives an `_index.md` to each moving section that has none, to hold its old URL as an alias. Gives
+ * those URLs.
+ */
+export function keepFolderUrls(proposal: Proposal): Redirect[] {
+  const { entries, settings } = proposal.site.archive;
+  const { plan } = proposal.after('published').archive;
+  const moving = entries.filter(
+    ({ origin, live, file, url }) =>
+      origin === 'folder' && live && proposal.moved(file) !== file && !plan.find(url),
+  );
+  const created = moving.map(({ file: folder, language, url }) => {
+    const plain = `${folder}/_index.md`;
+    const isPlain = locationOf(plain, settings).language === language;
+    const file = isPlain ? plain : `${folder}/_index.${language.code}.md`;
+    const empty = toSource(file, Buffer.alloc(0));
+    proposal.create(file, setFields(empty, { aliases: [decodePath(url)] }).bytes);
+    return { file: proposal.moved(file), from: url };
+  });
+  return created.flatMap(({ file, from }) => {
+    const entry = proposal.after('published').archive.entries.find((one) => one.file === file);
+    return entry?.live ? { from, to: entry.url } : [];
+  });
 }
 
 /** The aliases of an entry whose URL changes. Each keeps its meaning, and the old URL is added. */

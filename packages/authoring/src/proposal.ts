@@ -94,7 +94,7 @@ export function propose(site: OpenSite, renames: readonly Rename[] = []): Propos
     write,
     create(file, bytes) {
       writes.set(file, { file, bytes, was: undefined });
-      presentNames.set(file, file);
+      presentNames.set(moved(file), file);
       after = {};
     },
     set: (file, changes) => write(setFields(read(file), changes)),

@@ -105,6 +105,21 @@ test('a section takes its pages along', async () => {
   });
 });
 
+test('a section with no file gets one, for its old URL', async () => {
+  const root = createSite({
+    'site/site.json': settings({ languages: { en: {}, de: {} } }),
+    'content/talks/a.md': 'A',
+    'content/talks/a.de.md': 'A',
+    'content/b.md': '[All](/talks/)',
+  });
+  await stampwork(root, 'urls', 'record');
+  expect(await move(root, 'content/talks', 'content/slides')).toMatchObject({
+    'slides/_index.md': '---\naliases: [/talks/]\n---\n',
+    'slides/_index.de.md': '---\naliases: [/de/talks/]\n---\n',
+    'b.md': '[All](/slides/)',
+  });
+});
+
 test("a page can become a section's own", async () => {
   const root = createSite({
     'content/intro.md': 'I\n',

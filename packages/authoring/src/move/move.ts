@@ -1,7 +1,7 @@
 import { type Entry, markdownExtension } from '@stampwork/content';
 import { type Problem, ProblemError } from '@stampwork/problems';
 import { decodePath } from '@stampwork/urls';
-import { keepOldUrls, type Redirect } from '../aliases.js';
+import { keepFolderUrls, keepOldUrls, type Redirect } from '../aliases.js';
 import {
   apply,
   endedUrls,
@@ -61,6 +61,9 @@ export async function move(
   refusePublicChange(proposal, undefined, (archive) =>
     publicAttachments(archive, archive === site.archive ? links.before : links.after),
   );
+  // This comes last, since the links to a section are found by pairing its folder with itself.
+  urls.push(...keepFolderUrls(proposal));
+  refuseNewErrors(proposal);
   if (!isDryRun) await apply(proposal, watchIgnored(proposal));
   return {
     files: moving.map(([old, now]) => ({ from: old.file, to: now.file })),

@@ -119,7 +119,9 @@ test('mv and edit lose no text, publish nothing private, and keep every URL', {
         }
         done[verb]++;
         expect(wordsIn(sources())).toEqual(wordsIn(before));
-        expect(Object.keys(sources())).toHaveLength(Object.keys(before).length);
+        // A section with no file gets one, which has no word, for its old URL.
+        const withWords = (files) => Object.values(files).filter((text) => /Word\d+x/.test(text));
+        expect(withWords(sources())).toHaveLength(withWords(before).length);
 
         const site = await build();
         expect(site.problems.filter(({ severity }) => severity === 'error')).toEqual([]);
