@@ -85,6 +85,11 @@ describe('posts', () => {
     expect(site.ledger[url].kind).toBe('article');
   });
 
+  test('keep a dot at the start of their name', async () => {
+    const site = await jekyllSite('', post('2024-03-01-.NET', 'title: Net'));
+    expect(site.page('/2024/03/01/.NET.html').texts('h1')).toEqual(['Net']);
+  });
+
   test("stay on their day in the site's zone", async () => {
     const site = await jekyllSite('timezone: America/Los_Angeles', {
       ...post('2024-03-02-offset', 'date: 2024-03-02 01:00:00 +0100'),
@@ -203,6 +208,7 @@ describe('pages', () => {
     const site = await jekyllSite('', { 'tea.md': page('redirect_from: /Tea.html') });
     expect(site.page('/tea.html').texts('.prose p')).toEqual(['Text.']);
     expect(site.warnings).toMatchObject([{ rule: 'import-url', file: 'tea.md' }]);
+    expect(site.report.urls.lost).toMatchObject([{ url: '/Tea.html' }]);
   });
 
   test('redirect as they did', async () => {

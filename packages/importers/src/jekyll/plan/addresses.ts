@@ -39,7 +39,8 @@ export function chooseAddresses(all: readonly Addressee[], site: JekyllSite): Pe
       url: document.writtenUrl,
       date,
       slug,
-      name: titleSlug(slug ?? document.name.slug),
+      // Jekyll keeps the dot of `.NET`, which a build drops.
+      name: titleSlug(slug ?? document.name.slug).replace(/^\.+/, ''),
       categories: [...new Set(categories.map((name) => name.toLowerCase()))],
     }));
   const { permalinks, changes } = choosePermalinks(pages, patternsOf(site));

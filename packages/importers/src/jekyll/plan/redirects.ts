@@ -26,6 +26,7 @@ export function planRedirects(roles: readonly Role[], site: JekyllSite): Redirec
     ...site.staticFiles.map(({ url }) => url.replace(/\/index\.html$/, '/')),
   ];
   const taken = new Map(used.map((url) => [keyOf(url), url]));
+  const lost: string[] = [];
   const redirects = withRole(published, 'redirect').map(({ document, target }) => ({
     from: document.writtenUrl,
     target,
@@ -41,6 +42,7 @@ export function planRedirects(roles: readonly Role[], site: JekyllSite): Redirec
         redirects.push({ from, target: role.kind === 'redirect' ? role.target : own });
         taken.set(keyOf(from), from);
       } else if (other !== from) {
+        lost.push(from);
         const message = `\`${typed}\` in \`redirect_from\` differs from \`${other}\` only in capitals, so the two would be one file on macOS and Windows. Redirect it at your host.`;
         notes.push({ severity: 'warning', rule: 'import-url', file: path, message });
       } else if (from !== own) {
@@ -65,7 +67,8 @@ export function planRedirects(roles: readonly Role[], site: JekyllSite): Redirec
       files.push({ kind: 'text', path: `site/static/${outputPathOf(from)}`, text });
     }
   }
-  return { aliases, files, urls: redirects.map(({ from }) => ({ url: from, kind: 'alias' })) };
+  const urls = [...redirects.map(({ from }) => from), ...lost];
+  return { aliases, files, urls: urls.map((url) => ({ url, kind: 'alias' })) };
 }
 
 function redirectPage(href: string): string {
