@@ -25,14 +25,25 @@ export interface PluginFiles {
 /** A package name that may stand for its plugin in a list, as it may in Astro and Next. */
 export const pluginName = /^(?=.*re(?:mark|hype))[@\w][\w./-]*$/;
 
-/** What a module imports, reads or lists by name. A false match only empties the cache sooner. */
-const specifiers =
-  /\b(?:from|import|require|new URL|readFile(?:Sync)?)\s*\(?\s*['"`]([^'"`\n]+)['"`]|['"`]([@\w./-]*re(?:mark|hype)[\w./-]*)['"`]/g;
+// What a module imports or reads, or lists by name. A false match only empties the cache sooner.
+const loaded = /\b(?:from|import|require|new URL|readFile(?:Sync)?)\s*\(?\s*['"`]([^'"`\n]+)['"`]/;
+const listed = /['"`]([@\w./-]{0,100}re(?:mark|hype)[\w./-]*)['"`]/;
+const specifiers = new RegExp(`${loaded.source}|${listed.source}`, 'g');
 
-/** Finds the plugins file, without running it. Throws a `ProblemError` if there are two. */
+/** Names that an author may well try. Such a file would otherwise be ignored without a word. */
+const mistakenNames = ['site/plugins.mts', 'site/plugins.cjs', 'site/plugins.cts'];
+
+/** Finds the plugins file, without running it. Throws a `ProblemError` if it is in doubt. */
 export function findPluginFiles(root: string): PluginFiles | undefined {
   const [file, other] = pluginsFileNames.filter((name) => isFile(join(root, name)));
-  if (!file) return undefined;
+  if (!file) {
+    const mistaken = mistakenNames.find((name) => isFile(join(root, name)));
+    if (!mistaken) return undefined;
+    throw new ProblemError(
+      'Plugins are not read from a file of this name. Call it `plugins.mjs`, `plugins.js` or `plugins.ts`.',
+      { rule: 'bad-plugins-file', file: mistaken },
+    );
+  }
   if (other) {
     throw new ProblemError(
       `\`${file}\` lists plugins too, and a site has one such file. Merge the two, and delete one.`,

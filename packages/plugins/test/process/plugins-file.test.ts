@@ -50,6 +50,7 @@ test.for([
     { 'site/plugins.mjs': "export default { remarkPlugins: ['remark-absent'] };" },
     /cannot be loaded: .*remark-absent.* install what it imports/,
   ],
+  [{ 'site/plugins.mts': '' }, /^site\/plugins.mts:.* Call it `plugins.mjs`/],
   [{ 'site/plugins.ts': 'export default {' }, /^site\/plugins.ts:.* cannot be loaded/],
   [
     { 'site/plugins.js': 'export default { remarkRehype: [] };' },
