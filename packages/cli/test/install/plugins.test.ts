@@ -106,7 +106,8 @@ describe.each([[['--workers', '0']], [['--workers', '1', '--parser', 'remark']]]
       ['rehype-highlight', '', '.hljs-keyword'],
       [
         '@shikijs/rehype',
-        "{ theme: 'github-light', langs: ['js'] }",
+        // On a busy machine, Shiki would give up on a line after half a second.
+        "{ theme: 'github-light', langs: ['js'], tokenizeTimeLimit: 0 }",
         '.shiki .line > :first-child',
       ],
     ])('%s', (name, options, keyword) => {
