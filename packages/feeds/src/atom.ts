@@ -1,8 +1,9 @@
 import type { Element } from 'xast';
 import { type Author, type Enclosure, type Feed, type FeedItem, lastChange } from './feed.js';
-import { branch, emptyElement, htmlLeaf, leaf, printDocument } from './xml.js';
+import { branch, emptyElement, htmlLeaf, itemPrinter, leaf, printWithItems } from './xml.js';
 
 const noDate = new Date(0);
+const printEntry = itemPrinter(entry);
 
 /** The feed as Atom, which demands a date and an author even where there is none. */
 export function atom(feed: Feed): string {
@@ -14,10 +15,9 @@ export function atom(feed: Feed): string {
     author({ name: feed.author || feed.title }),
     emptyElement('link', { href: feed.url, rel: 'alternate', type: 'text/html' }),
     emptyElement('link', { href: feed.feedUrl, rel: 'self', type: 'application/atom+xml' }),
-    ...feed.items.map(entry),
   ];
   const attributes = { xmlns: 'http://www.w3.org/2005/Atom', 'xml:lang': feed.language };
-  return printDocument(branch('feed', children, attributes));
+  return printWithItems(branch('feed', children, attributes), 'feed', feed.items.map(printEntry));
 }
 
 function entry(item: FeedItem): Element {

@@ -1,7 +1,15 @@
 import type { Element } from 'xast';
 import { type Feed, type FeedItem, lastChange } from './feed.js';
 import { episodeElements, podcastNamespace, showElements } from './podcast.js';
-import { branch, emptyElement, htmlLeaf, leaf, printDocument, textToHtml } from './xml.js';
+import {
+  branch,
+  emptyElement,
+  htmlLeaf,
+  itemPrinter,
+  leaf,
+  printWithItems,
+  textToHtml,
+} from './xml.js';
 
 /** The feed as RSS 2.0. */
 export function rss(feed: Feed): string {
@@ -13,9 +21,8 @@ export function rss(feed: Feed): string {
     leaf('lastBuildDate', lastChange(feed.items)?.toUTCString()),
     emptyElement('atom:link', { href: feed.feedUrl, rel: 'self', type: 'application/rss+xml' }),
     ...(feed.podcast ? showElements(feed.podcast) : []),
-    ...feed.items.map((item) => rssItem(item, feed)),
   ]);
-  return printDocument(
+  return printWithItems(
     branch('rss', [channel], {
       version: '2.0',
       'xmlns:atom': 'http://www.w3.org/2005/Atom',
@@ -23,12 +30,26 @@ export function rss(feed: Feed): string {
       'xmlns:dc': 'http://purl.org/dc/elements/1.1/',
       ...(feed.podcast && podcastNamespace),
     }),
+    'channel',
+    feed.items.map(printerFor(feed)),
   );
 }
 
-function rssItem(item: FeedItem, feed: Feed): Element {
+const printers = new Map<string, (item: FeedItem) => string>();
+
+/** An item's text depends on only these two things about its feed. */
+function printerFor({ author, podcast }: Feed): (item: FeedItem) => string {
+  const isPodcast = podcast !== undefined;
+  const key = JSON.stringify([author, isPodcast]);
+  const printer =
+    printers.get(key) ?? itemPrinter((item: FeedItem) => rssItem(item, author, isPodcast));
+  printers.set(key, printer);
+  return printer;
+}
+
+function rssItem(item: FeedItem, author: string | undefined, isPodcast: boolean): Element {
   const { summary, html, enclosure } = item;
-  const names = item.authors.length > 0 ? item.authors.map(({ name }) => name) : [feed.author];
+  const names = item.authors.length > 0 ? item.authors.map(({ name }) => name) : [author];
   return branch('item', [
     leaf('title', item.title || undefined),
     leaf('link', item.url),
@@ -42,6 +63,6 @@ function rssItem(item: FeedItem, feed: Feed): Element {
     htmlLeaf('description', summary ? textToHtml(summary) : (html ?? '')),
     summary && html !== undefined ? htmlLeaf('content:encoded', html) : undefined,
     enclosure && emptyElement('enclosure', { ...enclosure, length: String(enclosure.length) }),
-    ...(feed.podcast ? episodeElements(item.episode) : []),
+    ...(isPodcast ? episodeElements(item.episode) : []),
   ]);
 }

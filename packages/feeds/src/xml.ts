@@ -52,7 +52,31 @@ export function printDocument(root: Element): string {
     name: 'xml',
     value: 'version="1.0" encoding="UTF-8"',
   });
-  return `${declaration}\n${toXml(root, { closeEmptyElements: true, tightClose: true })}\n`;
+  return `${declaration}\n${print(root)}\n`;
+}
+
+/** A document with printed `items` added at the end of its last element named `parent`. */
+export function printWithItems(root: Element, parent: string, items: readonly string[]): string {
+  const text = printDocument(root);
+  const end = text.lastIndexOf(`</${parent}>`);
+  // Unlike `Array#join`, adding copies nothing until the whole feed is read.
+  return items.reduce((whole, item) => `${whole}${item}\n`, text.slice(0, end)) + text.slice(end);
+}
+
+/** Makes a function that prints each item once, however many feeds it is given for. */
+export function itemPrinter<Item extends object>(
+  toElement: (item: Item) => Element,
+): (item: Item) => string {
+  const printed = new WeakMap<Item, string>();
+  return (item) => {
+    const text = printed.get(item) ?? print(toElement(item));
+    printed.set(item, text);
+    return text;
+  };
+}
+
+function print(node: Element): string {
+  return toXml(node, { closeEmptyElements: true, tightClose: true });
 }
 
 function element(name: string, children: ElementContent[], given?: Attributes): Element {

@@ -83,6 +83,8 @@ function createChecker(
   const suggest = createSuggester(archive, plan);
   const seenImages = new Set<Picture>();
   const reported = new Set<string>();
+  /** What an entry's own links were found to miss. A template that shows one is not at fault. */
+  const missedByEntries = new Set<string>();
   const find = (url: string): Route | undefined => archive.plan.find(url) ?? plan().find(url);
   const idsOf = memoize((route: Route) => {
     const entry = entryOf(route);
@@ -125,7 +127,9 @@ function createChecker(
 
   function checkLink(link: PageLink, from?: Entry): void {
     const fault = faultOf(link, from);
-    if (fault) problems.push({ severity: 'warning', ...fault, ...link.place });
+    if (!fault) return;
+    if (from) missedByEntries.add(link.url);
+    problems.push({ severity: 'warning', ...fault, ...link.place });
   }
 
   /** The same host may serve more than this site, so such a link may well be sound. */
@@ -170,7 +174,8 @@ function createChecker(
       for (const link of factsOf(route)?.links ?? []) {
         // A template's fault would otherwise be told once for each of its pages.
         const key = JSON.stringify([link.place, link.typed]);
-        const fault = !reported.has(key) && faultOf(link, undefined);
+        const fault =
+          !reported.has(key) && !missedByEntries.has(link.url) && faultOf(link, undefined);
         if (!fault) continue;
         reported.add(key);
         problems.push({ severity: 'warning', ...fault, ...link.place });

@@ -10,9 +10,10 @@ import { excerptOf, plainTitleOf } from './fields/entry.js';
 import { pageOfFeed, titleOfFeed } from './fields/feeds.js';
 import { episodeOf, podcastOf } from './podcast.js';
 
-export interface FeedContext extends FieldContext {
-  /** An entry's body, as feed readers need it. */
-  htmlOf(entry: Entry): string;
+/** What it is about a feed that its items depend on. */
+export interface ItemOptions {
+  hasBodies: boolean;
+  isPodcast: boolean;
 }
 
 const printers = { rss, atom, json: jsonFeed };
@@ -21,7 +22,13 @@ export function printFeedAs(format: FeedFormat, feed: Feed): string {
   return printers[format](feed);
 }
 
-export function feedOf(route: FeedRoute, entries: readonly Entry[], context: FeedContext): Feed {
+export function itemOptionsOf({ source }: FeedRoute): ItemOptions {
+  const own = source.kind === 'query' ? source.settings : undefined;
+  return { hasBodies: own?.content !== 'excerpt', isPodcast: own?.podcast !== undefined };
+}
+
+/** All of a feed but its items. */
+export function feedOf(route: FeedRoute, context: FieldContext): Omit<Feed, 'items'> {
   const { archive, wording } = context;
   const { siteUrl, author } = archive.settings;
   const { source, language } = route;
@@ -35,16 +42,11 @@ export function feedOf(route: FeedRoute, entries: readonly Entry[], context: Fee
     feedUrl: siteUrl + route.url,
     author,
     podcast: own?.podcast && podcastOf(own.podcast, context),
-    items: entries.map((entry) => ({
-      ...itemOf(entry, context),
-      // Podcast apps refuse an episode that has no title.
-      title: own?.podcast ? plainTitleOf(entry, context) : entry.title.text,
-      html: own?.content === 'excerpt' ? undefined : context.htmlOf(entry),
-    })),
   };
 }
 
-function itemOf(entry: Entry, context: FeedContext): Omit<FeedItem, 'title' | 'html'> {
+/** All of an item but its body. */
+export function itemOf(entry: Entry, { isPodcast }: ItemOptions, context: FieldContext): FeedItem {
   const { archive, languageSite } = context;
   const names = [...languageSite.taxonomies.keys()].filter(
     (name) => name !== 'series' && name !== 'authors',
@@ -54,6 +56,8 @@ function itemOf(entry: Entry, context: FeedContext): Omit<FeedItem, 'title' | 'h
   return {
     id: feedIdOf(entry, archive),
     url: archive.settings.siteUrl + entry.url,
+    // Podcast apps refuse an episode that has no title.
+    title: isPodcast ? plainTitleOf(entry, context) : entry.title.text,
     summary: excerptOf(entry, context),
     published: entry.date && new Date(entry.date.time),
     updated: entry.updated && new Date(entry.updated.time),
@@ -64,7 +68,7 @@ function itemOf(entry: Entry, context: FeedContext): Omit<FeedItem, 'title' | 'h
   };
 }
 
-function enclosureIn(entry: Entry, context: FeedContext): Enclosure | undefined {
+function enclosureIn(entry: Entry, context: FieldContext): Enclosure | undefined {
   const file = enclosureOf(entry, context);
   if (!file) return undefined;
   // RSS demands a length, and by convention 0 stands for one that is not known.

@@ -8,7 +8,7 @@ import type { CopyRoute, LanguageSite, Route } from '@stampwork/routes';
 import type { Language } from '@stampwork/settings';
 import { type Copy, createCopier } from './copies.js';
 import type { Draft } from './drafts.js';
-import { draftFeed } from './feed-draft.js';
+import { createFeedDrafter } from './feed-draft.js';
 import { indexVersion } from './index-version.js';
 import { type DraftContext, draftPage } from './page-draft.js';
 import { createPictures, type Pictures, type Resizing } from './pictures.js';
@@ -99,10 +99,12 @@ export async function compileTemplates(
     entryAtFile,
   };
 
+  const draftFeed = createFeedDrafter(drafting);
+
   function draft(route: PrintedRoute): Draft {
     if (route.type === 'text') return draftText(route.print());
     const stamper = stamperOf(route.language);
-    if (route.type === 'feed') return draftFeed(route, stamper, drafting);
+    if (route.type === 'feed') return draftFeed(route, stamper);
     return draftPage(route, templates.templateFor(route), stamper, drafting);
   }
 

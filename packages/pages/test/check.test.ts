@@ -124,3 +124,10 @@ test.for([
   );
   expect([site.ok, site.problems.map(({ severity }) => severity)]).toEqual([ok, severities]);
 });
+
+test('a missing thumbnail is reported in its frontmatter, and not in the theme too', async () => {
+  const site = await buildSite({
+    'content/a.md': markdown({ date: '2026-01-01', thumbnail: 'gone.png' }),
+  });
+  expect(site.problems).toMatchObject([{ rule: 'broken-link', file: 'content/a.md', line: 3 }]);
+});

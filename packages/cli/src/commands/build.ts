@@ -10,6 +10,7 @@ import {
   withReportOptions,
 } from '../options.js';
 import { createProgressLine, print, printJson, printProblems } from '../terminal.js';
+import { tuneV8 } from '../tune-v8.js';
 
 type Options = BuildOptions & CommonOptions;
 
@@ -37,6 +38,7 @@ export function withBuildOptions(command: Command): Command {
 }
 
 export async function runBuild(options: Options): Promise<void> {
+  tuneV8();
   const progress = createProgressLine();
   const result = await build({ ...options, onProgress: progress.update }).finally(progress.clear);
   if (!result.ok) process.exitCode = 1;
