@@ -36,15 +36,19 @@ interface Subject {
   entry?: Entry;
 }
 
-/** Fills a page's gaps in summary, which notes what it reads and gives its version. */
+/**
+ * Fills a page's gaps in summary, which notes what it reads and gives its version. Where it has no
+ * body or image, that is the `whole` page already.
+ */
 export function summarize(
   subject: Subject,
   fill: Fill<string>,
   context: PlacementContext,
-): Pick<Draft, 'ids' | 'links'> & { summary: string } {
+): Pick<Draft, 'ids' | 'links'> & { summary: string; whole: string | undefined } {
   const placement = new Placement(context, subject, 'summary');
-  const summary = hash(fill(placement));
-  return { summary, ids: placement.ids, links: placement.links };
+  const text = fill(placement);
+  const { ids, links, isAbridged } = placement;
+  return { summary: hash(text), ids, links, whole: isAbridged ? undefined : text };
 }
 
 /** Fills a page's gaps for good, once the copies of its images have been encoded. */

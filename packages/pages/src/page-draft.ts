@@ -36,8 +36,9 @@ export function draftPage(
   } catch (error) {
     notes.push(toProblem(error, template.path));
   }
-  const toText = (placement: Placement): string => fillText(stamped, placement, entryAtFile);
-  const { summary, ids, links } = recorder.collect(notes, () =>
+  const toText = (placement: Placement): string =>
+    withLineEnd(fillText(stamped, placement, entryAtFile));
+  const { summary, whole, ids, links } = recorder.collect(notes, () =>
     summarize(subject, toText, context),
   );
 
@@ -55,8 +56,10 @@ export function draftPage(
 
   async function print(): Promise<Printed> {
     if (!runPlugins || stamped === '') {
-      const { result, pictures } = await fillWithPictures(subject, toText, context);
-      return { text: `${result.trimEnd()}\n`, pictures, pluginReads: [], problems: [] };
+      const { result, pictures } = whole
+        ? { result: whole, pictures: [] }
+        : await fillWithPictures(subject, toText, context);
+      return { text: result, pictures, pluginReads: [], problems: [] };
     }
     const tree = recorder.collect([], () => stamper.compile(template).toTree(page));
     const { result, pictures } = await fillWithPictures(
@@ -72,7 +75,7 @@ export function draftPage(
       fields: pluginFields(field, asked),
     });
     return {
-      text: `${toHtml(done.tree, { allowDangerousHtml: true }).trimEnd()}\n`,
+      text: withLineEnd(toHtml(done.tree, { allowDangerousHtml: true })),
       pictures,
       pluginReads: [
         ...[...asked].map((name) => `field:${name}`),
@@ -89,4 +92,10 @@ export function draftPage(
   }
 
   return { notes, ids, links, version, print };
+}
+
+/** Ends a page with one line end. To trim first would copy every page once more. */
+function withLineEnd(html: string): string {
+  const text = `${html}\n`;
+  return /\s/.test(text.charAt(text.length - 2)) ? `${html.trimEnd()}\n` : text;
 }

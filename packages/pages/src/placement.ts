@@ -35,6 +35,8 @@ export class Placement {
   readonly links: PageLink[] = [];
   /** The images whose WebP copies it shows. */
   readonly wanted = new Set<Picture>();
+  /** Whether a summary has left out any body or image. */
+  isAbridged = false;
   readonly #context: PlacementContext;
   readonly #url: string;
   readonly #isSummary: boolean;
@@ -151,7 +153,9 @@ export class Placement {
     }) as string;
   }
 
+  /** What stands for a body or an image in a summary. */
   #read(read: Read): string {
+    this.isAbridged = true;
     this.#context.recorder.note(read);
     return this.#context.versionOf(read);
   }
