@@ -696,6 +696,9 @@ importers:
       htmlparser2:
         specifier: ^10.0.0
         version: 10.1.0
+      image-size:
+        specifier: ~2.1.0
+        version: 2.1.0
       liquidjs:
         specifier: ^10.31.0
         version: 10.31.0
