@@ -50,12 +50,12 @@ test("a site's own shortcode becomes one snippet, conditions and all", async () 
   expect(site.page('/a/').texts('blockquote')).toEqual(['One | twoAnn', 'Three']);
 });
 
-test('a notice around paragraphs becomes a callout, and keeps them as Markdown', async () => {
+test('a notice becomes a callout, and its text stays Markdown', async () => {
   const site = await withShortcodes(
     { notice: '<div class="{{ .Get 0 }}">{{ .Inner | markdownify }}</div>' },
-    '{{< notice warning >}}\nOne.\n\n- Two\n{{< /notice >}}',
+    '{{< notice warning >}}\nOne.\n\n- Two\n{{< /notice >}}\n\n{{< notice tip >}}Three{{< /notice >}}',
   );
-  expect(site.body('a.md')).toBe('> [!WARNING]\n> One.\n>\n> - Two\n');
+  expect(site.body('a.md')).toBe('> [!WARNING]\n> One.\n>\n> - Two\n\n> [!TIP]\n> Three\n');
 });
 
 test('a code sample keeps the shortcode that it shows', async () => {

@@ -49,6 +49,7 @@ test('terms, pagers, feeds, aliases, menus, data and static files carry over', a
     'content/posts/map.txt': 'loose',
     'data/shops.yaml': '- name: Leaf',
     'static/robots.txt': 'static',
+    'static/assets/custom.css': 'a {}',
   });
   const urls = [
     '/tags/c++/',
@@ -63,6 +64,7 @@ test('terms, pagers, feeds, aliases, menus, data and static files carry over', a
   expect(site.text('/index.xml')).toMatch(/<guid[^>]*>https:\/\/example.org\/posts\/a\/</);
   expect([site.text('/robots.txt'), site.text('/posts/map.txt')]).toEqual(['static', 'loose']);
   expect(site.file('site/data/menu.yaml')).toBe('- title: Posts\n  url: /posts/\n');
+  expect(site.text('/assets/custom.css')).toBe('a {}');
   expect(site.file('site/data/shops.yaml')).toBe('- name: Leaf');
 });
 

@@ -85,12 +85,12 @@ test('links, heading ids and fences become ours, but not in code', async () => {
       'title = "A"',
       '[B](@/b.md#v1-2) `[B](@/b.md)`\n\n```rust,linenos,hl_lines=1 3-4,name=a.rs\nx\n```',
     ),
-    'content/b.md': page('title = "B"', '## v1.2\n\n## Plain'),
+    'content/b.md': page('title = "B"', '## v1.2\n\n## 🚀 Go\n\n## Plain'),
   });
   expect(site.body('docs/a.md')).toBe(
     '[B](../b.md#v1-2) `[B](@/b.md)`\n\n```rust {1,3-4} title="a.rs"\nx\n```\n',
   );
-  expect(site.body('b.md')).toBe('## v1.2 {#v1-2}\n\n## Plain\n');
+  expect(site.body('b.md')).toBe('## v1.2 {#v1-2}\n\n## 🚀 Go {#rocket-go}\n\n## Plain\n');
 });
 
 test('shortcodes become snippets or Markdown', async () => {

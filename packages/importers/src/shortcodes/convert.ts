@@ -58,6 +58,8 @@ export function draftSnippet(rendered: RenderedCall): [SnippetDraft, args: strin
   );
 
   const type = inner && calloutTypeOf(call.name, input.args);
+  // Markdown has a form of its own for a notice that holds Markdown.
+  if (type && (isMarkdown || general.includes(placeholder(innerKey, true)))) return undefined;
   const classes = type ? ['callout', `callout-${calloutClasses[type] ?? 'note'}`] : [];
   const html = toSnippetHtml(numbered, classes);
   if (!html) return undefined;

@@ -87,7 +87,8 @@ export function calloutOf(name: string, args: Args, inner: string): Replacement 
   const type = calloutTypeOf(name, args);
   if (!type) return undefined;
   const title = args.title ?? args.header ?? args[calloutTypes.test(String(args[1])) ? 2 : 1];
-  const lines = [`[!${type.toUpperCase()}] ${title ?? ''}`, ...inner.trim().split('\n')];
+  const own = String(title).toLowerCase() === type ? '' : title;
+  const lines = [`[!${type.toUpperCase()}] ${own ?? ''}`, ...inner.trim().split('\n')];
   return block(lines.map((line, at) => (line && at ? `> ${line}` : `> ${line}`.trim())).join('\n'));
 }
 

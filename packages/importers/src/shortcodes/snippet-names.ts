@@ -87,7 +87,7 @@ function canServe(wider: SnippetDraft, { html, fields }: SnippetDraft): boolean 
 /** Names a variant for what sets it apart from the usual form. */
 function variantName(draft: SnippetDraft, usual: SnippetDraft | undefined): string {
   if (!usual || draft === usual) return '';
-  const extra = [...draft.fixed, ...draft.fields].filter(
+  const extra = [...new Set([...draft.fixed, ...draft.fields])].filter(
     (word) => /^\p{L}[\w-]{0,19}$/u.test(word) && ![...usual.fixed, ...usual.fields].includes(word),
   );
   const fallback = draft.fields.length < usual.fields.length ? 'plain' : 'other';

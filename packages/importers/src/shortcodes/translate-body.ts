@@ -88,8 +88,9 @@ export function translateBody(
       const [draft, args] = draftSnippet(rendered) ?? [];
       const name = draft && nameOf(draft);
       if (name) return inline(`{{${name}${args}}}`);
-      note('written-out');
-      return writeOut(rendered);
+      const written = writeOut(rendered);
+      if (!written.text.startsWith('> [!')) note('written-out');
+      return written;
     } catch (error) {
       if (!(error instanceof Unsupported)) throw error;
       if (context === 'code') return inline(call.typed);

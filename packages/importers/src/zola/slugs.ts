@@ -1,11 +1,16 @@
 import { posix } from 'node:path';
+import { emojiToName } from 'gemoji';
 import unidecode from 'unidecode';
 import { type Table, tableOf, textOf } from '../markdown/site/values.js';
 import type { Language, ZolaSite } from './site.js';
 
-/** Zola's usual slug: the text spelled in ASCII, in lower case, with hyphens between its words. */
+/** Zola's usual slug: the text and its emoji spelled in ASCII, in lower case, with hyphens between its words. */
 export function slugify(text: string): string {
-  const ascii = unidecode(text).replaceAll('[?]', '-');
+  const named = text.replace(/(?![©®™])\p{Extended_Pictographic}/gu, (mark) => {
+    const name = emojiToName[mark] ?? emojiToName[`${mark}\ufe0f`];
+    return name ? ` ${name} ` : mark;
+  });
+  const ascii = unidecode(named).replaceAll('[?]', '-');
   return (
     ascii
       .toLowerCase()

@@ -2,7 +2,7 @@ import { dataExtension, readDataFile } from '../../markdown/site/data-file.js';
 import { merge, type Table, tableOf } from '../../markdown/site/values.js';
 import type { Call, Definition } from '../../shortcodes/call.js';
 import { createRunner } from '../../templates/runner.js';
-import { type TemplateFunction, toText, Unsupported } from '../../templates/values.js';
+import { memberOf, type TemplateFunction, toText, Unsupported } from '../../templates/values.js';
 import { builtInTemplates } from '../built-in-shortcodes.js';
 import type { HugoPage } from '../pages.js';
 import type { References } from '../references.js';
@@ -65,7 +65,7 @@ export function createDefinitions(
   ): unknown {
     const own = siteFunctions(context, {
       assets,
-      words: (code) => wordsIn(translations()[code]),
+      words: (code) => wordsIn(memberOf(translations(), code)),
       partial(wanted, value) {
         const file = partials.get(wanted.toLowerCase().replace(/^\/|\.(?:html|svg)$/g, ''));
         if (!file) throw new Unsupported(`the partial \`${wanted}\``);

@@ -173,6 +173,8 @@ const markup: Functions = {
   safecss: same,
   safeurl: same,
   emojify: same,
+  minify: same,
+  fingerprint: (...args) => args.at(-1),
   markdownify: ofText((text) => new Html(renderMarkdown(text))),
   plainify: ofText((text) => new Html(text.replace(/<[^<>]*>/g, ''))),
   htmlescape: ofText(escapeHtml),

@@ -110,6 +110,11 @@ export function pageObject(page: HugoPage, context: PageContext): Struct {
     Parent: () => getPage(`/${page.section}`, context),
     Pages: children(() => true),
     RegularPages: children(({ isSection }) => !isSection),
+    Translations: () =>
+      pageList(
+        context.pages.filter((one) => one !== page && one.path === path && !one.withheld),
+        context,
+      ),
     Sections: children(({ isSection }) => isSection),
     Title: fields.title ?? '',
     LinkTitle: fields.linktitle ?? fields.title ?? '',

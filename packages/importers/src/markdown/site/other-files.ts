@@ -1,8 +1,10 @@
 /** The files of a site that are not pages: attachments, static files and data. */
 
-import { posix } from 'node:path';
+import { existsSync } from 'node:fs';
+import { join, posix } from 'node:path';
 import { isLitter } from '@stampwork/files';
 import type { Problem } from '@stampwork/problems';
+import { defaultTheme } from '@stampwork/files';
 import { stringify } from 'yaml';
 import type { OldUrl, PlannedFile } from '../../plan.js';
 import type { SourceFolder } from '../../source-folder.js';
@@ -41,13 +43,19 @@ export function planStaticFiles(
   return {
     files: files
       .filter((file) => !isCovered(file))
-      .map(({ from, path }) => ({ kind: 'copy', from, path: `site/static/${path}` })),
+      .map(({ from, path }) => ({ kind: 'copy', from, path: staticPathOf(path) })),
     notes: files
       .filter(isCovered)
       .map(
         ({ from }): Problem => ({ severity: 'info', rule: 'import-skipped', file: from, message }),
       ),
   };
+}
+
+/** Where a file goes that is to be at this path of the output. It may replace an asset of the theme. */
+export function staticPathOf(path: string): string {
+  const isThemes = path.startsWith('assets/') && existsSync(join(defaultTheme(), path));
+  return isThemes ? `site/${path}` : `site/static/${path}`;
 }
 
 /** `language` is left out for the default one. */
