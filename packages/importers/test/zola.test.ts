@@ -112,10 +112,10 @@ test('shortcodes become snippets or Markdown', async () => {
 test("what a page's own template showed of its [extra] goes into the text", async () => {
   const site = await zolaSite('', {
     'templates/book.html':
-      '{% extends "base.html" %}{% block main %}<h1>{{ page.title }}</h1><p><b>By</b> {{ page.extra.by }}</p>{{ page.content | safe }}{% endblock %}',
+      '{% extends "base.html" %}{% block main %}<h1>{{ page.title }}</h1><p><b>By</b> {{ page.extra.by }}, {{ page.extra.at }}</p>{{ page.content | safe }}{% endblock %}',
     'content/a.md': page(
-      'title = "A"\ntemplate = "book.html"\n[extra]\nby = "Ann"\nnote = "Secret"',
+      'title = "A"\ntemplate = "book.html"\n[extra]\nby = "Ann"\nat = 2020-01-01T10:00:00Z\nnote = "Secret"',
     ),
   });
-  expect(site.body('a.md')).toBe('\n**By** Ann\n\nText.\n');
+  expect(site.body('a.md')).toBe('\n**By** Ann, 2020-01-01T10:00:00Z\n\nText.\n');
 });

@@ -73,9 +73,7 @@ function readLaxly(data: string, fence: string): Fields | undefined {
 }
 
 function toValue(value: unknown): Value {
-  // A TOML time prints with milliseconds that its author never typed.
-  const json = JSON.stringify(value).replace(/(?<=T\d\d:\d\d:\d\d)\.000(?=[Z+"-])/g, '');
-  return JSON.parse(json, (_key, item) =>
+  return JSON.parse(JSON.stringify(value), (_key, item) =>
     typeof item === 'number' || item === null ? String(item ?? '') : item,
   );
 }

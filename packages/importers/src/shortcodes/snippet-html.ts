@@ -1,5 +1,6 @@
 import type { Element, ElementContent, Properties, Root } from 'hast';
 import { fromHtml } from 'hast-util-from-html';
+import { select, selectAll } from 'hast-util-select';
 import { toHtml } from 'hast-util-to-html';
 import { h } from 'hastscript';
 import { find, html as schema } from 'property-information';
@@ -20,6 +21,10 @@ export function toSnippetHtml(html: string, classes: string[]): string | undefin
     first.properties.className = [
       ...new Set([...classes, first.properties.className ?? []].flat()),
     ];
+  }
+  // A first-level heading would take the place of the page's title.
+  for (const heading of select('h1', tree) ? selectAll('h1, h2, h3, h4, h5', tree) : []) {
+    heading.tagName = `h${Number(heading.tagName[1]) + 1}`;
   }
   addFields(tree);
   const snippet = toHtml(tree, { characterReferences: { useNamedReferences: true } })

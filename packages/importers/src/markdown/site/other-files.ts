@@ -2,9 +2,8 @@
 
 import { existsSync } from 'node:fs';
 import { join, posix } from 'node:path';
-import { isLitter } from '@stampwork/files';
+import { defaultTheme, isLitter } from '@stampwork/files';
 import type { Problem } from '@stampwork/problems';
-import { defaultTheme } from '@stampwork/files';
 import { stringify } from 'yaml';
 import type { OldUrl, PlannedFile } from '../../plan.js';
 import type { SourceFolder } from '../../source-folder.js';

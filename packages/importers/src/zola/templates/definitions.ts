@@ -74,7 +74,8 @@ function pageObject(page: ZolaPage, links: Links): Struct {
     title,
     description,
     date,
-    extra,
+    // A TOML time is read with milliseconds that its author never typed.
+    extra: () => JSON.parse(JSON.stringify(extra).replace(/(?<=T\d\d:\d\d:\d\d)\.000/g, '')),
     taxonomies,
     lang: page.language,
     slug: posix.basename(page.url),
