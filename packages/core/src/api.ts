@@ -20,7 +20,7 @@ export interface BuildOptions {
   parser?: 'auto' | 'remark';
   /** Threads beside the main one. By default, as many as the site and the machine can use. */
   workers?: number;
-  /** The time that `publishAt` is compared with. */
+  /** The time that `publishAt` and `expiryDate` are compared with. */
   now?: Date;
   /** Fills in `profile` in the result. */
   profile?: boolean;

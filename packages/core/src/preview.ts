@@ -90,6 +90,7 @@ export function createPreview(options: Pick<BuildOptions, 'root' | 'onProgress'>
       ...folders,
       ...dependencies,
       ...(plugins?.files ?? []),
+      ...(archive?.data.dependencies ?? []),
     ];
     return [...new Set(paths.map((path) => resolve(session.root, path)))];
   }

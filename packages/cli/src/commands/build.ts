@@ -33,7 +33,7 @@ export function withBuildOptions(command: Command): Command {
     .option('--no-lint', 'leave out the prose gate')
     .addOption(new Option('--parser <name>', 'the Markdown parser').choices(['auto', 'remark']))
     .option('--workers <n>', 'threads beside the main one', wholeNumber(64))
-    .option('--now <time>', 'the time that publishAt is compared with', instant)
+    .option('--now <time>', 'the time that publishAt and expiryDate are compared with', instant)
     .option('--profile', 'show where the time went');
 }
 
