@@ -191,7 +191,7 @@ test('the plugins file and `file.data` have types', () => {
     // @ts-expect-error: there is no such option.
     export const wrong: Plugins = { remarkRehype: { handler: {} } };
     console.log(plugins.remarkPlugins?.length);`;
-  expect(runTyped(project, example)).toBe('2\n');
+  expect(runTyped(project, example)).toBe('3\n');
 });
 
 test('the Tailwind recipe', () => {
