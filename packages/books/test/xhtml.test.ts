@@ -44,3 +44,12 @@ test('every file is well-formed XML, and runs and loads nothing', async () => {
     expect(text).not.toMatch(/<script|\son\w+=|javascript:|(?:src="|xlink:href="|url\()http/);
   }
 });
+
+test('an id that XML forbids is renamed in a drawing, along with what refers to it', async () => {
+  const { images } = await makeEpub(
+    basics('<svg><linearGradient id="1"/><rect id="a" fill="url(#1)"/><use href="#1"/></svg>'),
+  );
+  const [id, ...others] = String(images[0]).match(/(?<=id="|#)[\w-]+/g);
+  expect(id).toMatch(/^id-/);
+  expect(others).toEqual(['a', id, id]);
+});

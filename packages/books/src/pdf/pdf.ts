@@ -1,14 +1,13 @@
 import type { Problem } from '@stampwork/problems';
-import type { Element, ElementContent } from 'hast';
+import type { ElementContent } from 'hast';
 import { toHtml } from 'hast-util-to-html';
 import { h } from 'hastscript';
 import { timestampOf } from '../book.js';
-import { rankOf } from '../content/headings.js';
 import { type ContentsItem, createContents } from '../contents.js';
 import { makeCover } from '../cover.js';
 import type { BookFile } from '../files.js';
 import { type BookContext, contentsOf, makeSections, makeTitlePage } from '../sections.js';
-import { rewrite } from '../tree.js';
+import { prepareBookmarks } from './bookmarks.js';
 import { type Browser, withBrowser } from './browser.js';
 import { addLinkNotes } from './link-notes.js';
 import { fillPageNumbers, fitWideContent } from './page-scripts.js';
@@ -62,7 +61,7 @@ async function makeFiles(context: BookContext, paper: Paper): Promise<BookFile[]
   const items: ContentsItem[] = [];
   for await (const section of makeSections(context)) {
     const { id, title, depth, element } = section;
-    const value = toHtml(addLinkNotes(nestHeadings(element, depth), translate('Links')));
+    const value = toHtml(addLinkNotes(prepareBookmarks(element, depth), translate('Links')));
     chapters.push({ type: 'raw', value });
     heads.push({ id, title });
     items.push(...contentsOf(section, lowestListedRank, context));
@@ -93,16 +92,6 @@ async function makeFiles(context: BookContext, paper: Paper): Promise<BookFile[]
     ...theme.files,
     ...images.files(),
   ];
-}
-
-/** Bookmarks nest by the levels of headings, so those of a chapter within a part go deeper. */
-function nestHeadings(section: Element, depth: number): Element {
-  if (depth === 0) return section;
-  return rewrite(section, (node) => {
-    const rank = rankOf(node);
-    const ariaLevel = rank && Math.min(rank + depth, 6);
-    return ariaLevel ? { ...node, properties: { ...node.properties, ariaLevel } } : undefined;
-  });
 }
 
 async function checkVersion(browser: Browser): Promise<Problem[]> {

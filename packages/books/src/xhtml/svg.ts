@@ -1,5 +1,6 @@
 /** Makes a drawing an SVG file that runs no script, loads nothing, and holds no editor's notes. */
 
+import { hash } from '@stampwork/files';
 import { withoutLocation } from '@stampwork/images';
 import type { Element, ElementContent, Properties } from 'hast';
 import { toString as toText } from 'hast-util-to-string';
@@ -45,7 +46,7 @@ function conformNode(node: ElementContent): ElementContent[] {
 }
 
 function childrenOf(node: Element): ElementContent[] {
-  if (node.tagName === 'style') return [{ type: 'text', value: withoutExternals(toText(node)) }];
+  if (node.tagName === 'style') return [{ type: 'text', value: conformCss(toText(node)) }];
   if (node.tagName !== 'foreignObject') return node.children.flatMap(conformNode);
   const html = rewrite(node, ({ tagName, children }) => {
     if (unusableInLabels.has(tagName)) return [];
@@ -61,19 +62,30 @@ function conformProperties({ properties: given }: Element): Properties {
     const { attribute, defined } = find(svg, key);
     if (laterStyles.has(attribute)) styles.unshift(`${attribute}:${value}`);
     else if (/^(?:xlink:)?href$/.test(attribute)) properties.xLinkHref = ownUrl(String(value));
-    else if (defined && !dropped.test(attribute)) properties[key] = value;
+    else if (attribute === 'id') properties.id = toXmlName(String(value));
+    else if (defined && !dropped.test(attribute)) {
+      properties[key] = typeof value === 'string' ? conformCss(value) : value;
+    }
   }
-  return { ...properties, style: withoutExternals(styles.join(';')) || undefined };
+  return { ...properties, style: conformCss(styles.join(';')) || undefined };
 }
 
 /** A URL, if it stays within the file. A photo in it loses its position. */
 function ownUrl(url: string): string | undefined {
   const data = readDataUrl(url);
-  if (!data) return url.startsWith('#') ? url : undefined;
+  if (!data) return url.startsWith('#') ? `#${toXmlName(url.slice(1))}` : undefined;
   const bytes = withoutLocation(data.bytes) ?? data.bytes;
   return `data:${data.type};base64,${bytes.toString('base64')}`;
 }
 
-function withoutExternals(css: string): string {
-  return css.replace(externalCss, (found) => (found.startsWith('@') ? '' : 'none'));
+/** Styles, or the value of an attribute such as `fill`, with only the URLs that stay in the file. */
+function conformCss(css: string): string {
+  return css
+    .replace(externalCss, (found) => (found.startsWith('@') ? '' : 'none'))
+    .replace(/(?<=url\(["']?#)[^"')]+/g, toXmlName);
+}
+
+/** An id as XML allows it, which for one cannot start with a digit. */
+function toXmlName(id: string): string {
+  return /^[a-z_][\w.-]*$/i.test(id) ? id : `id-${hash(id)}`;
 }

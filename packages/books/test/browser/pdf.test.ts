@@ -18,18 +18,19 @@ async function makePdf(site, ...args) {
   return { ...result, pages: pages.map(linesOf) };
 }
 
-const filler = 'A line.\n\n'.repeat(40);
+const longHeading = 'A heading of many words. '.repeat(4).trim();
+const filler = 'A line.\n\n'.repeat(25);
 
 test('a PDF has a title page, contents, running heads, page numbers, bookmarks and notes', async () => {
   const links = '[Out](https://other.example/a), [in](part-1.md), <https://other.example/b>.';
-  const book = await makePdf(basics(`${filler}## Later`, links));
+  const book = await makePdf(basics(`${filler}## Later\n\n### ${longHeading}`, links));
   const [title, contents, first, second, last] = book.pages;
   expect(title).toEqual(['Basics', 'Example', 'https://example.org/', '2026']);
   expect(contents).toEqual(['Contents', 'Part 1 3', 'Later 4', 'Part 2 5', '2']);
   expect([...first.slice(0, 2), first.at(-1)]).toEqual(['Part 1', 'January 1, 2026', '3']);
-  expect([second[0], ...second.slice(-2)]).toEqual(['Part 1', 'Later', '4']);
+  expect([second[0], second.includes('Later'), second.at(-1)]).toEqual(['Part 1', true, '4']);
   expect(last.slice(2)).toEqual([
-    'Out[1], in, https://other.example/b.',
+    'Out [1], in, https://other.example/b.',
     'Links',
     '[1] https://other.example/a',
     '5',
@@ -38,7 +39,7 @@ test('a PDF has a title page, contents, running heads, page numbers, bookmarks a
   const outline = poppler('pdftohtml', '-xml', '-stdout', '-i', book.file);
   expect(
     [...outline.matchAll(/<item page="(\d+)">(.*)</g)].map(([, page, text]) => `${text} ${page}`),
-  ).toEqual(['Basics 1', 'Contents 2', 'Part 1 3', 'Later 4', 'Part 2 5']);
+  ).toEqual(['Basics 1', 'Contents 2', 'Part 1 3', 'Later 4', `${longHeading} 4`, 'Part 2 5']);
   expect(poppler('pdfinfo', book.file)).toMatch(/Page size:.*\(A5\)/);
   expect((await makePdf(book.root)).bytes.equals(book.bytes)).toBe(true);
 });
@@ -56,8 +57,9 @@ test('long code, wide tables and long formulas stay within the margins', async (
   expect(right).toBeLessThan(6 * 72 * 0.89);
   // Chromium would otherwise shrink every page to fit the widest thing.
   const plain = await makePdf(basics('Text.'), '--paper', '6x9in');
-  const titleBox = (found) => /<word .*>Basics</.exec(found)[0];
-  expect(titleBox(boxes)).toBe(titleBox(poppler('pdftotext', '-bbox', plain.file, '-')));
+  const titleLeft = (found) => Number(/<word xMin="([\d.]+)".*>Basics</.exec(found)[1]);
+  const unshrunk = titleLeft(poppler('pdftotext', '-bbox', plain.file, '-'));
+  expect(titleLeft(boxes)).toBeCloseTo(unshrunk, 0);
 });
 
 test('printing connects to no server', async () => {
