@@ -81,8 +81,9 @@ test('printing connects to no server', async () => {
   expect(connections).toBe(0);
   expect(book.err).toContain(`The book's styles ask for \`${url}/h.css\``);
 
-  await fetch(url).catch(() => {});
-  expect(connections).toBeGreaterThan(0);
+  // The server would have counted one.
+  await once(net.connect(server.address().port, '127.0.0.1').resume(), 'close');
+  expect(connections).toBe(1);
 });
 
 test('a program that is no browser is an error', async () => {
