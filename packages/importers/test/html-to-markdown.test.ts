@@ -22,6 +22,8 @@ test.each([
   ['<a href="/a.png"><img src="/a-300x200.png"></a>', '![](/a.png)'],
   ['<iframe src="https://www.youtube.com/embed/abcdefghijk"></iframe>', '{{YouTube|abcdefghijk}}'],
   ['<table><tr><th>A</th></tr><tr><td>1</td></tr></table>', '| A |\n| - |\n| 1 |'],
+  ['<pre><img src="a.png"></pre>', '<pre><img src="a.png"></pre>'],
+  ['<code><a href="/a">b</a></code> c', '<code>[b](/a)</code> c'],
   ['H<sub>2</sub>O', 'H<sub>2</sub>O'],
   [
     '<table><tr><td colspan="2">1</td></tr></table>',

@@ -120,6 +120,11 @@ describe('bodies', () => {
       '<!-- wp:embed --><figure><div class="wp-block-embed__wrapper">\nhttps://vimeo.com/123\n</div></figure><!-- /wp:embed -->',
       '{{Vimeo|123}}',
     ],
+    [
+      'text in a loop',
+      '<!-- wp:query --><div><h2>Latest</h2><!-- wp:post-title /--></div><!-- /wp:query -->',
+      '## Latest',
+    ],
     ['a reusable block, even in itself', '<!-- wp:block {"ref":9} /-->', 'Again'],
   ])('%s', async (_, html, expected) => {
     const site = await importWordPress([
@@ -197,6 +202,26 @@ describe('URLs', () => {
     expect(site.page('/about/équipe/').texts('.prose p')).toEqual(['%c3%a9quipe']);
     expect(site.file('site/data/menu.yaml')).toBe('- title: about\n  url: /about/\n');
   });
+
+  test.each(['', '/blog'])(
+    'a page keeps a URL that a list would have, below `%s`',
+    async (front) => {
+      const names = ['author', 'category', 'tag', 'tags', 'series', 'search', 'archive', 'posts'];
+      const urls = [`${front}/`, ...names.map((name) => `${front}/${name}/`)];
+      const extra = term('category', 'a', 'A') + (front && term('post_tag', 'b', 'B'));
+      const site = await importWordPress([
+        item('tea', 'Text.', { link: `https://blog.example${front}/tea/`, extra }),
+        ...urls.map((url) =>
+          item('page', url, { post_type: 'page', link: `https://blog.example${url}` }),
+        ),
+      ]);
+      expect(site.messages).toEqual([]);
+      // Years and months are below the archive's own page.
+      const lost = front ? ['/blog/2020/', '/blog/2020/03/'] : [];
+      expect(site.report.urls.lost.map(({ url }) => url)).toEqual(lost);
+      expect(urls.map((url) => site.page(url).texts('.prose p')[0])).toEqual(urls);
+    },
+  );
 
   test('a path below a `.html` file is listed as lost, and the site builds', async () => {
     const site = await importWordPress([

@@ -32,6 +32,10 @@ export const handlers: NonNullable<Options['handlers']> = {
   },
   // `p` would put blocks, such as a video, inside its paragraph.
   p: flow,
+  pre: (state, node) => (isOnlyText(node) ? defaultHandlers.pre(state, node) : block(print(node))),
+  ...forEach('code samp tt var', (state, node) =>
+    isOnlyText(node) ? defaultHandlers.code(state, node) : around(state, node),
+  ),
   menu: defaultHandlers.ul,
   details: (state, node) => wrapped(state, node, 'summary'),
   figure,
@@ -136,6 +140,12 @@ function wrapped(state: State, node: Element, labelTag: string): RootContent[] {
   return labelTag === 'summary'
     ? [block([open, ...labels].join('\n')), ...body, block(close)]
     : [block(open), ...body, block([...labels, close].join('\n'))];
+}
+
+/** Markdown's code cannot hold an image or a link. One that shows its address loses nothing. */
+function isOnlyText(code: Element): boolean {
+  const isBare = (link: Element): boolean => toText(link).trim() === attribute(link, 'href');
+  return !select('img, iframe, video, audio', code) && selectAll('a[href]', code).every(isBare);
 }
 
 /** A Markdown table has one row of headings, and a line of text in each cell. */

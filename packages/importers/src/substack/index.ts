@@ -8,6 +8,7 @@ function findTable({ folder, names }: Export): string | undefined {
     return readPart(folder.locate(name), 0, 1024)
       .toString()
       .replaceAll('\0', '')
+      .toLowerCase()
       .includes('post_id');
   });
 }

@@ -24,7 +24,7 @@ export interface BodyContext extends ShortcodeContext {
 
 /** A block with no HTML of its own, which WordPress fills in each time that it shows the page. */
 const dynamicBlock = /<!-- wp:([\w/-]+) (?:(\{(?:(?!-->).)*\}) )?\/-->/gs;
-/** Such a block, which only has a pattern for its parts between its tags. */
+/** A block that holds such blocks, and is reported in their place. */
 const loopBlock =
   /<!-- wp:(query|comments|navigation|social-links) (?:\{(?:(?!-->).)*\} )?-->.*?<!-- \/wp:\1 -->/gs;
 
@@ -83,7 +83,10 @@ function expandBlocks(stored: string, { blog, leftOut }: BodyContext): string {
   let room = limits.textBytes;
 
   function expand(html: string, within: readonly string[]): string {
-    const withoutLoops = html.replace(loopBlock, (_, name: string) => `<!-- wp:${name} /-->`);
+    const withoutLoops = html.replace(
+      loopBlock,
+      (all, name: string) => `<!-- wp:${name} /-->${all.replace(dynamicBlock, '')}`,
+    );
     return withoutLoops.replace(dynamicBlock, (_, name: string, settings = '') => {
       const id = name === 'block' ? (/"ref":(\d+)/.exec(settings)?.[1] ?? '') : '';
       const body = within.includes(id) ? undefined : blog.blocks.get(id);

@@ -83,6 +83,11 @@ function closed(path: string): string {
   return /\/$|\.(?:html?|php|aspx?)$/.test(path) ? path : `${path}/`;
 }
 
+/** A host cannot have both the file `tea.html` and a folder of that name, as in `/tea.html/2/`. */
+export function isBelowFile(path: string): boolean {
+  return /\.(?:html?|php|aspx?)\//.test(path);
+}
+
 function withheldBy(item: Item, now: Date): Entry['withheld'] {
   const draft = (reason: string, isConfidential = false): Entry['withheld'] => ({
     reason,
@@ -187,6 +192,11 @@ function describeGaps(entries: readonly Entry[]): Problem[] {
   const unaddressed = entries.filter(({ url, withheld }) => !url && !withheld);
   if (unaddressed[0]) {
     const message = `The export gives no path of their own to ${count(unaddressed.length, 'post')}, such as \`${unaddressed[0].item.link || unaddressed[0].file}\`, so their URLs are new. Only your host can redirect a query such as \`?p=12\`.`;
+    notes.push({ severity: 'warning', rule: 'import-url', message });
+  }
+  const unserved = entries.flatMap(({ aliases }) => aliases.filter(isBelowFile));
+  if (unserved[0]) {
+    const message = `No file or alias can answer ${count(unserved.length, 'old URL')} below a post's file, such as \`${unserved[0]}\`. They were the pages of its images, or its further pages. Only your host can redirect them.`;
     notes.push({ severity: 'warning', rule: 'import-url', message });
   }
   const custom = entries.filter(

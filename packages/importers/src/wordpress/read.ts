@@ -8,7 +8,7 @@ import { type Blog, type Item, metaOf, readBlog, recordsOf } from './blog.js';
 import { prepareBody } from './body.js';
 import { printComments } from './comments.js';
 import { isoDate } from './dates.js';
-import { type Entry, isContent, planEntries } from './entries.js';
+import { type Entry, isBelowFile, isContent, planEntries } from './entries.js';
 import { createRelinker } from './links.js';
 import { planMenu, targetOf } from './menu.js';
 import { planTaxonomies, type Taxonomies } from './taxonomies.js';
@@ -28,11 +28,7 @@ export async function readWordPress(source: Export, { now }: ReadOptions): Promi
   const { entries, permalinks } = planEntries(blog, now, notes);
   const published = entries.filter(({ withheld }) => !withheld);
   const front = /^(?:\/[^:/]+)*(?=\/:)/.exec(permalinks?.page.posts ?? '')?.[0] ?? '';
-  const taxonomies = planTaxonomies(
-    blog,
-    published.map(({ item }) => item),
-    front,
-  );
+  const taxonomies = planTaxonomies(blog, published, front);
   const relink = createRelinker(blog, published, taxonomies.urls);
   notes.push(...describeLeftBehind(blog, entries));
 
@@ -79,11 +75,22 @@ export async function readWordPress(source: Export, { now }: ReadOptions): Promi
       permalinks: { ...permalinks, ...taxonomies.permalinks },
       taxonomies: taxonomies.settings,
       lists: { '/': { query: 'all-published-posts' } },
-      routes: { archive: `${front}/`, feed: '/feed/index.xml' },
+      routes: routesFor(published, front, 'tags' in taxonomies.settings),
     },
     files: files(),
     urls: [...entries.flatMap(urlsOf), ...listUrls(published, front), ...taxonomies.urls],
     notes,
+  };
+}
+
+/** Our own lists give way to a page that has their URL. */
+function routesFor(published: readonly Entry[], front: string, hasTags: boolean): object {
+  const isTaken = (path: string): boolean => published.some(({ url }) => url === path);
+  return {
+    archive: front && isTaken(`${front}/`) ? undefined : `${front}/`,
+    feed: '/feed/index.xml',
+    tags: !hasTags && isTaken('/tags/') ? false : undefined,
+    series: isTaken('/series/') ? false : undefined,
   };
 }
 
@@ -94,8 +101,7 @@ function fieldsOf(
 ): Record<string, unknown> {
   const [date, updated] = [isoDate(item.date), isoDate(item.modified)];
   const isPage = item.type === 'page';
-  // A host cannot have both the file `tea.html` and a folder of that name.
-  const served = aliases.filter((alias) => !/\.(?:html?|php|aspx?)\//.test(alias));
+  const served = aliases.filter((alias) => !isBelowFile(alias));
   const [url, length, type] = item.meta.enclosure?.[0]?.split(/\s*\n\s*/) ?? [];
   return {
     title: htmlToPhrase(item.title),

@@ -3,6 +3,7 @@ import { printFrontmatter } from '../frontmatter.js';
 import { htmlToMarkdown } from '../html/to-markdown.js';
 import type { OldUrl, PlannedFile } from '../plan.js';
 import type { Blog, Item, Term } from './blog.js';
+import type { Entry } from './entries.js';
 import { parseClassic } from './paragraphs.js';
 
 /** Our name for each of WordPress's taxonomies, and the folder of its URLs there. */
@@ -22,7 +23,7 @@ export interface Taxonomies {
 }
 
 /** `front` is what all the blog's URLs for posts start with, such as `/blog`. */
-export function planTaxonomies(blog: Blog, published: readonly Item[], front: string): Taxonomies {
+export function planTaxonomies(blog: Blog, published: readonly Entry[], front: string): Taxonomies {
   const plan: Omit<Taxonomies, 'fieldsOf'> = {
     settings: {},
     permalinks: { taxonomy: {}, term: {} },
@@ -33,7 +34,7 @@ export function planTaxonomies(blog: Blog, published: readonly Item[], front: st
   const keyOf = ({ taxonomy, slug }: Term): string => `${taxonomy}/${slug}`;
 
   for (const { name, taxonomy, base } of kinds) {
-    const used = published.flatMap((item) => termsOf(item, taxonomy, blog));
+    const used = published.flatMap(({ item }) => termsOf(item, taxonomy, blog));
     const terms = [...new Map(used.map((term) => [term.slug, term])).values()];
     if (terms.length === 0) continue;
     const slugs = new Map<string, string>();
@@ -69,7 +70,10 @@ export function planTaxonomies(blog: Blog, published: readonly Item[], front: st
       feed: 'NAME/feed/index.xml',
       slugs: slugs.size > 0 ? Object.fromEntries(slugs) : undefined,
     };
-    plan.permalinks.taxonomy[name] = `${front}/${base}/`;
+    // WordPress has no page that lists the terms, so a post may have its place.
+    const index = `${front}/${base}/`;
+    const isTaken = published.some(({ url }) => url === index);
+    plan.permalinks.taxonomy[name] = isTaken ? `${index}all-${name}/` : index;
     plan.permalinks.term[name] = `${front}/${base}/:slug/`;
   }
 
