@@ -34,3 +34,7 @@ export function fillPageNumbers(numbers: Record<string, number>): string {
   }
 })(${JSON.stringify(numbers)})`;
 }
+
+export function addStyles(css: string): string {
+  return `document.head.appendChild(document.createElement('style')).textContent = ${JSON.stringify(css)}`;
+}

@@ -1,28 +1,28 @@
 import type { Paper } from './paper.js';
+import type { Pages } from './pdf-file.js';
 
 /** In characters, of which those of Chinese, Japanese and Korean count as two. */
 const longestHead = 64;
 const wideCharacter = /[\u1100-\u11ff\u2e80-\ud7af\uff00-\uff60]/;
 
-/**
- * The CSS that only the book can know: the paper, and each section's running head.
- *
- * Chromium has no `string-set`, and no selector for the first page of a section. So each section has
- * a named page that counts its pages, and a counter style that shows the title for all but 1.
- */
-export function pageStyles(
-  { width, height }: Paper,
-  sections: readonly { id: string; title: string }[],
-): string {
-  const heads = sections.map(
-    ({ id, title }) => `
-#${id} { page: ${id} }
-@page ${id} { counter-increment: ${id}; @top-center { content: counter(${id}, ${id}) } }
-@counter-style ${id} { system: cyclic; symbols: ${toCssString(shorten(title))}; range: 2 infinite; fallback: blank }`,
-  );
+export function paperStyles({ width, height }: Paper): string {
   return `:root { --paper-width: ${width}mm; --paper-height: ${height}mm }
-@page { size: ${width}mm ${height}mm }
-@counter-style blank { system: cyclic; symbols: "" }${heads.join('')}`;
+@page { size: ${width}mm ${height}mm }`;
+}
+
+/**
+ * The counter style `running-head`, which shows for each page's number the title of its section, and
+ * nothing where a section begins. Chromium has no `string-set`, and a named page for each section
+ * would take quadratic time.
+ */
+export function runningHeads(titles: ReadonlyMap<string, string>, { count, byId }: Pages): string {
+  const starts = new Map([...titles].map(([id, title]) => [byId[id], shorten(title)]));
+  let title = '';
+  const heads = Array.from({ length: count }, (_, index) => {
+    title = starts.get(index + 1) ?? title;
+    return toCssString(starts.has(index + 1) ? '' : title);
+  });
+  return `@counter-style running-head { system: fixed; symbols: ${heads.join(' ')} }`;
 }
 
 function shorten(title: string): string {

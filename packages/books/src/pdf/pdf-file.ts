@@ -1,7 +1,12 @@
 /** Reads and changes the little of a PDF that a book needs. Chromium leaves its objects as text. */
 
-/** The page on which each id that is linked to stands, from 1. */
-export function pageNumbersIn(pdf: Buffer): Record<string, number> {
+export interface Pages {
+  count: number;
+  /** The page on which each id that is linked to stands, from 1. */
+  byId: Record<string, number>;
+}
+
+export function readPages(pdf: Buffer): Pages {
   const objectAt = indexObjects(pdf);
   const follow = (text: string, key: string): string =>
     objectAt(new RegExp(`/${key} (\\d+) 0 R`).exec(text)?.[1]);
@@ -15,7 +20,8 @@ export function pageNumbersIn(pdf: Buffer): Record<string, number> {
   const pages = pagesBelow(/\/Pages (\d+) 0 R/.exec(catalog)?.[1] ?? '');
   const numbers = new Map(pages.map((reference, index) => [reference, index + 1]));
   const destinations = follow(catalog, 'Dests').matchAll(/\/([\w-]+) \[(\d+) 0 R/g);
-  return Object.fromEntries([...destinations].map(([, id, page = '']) => [id, numbers.get(page)]));
+  const found = [...destinations].map(([, id, page = '']) => [id, numbers.get(page)]);
+  return { count: pages.length, byId: Object.fromEntries(found) };
 }
 
 /** Gives the text of an object by its number, going by the table at the end of the file. */

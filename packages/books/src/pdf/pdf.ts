@@ -10,10 +10,10 @@ import { type BookContext, contentsOf, makeSections, makeTitlePage } from '../se
 import { prepareBookmarks } from './bookmarks.js';
 import { type Browser, withBrowser } from './browser.js';
 import { addLinkNotes } from './link-notes.js';
-import { fillPageNumbers, fitWideContent } from './page-scripts.js';
-import { pageStyles } from './page-styles.js';
+import { addStyles, fillPageNumbers, fitWideContent } from './page-scripts.js';
+import { paperStyles, runningHeads } from './page-styles.js';
 import type { Paper } from './paper.js';
-import { pageNumbersIn, setTimestamp } from './pdf-file.js';
+import { readPages, setTimestamp } from './pdf-file.js';
 import { openTab } from './tab.js';
 
 export interface PdfOptions {
@@ -28,19 +28,20 @@ const oldestVersion = 131;
 
 export async function makePdf(context: BookContext, options: PdfOptions): Promise<Uint8Array> {
   const { book, problems, onProgress } = context;
-  const files = await makeFiles(context, options.paper);
+  const { files, titles } = await makeFiles(context, options.paper);
   return withBrowser(options.browser, async (browser) => {
     problems.push(...(await checkVersion(browser)));
     onProgress?.({ stage: 'laying out the pages' });
     const tab = await openTab(browser, files);
     await tab.run(fitWideContent);
     // Chromium has no `target-counter()`, so a first printing tells where the chapters begin.
-    const numbers = pageNumbersIn(await tab.print({ isTagged: false }));
-    if (Object.keys(numbers).length === 0) {
+    const pages = readPages(await tab.print({ isTagged: false }));
+    if (Object.keys(pages.byId).length === 0) {
       const message = `The contents have no page numbers, as \`${options.browser}\` writes a PDF of an unknown form. Try another browser.`;
       problems.push({ severity: 'warning', rule: 'no-page-numbers', message });
     }
-    await tab.run(fillPageNumbers(numbers));
+    await tab.run(fillPageNumbers(pages.byId));
+    await tab.run(addStyles(runningHeads(titles, pages)));
     onProgress?.({ stage: 'printing' });
     const pdf = await tab.print({ isTagged: true });
     setTimestamp(pdf, timestampOf(book));
@@ -52,18 +53,24 @@ export async function makePdf(context: BookContext, options: PdfOptions): Promis
   });
 }
 
-/** The whole book as one HTML document, followed by the files that it loads. */
-async function makeFiles(context: BookContext, paper: Paper): Promise<BookFile[]> {
+interface Printable {
+  /** The whole book as one HTML document, followed by the files that it loads. */
+  files: BookFile[];
+  /** Those of the chapters and the glossary, by id. */
+  titles: Map<string, string>;
+}
+
+async function makeFiles(context: BookContext, paper: Paper): Promise<Printable> {
   const { book, theme, images, translate } = context;
   const front = [(await makeCover(context))?.element, (await makeTitlePage(context)).element];
   const chapters: ElementContent[] = [];
-  const heads: { id: string; title: string }[] = [];
+  const titles = new Map<string, string>();
   const items: ContentsItem[] = [];
   for await (const section of makeSections(context)) {
     const { id, title, depth, element } = section;
     const value = toHtml(addLinkNotes(prepareBookmarks(element, depth), translate('Links')));
     chapters.push({ type: 'raw', value });
-    heads.push({ id, title });
+    titles.set(id, title);
     items.push(...contentsOf(section, lowestListedRank, context));
   }
 
@@ -85,13 +92,13 @@ async function makeFiles(context: BookContext, paper: Paper): Promise<BookFile[]
     h('body', front, contents, chapters),
   );
   const text = toHtml([{ type: 'doctype' }, html], { allowDangerousHtml: true });
-  const styles = pageStyles(paper, [{ id: 'contents', title }, ...heads]);
-  return [
+  const files = [
     { path: 'book.html', type: 'text/html', bytes: Buffer.from(text) },
-    { path: 'pages.css', type: 'text/css', bytes: Buffer.from(styles) },
+    { path: 'pages.css', type: 'text/css', bytes: Buffer.from(paperStyles(paper)) },
     ...theme.files,
     ...images.files(),
   ];
+  return { files, titles };
 }
 
 async function checkVersion(browser: Browser): Promise<Problem[]> {
