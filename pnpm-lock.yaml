@@ -672,6 +672,9 @@ importers:
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
+      gemoji:
+        specifier: ^8.1.0
+        version: 8.1.0
       github-slugger:
         specifier: ^2.0.0
         version: 2.0.0

@@ -35,9 +35,13 @@ test('the example `plugins.mjs` works', async () => {
   expect((await buildAt(root)).page('/a/').texts('[rel=external]')).toEqual(['“Out”']);
 });
 
-test("the settings for a Hugo site keep Hugo's URLs", async () => {
+test("settings alone can give a Hugo site its URLs", async () => {
   const site = await buildSite({
-    'site/site.json': examples('migrating', 'json')[0],
+    'site/site.json': settings({
+      permalinks: { page: { posts: '/:year/:month/:slug/' } },
+      tags: { separator: '-' },
+      routes: { feed: '/index.xml', tagFeed: 'NAME/index.xml', archive: false },
+    }),
     'content/posts/a.md':
       '+++\ntitle = "First post"\ndate = 2024-03-01\ntags = ["Web Dev"]\n+++\n{{< note >}} {{% tip %}}',
   });
