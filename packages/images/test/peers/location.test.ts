@@ -19,9 +19,10 @@ async function photo(format, tags) {
   const file = path.join(temporaryFolder(), `photo.${format}`);
   const pixels = Uint8Array.from({ length: 60 * 40 * 3 }, (_, at) => (at * at) % 251);
   await sharp(pixels, { raw: { width: 60, height: 40, channels: 3 } })
-    .withMetadata({ orientation: 6, icc: 'p3' })
+    .withIccProfile('p3')
     .toFile(file);
-  exiftool('-overwrite_original', '-EXIF:Artist=Owner', '-XMP:Title=Harbour', ...tags, file);
+  const others = ['-EXIF:Orientation#=6', '-EXIF:Artist=Owner', '-XMP:Title=Harbour'];
+  exiftool('-overwrite_original', ...others, ...tags, file);
   return fs.readFileSync(file);
 }
 
