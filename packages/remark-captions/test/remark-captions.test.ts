@@ -35,6 +35,8 @@ describe('figures', () => {
     ['![alt][A]\n\n[a]: a.jpg "A <b>"', figure(image)],
     ['[![alt](a.jpg "A <b>")](big.jpg)', figure(`<a href="big.jpg">${image}</a>`)],
     ['- ![alt](a.jpg "A <b>")', `<ul>\n<li>\n${figure(image)}\n</li>\n</ul>`],
+    ['![alt](a.jpg)\n\n@@Caption: A \\<b>', figure(image)],
+    ['![alt](a.jpg)\n@@Caption: A \\<b>', figure(image)],
     ['![alt](a.jpg)', `<p>${image}</p>`],
     ['See ![alt](a.jpg "T")', '<p>See <img src="a.jpg" alt="alt" title="T"></p>'],
   ])('%j', (markdown, expected) => {
