@@ -3,9 +3,10 @@ import { defineConfig } from 'vitest/config';
 
 const packages = fileURLToPath(new URL('packages', import.meta.url));
 
-function project(name: string, folder: string, testTimeout: number) {
+function project(name: string, folder: string, testTimeout: number, options = {}) {
   const include = [`packages/*/${folder}/*.test.ts`];
-  return { extends: true as const, test: { name, include, testTimeout, hookTimeout: testTimeout } };
+  const test = { name, include, testTimeout, hookTimeout: testTimeout, ...options };
+  return { extends: true as const, test };
 }
 
 export default defineConfig({
@@ -22,7 +23,8 @@ export default defineConfig({
       // These need more than Node: a browser; tools such as Hugo and nginx; the npm registry.
       project('browser', 'test/browser', 180_000),
       project('peers', 'test/peers', 120_000),
-      project('install', 'test/install', 600_000),
+      // Packing makes `dist/` afresh, so these take turns.
+      project('install', 'test/install', 600_000, { fileParallelism: false }),
     ],
   },
 });
