@@ -633,6 +633,9 @@ importers:
       '@stampwork/authoring':
         specifier: workspace:^
         version: link:../authoring
+      '@stampwork/cache':
+        specifier: workspace:^
+        version: link:../cache
       '@stampwork/content':
         specifier: workspace:^
         version: link:../content

@@ -35,7 +35,7 @@ test('the example `plugins.mjs` works', async () => {
   expect((await buildAt(root)).page('/a/').texts('[rel=external]')).toEqual(['“Out”']);
 });
 
-test("settings alone can give a Hugo site its URLs", async () => {
+test('settings alone can give a Hugo site its URLs', async () => {
   const site = await buildSite({
     'site/site.json': settings({
       permalinks: { page: { posts: '/:year/:month/:slug/' } },

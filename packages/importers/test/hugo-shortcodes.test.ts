@@ -118,3 +118,53 @@ test('a template reads no file outside the source', async () => {
   );
   expect([site.shows('Inside'), site.shows('Secret')]).toEqual([true, false]);
 });
+
+test('a template gets the file of the bundle that it names', async () => {
+  const site = await withShortcodes(
+    { show: '{{ with .Page.Resources.GetMatch (.Get 0) }}<pre>{{ .Content }}</pre>{{ end }}' },
+    'Text.',
+    {
+      'content/b/index.md': page('title: B', '{{< show "second.*" >}}'),
+      'content/b/first.txt': 'One',
+      'content/b/second.txt': 'Two',
+    },
+  );
+  expect(site.page('/b/').texts('pre')).toEqual(['Two']);
+});
+
+test('an image in several sizes becomes a Markdown image', async () => {
+  const img = `{{ $image := .Page.Resources.GetMatch (.Get "src") }}
+<figure style="max-width: {{ $image.Width }}px"><a href="{{ or (.Get "href") $image.RelPermalink }}">
+<img src="{{ $image.RelPermalink }}" srcset="{{ ($image.Resize "300x").RelPermalink }} 300w" alt="{{ .Get "alt" }}">
+</a>{{ with .Get "caption" }}<figcaption><p>{{ markdownify . }}</p></figcaption>{{ end }}</figure>`;
+  const svg = '<svg xmlns="http://www.w3.org/2000/svg" width="1" height="1"/>';
+  const calls = [
+    '{{< img src="cup.svg" alt="A cup" caption="Full" >}}',
+    '{{< img src="pot.svg" href="/a/" caption="Quite *empty*" >}}',
+  ];
+  const site = await withShortcodes({ img }, 'Text.', {
+    'content/b/index.md': page('title: B', calls.join('\n\n')),
+    'content/b/cup.svg': svg,
+    'content/b/pot.svg': svg,
+  });
+  expect(site.body('b/index.md')).toBe(
+    '![A cup](cup.svg "Full")\n\n[![](pot.svg)](/a/)\n\n@@Caption: Quite *empty*\n',
+  );
+  expect(site.page('/b/').texts('figcaption')).toEqual(['Full', 'Quite empty']);
+});
+
+test.each([
+  ['{{ ((time "2024-03-31").AddDate 0 -1 0).Format "Jan 2" }}', 'Mar 2'],
+  ['{{ div 7 2 }}, {{ div (float 7) 2 }}, {{ div (mul 7 1.0) 2 }}', '3, 3.5, 3.5'],
+  ['{{ printf "%+.0f%% %02d %-2s|" 12.3 4 "a" }}', '+12% 04 a |'],
+  ['{{ lang.FormatNumber 2 (math.Abs -1234.5) }}', '1,234.50'],
+  [
+    '{{ range where site.RegularPages "Params.tags" "intersect" (slice "x") }}{{ .Title }}{{ end }}',
+    'B',
+  ],
+])('%s gives %s', async (value, text) => {
+  const site = await withShortcodes({ value }, 'Is `{{< value >}}`', {
+    'content/b.md': page('title: B\ntags: [x, y]', 'Text.'),
+  });
+  expect(site.body('a.md')).toBe(`Is \`${text}\`\n`);
+});

@@ -159,3 +159,12 @@ test('only the files of assets/ that a published page names are published', asyn
   expect(site.page('/a/').values('article img', 'src')).toEqual(['/img/a.svg']);
   expect([site.shows('shown'), site.shows('Secret')]).toEqual([true, false]);
 });
+
+test('terms that differ only in their spaces keep a page each', async () => {
+  const site = await hugoSite('', {
+    'content/posts/a.md': page('title: A\ndate: 2024-01-01\ntags: [set up]', 'Text.'),
+    'content/posts/b.md': page('title: B\ndate: 2024-01-02\ntags: [setup]', 'Text.'),
+  });
+  expect(site.page('/tags/set-up/').texts('main h2')).toEqual(['A']);
+  expect(site.page('/tags/setup/').texts('main h2')).toEqual(['B']);
+});

@@ -49,12 +49,17 @@ export function createSpeller({ synonyms, slugs, separator }: Taxonomy): Speller
     ),
   );
 
+  // Slugs such as `set-up` and `setup` would share an id, but were given to keep two terms apart.
+  const given = [...new Set(ownSlugs.values())];
+  const idOf = (slug: string): string =>
+    given.some((other) => other !== slug && termId(other) === termId(slug)) ? slug : termId(slug);
+
   function spell(typed: string): Spelling {
     const bare = typed.replace(/^#(?=.)/, '').normalize();
     const label = (!ownSlugs.has(fold(bare)) && replacements.get(termId(bare))) || bare;
     const slug = ownSlugs.get(fold(label));
     return slug
-      ? { id: termId(slug), label, segment: slug }
+      ? { id: idOf(slug), label, segment: slug }
       : { id: termId(label), label, segment: termSegment(label, separator) };
   }
 

@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { memoize } from '@stampwork/cache';
 import { count, type Problem } from '@stampwork/problems';
 import { htmlAsMarkdown } from '../markdown/html-content.js';
 import { escapeNewSyntax } from '../markdown/literal-text.js';
@@ -29,9 +30,10 @@ export function convertBodies(
   const references = createReferences(pages);
   const version = versionOf(site);
   const files = [...content.resources, ...content.looseFiles];
+  const filesOf = memoize(findFiles);
   const definitions = createDefinitions(site, { pages, references, filesOf });
 
-  function filesOf({ path, file }: HugoPage): FoundFile[] {
+  function findFiles({ path, file }: HugoPage): FoundFile[] {
     if (!/(?:^|\/)_?index\.md$/.test(path)) return [];
     const folder = `${posix.dirname(file)}/`;
     return files

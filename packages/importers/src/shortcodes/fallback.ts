@@ -59,7 +59,7 @@ export function fallbackMarkdown(name: string, args: Args, inner = ''): Replacem
   return block(paragraphs(words && `**${words}**`, text));
 }
 
-/** An image. Its caption is a title if it is plain text, and otherwise a paragraph below it. */
+/** An image. Its caption is a title if it is plain text, and otherwise a line below it. */
 export function figure(parts: {
   src: string;
   alt?: string;
@@ -70,7 +70,8 @@ export function figure(parts: {
   const isPlain = !/[*_`[<]/.test(caption);
   const image: PhrasingContent = { type: 'image', url, alt, title: isPlain ? caption : '' };
   const node: PhrasingContent = link ? { type: 'link', url: link, children: [image] } : image;
-  return paragraphs(toMarkdown(node).trim(), isPlain ? '' : caption);
+  const below = isPlain ? '' : `@@Caption: ${caption.replace(/\s*\n\s*/g, ' ')}`;
+  return paragraphs(toMarkdown(node).trim(), below);
 }
 
 /** The type of callout that a shortcode stands for, if it is named as such boxes are. */

@@ -15,6 +15,7 @@ import {
 import { draftSnippet, type RenderedCall, writeOut } from './convert.js';
 import { fallbackMarkdown, figure } from './fallback.js';
 import { renderMarkdown } from './placeholders.js';
+import { responsiveImage } from './responsive-image.js';
 import { fillSlots, hasSlots, type Place, slot } from './slots.js';
 import type { SnippetDraft } from './snippet-names.js';
 
@@ -82,6 +83,8 @@ export function translateBody(
       // Markup in a code sample was never meant to be expanded.
       if (context === 'code') return inline(/<\w/.test(output) ? call.typed : output.trim());
       if (context === 'url') return inline(output.trim());
+      const image = responsiveImage(output);
+      if (image) return inContext(image);
       if (context === 'html') return inline(withoutBlankLines(output.trim()));
       if (output.trim() === '') return stored.has(call) ? inline('') : hide(input.inner);
 

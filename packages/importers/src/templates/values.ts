@@ -12,6 +12,13 @@ export class Html {
   }
 }
 
+/** A number that is a float even when it is whole, as Go divides integers without a fraction. */
+export class Float extends Number {}
+
+export function isNumber(value: unknown): boolean {
+  return typeof value === 'number' || value instanceof Float;
+}
+
 /**
  * One of the generator's own objects, such as a page. A key that data lacks is merely empty, but a
  * field that this lacks is one that the import does not know.
@@ -27,9 +34,8 @@ export class Struct {
 export type TemplateFunction = (...args: unknown[]) => unknown;
 
 export function isRecord(value: unknown): value is Record<string, unknown> {
-  return (
-    typeof value === 'object' && value?.constructor !== Html && !Array.isArray(value) && !!value
-  );
+  if (typeof value !== 'object' || !value) return false;
+  return !(value instanceof Html || value instanceof Float || Array.isArray(value));
 }
 
 /** A field or an item. Only own keys count, so that a template cannot reach into JavaScript. */
@@ -82,6 +88,7 @@ export function entriesOf(value: unknown): [key: string | number, item: unknown]
 
 export function isTruthy(value: unknown): boolean {
   if (value instanceof Html) return value.value !== '';
+  if (value instanceof Float) return Number(value) !== 0;
   return typeof value === 'object' && value
     ? (Array.isArray(value) ? value : Object.keys(value)).length > 0
     : Boolean(value);
@@ -96,7 +103,7 @@ export function isEqual(a: unknown, b: unknown): boolean {
 }
 
 export function compare(a: unknown, b: unknown): number {
-  if (typeof a === 'number' || typeof b === 'number') return Number(a ?? 0) - Number(b ?? 0);
+  if (isNumber(a) || isNumber(b)) return Number(a ?? 0) - Number(b ?? 0);
   return Number(toText(a) > toText(b)) - Number(toText(a) < toText(b));
 }
 

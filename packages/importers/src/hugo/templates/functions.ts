@@ -9,8 +9,10 @@ import {
   compare,
   contains,
   escapeHtml,
+  Float,
   Html,
   isEqual,
+  isNumber,
   isRecord,
   isTruthy,
   lengthOf,
@@ -33,8 +35,17 @@ function ofText(run: (...texts: [string, string, string]) => unknown): TemplateF
   return (...args) => run(...([0, 1, 2].map((at) => toText(args[at])) as [string, string, string]));
 }
 
+/** A function of numbers. Its result is an integer if they all are. */
 function ofNumbers(run: (a: number, b: number) => number): TemplateFunction {
-  return (...args) => args.map(Number).reduce(run);
+  return (...args) => {
+    const result = args.map(Number).reduce(run);
+    const isFloat = args.some((arg) => arg instanceof Float || !Number.isInteger(Number(arg)));
+    return isFloat ? new Float(result) : Math.trunc(result);
+  };
+}
+
+function toFloat(run: (value: number) => number): TemplateFunction {
+  return (value) => new Float(run(Number(value ?? 0)));
 }
 
 const safe: TemplateFunction = (value) => new Html(value);
@@ -53,24 +64,41 @@ const comparisons: Functions = {
   cond: (test, a, b) => (isTruthy(test) ? a : b),
 };
 
+const signs = new Map(
+  Object.entries({
+    '=': 'eq',
+    '==': 'eq',
+    '!=': 'ne',
+    '<': 'lt',
+    '<=': 'le',
+    '>': 'gt',
+    '>=': 'ge',
+  }),
+);
+
+/** The operators of `where`. */
+const conditions: Functions = {
+  ...comparisons,
+  in: (a, b) => contains(b, a),
+  'not in': (a, b) => !contains(b, a),
+  intersect: (a, b) => toList(a).some((item) => contains(toList(b), item)),
+};
+
 const numbers: Functions = {
   add: (...args) =>
-    args.every((arg) => typeof arg === 'number')
-      ? args.reduce((a, b) => a + b)
-      : args.map(toText).join(''),
+    args.every(isNumber) ? ofNumbers((a, b) => a + b)(...args) : args.map(toText).join(''),
   sub: ofNumbers((a, b) => a - b),
   mul: ofNumbers((a, b) => a * b),
-  div: ofNumbers((a, b) =>
-    Number.isInteger(a) && Number.isInteger(b) ? Math.trunc(a / b) : a / b,
-  ),
+  div: ofNumbers((a, b) => a / b),
   mod: ofNumbers((a, b) => a % b),
   int: (value) => Math.trunc(Number(value ?? 0)),
-  float: (value) => Number(value ?? 0),
-  floor: (value) => Math.floor(Number(value)),
-  ceil: (value) => Math.ceil(Number(value)),
+  float: toFloat(Number),
+  floor: toFloat(Math.floor),
+  ceil: toFloat(Math.ceil),
   max: ofNumbers((a, b) => Math.max(a, b)),
   min: ofNumbers((a, b) => Math.min(a, b)),
-  round: (value) => Math.round(Number(value)),
+  round: toFloat((value) => Math.sign(value) * Math.round(Math.abs(value))),
+  abs: toFloat(Math.abs),
 };
 
 const collections: Functions = {
@@ -107,11 +135,8 @@ const collections: Functions = {
   },
   where(items, key, ...rest) {
     const operator = rest.length > 1 ? toText(rest[0]) : 'eq';
-    const name = { '=': 'eq', '==': 'eq', '!=': 'ne' }[operator] ?? operator;
-    const test =
-      name === 'in'
-        ? (a: unknown, b: unknown) => contains(b, a)
-        : Object.hasOwn(comparisons, name) && comparisons[name];
+    const name = signs.get(operator) ?? operator;
+    const test = Object.hasOwn(conditions, name) && conditions[name];
     if (!test) throw new Unsupported(`\`where\` with \`${operator}\``);
     return toList(items).filter((item) => test(pathIn(item, key), rest.at(-1)));
   },
@@ -203,14 +228,20 @@ export const functions: Functions = {
   ...markup,
 };
 
+const verbs = /%([-+ 0#]*)(\d*)(?:\.(\d+))?([a-zA-Z%])/g;
+
 function printf(format: unknown, ...args: unknown[]): string {
-  return toText(format).replace(/%(0?\d*)(?:\.(\d+))?([a-zA-Z%])/g, (_, width, places, verb) => {
+  return toText(format).replace(verbs, (typed, flags: string, width, places, verb: string) => {
     if (verb === '%') return '%';
+    if (!'dfqsTv'.includes(verb)) throw new Unsupported(`the format \`${typed}\``);
     const value = args.shift();
     if (verb === 'T') return typeof value === 'number' ? 'int' : typeof value;
     if (verb === 'q') return JSON.stringify(toText(value));
-    const text = verb === 'f' ? Number(value).toFixed(Math.min(20, places ?? 6)) : toText(value);
-    return text.padStart(Math.min(99, Number(width)), width.startsWith('0') ? '0' : ' ');
+    const bare = verb === 'f' ? Number(value).toFixed(Math.min(20, places ?? 6)) : toText(value);
+    const text = flags.includes('+') && isNumber(value) && Number(value) >= 0 ? `+${bare}` : bare;
+    const length = Math.min(99, Number(width));
+    if (flags.includes('-')) return text.padEnd(length);
+    return text.padStart(length, flags.includes('0') ? '0' : ' ');
   });
 }
 

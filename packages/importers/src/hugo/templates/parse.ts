@@ -1,5 +1,5 @@
 import { call, type Expression, literal, type Statement } from '../../templates/tree.js';
-import { Unsupported } from '../../templates/values.js';
+import { Float, Unsupported } from '../../templates/values.js';
 
 const string = String.raw`"(?:\\.|[^"\\])*"|\x60[^\x60]*\x60|'(?:\\.|[^'\\])'`;
 const action = new RegExp(
@@ -122,7 +122,7 @@ function parseOperand(tokens: string[]): Expression {
     return withMembers(inner, (tokens.shift() ?? '').split('.').slice(1));
   }
   if (/^["'`]/.test(text)) return literal(unquote(text));
-  if (/^-?\d/.test(text)) return literal(Number(text));
+  if (/^-?\d/.test(text)) return literal(text.includes('.') ? new Float(text) : Number(text));
   if (constants.has(text)) return literal(constants.get(text));
   const [first = '', ...names] = text.split('.');
   if (/^(?:\$|$)/.test(first)) return withMembers({ type: 'variable', name: first || '.' }, names);

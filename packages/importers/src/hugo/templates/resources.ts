@@ -19,7 +19,7 @@ export function resourceList(resources: readonly Resource[]): Struct[] {
     toText(described?.name ?? name),
   ];
   const where = (test: (name: string) => boolean): Struct[] =>
-    resources.filter((one) => namesOf(one).some(test)).map(resourceObject);
+    resources.filter((one) => namesOf(one).some((name) => test(name))).map(resourceObject);
   const wanted = (path: unknown): string => posix.join('.', toText(path)).toLowerCase();
   const match = (glob: unknown): Struct[] => where(picomatch(wanted(glob), { nocase: true }));
   return Object.assign(resources.map(resourceObject), {

@@ -83,6 +83,11 @@ export function siteFunctions(
     'resources.get': method(assets, 'Get'),
     'resources.getmatch': method(assets, 'GetMatch'),
     'resources.match': method(assets, 'Match'),
+    'lang.formatnumber': (places, value) =>
+      Number(value).toLocaleString(localeOf(owner).replace('_', '-'), {
+        minimumFractionDigits: Number(places),
+        maximumFractionDigits: Number(places),
+      }),
     now: () => timeObject(site.now),
     time: toTime,
     'time.astime': toTime,

@@ -47,7 +47,18 @@ export function timeObject(time: number, offset = '+00:00', locale = 'en'): Stru
     });
   }
 
+  function addDate(...amounts: unknown[]): Struct {
+    const [years = 0, months = 0, days = 0] = amounts.map(Number);
+    const moved = new Date(date).setUTCFullYear(
+      date.getUTCFullYear() + years,
+      date.getUTCMonth() + months,
+      date.getUTCDate() + days,
+    );
+    return timeObject(time + moved - date.getTime(), offset, locale);
+  }
+
   return new Struct({
+    AddDate: addDate,
     Format: format,
     String: () => format('2006-01-02 15:04:05 -0700'),
     Year: date.getUTCFullYear(),
