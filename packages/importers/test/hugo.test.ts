@@ -168,3 +168,37 @@ test('terms that differ only in their spaces keep a page each', async () => {
   expect(site.page('/tags/set-up/').texts('main h2')).toEqual(['A']);
   expect(site.page('/tags/setup/').texts('main h2')).toEqual(['B']);
 });
+
+test('a quoted value may go on at the start of a line', async () => {
+  const frontmatter = 'title: "\nTea: green"\ntags: [a,\nb]\ndate: 2020-03-01';
+  const site = await hugoSite('', { 'content/posts/a.md': page(frontmatter) });
+  expect(site.page('/posts/a/').texts('h1')).toEqual(['Tea: green']);
+  expect(site.page('/tags/b/').texts('main h2')).toEqual(['Tea: green']);
+});
+
+test('a footnote that only refers to itself still shows', async () => {
+  const site = await hugoSite('', {
+    'content/a.md': page('title: A', 'Text[^1].\n\n[^1]: Cited\n\n[^2]: Further reading[^2]'),
+  });
+  expect(site.page('/a/').texts('.footnotes li')).toEqual([
+    expect.stringContaining('Cited'),
+    expect.stringContaining('Further reading'),
+  ]);
+});
+
+test('a page keeps `/series/` where series were no taxonomy', async () => {
+  const site = await hugoSite('', {
+    'content/series.md': page('title: All of them'),
+    'content/posts/a.md': page('title: A\ndate: 2020-03-01\nseries: Tea'),
+  });
+  expect(site.page('/series/').texts('h1')).toEqual(['All of them']);
+});
+
+test('two feeds of one format both stay', async () => {
+  const formats = ['feed', 'short'].map(
+    (name) => `[outputFormats.${name}]\nmediaType = "application/atom+xml"\nbaseName = "${name}"`,
+  );
+  const config = `[outputs]\nhome = ["html", "feed", "short"]\n${formats.join('\n')}`;
+  const site = await hugoSite(config, { 'content/posts/a.md': tea });
+  for (const name of ['feed.xml', 'short.xml']) expect(site.files()[name]).toMatch(/<feed.*Tea/s);
+});

@@ -410,3 +410,8 @@ test('static files and data are copied, and Sass is taken from the last build', 
     { rule: 'import-skipped', file: 'css/unbuilt.scss' },
   ]);
 });
+
+test('a static file is published under its decoded name, and within the site', async () => {
+  const site = await jekyllSite('', { 'a%20b.txt': 'One', '%2e%2e%2f%2e%2e%2fc.txt': 'Two' });
+  expect(site.files()).toMatchObject({ 'a b.txt': 'One', 'c.txt': 'Two' });
+});

@@ -3,7 +3,7 @@ import { convertDefinitionLists } from '../markdown/definition-lists.js';
 import { unescapeMath } from '../markdown/escaped-math.js';
 import { keepHeadingIds } from '../markdown/heading-ids.js';
 import { asComment } from '../markdown/literal-text.js';
-import { replaceOutsideCode } from '../markdown/parse.js';
+import { nodesOf, parseBody, replaceOutsideCode } from '../markdown/parse.js';
 import { type Table, tableOf, textOf } from '../markdown/site/values.js';
 import { convertFenceOptions } from './code-fences.js';
 import { isOn, valueAt } from './config.js';
@@ -25,7 +25,7 @@ export function convertGoldmark(
   { version, hasMath }: { version: number | undefined; hasMath: boolean },
 ): string {
   const setting = (path: string): unknown => valueAt(values, `markup.goldmark.${path}`);
-  let text = convertFenceOptions(body);
+  let text = keepLooseFootnotes(convertFenceOptions(body));
   if (hasMath && !isOn(setting('extensions.passthrough.enable'))) text = unescapeMath(text);
   if (isOn(setting('parser.attribute.block'))) text = applyAttributeLists(text, blockAttributes);
   if (isOn(setting('extensions.definitionlist'), true)) text = convertDefinitionLists(text);
@@ -36,6 +36,20 @@ export function convertGoldmark(
   if (!isOn(setting('parser.autoheadingid'), true)) return text;
   const rule = textOf(setting('parser.autoidtype') ?? setting('parser.autoheadingidtype'));
   return keepHeadingIds(text, createHeadingIds(rule, version));
+}
+
+/** Goldmark shows a footnote that only refers to itself. Here the text has to refer to it. */
+function keepLooseFootnotes(body: string): string {
+  if (!body.includes('[^')) return body;
+  const tree = parseBody(body);
+  const all = nodesOf(tree, 'footnoteReference');
+  const loose = nodesOf(tree, 'footnoteDefinition').filter((note) => {
+    const references = all.filter(({ identifier }) => identifier === note.identifier);
+    const inner = nodesOf(note, 'footnoteReference');
+    return references.length > 0 && references.every((one) => inner.includes(one));
+  });
+  if (loose.length === 0) return body;
+  return `${body.trimEnd()}\n\n${loose.map(({ label }) => `[^${label}]`).join(' ')}\n`;
 }
 
 /** Whether the HTML in a site's Markdown was published. Goldmark, since 0.60, drops it by default. */

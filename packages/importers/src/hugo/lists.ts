@@ -26,7 +26,16 @@ export function planLists(pages: readonly HugoPage[], site: HugoSite): PlanPart 
     planHomeAliases(pages, site),
     ...languages.map((language) => planSections(language, pages, site)),
     ...taxonomiesOf(site.languages[0]).map((name) => planTaxonomy(name, languages, published)),
+    planAbsentTaxonomies(published, site),
   ]);
+}
+
+/** Tags and series get no lists on a site that used their keys or URLs, but not as a taxonomy. */
+function planAbsentTaxonomies(pages: readonly HugoPage[], site: HugoSite): PlanPart {
+  const absent = ['tags', 'series']
+    .filter((name) => !taxonomiesOf(site.languages[0]).includes(name))
+    .filter((name) => pages.some(({ fields, url }) => fields[name] || url === `/${name}/`));
+  return { settings: { routes: Object.fromEntries(absent.map((name) => [name, false])) } };
 }
 
 function withFeeds(url: string, feeds: readonly OldFeed[]): OldUrl[] {
@@ -55,15 +64,25 @@ function planHome(
   const isPaged = hasPagers(site);
   const posts = { section: sections.length > 1 ? sections : sections[0] };
   const queries = { 'latest-posts': { ...posts, limit: 25 }, 'all-published-posts': posts };
+  // There is one route for each format, so a second feed of a format is one of `feeds`.
+  const routed = feeds.filter(
+    (feed) => feed === feeds.find(({ format }) => format === feed.format),
+  );
+  const others = feeds
+    .filter((feed) => !routed.includes(feed))
+    .map(({ name, format }) => [`/${name}`, { query: 'latest-posts', format }]);
   return {
     settings: {
+      feeds: unlessEmpty(Object.fromEntries(others)),
       pageSize: isPaged
         ? Number(valueAt(values, 'pagination.pagersize') ?? values.paginate) || 10
         : undefined,
       pagePath: pagePath === 'page' ? undefined : `${pagePath}/NUMBER`,
       lists: isPaged ? { '/': { query: 'all-published-posts' } } : undefined,
       routes: {
-        ...Object.fromEntries(feeds.map(({ format, name }) => [feedRoutes[format], `/${name}`])),
+        // The RSS feed that a site has by default would take this name.
+        feed: feeds.some(({ name }) => name === 'feed.xml') ? false : undefined,
+        ...Object.fromEntries(routed.map(({ format, name }) => [feedRoutes[format], `/${name}`])),
         sectionFeed: routeOf(feedsOf(values, 'section')) || undefined,
         firstPage: isPaged || undefined,
       },

@@ -35,7 +35,7 @@ export function readDocument(file: string, bytes: Buffer): Document {
     if (!laxHead || laxHead.length >= end) return toDocument(head, Object.fromEntries(fields));
   }
 
-  const lax = fence ? readLaxly(data, fence) : undefined;
+  const lax = fence && (readLaxly(data, fence) ?? readLaxly(indentContinuations(data), fence));
   if (lax) return toDocument(laxHead, lax);
   const [{ message = 'This frontmatter cannot be read.', line = 1 } = {}] = problems;
   throw new ProblemError(message, { rule: 'import-frontmatter', file, line });
@@ -70,6 +70,12 @@ function readLaxly(data: string, fence: string): Fields | undefined {
   return Object.fromEntries(
     Object.entries(table).map(([key, value]) => [key.toLowerCase(), toValue(value)]),
   );
+}
+
+/** The YAML readers of Hugo and Jekyll let a quoted value or a `[list]` go on at a line's very start. */
+function indentContinuations(data: string): string {
+  const values = /^[^\s#][^:\n]*:[ \t]+(?:"(?:[^"\\]|\\[\s\S])*"|'(?:[^']|'')*'|\[[^\]]*\])/gm;
+  return data.replace(values, (typed) => typed.replaceAll('\n', '\n '));
 }
 
 function toValue(value: unknown): Value {

@@ -1,7 +1,6 @@
-import { existsSync } from 'node:fs';
-import { join, posix } from 'node:path';
-import { defaultTheme } from '@stampwork/files';
+import { posix } from 'node:path';
 import { outputPathOf } from '@stampwork/urls';
+import { staticPathOf } from '../../markdown/site/other-files.js';
 import { keyOf } from '../../markdown/site/pages.js';
 import type { PlanPart } from '../../markdown/site/plan-parts.js';
 import type { PlannedFile } from '../../plan.js';
@@ -51,11 +50,8 @@ export function planFiles(roles: readonly Role[], site: JekyllSite): PlanPart {
   return { files, urls: pages.map((url) => ({ url, kind: 'page' })) };
 }
 
-/** A file at the URL of one of the theme's assets has to replace that asset. */
 function staticPath(url: string): string {
-  const path = outputPathOf(url);
-  const isThemes = path.startsWith('assets/') && existsSync(join(defaultTheme(), path));
-  return isThemes ? `site/${path}` : `site/static/${path}`;
+  return staticPathOf(outputPathOf(url));
 }
 
 /** The data files. Those of comments hold their writers' addresses, and a menu is written anew. */

@@ -1,7 +1,7 @@
 import { closeSync, openSync, readSync } from 'node:fs';
 import { posix } from 'node:path';
 import type { Problem } from '@stampwork/problems';
-import { encodePath } from '@stampwork/urls';
+import { decodePath, encodePath } from '@stampwork/urls';
 import type { Table } from '../../markdown/site/values.js';
 import type { SourceFolder } from '../../source-folder.js';
 import { type BuiltFile, findBuiltFiles } from './built-files.js';
@@ -95,7 +95,8 @@ function hasFrontmatter(source: SourceFolder, path: string): boolean {
 }
 
 function staticUrl({ path, collection }: BuiltFile, context: SiteContext): string {
-  if (!collection) return encodePath(`/${path}`);
+  // Jekyll reads a file's name as percent-encoded, and writes `a%20b.png` as `a b.png`.
+  if (!collection) return encodePath(posix.join('/', decodePath(path)));
   const { label, folder } = collection;
   const { dir, name, ext } = posix.parse(path.slice(folder.length + 1));
   const url = documentUrl(
