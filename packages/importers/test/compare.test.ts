@@ -247,3 +247,12 @@ describe('sitemaps', () => {
     await expect(compareSite({ root: site(), old })).rejects.toThrow(message);
   });
 });
+
+test('a static page in a legacy encoding is the same as its old self', async () => {
+  const bytes = Buffer.from(
+    oldPage('Tee', '<p>Grüner Tee wird früh gepflückt und gedämpft.'),
+    'latin1',
+  );
+  const { losses } = await compare({ 'tee.html': bytes }, { 'site/static/tee.html': bytes });
+  expect(losses).toEqual([]);
+});
