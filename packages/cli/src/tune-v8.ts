@@ -8,5 +8,5 @@ import { setFlagsFromString } from 'node:v8';
 export function tuneV8(): void {
   // Flags differ between versions, and V8 complains of one that it does not know.
   if (!process.versions.v8.startsWith('11.')) return;
-  setFlagsFromString('--interrupt-budget=1000000 --semi-space-growth-factor=16');
+  setFlagsFromString('--interrupt-budget=400000');
 }

@@ -110,7 +110,7 @@ export function urlsIn(gap: UrlGap): string[] {
 export function printAttributes(attributes: readonly Attribute[]): string {
   let text = '';
   for (const [name, value] of attributes)
-    text += ` ${name}="${value.replace(/["&'`]/g, toReference)}"`;
+    text += ` ${name}="${/["&'`]/.test(value) ? value.replace(/["&'`]/g, toReference) : value}"`;
   return text;
 }
 
@@ -119,18 +119,22 @@ export function toReference(character: string): string {
   return `&#x${character.charCodeAt(0).toString(16).toUpperCase()};`;
 }
 
-// A stored body is one text: HTML and the JSON of its gaps in turn, parted by what neither holds.
+// A stored body is one text: its pieces of HTML, and last the JSON of the gaps between them, parted
+// by what none of these holds.
 const separator = '\0';
 
 export function encodeParts(parts: readonly (string | Gap)[]): string {
+  const gaps: Gap[] = [];
   let text = '';
   for (const part of parts) {
-    text +=
-      typeof part === 'string'
-        ? part.replaceAll(separator, '\uFFFD')
-        : separator + JSON.stringify(part) + separator;
+    if (typeof part === 'string') {
+      text += part.replaceAll(separator, '\uFFFD');
+    } else {
+      text += separator;
+      gaps.push(part);
+    }
   }
-  return text;
+  return gaps.length > 0 ? text + separator + JSON.stringify(gaps) : text;
 }
 
 export function decodeParts(stored: string | Uint8Array): (string | Gap)[] {
@@ -138,7 +142,12 @@ export function decodeParts(stored: string | Uint8Array): (string | Gap)[] {
     typeof stored === 'string'
       ? stored
       : Buffer.from(stored.buffer, stored.byteOffset, stored.length).toString();
-  return text.split(separator).map((part, index) => (index % 2 ? JSON.parse(part) : part));
+  const pieces = text.split(separator);
+  if (pieces.length === 1) return pieces;
+  const gaps: Gap[] = JSON.parse(pieces.pop() as string);
+  const parts: (string | Gap)[] = [pieces[0] as string];
+  for (const [index, gap] of gaps.entries()) parts.push(gap, pieces[index + 1] as string);
+  return parts;
 }
 
 interface Printed {

@@ -14,7 +14,7 @@ import { headPartial, type PrepareContext, prepareTemplate, type TemplateLink } 
 import type { Note } from './reads.js';
 import { scribereFields, scribereHead, scribereViews } from './scribere.js';
 import type { Html, TemplateFiles } from './template-files.js';
-import { type BodyGap, markLoading, type Stamped } from './template-printer.js';
+import { type BodyGap, compact, markLoading, type Stamped } from './template-printer.js';
 import { createFieldNames } from './templates/field-names.js';
 import type { Page } from './types.js';
 
@@ -126,7 +126,7 @@ export function createLanguageStamper(given: StamperContext): LanguageStamper {
       toTree: (page) => compileTree(template)(page),
       toText(page, notes) {
         try {
-          return stamp(page, notes);
+          return compact(stamp(page, notes));
         } catch (error) {
           if (!(error instanceof VFileMessage)) throw error;
           throw new ProblemError(error.reason, toTemplateProblem(error));

@@ -50,6 +50,8 @@ export interface LoadingGap {
 /** What a template gives for one page: text and gaps, nested so that pages can share parts. */
 export type Stamped = string | AttributeGap | BodyGap | LoadingGap | readonly Stamped[];
 
+const mostKnownLinks = 100;
+
 /** Prints a template's fixed parts once, and leaves gaps for what depends on the page. */
 export function createTemplatePrinter(context: RenderContext): Printer<Stamped> {
   const { archive, links } = context;
@@ -99,16 +101,24 @@ export function createTemplatePrinter(context: RenderContext): Printer<Stamped> 
     const opening = join([...(parts as Stamped[]), last.slice(0, -closing.length - 1)]);
     const fixed = shell.tagName === 'img' ? attributesOf(shell) : undefined;
 
+    // A menu gives the same few links on every page.
+    const knownLinks = new Map<string, Stamped>();
+    function printAttribute(attribute: Attribute): Stamped {
+      const [name, value] = attribute;
+      const known = name === 'href' ? knownLinks.get(value) : undefined;
+      if (known !== undefined) return known;
+      const gap = gapFor(shell, attribute);
+      const printed = gap ? adapt(gap, place, true) : printField(attribute);
+      if (name === 'href' && knownLinks.size < mostKnownLinks) knownLinks.set(value, printed);
+      return printed;
+    }
+
     return (attributes, children) => {
-      const tag = [opening];
-      for (const attribute of attributes) {
-        const gap = gapFor(shell, attribute);
-        tag.push(gap ? adapt(gap, place, true) : printField(attribute));
-      }
-      if (fixed) tag.push(imageGapFor([...fixed, ...attributes]));
-      tag.push('>');
-      if (closing) tag.push(children ?? '', closing);
-      return join(tag);
+      let tag = opening;
+      for (const attribute of attributes) tag = append(tag, printAttribute(attribute));
+      if (fixed) tag = append(tag, imageGapFor([...fixed, ...attributes]));
+      tag = append(tag, '>');
+      return closing ? append(append(tag, children ?? ''), closing) : tag;
     };
   }
 
@@ -116,7 +126,8 @@ export function createTemplatePrinter(context: RenderContext): Printer<Stamped> 
     nodes,
     element,
     join,
-    text: (value) => value.replace(/[&<]/g, toReference),
+    compact,
+    text: (value) => (/[&<]/.test(value) ? value.replace(/[&<]/g, toReference) : value),
     filter(slot) {
       const loading = loadingOf(slot);
       return loading && ((output) => [{ type: 'loading', loading }, output, { type: 'loading' }]);
@@ -146,6 +157,39 @@ function join(parts: readonly Stamped[]): Stamped {
   }
   joined?.push(text);
   return joined ?? text;
+}
+
+function append(first: Stamped, second: Stamped): Stamped {
+  return typeof first === 'string' && typeof second === 'string' ? first + second : [first, second];
+}
+
+/**
+ * The same parts in one list, with each run of text as one piece of memory. V8 keeps a sum of
+ * strings as a tree of them, which it would otherwise walk again for each page that has it.
+ */
+export function compact(stamped: Stamped): Stamped {
+  if (typeof stamped === 'string') return flat(stamped);
+  const parts: Stamped[] = [];
+  let text = '';
+  function add(part: Stamped): void {
+    if (typeof part === 'string') {
+      text += part;
+    } else if ('type' in part) {
+      parts.push(flat(text), part);
+      text = '';
+    } else {
+      part.forEach(add);
+    }
+  }
+  add(stamped);
+  parts.push(flat(text));
+  return parts;
+}
+
+/** Reading a character has V8 join the tree. */
+function flat(text: string): string {
+  text.charCodeAt(0);
+  return text;
 }
 
 function placeOf({ position }: Element, file: string | undefined): Place | undefined {

@@ -11,7 +11,8 @@ interface UrlAttribute {
 
 function single(value: string, rewrite: Rewrite): string {
   const url = value.trim();
-  return url === '' ? value : value.replace(url, () => rewrite(url));
+  if (url === '') return value;
+  return url === value ? rewrite(url) : value.replace(url, () => rewrite(url));
 }
 
 function spaced(value: string, rewrite: Rewrite): string {

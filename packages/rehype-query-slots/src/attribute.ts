@@ -26,6 +26,8 @@ export function bindAttribute<T>(
       return encode ? (item, run) => encode(read(item, run)) : read;
     })
     .filter((part) => part !== '');
+  const [first] = parts;
+  if (typeof first === 'function' && parts.length === 1) return first;
   return (item, run) => {
     let result = '';
     for (const part of parts) {
@@ -67,9 +69,13 @@ function bindPart<T>(node: Element, part: string, context: Context<T>): Text {
   };
 }
 
-/** A field is text, so it may not turn into a script by standing where a URL does. */
-export function isSafe(name: string, value: string): boolean {
-  if (value.startsWith('/') || !holdsUrl.test(name)) return true;
+/** Gives the test of an attribute's values: a field is text, and may not turn into a script. */
+export function safetyOf(name: string): (value: string) => boolean {
+  return holdsUrl.test(name) ? isSafeUrl : () => true;
+}
+
+function isSafeUrl(value: string): boolean {
+  if (value.startsWith('/') || value.startsWith('http')) return true;
   // Browsers skip spaces and control characters when they look for the scheme.
   const url = value.replace(/[\p{Cc} ]/gu, '');
   return !/^(?:javascript:|vbscript:|data:(?!image\/(?:png|gif|jpeg|webp|avif)))/i.test(url);

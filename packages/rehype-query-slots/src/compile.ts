@@ -54,7 +54,9 @@ function compile<T>(nodes: readonly RootContent[], context: Context<T>): Step<T>
     const next = nodes[index + 1];
     const indent = isBlank(fixed.at(-1)) && (!next || isBlank(next)) ? fixed.splice(-1) : undefined;
     flush();
-    steps.push(once(indent ? indented(printer.nodes(indent, space), step, context) : step));
+    steps.push(
+      once(printer, indent ? indented(printer.nodes(indent, space), step, context) : step),
+    );
   }
   flush();
   return sequence(printer, steps);

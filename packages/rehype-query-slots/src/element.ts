@@ -1,6 +1,6 @@
 import type { Element, Properties } from 'hast';
 import { find, html } from 'property-information';
-import { bindAttribute, isSafe } from './attribute.js';
+import { bindAttribute, safetyOf } from './attribute.js';
 import { type Context, report } from './context.js';
 import { compileContent, readField } from './field.js';
 import type { Attributes } from './printers.js';
@@ -39,11 +39,11 @@ export function compileElement<T>(node: Element, outer: Context<T>): Step<T> {
   return (item, run) => {
     const attributes: Attributes = [];
     let target = href;
-    for (const { name, read } of bound) {
+    for (const { name, read, isSafe } of bound) {
       const value = read(item, run);
       // An empty `alt` says that an image is decoration; it is no reason to lose the image.
       if (value === '' && name !== 'alt') return undefined;
-      if (!isSafe(name, value)) continue;
+      if (!isSafe(value)) continue;
       attributes.push([name, value]);
       if (name === 'href') target = value;
     }
@@ -62,7 +62,7 @@ export function compileElement<T>(node: Element, outer: Context<T>): Step<T> {
 
 interface Split {
   fixed: Properties;
-  bound: { name: string; read: ReturnType<typeof bindAttribute> }[];
+  bound: { name: string; read: ReturnType<typeof bindAttribute>; isSafe(value: string): boolean }[];
 }
 
 function splitProperties<T>(node: Element, context: Context<T>): Split {
@@ -77,7 +77,11 @@ function splitProperties<T>(node: Element, context: Context<T>): Split {
       report(context, node, { ruleId: 'code', reason });
     } else if (name) {
       const pattern = kind === 'field' ? `{${value}}` : String(value);
-      bound.push({ name, read: bindAttribute(node, name, pattern, context) });
+      bound.push({
+        name,
+        read: bindAttribute(node, name, pattern, context),
+        isSafe: safetyOf(name),
+      });
     }
   }
   for (const { name } of bound) delete fixed[find(html, name).property];

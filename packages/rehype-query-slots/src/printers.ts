@@ -19,6 +19,8 @@ export interface Printer<T> {
     path?: string,
   ): (attributes: Attributes, children: T | undefined) => T;
   join(parts: readonly T[]): T;
+  /** The same output, in a form that is quicker to use many times. */
+  compact?(output: T): T;
   filter?(slot: Element): ((output: T, page: () => unknown) => T) | undefined;
 }
 

@@ -41,22 +41,21 @@ interface Outcome<T> {
 }
 
 /** A step that read neither its item nor the page would do the same again, so it runs once. */
-export function once<T>(step: Step<T>): Step<T> {
+export function once<T>(printer: Printer<T>, step: Step<T>): Step<T> {
   let known: Outcome<T> | undefined;
   return (item, run) => {
     if (known) return replay(known, run);
     const { pageReads, itemReads, filled } = run;
     const noted = run.notes.length;
     const output = step(item, run);
-    if (run.pageReads === pageReads && run.itemReads === itemReads) {
-      known = { output, filled: run.filled - filled, notes: run.notes.slice(noted) };
-    }
-    return output;
+    if (run.pageReads !== pageReads || run.itemReads !== itemReads) return output;
+    known = toOutcome(printer, output, run.filled - filled, run.notes.slice(noted));
+    return known.output;
   };
 }
 
 /** A view that did not read the page runs once for each item, however many lists show it. */
-export function oncePerItem<T>(step: Step<T>): Step<T> {
+export function oncePerItem<T>(printer: Printer<T>, step: Step<T>): Step<T> {
   const known = new WeakMap<object, Outcome<T>>();
   return (item, run) => {
     if (typeof item !== 'object' || item === null) return step(item, run);
@@ -65,10 +64,20 @@ export function oncePerItem<T>(step: Step<T>): Step<T> {
     const { pageReads, filled } = run;
     const noted = run.notes.length;
     const output = step(item, run);
-    if (run.pageReads === pageReads)
-      known.set(item, { output, filled: run.filled - filled, notes: run.notes.slice(noted) });
-    return output;
+    if (run.pageReads !== pageReads) return output;
+    const made = toOutcome(printer, output, run.filled - filled, run.notes.slice(noted));
+    known.set(item, made);
+    return made.output;
   };
+}
+
+function toOutcome<T>(
+  { compact }: Printer<T>,
+  output: T | undefined,
+  filled: number,
+  notes: readonly unknown[],
+): Outcome<T> {
+  return { output: compact && output !== undefined ? compact(output) : output, filled, notes };
 }
 
 function replay<T>(outcome: Outcome<T>, run: Run): T | undefined {

@@ -42,7 +42,7 @@ function compileOnce<T>(name: string, source: Source, context: Context<T>): Step
 
   // Listed before it is compiled, since a view may name itself.
   let body: Step<T> = nothing;
-  const view = oncePerItem<T>((item, run) => body(item, run));
+  const view = oncePerItem(context.printer, (item, run) => body(item, run));
   views.set(key, view);
 
   const { nodes, path, defined } = context.library.load(source);

@@ -12,6 +12,7 @@ const maxSearches = 200;
 
 export function createSuggester({ references }: Archive, plan: () => Plan): Suggest {
   let byName: Map<string, string[]> | undefined;
+  let allUrls: string[] | undefined;
   const searched = new Map<string, string | undefined>();
 
   function search(key: string, find: () => string | undefined): string | undefined {
@@ -29,8 +30,9 @@ export function createSuggester({ references }: Archive, plan: () => Plan): Sugg
     byName ??= groupByName(plan().routes);
     const namesakes = byName.get(lastSegment(path)) ?? [];
     if (namesakes.length === 1) return namesakes[0];
-    const groups = byName.values();
-    return search(path, () => nearest(path, [...groups].flat()));
+    const urls = allUrls ?? [...byName.values()].flat();
+    allUrls = urls;
+    return search(path, () => nearest(path, urls));
   }
 
   return (path, relative, from) =>
