@@ -1,5 +1,5 @@
 import type { Entry } from '@stampwork/content';
-import { absoluteUrl, type FeedFormat, isList, type List } from '@stampwork/routes';
+import { absoluteUrl, type FeedFormat, type FeedRoute, isList, type List } from '@stampwork/routes';
 import type { Root } from 'hast';
 import { authorsOf } from './fields/authors.js';
 import type { FieldContext } from './fields/context.js';
@@ -13,6 +13,8 @@ export interface HeadContext extends FieldContext {
   translationsOf(subject: Entry | List): (Entry | List)[];
   /** The title of a page that is only a template. */
   titleOf(page: Page): string | undefined;
+  /** Gives one object for each feed, so that its view is stamped once for all pages. */
+  feedFields(feed: FeedRoute): object;
 }
 
 const mediaTypes: Record<FeedFormat, string> = {
@@ -79,11 +81,7 @@ export function headFields(page: Page, context: HeadContext): object {
 
   const isTranslatable = subject && !number && !head.robots;
   return Object.assign(head, {
-    feeds: feedsOfPage(subject, context).map((feed) => ({
-      url: absolute(feed.url),
-      mediaType: mediaTypes[feed.format],
-      title: titleOfFeed(feed, context),
-    })),
+    feeds: feedsOfPage(subject, context).map(context.feedFields),
     alternates: isTranslatable ? alternatesOf(subject, context) : [],
     jsonLd: head.robots
       ? undefined
@@ -100,6 +98,15 @@ export function headFields(page: Page, context: HeadContext): object {
           author: isArticle ? personsOf(entry, context) : undefined,
         }),
   });
+}
+
+/** An item of `head.feeds`. */
+export function feedFields(feed: FeedRoute, context: FieldContext): object {
+  return {
+    url: absoluteUrl(feed.url, context.archive),
+    mediaType: mediaTypes[feed.format],
+    title: titleOfFeed(feed, context),
+  };
 }
 
 /** A page's translations and the page itself, which search engines want to find among them. */

@@ -83,7 +83,9 @@ export class Placement {
     const idPrefix = isOwn ? '' : `entry-${this.#shown}-`;
     if (!isOwn) for (const id of body.ids) this.ids.push(idPrefix + id);
     const place: BodyPlace = {
-      ...this.#imagePlace(),
+      loadings: this.#loadings,
+      toUrl: this.#toUrl,
+      wanted: this.wanted,
       medium: 'page',
       idPrefix,
       home: isOwn ? '' : entry.url,

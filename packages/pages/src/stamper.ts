@@ -9,7 +9,7 @@ import { currentOf } from './current.js';
 import { siteFields } from './fields/site.js';
 import { checkSiteImage } from './fields/social-image.js';
 import { entryOfItem, readField } from './fields.js';
-import { type HeadContext, headFields } from './head.js';
+import { feedFields, type HeadContext, headFields } from './head.js';
 import { headPartial, type PrepareContext, prepareTemplate, type TemplateLink } from './prepare.js';
 import type { Note } from './reads.js';
 import { scribereFields, scribereHead, scribereViews } from './scribere.js';
@@ -18,7 +18,7 @@ import { type BodyGap, compact, markLoading, type Stamped } from './template-pri
 import { createFieldNames } from './templates/field-names.js';
 import type { Page } from './types.js';
 
-export interface StamperContext extends Omit<HeadContext, 'titleOf'> {
+export interface StamperContext extends Omit<HeadContext, 'titleOf' | 'feedFields'> {
   templates: TemplateFiles;
   printer: Printer<Stamped>;
   /** Is called with each fault of a template, while it is compiled or while it runs. */
@@ -61,6 +61,7 @@ export function createLanguageStamper(given: StamperContext): LanguageStamper {
   const context: HeadContext = {
     ...given,
     titleOf: ({ route }) => titles.get(templates.templateFor(route).path),
+    feedFields: memoize((feed) => feedFields(feed, given)),
   };
   const queries = createQueries({
     ...given,

@@ -1,4 +1,4 @@
-import type { Element, Properties, RootContent } from 'hast';
+import type { Element, Properties, RootContent, Text } from 'hast';
 import { toHtml } from 'hast-util-to-html';
 import { find, html } from 'property-information';
 
@@ -7,6 +7,8 @@ const ordinary = new Set(
   `a b blockquote code dd del details div dl dt em figcaption figure h1 h2 h3 h4 h5 h6 i li ol p pre
   section span strong sup table tbody td th thead tr ul`.split(/\s+/),
 );
+/** Common elements with no end tag. */
+const voids = new Set(['br', 'hr', 'img']);
 const references: Record<string, string> = { '<': '&#x3C;', '&': '&#x26;' };
 const unsafeInValue = /[\0"&'`]/;
 const safeName = /^[a-z][a-z\d_-]*$/;
@@ -30,18 +32,34 @@ export function printHtml(nodes: readonly RootContent[], substitutes = none): st
   for (const node of nodes) {
     if (node.type === 'text') {
       text += escapeText(node.value);
-    } else if (node.type === 'element' && ordinary.has(node.tagName)) {
-      const end = `</${node.tagName}>`;
-      const properties = substitutes.properties(node);
-      const start =
-        startTag(node.tagName, properties) ??
-        toHtml({ ...node, properties, children: [] }).slice(0, -end.length);
-      text += start + printHtml(node.children, substitutes) + end;
+    } else if (node.type === 'element' && isCommon(node)) {
+      text += printElement(node, substitutes);
     } else {
       text += toHtml(substitutes.node(node), { allowDangerousHtml: true });
     }
   }
   return text;
+}
+
+function isCommon({ tagName, children }: Element): boolean {
+  if (voids.has(tagName)) return children.length === 0;
+  if (tagName === 'script') return children.every(({ type }) => type === 'text');
+  return ordinary.has(tagName);
+}
+
+function printElement(node: Element, substitutes: Substitutes): string {
+  const { tagName, children } = node;
+  const end = voids.has(tagName) ? '' : `</${tagName}>`;
+  const properties = substitutes.properties(node);
+  const start =
+    startTag(tagName, properties) ??
+    toHtml({ ...node, properties, children: [] }).slice(0, -end.length || undefined);
+  // Nothing is escaped in a script.
+  const content =
+    tagName === 'script'
+      ? children.map((child) => (child as Text).value).join('')
+      : printHtml(children, substitutes);
+  return start + content + end;
 }
 
 function escapeText(text: string): string {
