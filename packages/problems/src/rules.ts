@@ -3,6 +3,8 @@ export const adjustableRules: readonly string[] = [
   'ambiguous-data',
   'ambiguous-link',
   'bad-tex',
+  'book-image',
+  'book-omission',
   'broken-anchor',
   'broken-full-link',
   'broken-link',
