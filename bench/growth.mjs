@@ -33,7 +33,7 @@ const inputs = {
 };
 const scales = [1, 10, 100];
 
-function build(files, parser) {
+function build(files, parser, rounds) {
   const root = fs.mkdtempSync(path.join(os.tmpdir(), 'stampwork-growth-'));
   try {
     for (const folder of ['site', 'content']) fs.mkdirSync(`${root}/${folder}`);
@@ -41,7 +41,7 @@ function build(files, parser) {
     fs.writeFileSync(`${root}/site/site.json`, JSON.stringify(settings));
     for (const [name, text] of Object.entries(files))
       fs.writeFileSync(`${root}/content/${name}${Array.isArray(files) ? '.md' : ''}`, text);
-    const runs = times(3, (run) =>
+    const runs = times(rounds, (run) =>
       measure(root, [
         ...stampwork,
         'build',
@@ -65,6 +65,10 @@ printRow(heading);
 printRow(heading.map(() => '---'));
 for (const [name, make] of Object.entries(inputs)) {
   if (!name.includes(process.argv[2] ?? '')) continue;
-  for (const parser of ['auto', 'remark'])
-    printRow([name, `\`${parser}\``, ...scales.map((scale) => build(make(scale), parser))]);
+  // Many pages take minutes, and next to none of that is parsing.
+  const [parsers, rounds] = name.includes('pages as') ? [['auto'], 1] : [['auto', 'remark'], 3];
+  for (const parser of parsers) {
+    const results = scales.map((scale) => build(make(scale), parser, rounds));
+    printRow([name, `\`${parser}\``, ...results]);
+  }
 }
