@@ -1,4 +1,4 @@
-import type { MatterSource } from '@stampwork/content';
+import { type MatterSource, placeInRows } from '@stampwork/content';
 import {
   type BuildOptions,
   discoverSite,
@@ -40,7 +40,7 @@ export async function openSite(options: BuildOptions): Promise<OpenSite> {
     root: session.root,
     now: now.getTime(),
     archive,
-    problems,
+    problems: placeInRows(problems, archive.entries),
     matterOf: session.matters.matterOf,
     session,
   };

@@ -62,3 +62,8 @@ test.each([
   expect((await stampwork(root, 'urls', 'record')).code).toBe(1);
   expect(readFiles(root)).toEqual(before);
 });
+
+test('a fault in a row of data is told with its row', async () => {
+  const root = createSite({ 'content/books/_pages.csv': 'title,date\nTea,soon\n' });
+  expect((await stampwork(root, 'urls', 'list')).err).toContain('_pages.csv:2:1: error: Row 2');
+});
