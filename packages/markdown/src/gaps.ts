@@ -110,7 +110,7 @@ export function urlsIn(gap: UrlGap): string[] {
 export function printAttributes(attributes: readonly Attribute[]): string {
   let text = '';
   for (const [name, value] of attributes)
-    text += ` ${name}="${/["&'`]/.test(value) ? value.replace(/["&'`]/g, toReference) : value}"`;
+    text += ` ${name}="${value.replace(/["&'`]/g, toReference)}"`;
   return text;
 }
 

@@ -83,9 +83,7 @@ export class Placement {
     const idPrefix = isOwn ? '' : `entry-${this.#shown}-`;
     if (!isOwn) for (const id of body.ids) this.ids.push(idPrefix + id);
     const place: BodyPlace = {
-      loadings: this.#loadings,
-      toUrl: this.#toUrl,
-      wanted: this.wanted,
+      ...this.#imagePlace(),
       medium: 'page',
       idPrefix,
       home: isOwn ? '' : entry.url,

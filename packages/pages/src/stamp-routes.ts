@@ -77,18 +77,16 @@ export async function stampRoutes(
   ): void {
     const { notes, ids, links } = draft;
     const recorded = record(['index', ...readsIn(notes)], renderer.versionOf);
-    const { version, pictures, pluginReads, pluginProblems } = printed;
-    const problems = problemsIn(notes);
-    const page = { version, recorded, ids, links, pictures, problems, pluginReads, pluginProblems };
+    const page = { ...printed, recorded, ids, links, problems: problemsIn(notes) };
     pages.set(url, page);
     // A plugin's failure may be one of this run alone, so it is tried again.
     if (!page.pluginProblems.some(isError)) store?.set(url, JSON.stringify(page));
   }
 
   async function print({ url }: Route, draft: Draft): Promise<void> {
-    const { text, pictures, pluginReads, problems: pluginProblems } = await draft.print();
-    const version = draft.version(pluginReads);
-    remember(url, draft, { version, pictures, pluginReads, pluginProblems });
+    const { text, problems: pluginProblems, ...printed } = await draft.print();
+    const version = draft.version(printed.pluginReads);
+    remember(url, draft, { ...printed, version, pluginProblems });
     stamped++;
     await output?.write(outputPathOf(url), text, version);
   }

@@ -114,11 +114,11 @@ export function createTemplatePrinter(context: RenderContext): Printer<Stamped> 
     }
 
     return (attributes, children) => {
-      let tag = opening;
-      for (const attribute of attributes) tag = append(tag, printAttribute(attribute));
-      if (fixed) tag = append(tag, imageGapFor([...fixed, ...attributes]));
-      tag = append(tag, '>');
-      return closing ? append(append(tag, children ?? ''), closing) : tag;
+      const tag = [opening, ...attributes.map(printAttribute)];
+      if (fixed) tag.push(imageGapFor([...fixed, ...attributes]));
+      tag.push('>');
+      if (closing) tag.push(children ?? '', closing);
+      return join(tag);
     };
   }
 
@@ -127,7 +127,7 @@ export function createTemplatePrinter(context: RenderContext): Printer<Stamped> 
     element,
     join,
     compact,
-    text: (value) => (/[&<]/.test(value) ? value.replace(/[&<]/g, toReference) : value),
+    text: (value) => value.replace(/[&<]/g, toReference),
     filter(slot) {
       const loading = loadingOf(slot);
       return loading && ((output) => [{ type: 'loading', loading }, output, { type: 'loading' }]);
@@ -159,37 +159,21 @@ function join(parts: readonly Stamped[]): Stamped {
   return joined ?? text;
 }
 
-function append(first: Stamped, second: Stamped): Stamped {
-  return typeof first === 'string' && typeof second === 'string' ? first + second : [first, second];
-}
-
 /**
  * The same parts in one list, with each run of text as one piece of memory. V8 keeps a sum of
  * strings as a tree of them, which it would otherwise walk again for each page that has it.
  */
 export function compact(stamped: Stamped): Stamped {
-  if (typeof stamped === 'string') return flat(stamped);
-  const parts: Stamped[] = [];
-  let text = '';
-  function add(part: Stamped): void {
-    if (typeof part === 'string') {
-      text += part;
-    } else if ('type' in part) {
-      parts.push(flat(text), part);
-      text = '';
-    } else {
-      part.forEach(add);
-    }
-  }
-  add(stamped);
-  parts.push(flat(text));
-  return parts;
+  const joined = join(addLeaves([], stamped));
+  // Reading a character has V8 join the tree.
+  for (const part of addLeaves([], joined)) if (typeof part === 'string') part.charCodeAt(0);
+  return joined;
 }
 
-/** Reading a character has V8 join the tree. */
-function flat(text: string): string {
-  text.charCodeAt(0);
-  return text;
+function addLeaves(leaves: Stamped[], stamped: Stamped): Stamped[] {
+  if (typeof stamped === 'string' || 'type' in stamped) leaves.push(stamped);
+  else for (const part of stamped) addLeaves(leaves, part);
+  return leaves;
 }
 
 function placeOf({ position }: Element, file: string | undefined): Place | undefined {

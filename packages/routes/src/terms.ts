@@ -50,9 +50,10 @@ export function createSpeller({ synonyms, slugs, separator }: Taxonomy): Speller
   );
 
   // Slugs such as `set-up` and `setup` would share an id, but were given to keep two terms apart.
-  const given = [...new Set(ownSlugs.values())];
-  const idOf = (slug: string): string =>
-    given.some((other) => other !== slug && termId(other) === termId(slug)) ? slug : termId(slug);
+  const uses = new Map<string, number>();
+  for (const id of [...new Set(ownSlugs.values())].map(termId))
+    uses.set(id, (uses.get(id) ?? 0) + 1);
+  const idOf = (slug: string): string => (uses.get(termId(slug)) === 1 ? termId(slug) : slug);
 
   function spell(typed: string): Spelling {
     const bare = typed.replace(/^#(?=.)/, '').normalize();

@@ -1,7 +1,6 @@
-import { readFileSync } from 'node:fs';
 import { openSite } from '@stampwork/authoring';
 import { type BuildOptions, build } from '@stampwork/core';
-import { decodeText } from '@stampwork/files';
+import { readText } from '@stampwork/files';
 import { count, formatProblem, isError, ProblemError } from '@stampwork/problems';
 import { type Archive, entryOf, ledgerFile, type Route } from '@stampwork/routes';
 import { findRoute } from '../old-urls.js';
@@ -42,7 +41,7 @@ export async function openNewSite(options: BuildOptions): Promise<NewSite> {
     async page(route) {
       if (route.type !== 'copy') return readPage((await result.read(route.url)) ?? '');
       // A static page may be in any encoding, as the old one was.
-      return readPage(decodeText(readFileSync(route.source.path), route.source.file, []));
+      return readPage(readText(route.source, []));
     },
   };
 }

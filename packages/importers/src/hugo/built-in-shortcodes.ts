@@ -1,7 +1,7 @@
 import { toMarkdown } from 'mdast-util-to-markdown';
 import { textOf } from '../markdown/site/values.js';
 import { block, type Context, type Input, inline, type Replacement } from '../shortcodes/call.js';
-import { destination, figure } from '../shortcodes/fallback.js';
+import { destination, figure, hasMarks } from '../shortcodes/fallback.js';
 import { pathIn, toText } from '../templates/values.js';
 import { fenceMeta } from './code-fences.js';
 import type { HugoPage } from './pages.js';
@@ -79,7 +79,7 @@ export const builtIns = new Map<string, BuiltIn>(
     },
     figure({ args }) {
       const { src, alt, link: target, title, caption, ...others } = args;
-      const isPlain = !(title && caption) && !/[*_`[<]/.test(toText(title ?? caption));
+      const isPlain = !(title && caption) && !hasMarks(toText(title ?? caption));
       if (!isPlain || Object.keys(others).some((key) => !/^(?:loading|target|rel)$/.test(key)))
         return undefined;
       const words = textOf(title) ?? textOf(caption);

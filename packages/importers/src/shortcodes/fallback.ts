@@ -59,6 +59,11 @@ export function fallbackMarkdown(name: string, args: Args, inner = ''): Replacem
   return block(paragraphs(words && `**${words}**`, text));
 }
 
+/** Whether Markdown might read a text as more than its words. */
+export function hasMarks(text: string): boolean {
+  return /[*_`[<]/.test(text);
+}
+
 /** An image. Its caption is a title if it is plain text, and otherwise a line below it. */
 export function figure(parts: {
   src: string;
@@ -67,7 +72,7 @@ export function figure(parts: {
   caption?: string;
 }): string {
   const { src: url, alt, link, caption = '' } = parts;
-  const isPlain = !/[*_`[<]/.test(caption);
+  const isPlain = !hasMarks(caption);
   const image: PhrasingContent = { type: 'image', url, alt, title: isPlain ? caption : '' };
   const node: PhrasingContent = link ? { type: 'link', url: link, children: [image] } : image;
   const below = isPlain ? '' : `@@Caption: ${caption.replace(/\s*\n\s*/g, ' ')}`;

@@ -3,7 +3,7 @@ import { select, selectAll } from 'hast-util-select';
 import { toString as toPlainText } from 'hast-util-to-string';
 import { htmlToMarkdown } from '../html/to-markdown.js';
 import { block, inline, type Replacement } from './call.js';
-import { figure } from './fallback.js';
+import { figure, hasMarks } from './fallback.js';
 
 /**
  * A Markdown image for an output that is one image in several sizes, with at most a link and a
@@ -26,7 +26,7 @@ export function responsiveImage(html: string): Replacement | undefined {
     src,
     alt: image.properties.alt?.toString(),
     link: link === src ? undefined : link,
-    caption: markdown.replaceAll('\\', '') === words && !/[*_`[<]/.test(words) ? words : markdown,
+    caption: markdown.replaceAll('\\', '') === words && !hasMarks(words) ? words : markdown,
   });
   return words || select('figure, div, p', tree) ? block(text) : inline(text);
 }

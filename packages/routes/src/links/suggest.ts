@@ -1,3 +1,4 @@
+import { once } from '@stampwork/cache';
 import type { Entry } from '@stampwork/content';
 import { nearest } from '@stampwork/problems';
 import { decodePath, splitUrl } from '@stampwork/urls';
@@ -11,8 +12,8 @@ export type Suggest = (path: string, relative?: string, from?: Entry) => string 
 const maxSearches = 200;
 
 export function createSuggester({ references }: Archive, plan: () => Plan): Suggest {
-  let byName: Map<string, string[]> | undefined;
-  let allUrls: string[] | undefined;
+  const byName = once(() => groupByName(plan().routes));
+  const allUrls = once(() => [...byName().values()].flat());
   const searched = new Map<string, string | undefined>();
 
   function search(key: string, find: () => string | undefined): string | undefined {
@@ -27,12 +28,9 @@ export function createSuggester({ references }: Archive, plan: () => Plan): Sugg
   }
 
   function nearUrl(path: string): string | undefined {
-    byName ??= groupByName(plan().routes);
-    const namesakes = byName.get(lastSegment(path)) ?? [];
+    const namesakes = byName().get(lastSegment(path)) ?? [];
     if (namesakes.length === 1) return namesakes[0];
-    const urls = allUrls ?? [...byName.values()].flat();
-    allUrls = urls;
-    return search(path, () => nearest(path, urls));
+    return search(path, () => nearest(path, allUrls()));
   }
 
   return (path, relative, from) =>

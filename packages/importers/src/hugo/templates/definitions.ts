@@ -1,3 +1,4 @@
+import { once } from '@stampwork/cache';
 import { dataExtension, readDataFile } from '../../markdown/site/data-file.js';
 import { merge, type Table, tableOf } from '../../markdown/site/values.js';
 import type { Call, Definition } from '../../shortcodes/call.js';
@@ -149,12 +150,4 @@ function readTree({ source }: HugoSite, files: readonly MountedFile[]): Table {
 function wordsIn(file: unknown): unknown {
   if (!Array.isArray(file)) return file;
   return Object.fromEntries(file.map(tableOf).map(({ id, translation }) => [id, translation]));
-}
-
-function once<T>(make: () => T): () => T {
-  let made: T | undefined;
-  return () => {
-    made ??= make();
-    return made;
-  };
 }
