@@ -24,7 +24,7 @@ test.each([
     ['1:5 warning text-as-tag', '1:22 warning text-as-tag'],
   ],
   ['Write <?php echo 1 ?> there', ['1:7 warning text-as-tag']],
-  ['Hi <your-name>, <note>a</note>', ['1:4 info unknown-element', '1:17 info unknown-element']],
+  ['Hi <your-name>, <note>a</note>', ['1:4 info unknown-tag', '1:17 info unknown-tag']],
   [
     '[x](my note.md) ![*y*](a b.png "c")',
     ['1:1 warning space-in-url', '1:22 warning space-in-url'],

@@ -48,7 +48,7 @@ export function checkHtml(tree: Root, source: string, file: VFile): void {
     } else if (tag.kind === 'open' && isUnknown(tag) && !told.has(tag.name)) {
       told.add(tag.name);
       const reason = `HTML has no element \`${tag.name}\`, so no reader sees the tag. If it is text, ${showIt}.`;
-      inform(file, 'unknown-element', reason, lines.positionOf(start, end));
+      inform(file, 'unknown-tag', reason, lines.positionOf(start, end));
     }
   }
 }
