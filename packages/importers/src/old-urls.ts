@@ -1,11 +1,12 @@
 import { join } from 'node:path';
 import { writeAtomic } from '@stampwork/files';
 import {
-  type Archive,
+  entryOf,
   type Ledger,
   type LedgerRecord,
   ledgerFile,
   liveUrls,
+  type Plan,
   printLedger,
   type Route,
 } from '@stampwork/routes';
@@ -26,7 +27,7 @@ export function bareRecord({ kind }: OldUrl): LedgerRecord {
 /** The ledger's records for those old URLs that answer, and the URLs that do not. */
 export function matchOldUrls(
   urls: readonly OldUrl[],
-  { plan }: Archive,
+  plan: Plan,
 ): { kept: Map<string, LedgerRecord>; lost: OldUrl[] } {
   const live = liveUrls(plan, new Map());
   const kept = new Map<string, LedgerRecord>();
@@ -34,7 +35,7 @@ export function matchOldUrls(
   for (const old of urls) {
     const url = normalUrl(old.url);
     const route = findRoute(url, plan);
-    if (!route) {
+    if (!route || !canStandFor(old, route)) {
       lost.set(url, { ...old, url });
       continue;
     }
@@ -50,6 +51,13 @@ export function matchOldUrls(
   return { kept, lost: [...lost.keys()].sort().map((url) => lost.get(url) as OldUrl) };
 }
 
+/** A URL is not kept by a notice that its page is gone, nor an article's by a list that has its URL. */
+function canStandFor({ kind }: OldUrl, route: Route): boolean {
+  if (route.type === 'placeholder') return false;
+  if (route.type === 'template') return route.template !== 'withdrawn';
+  return kind !== 'article' || route.type !== 'page' || entryOf(route)?.hash !== undefined;
+}
+
 export function writeLedger(root: string, ledger: Ledger): void {
   writeAtomic(join(root, ledgerFile), printLedger(ledger));
 }
@@ -58,7 +66,7 @@ export function writeLedger(root: string, ledger: Ledger): void {
  * The route that answers a URL. Hosts such as GitHub Pages answer `/about` with `about.html`, and
  * a feed that had the address of a folder is its `index.xml`.
  */
-export function findRoute(url: string, plan: Archive['plan']): Route | undefined {
+export function findRoute(url: string, plan: Plan): Route | undefined {
   return (
     plan.find(url) ?? plan.find(`${url}.html`) ?? plan.find(`${url.replace(/\/$/, '')}/index.xml`)
   );

@@ -32,11 +32,21 @@ export interface SitePlan {
 }
 
 /** A file of the new site. `path` is from its root, with forward slashes. */
-export type PlannedFile =
-  | { kind: 'text'; path: string; text: string }
-  | { kind: 'bytes'; path: string; bytes: Uint8Array }
-  /** `from` is a path in the source folder. */
-  | { kind: 'copy'; path: string; from: string };
+export type PlannedFile = Claims &
+  (
+    | { kind: 'text'; path: string; text: string }
+    | { kind: 'bytes'; path: string; bytes: Uint8Array }
+    /** `from` is a path in the source folder. */
+    | { kind: 'copy'; path: string; from: string }
+  );
+
+/** What a reader says of a file. `checkClaims` holds each against a build of the new site. */
+export interface Claims {
+  /** The old site did not publish this page or file, so the new one must not. */
+  withheld?: boolean;
+  /** Plain texts and addresses that the report says were kept, so the file's page must have them. */
+  kept?: readonly string[];
+}
 
 export interface OldUrl {
   /** From the site's root and without the base path, such as `/2020/tea/` or `/tea.html`. */

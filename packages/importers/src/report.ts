@@ -1,4 +1,4 @@
-import { count, formatProblem, type Problem } from '@stampwork/problems';
+import { count, formatProblem, isError, type Problem } from '@stampwork/problems';
 import type { Downloads } from './download/download.js';
 import type { ImportResult } from './import-site.js';
 import type { SourceKind } from './source-kinds.js';
@@ -16,10 +16,14 @@ export function describeImport(result: ImportResult, root: string, isDryRun: boo
   const { from, articles, pages, withheld, files, urls, problems } = result;
   const entries = `${count(articles, 'article')} and ${count(pages, 'page')}`;
   const old = count(urls.kept + urls.lost.length, 'old URL');
+  const errors = problems.filter(isError).length;
   const summary = [
     `${isDryRun ? 'Would import' : 'Imported'} ${entries} from ${names[from]} into ${root}, in ${count(files.length, 'file')}.`,
     ...(withheld > 0 ? [`Not published, as before: ${count(withheld, 'file')}.`] : []),
     `Kept ${urls.kept.toLocaleString('en')} of ${old}.`,
+    ...(errors > 0
+      ? [`The new site will not build until you mend ${count(errors, 'error')}, listed below.`]
+      : []),
   ];
   const decided = problems.filter(({ severity }) => severity === 'info');
   const open = problems.filter(({ severity }) => severity !== 'info');

@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import type { Progress } from '@stampwork/core';
 import { hasCode, isInside } from '@stampwork/files';
 import { type Problem, ProblemError } from '@stampwork/problems';
-import type { PlannedFile, StreamedPlan } from './plan.js';
+import type { Claims, PlannedFile, StreamedPlan } from './plan.js';
 import type { SourceFolder } from './source-folder.js';
 
 interface WriteOptions {
@@ -14,12 +14,12 @@ interface WriteOptions {
 
 const ignored = 'build/\n.stampwork/\nnode_modules/\n';
 
-/** Writes a plan's files into an empty folder, and gives their paths. */
+/** Writes a plan's files into an empty folder, and gives the claims of each by its path. */
 export async function writePlan(
   plan: StreamedPlan,
   { root, source, onProgress }: WriteOptions,
-): Promise<string[]> {
-  const paths: string[] = [];
+): Promise<Map<string, Claims>> {
+  const claims = new Map<string, Claims>();
 
   async function write(file: PlannedFile): Promise<void> {
     const target = join(root, file.path);
@@ -33,8 +33,8 @@ export async function writePlan(
       if (!hasCode(error, 'EEXIST', 'ENOTDIR')) throw error;
       throw unwritable(file, 'is wanted by two files of the source');
     }
-    paths.push(file.path);
-    onProgress?.({ stage: `writing file ${paths.length}` });
+    claims.set(file.path, { withheld: file.withheld, kept: file.kept });
+    onProgress?.({ stage: `writing file ${claims.size}` });
   }
 
   async function copy(from: string, target: string): Promise<void> {
@@ -46,9 +46,8 @@ export async function writePlan(
   for await (const file of plan.files) await write(file);
   const settings = `${JSON.stringify(plan.settings, undefined, 2)}\n`;
   await write({ kind: 'text', path: 'site/site.json', text: settings });
-  if (!paths.includes('.gitignore'))
-    await write({ kind: 'text', path: '.gitignore', text: ignored });
-  return paths.sort();
+  if (!claims.has('.gitignore')) await write({ kind: 'text', path: '.gitignore', text: ignored });
+  return claims;
 }
 
 function unwritable({ path }: PlannedFile, fault: string): ProblemError {

@@ -8,6 +8,7 @@ import {
   isImportOf,
   sourceKinds,
 } from '@stampwork/importers';
+import { isError } from '@stampwork/problems';
 import { type Command, Option } from 'commander';
 import { type CommonOptions, webAddress, withReportOptions } from '../options.js';
 import { createProgressLine, print, printJson } from '../terminal.js';
@@ -38,7 +39,9 @@ async function runImport(source: string, options: Options): Promise<void> {
   const downloads = isDownloading
     ? await downloadFiles({ root, onProgress }).finally(clear)
     : undefined;
-  if (json) return printJson({ ok: true, ...result, downloads });
+  const ok = !result?.problems.some(isError);
+  if (!ok) process.exitCode = 1;
+  if (json) return printJson({ ok, ...result, downloads });
   if (downloads) print(`${describeDownloads(downloads)}\n`);
   print(nextSteps(source, result, options));
 }

@@ -5,9 +5,9 @@ import { embedSnippets } from '../html/embeds.js';
 import { htmlToMarkdown } from '../html/to-markdown.js';
 import { parseHtml } from '../html/tree.js';
 import { htmlAsMarkdown } from '../markdown/html-content.js';
-import type { PlannedFile } from '../plan.js';
+import type { Claims, PlannedFile } from '../plan.js';
 
-export interface Post {
+export interface Post extends Claims {
   path: string;
   fields: Record<string, unknown>;
   html: string;
@@ -38,7 +38,7 @@ export function createConverter(notes: Problem[]): (post: Post) => PlannedFile[]
     const called = [...unused].filter(([name]) => body.includes(`{{${name}|`));
     for (const [name] of called) unused.delete(name);
     return [
-      { kind: 'text', path: post.path, text },
+      { kind: 'text', path: post.path, text, withheld: post.withheld, kept: post.kept },
       ...called.map(([name, html]) => ({
         kind: 'text' as const,
         path: `site/snippets/${name}.html`,

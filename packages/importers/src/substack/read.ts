@@ -55,6 +55,7 @@ export async function readSubstack(
         notes.push(missingNote(path, `only Substack can show its \`${part}\``));
       yield* convert({
         path,
+        withheld: reason !== undefined,
         fields: fieldsOf(post, name, reason !== undefined),
         html,
         prepare: () => prepareBody(html, { relink, leftOut }),

@@ -49,6 +49,7 @@ export async function readWordPress(source: Export, { now }: ReadOptions): Promi
       };
       yield* convert({
         path,
+        withheld: entry.withheld !== undefined,
         fields: fieldsOf(entry, blog, taxonomies),
         html: childText(record, 'content:encoded'),
         prepare: (html) => prepareBody(html, context),

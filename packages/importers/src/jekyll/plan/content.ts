@@ -51,7 +51,12 @@ export function planContent(
       ...(aliases.has(document) && { aliases: aliases.get(document) }),
     };
     const bytes = rewriteDocument(file, { fields, body });
-    return { kind: 'bytes', path: `content/${path}`, bytes };
+    return {
+      kind: 'bytes',
+      path: `content/${path}`,
+      bytes,
+      withheld: document.state !== 'published',
+    };
   });
 
   site.notes.push(...entries.flatMap(({ rendered }) => rendered.problems));

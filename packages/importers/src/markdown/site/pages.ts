@@ -71,7 +71,7 @@ export function planPages(
     const isHome = page.url === `${page.prefix}/`;
     const body = title && !isHome ? lowerHeadings(text, title) : text;
     const bytes = rewriteDocument(page.document, { fields, body });
-    return { kind: 'bytes', path: page.file, bytes };
+    return { kind: 'bytes', path: page.file, bytes, withheld: page.withheld !== undefined };
   });
   return {
     settings: { permalinks },

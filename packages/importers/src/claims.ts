@@ -1,0 +1,156 @@
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Entry } from '@stampwork/content';
+import { type BuildOptions, buildSite } from '@stampwork/core';
+import { formatProblem, isError, type Problem, ProblemError } from '@stampwork/problems';
+import { type Archive, ledgerFile, type Plan } from '@stampwork/routes';
+import { decodePath } from '@stampwork/urls';
+import { selectAll } from 'hast-util-select';
+import { toString as toText } from 'hast-util-to-string';
+import { parseHtml } from './html/tree.js';
+import { readDocument, rewriteDocument } from './markdown/document.js';
+import { bareRecord, matchOldUrls, normalUrl, writeLedger } from './old-urls.js';
+import type { Claims, OldUrl } from './plan.js';
+
+/** What a build of the new site publishes. */
+export interface Survey {
+  /** Published articles and pages, and the entries that the old site did not publish either. */
+  articles: number;
+  pages: number;
+  withheld: number;
+  /** How many old URLs answer, and those that do not. */
+  urls: { kept: number; lost: OldUrl[] };
+  /** Errors here are those that a build of the new site gives. */
+  problems: Problem[];
+}
+
+/** A build in memory. */
+interface Built {
+  archive: Archive;
+  plan: Plan;
+  errors: Problem[];
+  read(url: string): Promise<string | undefined>;
+}
+
+type Options = Pick<BuildOptions, 'now'> & { root: string };
+
+/**
+ * Builds the new site, and holds it against what its reader claimed of each file, by path. A file
+ * that is published against its claim is withheld. The old URLs that answer go into the ledger.
+ */
+export async function checkClaims(
+  claims: ReadonlyMap<string, Claims>,
+  urls: readonly OldUrl[],
+  options: Options,
+): Promise<Survey & { removed: string[] }> {
+  const { root } = options;
+  // An alias that is on record gets no language prefix, so these have to be there beforehand.
+  const aliases = urls.filter(({ kind }) => kind === 'alias');
+  writeLedger(root, new Map(aliases.map((old) => [normalUrl(old.url), bareRecord(old)])));
+
+  let site = await buildInMemory(options);
+  const leaks = findLeaks(site, claims);
+  const mended = [
+    ...leaks.pages.map((file) => makeDraft(file, root)),
+    ...leaks.files.map((file) => leaveBehind(file, root)),
+  ];
+  if (mended.length > 0) {
+    site = await buildInMemory(options);
+    const [file] = Object.values(findLeaks(site, claims)).flat();
+    const message =
+      'The old site did not publish this, and the new one would. Move it out of the source, and import again.';
+    if (file) throw new ProblemError(message, { rule: 'import-withheld', file });
+  }
+
+  const { kept, lost } = matchOldUrls(urls, site.plan);
+  writeLedger(root, kept);
+  const entries = site.archive.entries.filter(({ hash }) => hash);
+  const live = entries.filter((entry) => entry.live);
+  const articles = live.filter(({ kind }) => kind === 'article').length;
+  const lostUrls = new Set(lost.map(({ url }) => url));
+  const newlyWithheld = entries.filter(
+    ({ live, file, url }) => !live && !claims.get(file)?.withheld && lostUrls.has(url),
+  );
+  return {
+    articles,
+    pages: live.length - articles,
+    withheld: entries.length - live.length - newlyWithheld.length,
+    urls: { kept: kept.size, lost },
+    problems: [
+      ...site.errors,
+      ...mended,
+      ...newlyWithheld.map(describeNewlyWithheld),
+      ...(await findNotKept(live, claims, site)),
+    ],
+    removed: leaks.files,
+  };
+}
+
+async function buildInMemory(options: Options): Promise<Built> {
+  const made = await buildSite({ ...options, write: false, cache: false, lint: false });
+  const { archive, plan, result } = made;
+  // The ledger's errors are lost URLs, which the report lists by themselves.
+  const errors = result.problems.filter((one) => isError(one) && one.file !== ledgerFile);
+  if (archive && plan) return { archive, plan, errors, read: result.read };
+  const message = `The new site cannot be built, so nothing is known of what it would publish:\n  ${errors.map((one) => formatProblem(one)).join('\n  ')}`;
+  throw new ProblemError(message, { rule: 'import-source' });
+}
+
+/** The pages and other files that are published, though they were claimed to be withheld. */
+function findLeaks(
+  { archive, plan }: Built,
+  claims: ReadonlyMap<string, Claims>,
+): { pages: string[]; files: string[] } {
+  const claimed = (files: string[]): string[] =>
+    [...new Set(files)].filter((file) => claims.get(file)?.withheld);
+  return {
+    pages: claimed(archive.entries.flatMap(({ live, file }) => (live ? file : []))),
+    files: claimed(plan.routes.flatMap((one) => (one.type === 'copy' ? one.source.file : []))),
+  };
+}
+
+function makeDraft(file: string, root: string): Problem {
+  const path = join(root, file);
+  const document = readDocument(file, readFileSync(path));
+  writeFileSync(path, rewriteDocument(document, { fields: { draft: true } }));
+  const message = 'The old site did not publish this, so it now has `draft: true`.';
+  return { severity: 'info', rule: 'import-withheld', file, message };
+}
+
+function leaveBehind(file: string, root: string): Problem {
+  rmSync(join(root, file));
+  const message =
+    'The old site did not publish this file, and the new one would have, so it was left behind. Copy it in if it may be public.';
+  return { severity: 'warning', rule: 'import-withheld', file, message };
+}
+
+function describeNewlyWithheld({ file, url }: Entry): Problem {
+  const message = `The old site published this at \`${url}\`, and the new one withholds it. Look in its frontmatter for a key that Stampwork reads as a draft, or that it cannot read.`;
+  return { severity: 'warning', rule: 'import-withheld', file, message };
+}
+
+/** Reports each text or address that was claimed to be kept, and that its built page lacks. */
+async function findNotKept(
+  entries: readonly Entry[],
+  claims: ReadonlyMap<string, Claims>,
+  site: Built,
+): Promise<Problem[]> {
+  const problems: Problem[] = [];
+  for (const { file, url } of entries) {
+    const { kept = [] } = claims.get(file) ?? {};
+    if (kept.length === 0) continue;
+    const tree = parseHtml((await site.read(url)) ?? '');
+    const values = selectAll('*', tree).flatMap(({ properties }) => Object.values(properties));
+    const shown = [toText(tree), ...values].map((one) => lettersOf(String(one))).join(' ');
+    for (const text of new Set(kept.filter((one) => !shown.includes(lettersOf(one))))) {
+      const message = `The new page lacks \`${text}\`, which the import meant to keep. Copy it from the old page.`;
+      problems.push({ severity: 'warning', rule: 'import-template', file, message });
+    }
+  }
+  return problems;
+}
+
+/** A text without its spaces and punctuation, which a build may set otherwise. */
+function lettersOf(text: string): string {
+  return decodePath(text).replace(/[^\p{L}\p{N}]+/gu, '');
+}
