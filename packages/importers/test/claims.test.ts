@@ -66,6 +66,12 @@ test('what was said to be kept has to be on the page', async () => {
 });
 
 test('an error that only a whole build shows is reported', async () => {
-  const { problems } = await check({ 'site/pages/a.html': '<ul data-query="Nope"></ul>' }, {});
-  expect(problems).toMatchObject([{ severity: 'error', message: expect.stringContaining('Nope') }]);
+  const { problems } = await check(
+    {
+      'content/a.md': page(''),
+      'site/templates/page.html': '<template data-query="nope"></template>',
+    },
+    {},
+  );
+  expect(problems).toMatchObject([{ severity: 'error', message: expect.stringContaining('nope') }]);
 });
