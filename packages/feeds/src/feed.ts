@@ -63,6 +63,8 @@ export interface Episode {
   number?: number;
   season?: number;
   explicit?: boolean;
+  /** The URL of its own artwork. */
+  image?: string;
 }
 
 /** When an item last changed. This stands in for the clock, which would alter every build. */

@@ -29,5 +29,6 @@ export function episodeElements(episode: Episode = {}): (Element | undefined)[] 
     leaf('itunes:episode', episode.number?.toString()),
     leaf('itunes:season', episode.season?.toString()),
     leaf('itunes:explicit', episode.explicit?.toString()),
+    episode.image ? emptyElement('itunes:image', { href: episode.image }) : undefined,
   ];
 }

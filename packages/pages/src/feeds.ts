@@ -64,7 +64,7 @@ export function itemOf(entry: Entry, { isPodcast }: ItemOptions, context: FieldC
     categories: [...new Set(terms.map(({ label }) => label))],
     authors: authorsOf(entry, context),
     enclosure,
-    episode: enclosure && episodeOf(entry),
+    episode: enclosure && episodeOf(entry, context),
   };
 }
 

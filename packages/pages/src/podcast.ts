@@ -7,6 +7,7 @@ import { absoluteUrl, type FeedRoute, hasScheme } from '@stampwork/routes';
 import type { PodcastSettings } from '@stampwork/settings';
 import type { FieldContext } from './fields/context.js';
 import { enclosureOf } from './fields/enclosure.js';
+import { thumbnailOf } from './fields/entry.js';
 import { missingImage, siteImageUrl } from './fields/social-image.js';
 import type { Picture } from './pictures.js';
 
@@ -24,6 +25,14 @@ const episodeKeys = {
 /** The sides, in pixels, between which Apple Podcasts accepts artwork. */
 const artworkSize = { least: 1400, most: 3000 };
 
+/** The files that Apple Podcasts plays: by extension, or by type where a URL has none of these. */
+const playable = {
+  url: /\.(?:mp3|m4a|mp4|m4v|mov|pdf)(?:[?#]|$)/i,
+  type: /^(?:audio\/(?:mpeg|mp4|x-m4a)|video\/(?:mp4|x-m4v|quicktime)|application\/pdf)$/i,
+};
+
+type CheckContext = FieldContext & { pictureAt(url: string): Picture | undefined };
+
 function toSeconds(text: string): number | undefined {
   if (!/^\d+(?::\d\d?){0,2}$/.test(text)) return undefined;
   return text.split(':').reduce((seconds, part) => seconds * 60 + Number(part), 0);
@@ -33,12 +42,14 @@ function textOf({ fields }: Entry, key: string): string {
   return String(fields.get(key)?.value ?? '').trim();
 }
 
-export function episodeOf(entry: Entry): Episode {
+export function episodeOf(entry: Entry, context: FieldContext): Episode {
+  const thumbnail = thumbnailOf(entry, context);
   return {
     duration: episodeKeys.duration.read(textOf(entry, 'duration')),
     number: episodeKeys.episode.read(textOf(entry, 'episode')),
     season: episodeKeys.season.read(textOf(entry, 'season')),
     explicit: episodeKeys.explicit.read(textOf(entry, 'explicit')),
+    image: thumbnail && absoluteUrl(thumbnail, context.archive),
   };
 }
 
@@ -56,17 +67,19 @@ export function podcastOf(podcast: PodcastSettings, context: FieldContext): Podc
 export function checkPodcast(
   { source }: FeedRoute,
   entries: readonly Entry[],
-  context: FieldContext & { pictureAt(url: string): Picture | undefined },
+  context: CheckContext,
 ): Problem[] {
   if (source.kind !== 'query' || !source.settings.podcast) return [];
-  const { image } = source.settings.podcast;
+  const { image, type } = source.settings.podcast;
   const url = siteImageUrl(image, context);
   const picture = hasScheme.test(url) ? undefined : context.pictureAt(url);
   const artwork = missingImage(image, context) ?? (picture && artworkProblem(image, picture));
   const place = context.archive.settings.placeOf('feeds', source.path, 'podcast', 'image');
   return [
     ...(artwork ? [{ ...artwork, ...place }] : []),
-    ...entries.flatMap((entry) => [...episodeProblems(entry, source.path, context)]),
+    ...entries.flatMap((entry) => [
+      ...episodeProblems(entry, source.path, type === 'serial', context),
+    ]),
   ];
 }
 
@@ -79,7 +92,12 @@ function artworkProblem(typed: string, { url, measured }: Picture): Problem | un
   return { severity: 'warning', rule: 'podcast-artwork', message };
 }
 
-function* episodeProblems(entry: Entry, feed: string, context: FieldContext): Generator<Problem> {
+function* episodeProblems(
+  entry: Entry,
+  feed: string,
+  isSerial: boolean,
+  context: CheckContext,
+): Generator<Problem> {
   const warning = { severity: 'warning', rule: 'podcast-episode' } as const;
   const enclosure = enclosureOf(entry, context);
   const place = placeOfField(entry, 'enclosure');
@@ -92,6 +110,19 @@ function* episodeProblems(entry: Entry, feed: string, context: FieldContext): Ge
       'Podcast apps want the size of a file on another host. Write `enclosure: {url: URL, length: BYTES}`.';
     yield { ...warning, ...place, message };
   }
+  if (enclosure && !playable.url.test(enclosure.url) && !playable.type.test(enclosure.type)) {
+    const message = `Apple Podcasts does not play \`${enclosure.type}\`. Give an MP3, M4A, MP4, M4V or MOV file.`;
+    yield { ...warning, ...place, message };
+  }
+  if (isSerial && textOf(entry, 'episode') === '') {
+    const message = `The podcast \`${feed}\` is \`serial\`, so each episode needs a number. Add \`episode: NUMBER\`.`;
+    yield { ...warning, ...placeOfField(entry, 'episode'), message };
+  }
+  const thumbnail = thumbnailOf(entry, context);
+  const picture = thumbnail && !hasScheme.test(thumbnail) && context.pictureAt(thumbnail);
+  const artwork = picture && artworkProblem(entry.thumbnail ?? thumbnail, picture);
+  // Only an info, as the episode still plays, with the artwork of the show.
+  if (artwork) yield { ...artwork, severity: 'info', ...placeOfField(entry, 'thumbnail') };
   for (const [key, { read, cure }] of Object.entries(episodeKeys)) {
     const text = textOf(entry, key);
     if (text === '' || read(text) !== undefined) continue;

@@ -66,6 +66,10 @@ test.each([
   [{ enclosure: '' }, 'This is in the podcast `/show.xml`, but has no file to play.'],
   [{ enclosure: 'https://cdn.example/a.mp3' }, 'Podcast apps want the size of a file'],
   [{ duration: '12 min' }, '`duration` cannot be `12 min`. Write seconds'],
+  [
+    { enclosure: { url: 'https://cdn.example/a.ogg', length: 9 } },
+    'Apple Podcasts does not play `audio/ogg`.',
+  ],
   [{ episode: 0 }, '`episode` cannot be `0`.'],
   [{ enclosure: 'won.mp3' }, '`won.mp3` leads nowhere.'],
 ])('an episode with %j gets a warning', async (fields, message) => {
@@ -80,10 +84,36 @@ test.each([
 });
 
 test('a file on another host has the length and type that are given', async () => {
-  const enclosure = { url: 'https://cdn.example/play?id=1', length: 99, type: 'audio/ogg' };
+  const enclosure = { url: 'https://cdn.example/play?id=1', length: 99, type: 'audio/mpeg' };
   const site = await buildSite({ ...show(), 'content/one/index.md': episode({ enclosure }) });
   expect(site.messages).toEqual([]);
   expect(parseRssFeed(site.text('/show.xml')).items[0].enclosures).toEqual([enclosure]);
+});
+
+test('each episode of a serial show needs a number', async () => {
+  const site = await buildSite({
+    ...show({ type: 'serial' }),
+    'content/two.md': episode({ enclosure: 'one/one.mp3' }),
+  });
+  expect(site.problems).toMatchObject([
+    { severity: 'warning', rule: 'podcast-episode', file: 'content/two.md' },
+  ]);
+});
+
+test("a thumbnail is its episode's artwork, with an info if it does not fit", async () => {
+  const site = await buildSite({
+    ...show(),
+    'content/one/index.md': episode({ thumbnail: 'art.png' }),
+    'content/one/art.png': png(1400, 1400),
+  });
+  expect(site.messages).toEqual([]);
+  expect(parseRssFeed(site.text('/show.xml')).items[0].itunes.image).toBe(
+    'https://example.org/blog/one/art.png',
+  );
+  const wide = await site.rebuild({ 'content/one/art.png': png(160, 90) });
+  expect(wide.problems).toMatchObject([
+    { severity: 'info', rule: 'podcast-artwork', file: 'content/one/index.md' },
+  ]);
 });
 
 test('artwork is checked, and again when it changes', async () => {
