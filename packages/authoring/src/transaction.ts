@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { dirname, join } from 'node:path';
 import { folderOf } from '@stampwork/content';
-import { attempt, entryAt, writeAtomic } from '@stampwork/files';
+import { attempt, entryAt, retryWhileHeld, writeAtomic } from '@stampwork/files';
 import { type Problem, ProblemError } from '@stampwork/problems';
 import { problemsOf, Refusal } from './refusal.js';
 
@@ -94,19 +94,23 @@ function replace(root: string, file: string, expected?: Buffer, bytes?: Buffer):
   if (bytes) {
     writeAtomic(path, bytes, compare);
   } else {
-    compare();
-    fs.rmSync(path);
+    retryWhileHeld(() => {
+      compare();
+      fs.rmSync(path);
+    });
   }
 }
 
 /** Renames, unless something else has the new name. */
 function rename(root: string, from: string, to: string): void {
-  if (isTaken(root, to, from)) {
-    throw new ProblemError(`\`${to}\` exists already. Choose another place.`, {
-      rule: 'path-taken',
-    });
-  }
-  fs.renameSync(join(root, from), join(root, to));
+  retryWhileHeld(() => {
+    if (isTaken(root, to, from)) {
+      throw new ProblemError(`\`${to}\` exists already. Choose another place.`, {
+        rule: 'path-taken',
+      });
+    }
+    fs.renameSync(join(root, from), join(root, to));
+  });
 }
 
 /** Whether `to` exists. On a disk that ignores case, it may be `from` itself in other letters. */

@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { entryAt, realPath } from './directory-entries.js';
 import { hash } from './hash.js';
-import { attempt, fail } from './system-errors.js';
+import { attempt, fail, retryWhileHeld } from './system-errors.js';
 
 /**
  * Replaces or creates one of the author's files, whole or not at all, even in a power cut.
@@ -19,26 +19,33 @@ export function writeAtomic(
     const target = realPath(path.resolve(file));
     const before = entryAt(target);
     fs.mkdirSync(path.dirname(target), { recursive: true });
-    replaceFile(target, (temporary) => {
+    const write = (temporary: string): void => {
       fs.writeFileSync(temporary, data, { flag: 'wx', flush: true, mode: before?.mode });
       if (before) {
         attempt(() => fs.chownSync(temporary, before.uid, before.gid));
         // The mode given at creation was cut by the umask.
         fs.chmodSync(temporary, before.mode);
       }
-      beforeReplace?.();
-    });
+    };
+    replaceFile(target, write, beforeReplace);
   } catch (error) {
     fail(error);
   }
 }
 
 /** Replaces `file` in one step, with a temporary file that `write` makes beside it. */
-export function replaceFile(file: string, write: (temporary: string) => void): void {
+export function replaceFile(
+  file: string,
+  write: (temporary: string) => void,
+  beforeReplace?: () => void,
+): void {
   const temporary = path.join(path.dirname(file), `.${hash(randomUUID())}.tmp`);
   try {
     write(temporary);
-    fs.renameSync(temporary, file);
+    retryWhileHeld(() => {
+      beforeReplace?.();
+      fs.renameSync(temporary, file);
+    });
   } catch (error) {
     attempt(() => fs.unlinkSync(temporary));
     throw error;

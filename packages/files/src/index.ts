@@ -27,7 +27,7 @@ export { readJsonDocument } from './json-document.js';
 export { toField } from './plain-data.js';
 export { jsonSchemaOf } from './schema-messages.js';
 export { readSimpleYaml, readSimpleYamlList } from './simple-yaml.js';
-export { attempt, fail, hasCode } from './system-errors.js';
+export { attempt, fail, hasCode, retryWhileHeld } from './system-errors.js';
 export { decodeText, placeAt, readText, type SiteFile } from './text.js';
 export { readToml } from './toml.js';
 export { isInside, isLitter, nameFrom, walk } from './walk.js';

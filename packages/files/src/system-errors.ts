@@ -20,3 +20,23 @@ export function attempt<T>(action: () => T): T | undefined {
     throw error;
   }
 }
+
+/** The waits between tries, in milliseconds. They add up to about ten seconds. */
+const retryDelays = [10, 20, 40, 80, 160, 320, 640, 1280, 2560, 5120];
+
+/**
+ * Runs an action that renames or removes a file. Windows refuses that while another program, such
+ * as a virus scanner, has the file open, so there it is tried again for a while.
+ */
+export function retryWhileHeld(action: () => void): void {
+  for (const delay of process.platform === 'win32' ? retryDelays : []) {
+    try {
+      action();
+      return;
+    } catch (error) {
+      if (!hasCode(error, 'EPERM', 'EACCES', 'EBUSY')) throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, delay);
+    }
+  }
+  action();
+}

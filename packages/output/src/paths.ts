@@ -12,8 +12,11 @@ export const guardedNames = ['content', 'site', workName, '.git', 'node_modules'
 
 const leavesFolder = /(?:^|\/)\.{0,2}(?:\/|$)|[\\\0]/;
 const reserved = /(?:^|\/)\.(?:git|stampwork-files|stampwork-staging)(?:\/|$)/i;
-const notOnWindows =
-  /[<>:"|?*]|[. ](?:\/|$)|(?:^|\/)(?:con|prn|aux|nul|com\d|lpt\d|git~\d)(?:[./]|$)/i;
+/**
+ * The paths that Windows cannot store, or takes for another file's. Device names such as `aux` are
+ * not among them, since Node opens files by their `\\?\` paths, where those are ordinary names.
+ */
+const notOnWindows = /[<>:"|?*]|[. ](?:\/|$)|(?:^|\/)git~\d(?:[./]|$)/i;
 
 /** Refuses a path that does not name a file of ours inside the output folder. */
 export function checkOutputPath(file: string, platform: PlatformPath): void {

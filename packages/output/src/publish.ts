@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { entryAt, identityOf } from '@stampwork/files';
+import { entryAt, identityOf, retryWhileHeld } from '@stampwork/files';
 import { ProblemError } from '@stampwork/problems';
 import { foldersOf, recordName } from './paths.js';
 import { fileMark, formatRecord, type Marks } from './record.js';
@@ -24,7 +24,7 @@ export interface Change {
 export function publish(change: Change): { removed: number; moved: ReadonlySet<string> } {
   const { out, staging, recorded, wanted } = change;
   const moveIn = (file: string): void =>
-    fs.renameSync(path.join(staging, file), path.join(out, file));
+    retryWhileHeld(() => fs.renameSync(path.join(staging, file), path.join(out, file)));
   const sameRecord =
     recorded === wanted ||
     (recorded?.size === wanted.size && [...wanted].every((mark) => recorded.has(mark)));
@@ -35,11 +35,11 @@ export function publish(change: Change): { removed: number; moved: ReadonlySet<s
 
   fs.mkdirSync(out, { recursive: true });
   for (const { file, kind } of stale) {
-    if (kind === 'file') fs.unlinkSync(path.join(out, file));
-    if (kind === 'folder') fs.rmdirSync(path.join(out, file));
+    if (kind === 'file') retryWhileHeld(() => fs.unlinkSync(path.join(out, file)));
+    if (kind === 'folder') retryWhileHeld(() => fs.rmdirSync(path.join(out, file)));
   }
   for (const folder of moves.respelt) {
-    fs.renameSync(path.join(out, folder.from), path.join(out, folder.to));
+    retryWhileHeld(() => fs.renameSync(path.join(out, folder.from), path.join(out, folder.to)));
   }
   if (!sameRecord) moveIn(recordName);
   for (const file of moves.entries) moveIn(file);
