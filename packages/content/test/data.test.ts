@@ -1,5 +1,6 @@
 import { frontmatterOf, numberOf, readMarkdown, sourceOf, sourcePathOf } from '@stampwork/content';
 import { expect, test } from 'vitest';
+import { buildSite } from '../../core/test/site.js';
 import { page, readContent, settings, writeFiles } from './content.js';
 
 async function readFile(name, text) {
@@ -174,4 +175,17 @@ test('an error names its row', async () => {
     '7:1: error: Row 7: The name `real` is taken by `content/b/real.md`. Give one of them another `slug`.',
     '8:1: error: Row 8: Unknown status `drat`. Did you mean `draft`?',
   ]);
+});
+
+test('a key with dots is read as it is written, in a field and in a sort', async () => {
+  const site = await buildSite({
+    'site/data/teas.csv': 'title,Avg,Avg. price\nAssam,x,10\nSencha,y,9\n',
+    'site/data/tool.json': '{"v1.2": {"name": "Literal"}, "v1": {"2": {"name": "Nested"}}}',
+    'site/queries.json': '{"teas": {"source": "data/teas", "sort": "fields.Avg. price-asc"}}',
+    'site/pages/teas.html': `<h1 data-field="site.data.tool.v1.2.name"></h1>
+      <template data-query="teas" data-view="tea"></template>`,
+    'site/views/tea.html': '<p data-field="Avg. price"></p>',
+  });
+  expect(site.messages).toEqual([]);
+  expect(site.page('/teas.html').texts('h1, p')).toEqual(['Literal', '9', '10']);
 });

@@ -113,6 +113,7 @@ export function createLanguageStamper(given: StamperContext): LanguageStamper {
     globals: { site },
     language: languageSite.language.code,
     field,
+    dottedKeys: true,
     current: (href, { route }) => currentOf(href, route, languageSite),
     prepare,
     report: (message) => given.report(toTemplateProblem(message)),

@@ -23,16 +23,26 @@ export function bindField<T>(
   as: string | undefined,
   { options }: Context<T>,
 ): (item: unknown, run: Run) => unknown {
-  const [first = '', ...rest] = name.trim().split('.');
-  const { globals = {} } = options;
+  const parts = name.trim().split('.');
+  const [first = ''] = parts;
+  const { globals = {}, dottedKeys = !options.field } = options;
   const isGlobal = Object.hasOwn(globals, first);
-  return (item, run) => {
-    if (!isGlobal) run.itemReads++;
-    let value = isGlobal ? globals[first] : readField(options, item, first, run, as);
-    for (const key of rest) {
-      value = isEmpty(value) ? undefined : readField(options, value, key, run, as);
+
+  /** Reads the parts from `start` on. A key with dots, such as `Avg. price`, wins over a path. */
+  function readFrom(start: number, item: unknown, run: Run): unknown {
+    if (start === parts.length) return item;
+    if (start > 0 && isEmpty(item)) return undefined;
+    for (let end = dottedKeys ? parts.length : 0; end > start + 1; end--) {
+      const value = readField(options, item, parts.slice(start, end).join('.'), run, as);
+      if (value !== undefined) return readFrom(end, value, run);
     }
-    return value;
+    return readFrom(start + 1, readField(options, item, parts[start] as string, run, as), run);
+  }
+
+  return (item, run) => {
+    if (isGlobal) return readFrom(1, globals[first], run);
+    run.itemReads++;
+    return readFrom(0, item, run);
   };
 }
 

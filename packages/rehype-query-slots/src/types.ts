@@ -28,6 +28,11 @@ export interface Options<Page = unknown> {
     as: string | undefined,
     page: () => Page,
   ) => unknown;
+  /**
+   * Whether a name such as `Avg. price` is tried as one key before it is split at its dots. On by
+   * default, unless there is a `field`, which would then be asked for such names.
+   */
+  readonly dottedKeys?: boolean;
   /** The `aria-current` of a link in a `<nav>`. By default, compares it with the page's `url`. */
   readonly current?: (href: string, page: Page) => string | undefined;
   /** The language of month names in date formats. Default: `en`. */

@@ -63,8 +63,18 @@ function keysFor<T>(items: readonly T[], name: string, keys: SortKeys<T>): Key[]
   if (name === 'title') return items.map(keys.title);
   if (name === 'weight') return items.map(keys.weight);
   if (name === 'ordinal') return items.map((item) => keys.entry(item)?.dated?.ordinal);
-  const [first = '', ...deeper] = name.split('.').slice(1);
-  return items.map((item) => toKey(deeper.reduce(fieldOf, keys.field(item, first))));
+  const parts = name.split('.').slice(1);
+  return items.map((item) => toKey(valueAt(parts, (key) => keys.field(item, key))));
+}
+
+/** The value at a path of keys. A key with dots, such as `Avg. price`, wins over a path. */
+function valueAt(parts: readonly string[], read: (key: string) => unknown): unknown {
+  for (let end = parts.length; end > 0; end--) {
+    const value = read(parts.slice(0, end).join('.'));
+    if (value === undefined) continue;
+    return end === parts.length ? value : valueAt(parts.slice(end), (key) => fieldOf(value, key));
+  }
+  return undefined;
 }
 
 /** A value as a number if it spells one, or else as text. A list counts as its first value. */

@@ -67,7 +67,7 @@ function fieldMistake(field: string, names: FieldNames): Mistake | undefined {
     const message = `\`site/data/\` has no file \`${third}\`. ${didYouMean(third, names.data)}`;
     return { severity: 'info', rule: 'unknown-field', message };
   }
-  if (first === '' || names.has(first)) return undefined;
+  if (first === '' || names.has(first) || names.has(field)) return undefined;
 
   // Any other name may be a key that no file has yet, or one in a plugin's data.
   const match = names.nearest(first);
