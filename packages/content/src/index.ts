@@ -1,3 +1,4 @@
+export { readAuthors } from './authors.js';
 export { type Comment, findComments, removeComments } from './comments.js';
 export { parseRows, readData } from './data/read-data.js';
 export { bodyOfRow, placeInRows } from './data/row-pages.js';

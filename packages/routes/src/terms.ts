@@ -7,6 +7,7 @@ import {
   compareText,
   type Description,
   placeOfField,
+  readAuthors,
   readValue,
 } from '@stampwork/content';
 import type { Value } from '@stampwork/files';
@@ -76,12 +77,16 @@ export function readSpellings<E extends Description>(
 ): Map<E, Spelling[]> {
   const spell = createSpeller(taxonomy);
   const keys = keysOf(taxonomy);
+  const isOfAuthors = taxonomy.name === 'authors';
 
   function convert(value: Value, key: string): Spelling[] {
     const isOne = singularKeys.includes(key) && !Array.isArray(value);
-    return asList(isOne ? [asText(value, key)] : value, key).map((typed) => {
+    const names = isOfAuthors ? withNamesForTables(value) : value;
+    return asList(isOne ? [asText(names, key)] : names, key).map((typed) => {
       const spelling = spell(typed);
-      if (spelling.id !== '') return spelling;
+      // An author's label loses its Markdown. The URL still comes from what was typed.
+      const label = (isOfAuthors && readAuthors(spelling.label)[0]?.name) || spelling.label;
+      if (spelling.id !== '') return label === spelling.label ? spelling : { ...spelling, label };
       throw new ProblemError(`\`${typed}\` has no letter or digit to make a URL from. Add one.`, {
         rule: 'invalid-url',
       });
@@ -96,6 +101,12 @@ export function readSpellings<E extends Description>(
     if (spellings.length > 0) found.set(entry, spellings);
   }
   return found;
+}
+
+/** A value in which each table that describes an author, such as `{name: Ann}`, is that name. */
+function withNamesForTables(value: Value): Value {
+  if (Array.isArray(value)) return value.map(withNamesForTables);
+  return typeof value === 'object' ? (readAuthors(value)[0]?.name ?? value) : value;
 }
 
 /** The frontmatter keys of a taxonomy, as an entry's fields have them. */

@@ -1,9 +1,12 @@
-import type { Entry } from '@stampwork/content';
+import { type Entry, readAuthors } from '@stampwork/content';
 import type { Author } from '@stampwork/feeds';
 import { absoluteUrl } from '@stampwork/routes';
 import type { FieldContext } from './context.js';
 
-/** Who wrote an entry: its terms of the taxonomy `authors`, its `author` key, or the site's author. */
+/**
+ * Who wrote an entry: its terms of the taxonomy `authors`, or else its key `author` or `authors`,
+ * or else the site's author.
+ */
 export function authorsOf(
   entry: Entry,
   { archive, languageSite }: Pick<FieldContext, 'archive' | 'languageSite'>,
@@ -12,7 +15,10 @@ export function authorsOf(
   if (terms.length > 0) {
     return terms.map(({ label, url }) => ({ name: label, url: url && absoluteUrl(url, archive) }));
   }
-  const own = entry.fields.get('author')?.value;
-  const name = (typeof own === 'string' && own) || archive.settings.author;
+  for (const key of ['author', 'authors']) {
+    const own = readAuthors(entry.fields.get(key)?.value);
+    if (own.length > 0) return own;
+  }
+  const name = archive.settings.author;
   return name ? [{ name }] : [];
 }
