@@ -85,7 +85,7 @@ async function contentOf(
   problems: Problem[],
 ): Promise<RouteContent | undefined> {
   if (route.type === 'bytes') return { content: route.content };
-  if (route.type === 'copy') return renderer.copy(route).content();
+  if (route.type === 'copy') return renderer.copy(route).content?.();
   if (!isPrintedRoute(route)) return undefined;
   const draft = renderer.draft(route);
   const printed = await draft.print();

@@ -1,5 +1,6 @@
 import { memoize } from '@stampwork/cache';
 import type { Entry } from '@stampwork/content';
+import { attempt, type SiteFile } from '@stampwork/files';
 import { nearest, type Place, type Problem } from '@stampwork/problems';
 import {
   allLinksOf,
@@ -75,7 +76,7 @@ interface Checker {
 }
 
 function createChecker(
-  { context, pictures }: PageRenderer,
+  { context, pictures, copy }: PageRenderer,
   { plan, factsOf }: CheckOptions,
   problems: Problem[],
 ): Checker {
@@ -105,6 +106,13 @@ function createChecker(
     return { rule: 'broken-anchor', message: `\`${target.url}\` has no \`#${id}\`. ${cure}` };
   }
 
+  function withheldFault(source: SiteFile): Fault | undefined {
+    // A file that cannot be read is reported where it is copied.
+    if (attempt(() => copy({ source }).content === undefined) !== true) return undefined;
+    const message = `\`${source.file}\` is withheld, as it may hold a GPS position, so this leads nowhere. Remove the position from the file, or set \`keepLocation: true\` on this page.`;
+    return { rule: 'unpublished-link', message };
+  }
+
   function faultOf({ url, typed }: PageLink, from: Entry | undefined): Fault | undefined {
     const [path, rest] = splitUrl(url);
     const route = find(path);
@@ -114,6 +122,7 @@ function createChecker(
       const cure = match ? `Did you mean \`${match}\`?` : 'Correct it, or add the page or file.';
       return { rule: 'broken-link', message: `\`${typed}\` leads nowhere. ${cure}` };
     }
+    if (route.type === 'copy') return withheldFault(route.source);
     if (isWithdrawn(route) && !typed.startsWith('#')) {
       return {
         rule: 'withdrawn-link',
@@ -156,7 +165,9 @@ function createChecker(
   function checkResolved({ link, place, url, source, problem }: Resolved, from?: Entry): void {
     if (problem) problems.push(problem);
     if (url === undefined) return;
-    if (link.kind === 'image') checkImage(url, place);
+    const withheld = source && withheldFault(source);
+    if (withheld) problems.push({ severity: 'warning', ...withheld, ...place });
+    else if (link.kind === 'image') checkImage(url, place);
     if (source) return;
     if (hasScheme.test(url)) checkFullUrl(url, place);
     else if (isRootPath(url)) checkLink({ url, typed: link.relative ?? url, place }, from);

@@ -1,8 +1,7 @@
 import fs from 'node:fs';
 import { fingerprint, once, stateMemo } from '@stampwork/cache';
 import { contentFolders, type Entry, folderOf, ownsFolder, toFlag } from '@stampwork/content';
-import { hash } from '@stampwork/files';
-import { withoutLocation } from '@stampwork/images';
+import { findLocation, type Location, withoutLocation } from '@stampwork/images';
 import type { Problem } from '@stampwork/problems';
 import { allLinksOf, type CopyRoute } from '@stampwork/routes';
 import type { RenderContext, RouteContent } from './types.js';
@@ -11,27 +10,25 @@ import type { RenderContext, RouteContent } from './types.js';
 export interface Copy {
   /** Stands for the content, where that can be told without looking at the file again. */
   version?: string;
-  content(): RouteContent;
+  /** Missing if the file is withheld; `problem` then says why. */
+  content?(): RouteContent;
   problem?: Problem;
 }
 
-/** What has to be known of a file before it is published: a pointer, or a photo's hash. */
-type Finding = 'plain' | 'lfs-pointer' | `located ${string}`;
+/** What has to be known of a file before it is published. */
+type Finding = Location | { kind: 'lfs-pointer' } | { kind: 'plain' };
 
-const photo = /\.(?:jpe?g|jfif|jpe|mpo|png|apng|webp|avif|hei[cf]|hif|tiff?|jxl|dng|cr2|nef|arw)$/i;
 const lfsPointer = /^version https:\/\/git-lfs\.github\.com\/spec\/v1\r?\n(?:.*\r?\n)*?oid sha256:/;
 /** By the Git LFS specification. */
 const maxPointerSize = 1024;
 
 function inspect(path: string, size: number): Finding {
-  if (size >= maxPointerSize && !photo.test(path)) return 'plain';
-  const bytes = fs.readFileSync(path);
-  if (size < maxPointerSize && lfsPointer.test(bytes.toString())) return 'lfs-pointer';
-  return photo.test(path) && withoutLocation(bytes) ? `located ${hash(bytes)}` : 'plain';
+  const isPointer = size < maxPointerSize && lfsPointer.test(fs.readFileSync(path, 'utf8'));
+  return isPointer ? { kind: 'lfs-pointer' } : (findLocation(path) ?? { kind: 'plain' });
 }
 
-/** Makes the function that says how a file is published. A photo in the content loses its position. */
-export function createCopier(context: RenderContext): (route: CopyRoute) => Copy {
+/** Makes the function that says how a file is published: as it is, without its position, or not. */
+export function createCopier(context: RenderContext): (route: Pick<CopyRoute, 'source'>) => Copy {
   const { archive, bodies, links, cache, prefetch } = context;
   const { settings } = archive;
   const folders = contentFolders(settings);
@@ -57,9 +54,14 @@ export function createCopier(context: RenderContext): (route: CopyRoute) => Copy
     return entries.length > 0 ? entries.every(keeps) : settings.keepLocation;
   }
 
+  /** Whether the author asked for this very file: by naming it, or by where it is. */
+  function isAskedFor(file: string): boolean {
+    return users().has(file) || !folders.some((folder) => file.startsWith(`${folder}/`));
+  }
+
   return ({ source: { file, path } }) => {
     const finding = stateMemo(
-      cache.store('copies'),
+      cache.store('file-findings'),
       path,
       ({ size }) => inspect(path, size),
       prefetch,
@@ -69,15 +71,19 @@ export function createCopier(context: RenderContext): (route: CopyRoute) => Copy
       version: known && fingerprint(known.state, known.seen),
       content: () => ({ source: path }),
     };
-    if (finding === 'lfs-pointer') {
+    if (finding.kind === 'lfs-pointer') {
       const message =
         'This is a Git LFS pointer, not the file itself. Run `git lfs pull`, or turn LFS on where the site is built.';
       return { ...asItIs, problem: { severity: 'warning', rule: 'lfs-pointer', file, message } };
     }
-    const isContent = folders.some((folder) => file.startsWith(`${folder}/`));
-    if (finding === 'plain' || !isContent || keepsLocation(file)) return asItIs;
+    if (finding.kind === 'plain' || keepsLocation(file)) return asItIs;
+    if (finding.kind === 'track' && isAskedFor(file)) return asItIs;
+    if (finding.kind !== 'erasable') {
+      const { message } = finding;
+      return { problem: { severity: 'warning', rule: 'withheld-file', file, message } };
+    }
     return {
-      version: finding,
+      version: `erased ${finding.hash}`,
       content() {
         const bytes = fs.readFileSync(path);
         return { content: withoutLocation(bytes) ?? bytes };

@@ -30,7 +30,7 @@ export interface PageRenderer {
   /** The URLs within the site that its templates spell out. */
   templateLinks: readonly TemplateLink[];
   draft(route: PrintedRoute): Draft;
-  copy(route: CopyRoute): Copy;
+  copy(route: Pick<CopyRoute, 'source'>): Copy;
   versionOf: VersionOf;
   /** The path of a route's template, or else its type. */
   nameOf(route: Route): string;

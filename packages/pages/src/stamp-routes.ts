@@ -109,7 +109,7 @@ export async function stampRoutes(
     const { version, content, problem } = renderer.copy(route);
     if (problem) problems.push(problem);
     const path = outputPathOf(route.url);
-    if (!output || (version && output.keep(path, version))) return;
+    if (!output || !content || (version && output.keep(path, version))) return;
     await output.put(path, content(), version);
   }
 

@@ -54,6 +54,7 @@ export const adjustableRules: readonly string[] = [
   'unused-definition',
   'unused-footnote',
   'withdrawn-link',
+  'withheld-file',
   'yaml-comment',
 ];
 
