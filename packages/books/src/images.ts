@@ -19,7 +19,11 @@ export interface BookImages {
 
 /** Enough for an e-reader's screen, and for 300 dots an inch on a page of A5. */
 const maxWidth = 1600;
+/** Apple Books refuses an EPUB that holds a larger image. */
+const maxPixels = 5_600_000;
 const startOfSvg = /^\s*(?:<[?!][\s\S]*?)?<svg[\s>]/;
+/** Makes `sharp` read each frame of an animation. Its own limit would count them all as one image. */
+const allFrames = { animated: true, limitInputPixels: false };
 const extensions = new Map([
   [0xff, 'jpg'],
   [0x89, 'png'],
@@ -77,19 +81,44 @@ async function toPortable(bytes: Buffer): Promise<Buffer | Unusable> {
   }
   try {
     const image = sharp(bytes, { autoOrient: true, failOn: 'error' });
-    const { format, width, orientation = 1, space, hasAlpha } = await image.metadata();
+    const { format, autoOrient: size, orientation = 1, space, hasAlpha } = await image.metadata();
+    const width = Math.min(widthWithinLimit(size), format === 'gif' ? size.width : maxWidth);
     // Reading systems ignore the orientation in EXIF, and many cannot show CMYK.
-    const fits = width <= maxWidth && orientation === 1 && space !== 'cmyk';
-    if (format === 'gif' || (fits && (format === 'jpeg' || format === 'png'))) {
+    const fits = width === size.width && orientation === 1 && space !== 'cmyk';
+    if (fits && (format === 'jpeg' || format === 'png' || format === 'gif')) {
       // Decoding it is the only way to learn that it is whole.
-      await image.resize(8).raw().toBuffer();
+      await image.resize(8, 8).raw().toBuffer();
       return withoutLocation(bytes) ?? bytes;
     }
-    image.resize({ width: maxWidth, withoutEnlargement: true });
+    if (format === 'gif') return await sharp(bytes, allFrames).resize({ width }).toBuffer();
+    image.resize({ width });
     return await (format === 'png' || hasAlpha ? image.png() : image.jpeg()).toBuffer();
   } catch {
     return {
       problem: 'It is damaged, or of an unknown kind. Save it again as JPEG, PNG, GIF or SVG.',
     };
   }
+}
+
+/** A file of the theme. If it is an image of too many pixels, it is scaled down in its own format. */
+export async function withinPixelLimit(file: BookFile): Promise<BookFile> {
+  if (!/^image\/(?:gif|jpeg|png)$/.test(file.type)) return file;
+  try {
+    const { default: sharp } = await import('sharp');
+    const { autoOrient: size } = await sharp(file.bytes).metadata();
+    const width = widthWithinLimit(size);
+    if (width === size.width) return file;
+    const image = sharp(file.bytes, { ...allFrames, autoOrient: true });
+    return { ...file, bytes: await image.resize({ width }).toBuffer() };
+  } catch {
+    // A theme's files go into the book as they are, also those that `sharp` cannot read.
+    return file;
+  }
+}
+
+/** The greatest width, up to its own, at which an image has no more than `maxPixels`. */
+function widthWithinLimit({ width, height }: { width: number; height: number }): number {
+  if (width * height <= maxPixels) return width;
+  // One less leaves room for the height to be rounded up.
+  return Math.max(1, Math.floor(Math.sqrt((maxPixels * width) / height)) - 1);
 }

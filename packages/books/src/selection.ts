@@ -1,6 +1,6 @@
 /** Finds the chapters of a book, or says why there are none. */
 
-import type { Entry } from '@stampwork/content';
+import { type Entry, readingOrder } from '@stampwork/content';
 import type { PageRenderer } from '@stampwork/pages';
 import { didYouMean, ProblemError } from '@stampwork/problems';
 import { entryIn, whyNot } from '@stampwork/queries';
@@ -93,7 +93,10 @@ function findSeries(name: string, { taxonomies }: LanguageSite): Term | undefine
 function selectSection(typed: string, site: LanguageSite, pages: PageRenderer): Selection {
   const path = trimSlashes(toSegment(typed));
   const all = entriesIn(site.language, pages);
-  const sections = all.filter(({ kind }) => kind === 'section');
+  // A top folder whose `_index.md` is a draft has two sections: that one, and a published stand-in.
+  const sections = all
+    .filter(({ kind }) => kind === 'section')
+    .sort((a, b) => Number(b.live) - Number(a.live));
   const section = [path, path.replace(/^content\//, '')]
     .map((wanted) => sections.find(({ logicalPath }) => logicalPath === wanted))
     .find(Boolean);
@@ -103,17 +106,27 @@ function selectSection(typed: string, site: LanguageSite, pages: PageRenderer): 
     throw new ProblemError(message, { rule: 'unknown-section' });
   }
 
-  const below = section.children.flatMap(withDescendants);
-  const hasText = Boolean(pages.context.bodies.get(section)?.html.length);
-  if (!section.live || (below.length === 0 && !hasText)) {
-    const example = section.live ? all.find(({ parent }) => parent === section) : section;
+  const isBelow = (entry: Entry | undefined): boolean =>
+    `${entry?.folders.join('/')}/`.startsWith(`${section.logicalPath}/`);
+  // A section that is not published has no children: its pages belong to the one above it.
+  const children = section.live
+    ? section.children
+    : all
+        .filter((entry) => entry.listed && isBelow(entry) && !isBelow(entry.parent))
+        .sort(readingOrder(site.language.code));
+  // Nothing of an unpublished `_index.md` goes into the book, not even its title.
+  const own = section.live ? section : undefined;
+  const hasText = Boolean(own && pages.context.bodies.get(own)?.html.length);
+  if (children.length === 0 && !hasText) {
+    const example = all.find(isBelow) ?? (own ? undefined : section);
     const reason = example ? leftOut(example, 'it is not published') : 'It holds no pages.';
     throw emptyBook(`The section \`${typed}\``, reason);
   }
+  const below = children.flatMap(withDescendants);
   return {
     key: `section:${section.logicalPath}`,
-    title: section.title.text || site.language.siteName,
-    description: section.summary?.text,
+    title: own?.title.text || site.language.siteName,
+    description: own?.summary?.text,
     entries: hasText ? [section, ...below] : below,
   };
 }

@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { unzipSync } from 'fflate';
+import sharp from 'sharp';
 import { expect, test, vi } from 'vitest';
 import { article, createSite, markdown, settings, writeFiles } from '../../core/test/site.js';
 import { basics, makeEpub, picture } from './book.js';
@@ -108,6 +109,84 @@ test('it claims only the accessibility that it has', async () => {
   expect(metadata(bare, 'accessModeSufficient')).toEqual(['textual,visual']);
 });
 
+test.each(['IMG_0001.png', '-'])('the alt `%s` is no description', async (alt) => {
+  const image = { 'content/a.png': await picture().png().toBuffer() };
+  const book = await makeEpub({ ...basics(`![${alt}](a.png)`), ...image });
+  expect(metadata(book, 'accessibilityFeature')).not.toContain('alternativeText');
+});
+
+const spin = '@keyframes spin { to { opacity: 0 } }';
+test.each([
+  ['still images', 'none', '![A](a.png) <svg><circle r="4"/></svg>', {}],
+  ['a GIF', 'unknown', '![A](a.gif)', {}],
+  ['an animated PNG', 'unknown', '![A](moving.png)', {}],
+  ['a drawing with an animation', 'unknown', `<svg><style>${spin}</style></svg>`, {}],
+  ['a drawing with a GIF', 'unknown', '<svg><image href="data:image/gif;base64,R0lG"/></svg>', {}],
+  ['styles with an animation', 'unknown', 'Text.', { 'site/book/custom.css': spin }],
+  ["a theme's animated drawing", 'unknown', 'Text.', { 'site/book/a.svg': '<svg><set/></svg>' }],
+])('the hazard of %s is `%s`', async (_, hazard, body, files) => {
+  const png = await picture().png().toBuffer();
+  // Its length, its name, one frame that loops for ever, and its checksum.
+  const chunk = Buffer.from('000000086163544c0000000100000000b42de9a0', 'hex');
+  const book = await makeEpub({
+    ...basics(body),
+    ...files,
+    'content/a.png': png,
+    'content/moving.png': Buffer.concat([png.subarray(0, 33), chunk, png.subarray(33)]),
+    'content/a.gif': await picture().gif().toBuffer(),
+  });
+  expect(metadata(book, 'accessibilityHazard')).toEqual([hazard]);
+});
+
+test('no image has more pixels than Apple Books takes, and an animation keeps its frames', async () => {
+  const frames = ['teal', 'red'].map((colour) => picture(2400, 2400, colour).png().toBuffer());
+  const animation = sharp(await Promise.all(frames), { join: { animated: true } });
+  const turned = picture(5000, 1500).withMetadata({ orientation: 6 });
+  const book = await makeEpub({
+    ...basics('![A](tall.png) ![B](turned.jpg) ![C](moving.gif)'),
+    'content/tall.png': await picture(1600, 5000).png().toBuffer(),
+    'content/turned.jpg': await turned.jpeg().toBuffer(),
+    'content/moving.gif': await animation.gif({ effort: 1 }).toBuffer(),
+    'site/book/paper.jpg': await picture(3000, 2000).jpeg().toBuffer(),
+  });
+  const images = [...book.images, book.files['EPUB/theme/paper.jpg']];
+  const found = await Promise.all(images.map((bytes) => sharp(bytes).metadata()));
+  expect(
+    found
+      .map(
+        ({ format, width, height, pages = 1 }) =>
+          `${format} ${pages} ${(width / height).toFixed(2)}`,
+      )
+      .sort(),
+  ).toEqual(['gif 2 1.00', 'jpeg 1 0.30', 'jpeg 1 1.50', 'png 1 0.32']);
+  for (const { width, height } of found) {
+    expect(width * height).toBeLessThanOrEqual(5_600_000);
+    expect(width * height).toBeGreaterThan(5_500_000);
+  }
+});
+
+test.each([
+  ['<div style="page-break-after: always"></div>', '<div style="page-break-after:always"></div>'],
+  ['<p style="break-before: page; top: 0">A</p>', '<p style="break-before:page">A</p>'],
+  ['<p style="break-inside: avoid">A</p>', '<p style="break-inside:avoid">A</p>'],
+  [
+    '<div>A<br style="page-break-before: always">B</div>',
+    '<div>A<span class="block" style="page-break-before:always"></span>B</div>',
+  ],
+  [
+    '<div style="page-break-after: always; visibility: hidden">Break here</div>',
+    '<span class="block" style="page-break-after:always"></span>',
+  ],
+])('the page break of %s is kept', async (body, kept) => {
+  expect((await makeEpub(basics(body))).page('chapter-1').body()).toBe(kept);
+});
+
+test('invisible text is left out, and its cell stays', async () => {
+  const hidden = 'style="visibility: HIDDEN">SECRET';
+  const book = await makeEpub(basics(`<table><tr><td ${hidden}<td>A <b ${hidden}</b></table>`));
+  expect(book.page('chapter-1').texts('td')).toEqual(['', 'A']);
+});
+
 test('a cover comes first', async () => {
   const root = createSite({ ...basics('Text.'), 'cover.webp': await picture().webp().toBuffer() });
   const book = await makeEpub(root, '--series', 'Basics', '--cover', path.join(root, 'cover.webp'));
@@ -130,6 +209,31 @@ test('a section is read from its own text on, with the sections in it as parts',
   expect(book.page('contents').texts('#contents a')).toEqual(['Guide', 'Start', 'Tea', 'Green']);
   expect(book.page('contents').texts('#contents li li li a')).toEqual(['Green']);
 });
+
+test.each([
+  ['guide', 'Guide', ['Start', 'Green', 'Black', 'Assam']],
+  ['guide/tea', 'Example', ['Green', 'Black', 'Assam']],
+])(
+  'the section `%s`, whose own text is a draft, gives its published pages',
+  async (path, title, chapters) => {
+    const draft = markdown({ title: 'SECRET', summary: 'SECRET', status: 'draft' }, 'SECRET');
+    const book = await makeEpub(
+      {
+        'content/guide/_index.md': draft,
+        'content/guide/start.md': markdown({ title: 'Start', weight: 1 }),
+        'content/guide/tea/_index.md': draft,
+        'content/guide/tea/next.md': draft,
+        'content/guide/tea/green.md': markdown({ title: 'Green', weight: 2 }),
+        'content/guide/tea/black/_index.md': markdown({ title: 'Black', weight: 3 }),
+        'content/guide/tea/black/assam.md': markdown({ title: 'Assam' }),
+      },
+      ...['--section', path],
+    );
+    expect(book.page('contents').texts('#contents a')).toEqual(chapters);
+    expect(metadata(book, '<dc:title')).toEqual([title]);
+    expect(book.allText()).not.toContain('SECRET');
+  },
+);
 
 test("a site's own files replace the theme's", async () => {
   const root = createSite(basics('Text.'));

@@ -1,5 +1,7 @@
 /** Bodies that a browser shows, and that are not valid XHTML as they stand. */
 
+import { article, settings } from '../../core/test/site.js';
+
 export const untidyHtml = `
 <center><font color=red size=7 face="Comic Sans">Old <blink>style</blink></font></center>
 
@@ -70,3 +72,38 @@ $$
 
 See $\eqref{one}$, and $$a \\ b$$
 `;
+
+/** Pieces of text that mean something in XML, or that it forbids. */
+export const awkwardPieces = [
+  ...`]]> ]] ] > < & " ' -- --> ?> <?x <![CDATA[ &amp; &nbsp; &#1; &#xFFFF; &#xD800; &x; x:y = / a`.split(
+    ' ',
+  ),
+  ...['\0', '\u0001', '\u000b', '\u000c', '\u001b', '\u007f', '\u0085', '\u2028', '\t', ' '],
+  ...['\ud800', '\udc00', '\ufdd0', '\ufffe', '\uffff', '\u{1ffff}', '\u{1f375}'],
+];
+
+/** A site that has this text in each place from which a book takes some. */
+export function siteWithText(text) {
+  const words = `A${text}z`;
+  const escaped = words.replace(/[&<"]/g, (one) => `&#${one.charCodeAt(0)};`);
+  const post = (body) =>
+    article({ title: words, date: '2026-01-01', series: 'Basics', author: words }, body);
+  return {
+    'site/site.json': settings({
+      siteName: words,
+      siteDescription: words,
+      words: { Contents: words },
+    }),
+    'site/glossary.yaml': `tea: ${JSON.stringify(words)}`,
+    'content/a.md': post(
+      `## ${words}\n\n\`${words}\` {{Term|tea}}[^1]\n\n~~~\n${words}\n~~~\n\n[^1]: ${words}`,
+    ),
+    'content/b.md':
+      post(`<p title="${escaped}" id="${escaped}" class="${escaped}" data-a="${escaped}">${escaped}
+<a href="https://other.example/${escaped}">Link</a><img src="https://other.example/a.png" alt="${escaped}">
+<svg><title>${escaped}</title><style>/* ${escaped} */</style><text id="${escaped}">${escaped}</text></svg>
+<math alttext="${escaped}"><mtext>${escaped}</mtext></math></p>
+
+<div ${words}><x${text}>Names</div>`),
+  };
+}

@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { fromHtml } from 'hast-util-from-html';
 import { toHtml } from 'hast-util-to-html';
 import { toString as toText } from 'hast-util-to-string';
@@ -5,7 +6,7 @@ import { SaxesParser } from 'saxes';
 import { expect, test } from 'vitest';
 import { conform } from '../src/xhtml/conform.js';
 import { basics, makeEpub } from './book.js';
-import { formulas, untidyHtml } from './untidy.js';
+import { awkwardPieces, formulas, siteWithText, untidyHtml } from './untidy.js';
 
 const parse = (html) => fromHtml(html, { fragment: true });
 
@@ -33,11 +34,34 @@ test('mending loses no letter', () => {
   expect(letters({ type: 'root', children: conform(tree.children) })).toBe(letters(tree));
 });
 
-test('every file is well-formed XML, and runs and loads nothing', async () => {
-  const { files } = await makeEpub(basics(untidyHtml, formulas));
-  const texts = Object.entries(files)
+const xmlFiles = ({ files }) =>
+  Object.entries(files)
     .filter(([name]) => /\.(?:xhtml|svg|opf|xml)$/.test(name))
-    .map(([, bytes]) => Buffer.from(bytes).toString());
+    .map(([, bytes]) => new TextDecoder('utf-8', { fatal: true }).decode(bytes));
+
+test('an EPUB is well-formed for any text, in bodies, titles and metadata', async () => {
+  const piece = fc.oneof(
+    { arbitrary: fc.constantFrom(...awkwardPieces), weight: 5 },
+    fc.string({ unit: 'binary', maxLength: 3 }),
+  );
+  const anyText = fc.array(piece, { maxLength: 8 }).map((pieces) => pieces.join(''));
+  const property = fc.asyncProperty(anyText, async (text) => {
+    const texts = xmlFiles(await makeEpub(siteWithText(text), 'all-published-posts'));
+    expect(texts.length).toBeGreaterThan(5);
+    for (const one of texts) new SaxesParser({ xmlns: true }).write(one).close();
+  });
+  const examples = [['a[b[0]]>1'], [']]\uffff>'], [']\u0001]>'], [awkwardPieces.join('')]];
+  await fc.assert(property, { seed: 22, numRuns: 30, examples });
+});
+
+test('`]]>` keeps its text', async () => {
+  const book = await makeEpub(basics('`a[b[0]]>1`'), '--series', 'Basics', '--title', 'c]]>d');
+  expect(book.page('chapter-1').texts('code')).toEqual(['a[b[0]]>1']);
+  expect(book.text('package.opf')).toContain('<dc:title>c]]&gt;d</dc:title>');
+});
+
+test('every file is well-formed XML, and runs and loads nothing', async () => {
+  const texts = xmlFiles(await makeEpub(basics(untidyHtml, formulas)));
   expect(texts).toHaveLength(7);
   for (const text of texts) {
     new SaxesParser({ xmlns: true }).write(text).close();

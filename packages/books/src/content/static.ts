@@ -3,8 +3,8 @@
 import { decodePath, splitUrl } from '@stampwork/urls';
 import type { Element, ElementContent, Root } from 'hast';
 import { h } from 'hastscript';
-import { classesOf, elementsIn, names, rename, rewrite } from '../tree.js';
-import { declarationsIn } from '../xhtml/styles.js';
+import { classesOf, elementsIn, isElement, names, rename, rewrite } from '../tree.js';
+import { declarationsIn, printStyle } from '../xhtml/styles.js';
 
 type Translate = (phrase: string) => string;
 type Replacement = ElementContent | ElementContent[] | undefined;
@@ -32,6 +32,11 @@ const replacements: Record<string, (node: Element, translate: Translate) => Repl
 export function toStatic(tree: Root, translate: Translate): Root {
   return rewrite(tree, (node) => {
     if (unseen.has(node.tagName) || isHidden(node)) return [];
+    if (hasStyle(node, 'visibility', 'hidden')) {
+      // A cell stays, or those after it would move to other columns.
+      return /^t[dh]$/.test(node.tagName) ? { ...node, children: [] } : (toPageBreak(node) ?? []);
+    }
+    if (isEmptyInline(node)) return toPageBreak(node);
     return Object.hasOwn(replacements, node.tagName)
       ? replacements[node.tagName]?.(node, translate)
       : undefined;
@@ -39,13 +44,30 @@ export function toStatic(tree: Root, translate: Translate): Root {
 }
 
 function isHidden(node: Element): boolean {
-  const { hidden, style } = node.properties;
+  const { hidden } = node.properties;
   return (
     (Boolean(hidden) && hidden !== 'until-found') ||
-    declarationsIn(style).some(([name, value]) => name === 'display' && value === 'none') ||
+    hasStyle(node, 'display', 'none') ||
     // KaTeX writes each formula twice, and this half is garbled without its stylesheet.
     classesOf(node).includes('katex-html')
   );
+}
+
+function hasStyle({ properties: { style } }: Element, property: string, value: string): boolean {
+  return declarationsIn(style).some((one) => one[0] === property && one[1].toLowerCase() === value);
+}
+
+function isEmptyInline(node: Element): boolean {
+  return isElement(node, 'br', 'span') && node.children.length === 0;
+}
+
+/** An empty block with the page break that an element asks for, as only a block can have one. */
+function toPageBreak({ properties: { id, style } }: Element): Element | undefined {
+  const breaks = declarationsIn(style).filter(
+    ([name, value]) =>
+      /^(?:page-)?break-(?:before|after)$/.test(name) && !/auto|avoid/i.test(value),
+  );
+  return breaks.length > 0 ? h('span.block', { id, style: printStyle(breaks) }) : undefined;
 }
 
 /** A link that stands for something which the book cannot hold, such as `Video: Brewing tea`. */

@@ -4,6 +4,7 @@ import { h } from 'hastscript';
 import { x } from 'xastscript';
 import { type ContentsItem, createContents } from '../contents.js';
 import { makeCover } from '../cover.js';
+import { withinPixelLimit } from '../images.js';
 import { type BookContext, contentsOf, makeSections, makeTitlePage } from '../sections.js';
 import { printXml } from '../xhtml/print.js';
 import { type ContentDocument, printDocument } from './documents.js';
@@ -41,7 +42,7 @@ export async function makeEpub(context: BookContext): Promise<Uint8Array> {
     navigation,
     ...chapters,
   ];
-  const resources = [...theme.files, ...images.files()];
+  const resources = [...(await Promise.all(theme.files.map(withinPixelLimit))), ...images.files()];
   const publication = { documents, resources, navigation: navigation.path, cover: cover?.image };
 
   // A reading system knows an EPUB by its first file, which must not be compressed.

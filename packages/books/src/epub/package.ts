@@ -6,6 +6,7 @@ import { x } from 'xastscript';
 import { timestampOf } from '../book.js';
 import type { BookFile } from '../files.js';
 import type { BookContext } from '../sections.js';
+import { toXmlText } from '../xhtml/print.js';
 import type { ContentDocument } from './documents.js';
 
 export interface Publication {
@@ -79,18 +80,17 @@ function describeBook({ book, pages }: BookContext): Element[] {
   return [
     x('dc:identifier', { id: 'identifier' }, identifier),
     ...Object.entries(terms).flatMap(([name, values]) =>
-      values.filter((value) => value.trim()).map((value) => x(`dc:${name}`, value)),
+      values.filter((value) => toXmlText(value).trim()).map((value) => x(`dc:${name}`, value)),
     ),
     x('meta', { property: 'dcterms:modified' }, timestampOf(book)),
   ];
 }
 
-/** Claims only what can be told from the book's own markup. */
+/** The accessibility metadata. It claims only what can be told from the book's own files. */
 function describeAccessibility({ documents, resources }: Publication): Element[] {
   const alts = documents.flatMap((document) => document.alts);
   const hasImages = alts.length > 0;
-  const isDescribed = alts.every((alt) => alt.trim() !== '');
-  const mayMove = resources.some(({ type }) => type === 'image/gif');
+  const isDescribed = alts.every(isDescription);
   const properties = {
     accessMode: ['textual', hasImages && 'visual'],
     accessModeSufficient: [isDescribed ? 'textual' : 'textual,visual'],
@@ -101,9 +101,28 @@ function describeAccessibility({ documents, resources }: Publication): Element[]
       hasImages && isDescribed && 'alternativeText',
       documents.some(({ hasMath }) => hasMath) && 'MathML',
     ],
-    accessibilityHazard: [mayMove ? 'unknown' : 'none'],
+    accessibilityHazard: [resources.some(mayMove) ? 'unknown' : 'none'],
   };
   return Object.entries(properties).flatMap(([name, values]) =>
     values.flatMap((value) => (value ? x('meta', { property: `schema:${name}` }, value) : [])),
   );
+}
+
+/** Whether an `alt` has words, and is not merely the name of a file. */
+function isDescription(alt: string): boolean {
+  return /[\p{L}\p{N}]/u.test(alt) && !/\.(?:avif|gif|jpe?g|png|svg|tiff?|webp)\s*$/i.test(alt);
+}
+
+/** Whether a file may hold an animation, which could flash. */
+function mayMove({ type, bytes }: BookFile): boolean {
+  const content = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  if (type === 'image/jpeg' || type.startsWith('font/')) return false;
+  // An animated PNG has an `acTL` chunk.
+  if (type === 'image/png') return content.includes('acTL');
+  if (type === 'text/css' || type === 'image/svg+xml') {
+    return /keyframes|[<:](?:animate|set\b|script)|data:(?!image\/jpeg|font\/)/i.test(
+      String(content),
+    );
+  }
+  return true;
 }

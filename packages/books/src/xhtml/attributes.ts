@@ -33,7 +33,7 @@ const dataAttribute = /^data(?:[A-Z][a-z\d]*)+$/;
 
 /** Styles that say something of the text. Those that lay out a page would clip or hide it here. */
 const keptStyles =
-  /^(?:(?:background-)?color|font-(?:style|weight|variant)|text-(?:align|decoration(?:-line)?)|vertical-align|list-style-type|border(?:-(?:top|right|bottom|left))?)$/;
+  /^(?:(?:background-)?color|font-(?:style|weight|variant)|text-(?:align|decoration(?:-line)?)|vertical-align|list-style-type|border(?:-(?:top|right|bottom|left))?|(?:page-)?break-(?:before|after|inside))$/;
 const imageStyles = /^(?:width|height|float)$/;
 
 /** The properties of an element that XHTML allows on `tagName`, with obsolete ones as styles. */

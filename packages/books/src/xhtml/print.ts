@@ -14,6 +14,11 @@ export function printXml(root: Element | XmlElement): Buffer {
   const element = 'tagName' in root ? (toXast(root) as XmlElement) : root;
   const prolog: RootContent[] = element.name === 'html' ? [{ type: 'doctype', name: 'html' }] : [];
   const text = toXml([declaration, ...prolog, element], { closeEmptyElements: true });
-  // The printer leaves out control characters, but not these two, which XML forbids as well.
-  return Buffer.from(text.replace(/[\uFFFE\uFFFF]/g, ''));
+  // XML forbids `]]>` in text, and `toXml` does not escape it.
+  return Buffer.from(toXmlText(text).replaceAll(']]>', ']]&gt;'));
+}
+
+/** A text without the characters that XML forbids. */
+export function toXmlText(text: string): string {
+  return text.replace(/[^\t\n\r -\uFFFD\u{10000}-\u{10FFFF}]/gu, '');
 }

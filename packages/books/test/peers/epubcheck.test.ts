@@ -5,7 +5,7 @@ import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
 import { markdown, settings, temporaryFolder } from '../../../core/test/site.js';
 import { basics, makeEpub, picture } from '../book.js';
-import { formulas, untidyHtml } from '../untidy.js';
+import { awkwardPieces, formulas, siteWithText, untidyHtml } from '../untidy.js';
 
 /** What EPUBCheck finds wrong. Debian installs its jar as the command, which only Java can run. */
 function epubcheck(file) {
@@ -33,7 +33,7 @@ test('so do untidy HTML, formulas, all kinds of image, and a language that reads
     {
       ...basics(
         untidyHtml,
-        formulas,
+        `${formulas}\n\nA<br style="page-break-before: always">B <p style="break-after: page">C</p>`,
         '![a](a.webp) ![b](b.tiff) ![c](c.png) ![d](d.svg)[^1]\n\n[^1]: - {{Term|tea}}',
       ),
       'content/part-4.md': markdown(
@@ -52,4 +52,9 @@ test('so do untidy HTML, formulas, all kinds of image, and a language that reads
     ...['--series', 'Basics', '--cover', cover],
   );
   expect(epubcheck(book.file)).toBe('');
+});
+
+test('so does text that means something in XML, in bodies, titles and metadata', async () => {
+  const site = siteWithText(`a[b[0]]>1 ${awkwardPieces.join('')}`);
+  expect(epubcheck((await makeEpub(site, 'all-published-posts')).file)).toBe('');
 });
