@@ -1,19 +1,34 @@
-/**
- * A part of an image file. Every reader here moves forward on each step, whatever a size claims.
- */
+/** A part of a media file. Every reader here moves forward on each step, whatever a size claims. */
 export interface Chunk {
   name: string;
   data: Buffer;
 }
 
-/** The chunks of a PNG that come before its pixels. */
-export function* pngChunks(bytes: Buffer): Generator<Chunk> {
+/** The chunks of a PNG, up to the first of the name `last`: by default, that of its pixels. */
+export function* pngChunks(bytes: Buffer, last = 'IDAT'): Generator<Chunk & { whole: Buffer }> {
   for (let at = 8; at + 8 <= bytes.length; ) {
     const name = bytes.toString('latin1', at + 4, at + 8);
-    if (name === 'IDAT') return;
+    if (name === last) return;
     const end = at + 8 + bytes.readUInt32BE(at);
-    yield { name, data: bytes.subarray(at + 8, end) };
+    yield { name, data: bytes.subarray(at + 8, end), whole: bytes.subarray(at, end + 4) };
     at = end + 4;
+  }
+}
+
+/** The size of the box whose header is at the start of `bytes`, with `left` bytes to the end. */
+export function boxSize(bytes: Buffer, left: number): number {
+  const size = bytes.readUInt32BE(0);
+  const full = size === 1 && bytes.length >= 16 ? Number(bytes.readBigUInt64BE(8)) : size;
+  return full < 8 ? left : Math.min(full, left);
+}
+
+/** The boxes of MP4, QuickTime, HEIC and JPEG XL, at one level. */
+export function* boxes(bytes: Buffer): Generator<Chunk & { whole: Buffer }> {
+  for (let at = 0; at + 8 <= bytes.length; ) {
+    const whole = bytes.subarray(at, at + boxSize(bytes.subarray(at), bytes.length - at));
+    const data = whole.subarray(whole.readUInt32BE(0) === 1 ? 16 : 8);
+    yield { name: whole.toString('latin1', 4, 8), data, whole };
+    at += whole.length;
   }
 }
 

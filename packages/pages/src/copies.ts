@@ -77,7 +77,7 @@ export function createCopier(context: RenderContext): (route: Pick<CopyRoute, 's
       return { ...asItIs, problem: { severity: 'warning', rule: 'lfs-pointer', file, message } };
     }
     if (finding.kind === 'plain' || keepsLocation(file)) return asItIs;
-    if (finding.kind === 'track' && isAskedFor(file)) return asItIs;
+    if (finding.kind === 'doubtful' && isAskedFor(file)) return asItIs;
     if (finding.kind !== 'erasable') {
       const { message } = finding;
       return { problem: { severity: 'warning', rule: 'withheld-file', file, message } };

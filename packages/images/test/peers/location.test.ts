@@ -1,10 +1,12 @@
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
-import { withoutLocation } from '@stampwork/images';
+import { brotliCompressSync } from 'node:zlib';
+import { findLocation, withoutLocation } from '@stampwork/images';
 import sharp from 'sharp';
 import { expect, test } from 'vitest';
 import { temporaryFolder } from '../../../core/test/site.js';
+import { box, bytes, locatedPhoto, picture, plainPhoto, video } from '../media.js';
 
 const exiftool = (...args) => execFileSync('exiftool', ['-q', '-m', ...args], { encoding: 'utf8' });
 
@@ -17,10 +19,7 @@ function tagsOf(bytes) {
 /** A photo on its side, in Display P3, to which ExifTool has added these tags. */
 async function photo(format, tags) {
   const file = path.join(temporaryFolder(), `photo.${format}`);
-  const pixels = Uint8Array.from({ length: 60 * 40 * 3 }, (_, at) => (at * at) % 251);
-  await sharp(pixels, { raw: { width: 60, height: 40, channels: 3 } })
-    .withIccProfile('p3')
-    .toFile(file);
+  await picture().withIccProfile('p3').toFile(file);
   const others = ['-EXIF:Orientation#=6', '-EXIF:Artist=Owner', '-XMP:Title=Harbour'];
   exiftool('-overwrite_original', ...others, ...tags, file);
   return fs.readFileSync(file);
@@ -56,4 +55,62 @@ test.for(cases)('a %s loses a position in %s, and nothing that shows', async ([f
 
 test.for(formats)('a %s with no position is left as it is', async (format) => {
   expect(withoutLocation(await photo(format, []))).toBeUndefined();
+});
+
+/** A file to which ExifTool has added these tags. */
+function tagged(name, content, ...tags) {
+  const file = path.join(temporaryFolder(), name);
+  if (content) fs.writeFileSync(file, content);
+  exiftool('-overwrite_original', ...tags, file);
+  return file;
+}
+
+const coordinates = 'GPSCoordinates=48.8584, 2.2945, 35';
+const valuesIn = (content) => {
+  const tags = tagsOf(content);
+  const names = Object.keys(tags).filter((name) => /itude|GPSPos|GPSCoord|LocationInf/i.test(name));
+  return names.map((name) => String(tags[name])).filter((value) => /\d/.test(value));
+};
+const jxl = (...more) =>
+  bytes(
+    box('JXL ', '\r\n\x87\n'),
+    box('ftyp', 'jxl \0\0\0\0jxl '),
+    ...more,
+    box('jxlc', '\xff\n\0\0'),
+  );
+
+test.for([
+  ['a.gif', await picture().gif().toBuffer(), ...positions.XMP],
+  ['a.xmp', undefined, ...positions.XMP],
+  ['a.exif', undefined, ...positions.EXIF],
+  ['a.jxl', jxl(), ...positions.EXIF, ...positions.XMP],
+  ['apple.mp4', video(), `-Keys:${coordinates}`],
+  ['android.mp4', video(), `-UserData:${coordinates}`],
+  ['list.mp4', video(), `-ItemList:${coordinates}`],
+  ['3gpp.mp4', video(), '-UserData:LocationInformation=Home Role=shooting Lat=48.8 Lon=2.2 Alt=3'],
+  ['xmp.mp4', video(), ...positions.XMP],
+])('ExifTool finds no position in %s once it is cleaned', ([name, content, ...tags]) => {
+  const file = tagged(name, content, ...tags);
+  const original = fs.readFileSync(file);
+  expect(valuesIn(original)).not.toEqual([]);
+  expect(findLocation(file)).toMatchObject({ kind: 'erasable' });
+  expect(valuesIn(withoutLocation(original))).toEqual([]);
+});
+
+test('the preview in a photo loses its own position', () => {
+  const preview = tagged('preview.jpg', locatedPhoto, '-EXIF:Artist=Owner');
+  const file = tagged('a.jpg', plainPhoto, `-ThumbnailImage<=${preview}`);
+  const previewIn = () => execFileSync('exiftool', ['-b', '-ThumbnailImage', file]);
+  expect(valuesIn(previewIn())).not.toEqual([]);
+  fs.writeFileSync(file, withoutLocation(fs.readFileSync(file)));
+  expect(valuesIn(previewIn())).toEqual([]);
+});
+
+test('compressed metadata in JPEG XL is erased only if it holds a position', () => {
+  const compressed = (...tags) => {
+    const exif = fs.readFileSync(tagged('a.exif', undefined, ...tags));
+    return jxl(box('brob', 'Exif', brotliCompressSync(bytes('\0\0\0\0', exif))));
+  };
+  expect(withoutLocation(compressed(...positions.EXIF)).includes('brob')).toBe(false);
+  expect(withoutLocation(compressed('-EXIF:Artist=Owner'))).toBeUndefined();
 });
