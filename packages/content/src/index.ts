@@ -28,7 +28,7 @@ export {
   oldestFirst,
   readingOrder,
 } from './order.js';
-export { withholdingKeys } from './publication.js';
+export { keepsLocation, withholdingKeys } from './publication.js';
 export { smartenPunctuation } from './punctuation.js';
 export type { MatterSource } from './read-pages.js';
 export { ancestorsOf, topSectionOf } from './sections.js';

@@ -1,8 +1,9 @@
-import type { ParsedDate } from '@stampwork/files';
+import type { ParsedDate, Value } from '@stampwork/files';
 import type { Problem } from '@stampwork/problems';
-import type { Status } from '@stampwork/settings';
+import type { Settings, Status } from '@stampwork/settings';
 import type { FieldReader } from './field-reader.js';
 import { fieldsWithin, placeOfField } from './fields.js';
+import { findIgnoredDrafts } from './ignored-drafts.js';
 import type { Fields, Location, Publication } from './types.js';
 import { asFlag, asStatus, toFlag } from './values.js';
 
@@ -37,6 +38,12 @@ export function flagOf(fields: Fields, key: string): boolean | undefined {
   return field && toFlag(field.value);
 }
 
+/** Whether an entry's files keep their GPS positions. A value that cannot be read says no. */
+export function keepsLocation({ fields }: { fields: Fields }, settings: Settings): boolean {
+  const own = fields.get('keeplocation')?.value ?? '';
+  return own === '' ? settings.keepLocation : toFlag(own) === true;
+}
+
 /** Whether Hugo's keys say that a file has no page of its own. */
 export function isHeadless(fields: Fields): boolean {
   return flagOf(fields, 'headless') || isUnrendered(fields);
@@ -67,7 +74,7 @@ export function readPublication(
   { file, dated }: Location,
   fields: Fields,
   reader: FieldReader,
-  { drafts, now }: PublishOptions,
+  { drafts, now, settings }: PublishOptions & { settings: Settings },
   problems: Problem[],
 ): Publication & { start?: ParsedDate } {
   let status: Status = reader.read(asStatus, 'status') ?? 'published';
@@ -89,6 +96,16 @@ export function readPublication(
   if (status === 'published' && (list === 'never' || list === 'local')) status = 'unlisted';
   // Where it is unclear whether a file is meant to be public, it is not.
   if (reader.hasFailed()) status = 'draft';
+
+  function isFuture(value: Value): boolean | undefined {
+    try {
+      return reader.asDate(value, '').time > now;
+    } catch {
+      return undefined;
+    }
+  }
+  const { queries } = settings;
+  if (isPublic()) problems.push(...findIgnoredDrafts(fields, { status, queries, isFuture }));
 
   let live = isPublic() || (drafts && status !== 'archived');
   if (live && !drafts && publishAt && publishAt.time > now) {

@@ -64,7 +64,7 @@ test('a future date, a draft section and `private` do not withhold, and say what
   expect(site.urls).toEqual(['/a/', '/b/', '/g/c/', '/g/']);
   expect(site.messages).toEqual([
     'content/a.md:2:1: info: This is published now, though it is dated 2099-01-01. To withhold it until then, add `publishAt: 2099-01-01`.',
-    'content/b.md:2:1: info: `private` does not withhold a page. Add `draft: true` or `status: unlisted`.',
+    'content/b.md:2:1: warning: `private` does not withhold a page, so this is published. Write `status: draft` or `status: unlisted`, or rename the key.',
     'content/g/c.md:1:1: info: This is published, though `content/g/_index.md` is not. To withhold the whole section, add `cascade: { draft: true }` there.',
   ]);
 });

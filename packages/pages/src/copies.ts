@@ -1,6 +1,12 @@
 import fs from 'node:fs';
 import { fingerprint, once, stateMemo } from '@stampwork/cache';
-import { contentFolders, type Entry, folderOf, ownsFolder, toFlag } from '@stampwork/content';
+import {
+  contentFolders,
+  type Entry,
+  folderOf,
+  keepsLocation,
+  ownsFolder,
+} from '@stampwork/content';
 import { findLocation, type Location, withoutLocation } from '@stampwork/images';
 import type { Problem } from '@stampwork/problems';
 import { allLinksOf, type CopyRoute } from '@stampwork/routes';
@@ -46,11 +52,10 @@ export function createCopier(context: RenderContext): (route: Pick<CopyRoute, 's
   });
 
   /** Only if every page that it belongs to says so, or else the settings. */
-  function keepsLocation(file: string): boolean {
+  function isLocationKept(file: string): boolean {
     const entries: Entry[] = [];
     for (let path = file; path; path = folderOf(path)) entries.push(...(users().get(path) ?? []));
-    const keeps = ({ fields }: Entry): boolean =>
-      toFlag(fields.get('keeplocation')?.value ?? '') ?? settings.keepLocation;
+    const keeps = (entry: Entry): boolean => keepsLocation(entry, settings);
     return entries.length > 0 ? entries.every(keeps) : settings.keepLocation;
   }
 
@@ -61,7 +66,7 @@ export function createCopier(context: RenderContext): (route: Pick<CopyRoute, 's
 
   return ({ source: { file, path } }) => {
     const finding = stateMemo(
-      cache.store('file-findings'),
+      cache.store('copies'),
       path,
       ({ size }) => inspect(path, size),
       prefetch,
@@ -76,7 +81,7 @@ export function createCopier(context: RenderContext): (route: Pick<CopyRoute, 's
         'This is a Git LFS pointer, not the file itself. Run `git lfs pull`, or turn LFS on where the site is built.';
       return { ...asItIs, problem: { severity: 'warning', rule: 'lfs-pointer', file, message } };
     }
-    if (finding.kind === 'plain' || keepsLocation(file)) return asItIs;
+    if (finding.kind === 'plain' || isLocationKept(file)) return asItIs;
     if (finding.kind === 'doubtful' && isAskedFor(file)) return asItIs;
     if (finding.kind !== 'erasable') {
       const { message } = finding;

@@ -1,6 +1,5 @@
-import { type Field, placeAt } from '@stampwork/files';
+import { placeAt } from '@stampwork/files';
 import type { Problem } from '@stampwork/problems';
-import { isTable, toFlag } from '../values.js';
 import { type Fenced, findStrayStatus } from './fences.js';
 
 const cutByComment =
@@ -9,7 +8,7 @@ const cutByComment =
 /**
  * Valid frontmatter that is unlikely to mean what it says, and so would lose text or leak a draft.
  */
-export function likelyMistakes(text: string, fenced: Fenced, fields: readonly Field[]): Problem[] {
+export function likelyMistakes(text: string, fenced: Fenced): Problem[] {
   const mistakes: Problem[] = [];
   const warn = (line: number, message: string, rule = 'ignored-draft'): void => {
     mistakes.push({ severity: 'warning', rule, line, message });
@@ -27,25 +26,6 @@ export function likelyMistakes(text: string, fenced: Fenced, fields: readonly Fi
     );
   }
 
-  for (const [key, value, line] of fields) {
-    if (key !== 'cascade' && isTable(value) && toFlag(value.draft ?? false)) {
-      warn(
-        line,
-        `\`draft\` has no effect within \`${key}\`. Move it to the top of the frontmatter.`,
-      );
-    } else if (isMisspeltDraft(key) && toFlag(value)) {
-      warn(line, `\`${key}\` does not make this a draft. Did you mean \`draft\`?`);
-    } else if (
-      key === 'private' &&
-      toFlag(value) &&
-      !fields.some(([one]) => /^(?:draft|status|publish)$/.test(one))
-    ) {
-      const message =
-        '`private` does not withhold a page. Add `draft: true` or `status: unlisted`.';
-      mistakes.push({ severity: 'info', rule: 'ignored-draft', line, message });
-    }
-  }
-
   const after = text.slice(fenced.bodyStart, fenced.bodyStart + 2000);
   const stray = /^\s*(?:---|\+\+\+)\s*\n/.test(after) && findStrayStatus(after);
   if (stray) {
@@ -56,11 +36,4 @@ export function likelyMistakes(text: string, fenced: Fenced, fields: readonly Fi
     );
   }
   return mistakes;
-}
-
-function isMisspeltDraft(key: string): boolean {
-  return (
-    key === 'drafts' ||
-    (key.length === 5 && key !== 'draft' && [...key].sort().join('') === 'adfrt')
-  );
 }

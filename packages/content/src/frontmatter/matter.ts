@@ -54,7 +54,7 @@ export function readMatter(bytes: Buffer, file: string): Matter {
     const fields = written.map(([key, ...rest]): Field => [key.toLowerCase(), ...rest]);
     checkFields(fields);
     if (fenced) {
-      problems.push(...likelyMistakes(text, fenced, fields).map((one) => ({ ...one, file })));
+      problems.push(...likelyMistakes(text, fenced).map((one) => ({ ...one, file })));
     }
     const spellings = written.map(([key]) => key).filter((key) => key !== key.toLowerCase());
     const hasTitle = fields.some(([key, value]) => key === 'title' && value !== '');
