@@ -15,6 +15,19 @@ test.each([
   ['<!--more-->\n\nOne\n\nTwo', 'One'],
   ['One\n\nTwo `<!--more-->` <!-- note -->', 'One'],
   ['# Title', ''],
+  ['The fair is on ~~Friday~~ Sunday.', 'The fair is on Sunday.'],
+  ['~~Cancelled.~~\n\n<s>Off.</s> <span hidden>No.</span> <ins>On.</ins>', 'On.'],
+  ['<div style="display: none">No</div>\n\nYes', 'Yes'],
+  [
+    'x<sup>2</sup>, 10<sup>-3</sup>, 2<sup>n+1</sup>, the 4<sup>th</sup>',
+    'x², 10⁻³, 2^(n+1), the 4th',
+  ],
+  ['H<sub>2</sub>O and v<sub>max</sub>', 'H₂O and v_(max)'],
+  [
+    '<ruby>茶<rp>(</rp><rt>ちゃ</rt><rp>)</rp></ruby>と<ruby>水<rt>みず</rt></ruby>',
+    '茶(ちゃ)と水(みず)',
+  ],
+  ['A <q>free</q> cup', 'A “free” cup'],
 ])('of %j is %j', async (markdown, expected) => {
   expect(await excerpt(markdown)).toBe(expected);
 });

@@ -27,6 +27,7 @@ export function mathToText(node: ElementContent): string {
   return notations.get(node.tagName)?.(first, second, third) ?? parts.join('');
 }
 
-function group(text: string): string {
+/** The text in brackets, unless it is one character or number. */
+export function group(text: string): string {
   return /^(?:.|\d+|\([^()]*\))$/u.test(text) ? text : `(${text})`;
 }

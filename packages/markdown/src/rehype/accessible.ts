@@ -1,6 +1,6 @@
 import type { Element, Root } from 'hast';
 import { eachElement, element } from '../tree.js';
-import { labelOf } from './label.js';
+import { labelOf, slugTextOf } from './label.js';
 
 /** Lets a keyboard scroll wide code and tables, and names the checkboxes of task lists. */
 export function rehypeAccessible(): (tree: Root) => undefined {
@@ -14,7 +14,7 @@ export function rehypeAccessible(): (tree: Root) => undefined {
       } else if (isTaskBox(node) && parent.type === 'element') {
         // A `<label>` would not do: a task may hold a term, and a label no second control.
         const task = parent.children.filter((child) => !isList(child));
-        node.properties.ariaLabel ??= labelOf(task) || 'Task';
+        node.properties.ariaLabel ??= labelOf(task) || slugTextOf(task) || 'Task';
       }
     });
   };

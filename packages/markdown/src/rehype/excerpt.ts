@@ -1,7 +1,7 @@
 import type { Element, ElementContent, Parents, Root } from 'hast';
 import type { VFile } from 'vfile';
 import { classesOf } from '../tree.js';
-import { labelOf } from './label.js';
+import { isWithdrawn, labelOf } from './label.js';
 import { shorten } from './shorten.js';
 
 declare module 'vfile' {
@@ -61,7 +61,8 @@ function firstProse(tree: Root): string {
 /** Whether there are words outside links and display maths, as a row of badges has none. */
 function hasOwnWords(node: ElementContent): boolean {
   if (node.type !== 'element') return node.type === 'text' && /[\p{L}\p{N}]/u.test(node.value);
-  return node.tagName !== 'a' && !isDisplayMath(node) && node.children.some(hasOwnWords);
+  if (node.tagName === 'a' || isDisplayMath(node) || isWithdrawn(node)) return false;
+  return node.children.some(hasOwnWords);
 }
 
 function* passagesOf(parent: Parents, isAside: boolean): Generator<Passage | 'more'> {
@@ -86,7 +87,7 @@ function isBlock({ tagName }: Element): boolean {
 }
 
 function holdsProse(node: Element): boolean {
-  if (notProse.has(node.tagName) || node.properties.hidden) return false;
+  if (notProse.has(node.tagName) || isWithdrawn(node)) return false;
   const skipped = ['callout-title', 'footnotes', 'math-display'];
   return !classesOf(node).some((name) => skipped.includes(name));
 }

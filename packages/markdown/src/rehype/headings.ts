@@ -2,7 +2,7 @@ import Slugger, { slug } from 'github-slugger';
 import type { Element, ElementContent, Root } from 'hast';
 import type { VFile } from 'vfile';
 import { eachElement, element } from '../tree.js';
-import { fallbackOf, labelOf, slugTextOf } from './label.js';
+import { fallbackOf, hasPlainForm, labelOf, slugTextOf } from './label.js';
 
 export interface Heading {
   depth: number;
@@ -78,7 +78,8 @@ function assignIds(headings: Element[], taken: Set<string>, file: VFile): Map<El
 
 function describe(node: Element): Heading {
   const depth = depths.get(node.tagName) ?? 1;
-  const text = labelOf(node.children) || altOf(node);
+  // A heading that is struck through as a whole still needs a name.
+  const text = labelOf(node.children) || slugTextOf(node.children) || altOf(node);
   const heading = { depth, id: String(node.properties.id), text };
   return holdsMath(node) ? { ...heading, nodes: node.children.flatMap(forContents) } : heading;
 }
@@ -95,8 +96,9 @@ function forContents(node: ElementContent): ElementContent[] {
   const fallback = fallbackOf(node);
   if (fallback) return [plain(fallback)];
   // Icons, footnote numbers and images.
-  if (!labelOf([node])) return [];
-  return node.children.flatMap(forContents);
+  const label = labelOf([node]);
+  if (!label) return [];
+  return hasPlainForm(node) ? [plain(label)] : node.children.flatMap(forContents);
 }
 
 function copyMath(node: ElementContent): ElementContent[] {
