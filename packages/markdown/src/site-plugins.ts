@@ -1,13 +1,13 @@
 import { eachUnplaced } from '@stampwork/plugins';
 import type { Root as Hast } from 'hast';
-import type { Root as Mdast, Nodes } from 'mdast';
 import remarkGfm from 'remark-gfm';
 import remarkMath from 'remark-math';
-import { defaultHandlers, type Options } from 'remark-rehype';
+import type { Options } from 'remark-rehype';
 import { type PluggableList, type Plugin, unified } from 'unified';
 import type { VFile } from 'vfile';
 import type { MarkdownSettings } from './markdown-settings.js';
 import { rehypeHideMath, rehypeRestoreMath } from './math/hide.js';
+import { remarkUnknownNodes } from './remark/unknown-nodes.js';
 
 declare module 'vfile' {
   interface DataMap {
@@ -96,28 +96,4 @@ function recordingKeys(plugins: PluggableList): PluggableList {
     file.data.bodyPluginKeys = [...(file.data.bodyPluginKeys ?? []), ...added];
   };
   return [noteData, ...plugins, collectData];
-}
-
-/** Tells of each kind of node that `remark-rehype` has no handler for, and so makes a `div` of. */
-function remarkUnknownNodes(options: Options): (tree: Mdast, file: VFile) => undefined {
-  const handled = new Set([
-    ...Object.keys({ ...defaultHandlers, ...options.handlers }),
-    ...(options.passThrough ?? []),
-  ]);
-  return (tree, file) => {
-    const unknown = new Map<string, Nodes>();
-    (function search(node: Nodes): void {
-      const { type, data } = node;
-      const isKnown = handled.has(type) || data?.hName || data?.hChildren;
-      if (!('children' in node)) return;
-      if (!isKnown && !unknown.has(type)) unknown.set(type, node);
-      if (isKnown) for (const child of node.children) search(child);
-    })(tree);
-    for (const [type, node] of unknown) {
-      file.info(
-        `A plugin made a \`${type}\` node that has no HTML of its own, so it became a \`div\`. Give that plugin's handlers as \`remarkRehype: { handlers }\`, or add a plugin that handles the node.`,
-        { ancestors: [node], place: node.position, source: 'stampwork', ruleId: 'unknown-node' },
-      );
-    }
-  };
 }

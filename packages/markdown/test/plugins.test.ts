@@ -17,6 +17,25 @@ test('a plugin may bring its own syntax', async () => {
   expect(Object.keys(renderer.parsers)).toEqual([expect.stringMatching(/^remark-parse \(.+\)$/)]);
 });
 
+test.each([
+  ['Open at 12:45.', '<p>Open at 12:45.</p>'],
+  ['a:b[*c* d:e]{f=g} h', '<p>a:b[<em>c</em> d:e]{f=g} h</p>'],
+  ['::video[Tea]{#x}', '<p>::video[Tea]{#x}</p>'],
+  [':::note[Hot]\n*At* 9:30\n:::', '<p>:::note[Hot]</p>\n<p><em>At</em> 9:30</p>\n<p>:::</p>'],
+  ['![At 9:30](/a.png) b', '<p><img src="/a.png" alt="At 9:30"> b</p>'],
+])('%j shows as typed if no plugin handles its directives', async (markdown, expected) => {
+  const body = await render(markdown, { remarkPlugins: [remarkDirective] });
+  expect(body).toMatchObject({ html: expected, problems: [] });
+});
+
+test('a time in a heading, a wiki link or an emoji is whole with remark-directive', async () => {
+  const markdown = '## At 12:45\n\n[[Tea:time]] ==a:b== :tada: {{Term|a:b}}';
+  const options = { markdown: { emoji: true } };
+  expect(await html(markdown, { ...options, remarkPlugins: [remarkDirective] })).toBe(
+    await html(markdown, options),
+  );
+});
+
 test('rehype plugins meet raw HTML as elements, and code and TeX as written', async () => {
   const seen = [];
   const look = () => (tree) =>

@@ -3,6 +3,7 @@ import type { Parser, Processor } from 'unified';
 import type { MarkdownSettings } from '../markdown-settings.js';
 import { maskBareUrls } from './bare-urls.js';
 import { maskCjkEmphasis } from './cjk-emphasis.js';
+import { maskColonsInPlainText } from './directives.js';
 import { maskDisplayMath } from './display-math.js';
 import { maskPlainDollars } from './dollars.js';
 import { type Mask, parseMasked } from './masks.js';
@@ -32,6 +33,12 @@ export function remarkCorrections(this: Processor, markdown: MarkdownSettings): 
     maskCjkEmphasis,
   ];
 
+  // Asked at each parse, since the site's plugins are attached after this one.
+  const hasDirectives = (): boolean =>
+    (this.data('fromMarkdownExtensions') ?? [])
+      .flat()
+      .some(({ enter }) => enter && 'directiveText' in enter);
+
   this.parser = (source, file) => {
     // These need no tree. Unmasked, many of them would send the source to the slower parser.
     let masks = maskBareUrls(source);
@@ -39,7 +46,7 @@ export function remarkCorrections(this: Processor, markdown: MarkdownSettings): 
       parseMasked(source, [...masks, ...more], (masked) => parser(masked, file));
 
     let tree = parseWith([]);
-    for (const correct of corrections) {
+    for (const correct of hasDirectives() ? [maskColonsInPlainText, ...corrections] : corrections) {
       const more = correct(source, tree, parseWith);
       if (more.length === 0) continue;
       tree = parseWith(more);
