@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { locationOf } from '@stampwork/content';
+import { locationOf, writtenValue } from '@stampwork/content';
 import type { Archive } from '@stampwork/routes';
 import { decodePath } from '@stampwork/urls';
 import type { Pair, Proposal } from './proposal.js';
@@ -72,7 +72,7 @@ function aliasesAfter([old, now]: Pair, { plan, settings }: Archive): string[] |
   }
 
   // A page that moves back is no longer an alias of itself.
-  const aliases = itemsOf(old.fields.get('aliases')?.value)
+  const aliases = itemsOf(writtenValue(old.fields.get('aliases')))
     .filter((alias) => bare(pathOf(alias)) !== bare(now.url))
     .flatMap(pinned);
   // Another page answers at the old URL if the move ends a clash between the two.

@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import { decodePath } from '@stampwork/urls';
+import { commentsIn } from './comments/fields.js';
 import { folderOf, ownsFolder } from './location.js';
 import { buildOption, isInDrafts } from './publication.js';
 import type { Page } from './read-pages.js';
@@ -15,7 +16,7 @@ export function withholdAttachments(
   pages: readonly Page[],
   descriptions: readonly Description[],
 ): Attachment[] {
-  const isCommented = createCommentSearch(pages);
+  const isCommented = createCommentSearch(pages, descriptions);
   const closed = new Set(
     descriptions
       .filter(
@@ -35,14 +36,21 @@ export function withholdAttachments(
  * Gives a test of whether a comment names a file of a bundle. On the bundle's own pages the name is
  * enough. Other pages name it with the bundle's folder, or in a wiki link.
  */
-function createCommentSearch(pages: readonly Page[]): (file: string, bundle: string) => boolean {
+function createCommentSearch(
+  pages: readonly Page[],
+  descriptions: readonly Description[],
+): (file: string, bundle: string) => boolean {
   const fold = (text: string): string => text.normalize().toLowerCase();
   const byFolder = new Map<string, string>();
-  for (const { location, commented } of pages) {
-    if (!commented) continue;
-    const folder = folderOf(location.file);
-    byFolder.set(folder, `${byFolder.get(folder) ?? ''}\n${fold(decodePath(commented))}`);
+  function add(file: string, commented: string | undefined): void {
+    if (!commented) return;
+    const text = decodePath(commented).replace(/\\(?=\W|_)|(?<=&)amp;/g, '');
+    // A name may follow the mark at once, and then looks encoded, as in `%%face.png%%`.
+    const both = text === commented ? text : `${commented}\n${text}`;
+    byFolder.set(folderOf(file), `${byFolder.get(folderOf(file)) ?? ''}\n${fold(both)}`);
   }
+  for (const { location, commented } of pages) add(location.file, commented);
+  for (const { file, fields } of descriptions) add(file, commentsIn(fields));
   if (byFolder.size === 0) return () => false;
   const all = [...byFolder.values()].join('');
   // A file is looked for in all the comments only if they have each of its words.

@@ -1,10 +1,10 @@
 import type { DateReader, ParsedDate, Value } from '@stampwork/files';
 import type { Problem } from '@stampwork/problems';
 import type { Settings } from '@stampwork/settings';
+import { usesComments, withoutComments } from './comments/fields.js';
 import { createFieldReader } from './field-reader.js';
 import { numberOf } from './fields.js';
-import type { FirstHeading } from './frontmatter/first-heading.js';
-import { splitHeadingAttributes } from './heading-attributes.js';
+import { type FirstHeading, titleFromHeading } from './frontmatter/first-heading.js';
 import { splitDatedName } from './location.js';
 import { readPhrase } from './phrase.js';
 import { type PublishOptions, readPublication, reportFutureDate } from './publication.js';
@@ -21,18 +21,22 @@ export interface DescribeContext extends PublishOptions {
 /** What a page's path, frontmatter and first heading say about it. */
 export function describe(
   location: Location,
-  fields: Fields,
-  heading: FirstHeading | undefined,
+  written: Fields,
+  firstHeading: FirstHeading | undefined,
   context: DescribeContext,
   problems: Problem[],
 ): Description {
   const { file, form, dated, name } = location;
+  const cutsComments = usesComments(written, context.settings);
+  const fields = cutsComments ? withoutComments(written, problems) : written;
+  const heading = (!cutsComments && firstHeading?.withComments) || firstHeading;
   const reader = createFieldReader(fields, context, problems);
   const { read, asDate } = reader;
+  // Read as written, since a value that a comment emptied would count as missing, and so as public.
   const { status, live, listed, start, expiresAt } = readPublication(
     location,
-    fields,
-    reader,
+    written,
+    fields === written ? reader : createFieldReader(written, context, problems),
     context,
     problems,
   );
@@ -48,7 +52,8 @@ export function describe(
   // `title:` with no value is null, and leaves the title to its defaults.
   const untitled = !ownTitle && form !== 'section' && isEmptyText(fields);
   const defaultTitle = (): string => {
-    if (heading?.isTitle) return splitHeadingAttributes(heading.text)?.text ?? heading.text;
+    const headed = heading?.isTitle && titleFromHeading(heading.text);
+    if (headed) return headed;
     if (!named || !namedDate) return titleFromName(dated?.slug ?? name, location);
     return named.rest ? titleFromName(named.rest, location) : named.day;
   };

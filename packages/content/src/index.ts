@@ -1,5 +1,13 @@
 export { readAuthors } from './authors.js';
-export { type Comment, findComments, removeComments } from './comments.js';
+export { writtenValue } from './comments/fields.js';
+export {
+  type Comment,
+  type CommentScan,
+  findComments,
+  removeComments,
+  scanComments,
+  scanValue,
+} from './comments/find.js';
 export { parseRows, readData } from './data/read-data.js';
 export { bodyOfRow, placeInRows } from './data/row-pages.js';
 export type { DataFile, DataRow, SiteData } from './data/types.js';

@@ -52,6 +52,8 @@ export interface PlacedValue {
   readonly value: Value;
   /** The value with its numbers and nulls, if it holds any. */
   readonly typed?: Json;
+  /** The value with its `%%comments%%`, if it has any. */
+  readonly written?: Value;
   /** Its key as the author spelled it. */
   readonly key: string;
   readonly file: string;

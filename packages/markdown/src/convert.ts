@@ -4,7 +4,8 @@ import { fromMessage, isError, type Problem, ProblemError, toProblem } from '@st
 import type { Root } from 'hast';
 import { VFile } from 'vfile';
 import { beforeParsing } from './additions.js';
-import { emptyBody, toBody } from './body.js';
+import { type Body, emptyBody, toBody } from './body.js';
+import { checkCommentsInCode, commentProblems } from './comments.js';
 import { type MarkdownSettings, markdownSettingsOf } from './markdown-settings.js';
 import { type BodyProcessor, createProcessor } from './processor.js';
 import { pluginData } from './site-plugins.js';
@@ -59,11 +60,17 @@ export function createConverter(
     });
     // Found first, as plugins may change the frontmatter.
     const named = hasPlugins ? namedDependencies(file, options) : [];
-    const dependencies = (): string[] => [...new Set([...named, ...declaredDependencies(file)])];
+    const finish = (body: Body, cacheable: boolean): RenderedBody => ({
+      ...body,
+      problems: [...commentProblems(file, source.file), ...body.problems],
+      dependencies: [...new Set([...named, ...declaredDependencies(file)])],
+      cacheable,
+    });
     try {
       const processor = await processorFor(markdown);
       beforeParsing(file);
       const mdast = timed(timings, 'parse', () => parseWithinLimits(processor, file));
+      checkCommentsInCode(mdast, file);
       const label = parserLabel(file, settings);
       parsers[label] = (parsers[label] ?? 0) + 1;
       const tree = await processor.run(mdast, file);
@@ -73,13 +80,11 @@ export function createConverter(
         : timed(timings, 'stringify', () => processor.stringify(tree, file));
       const problems = problemsOf(file, source);
       const body = toBody(file, { html, data: pluginData(file), problems });
-      const cacheable = !hasPlugins || !problems.some(isError);
-      return { ...body, dependencies: dependencies(), cacheable };
+      return finish(body, !hasPlugins || !problems.some(isError));
     } catch (error) {
       const problem = toFailure(error, source);
       const body = emptyBody([...problemsOf(file, source), problem], file);
-      const cacheable = !hasPlugins && problem.rule !== 'plugin-failed';
-      return { ...body, dependencies: dependencies(), cacheable };
+      return finish(body, !hasPlugins && problem.rule !== 'plugin-failed');
     }
   };
 }

@@ -20,13 +20,8 @@ export function indexLines(source: string): Lines {
   }
 
   function pointAt(offset: number): Point {
-    let [low, high] = [0, starts().length];
-    while (high - low > 1) {
-      const middle = (low + high) >> 1;
-      if ((starts()[middle] ?? 0) <= offset) low = middle;
-      else high = middle;
-    }
-    return { line: low + 1, column: offset - (starts()[low] ?? 0) + 1, offset };
+    const line = Math.max(1, countUpTo(starts(), offset));
+    return { line, column: offset - (starts()[line - 1] ?? 0) + 1, offset };
   }
 
   return {
@@ -34,6 +29,17 @@ export function indexLines(source: string): Lines {
     positionOf: (start, end) => ({ start: pointAt(start), end: pointAt(end) }),
     offsetAt: (line, column) => (starts()[line - 1] ?? source.length) + column - 1,
   };
+}
+
+/** How many of the sorted numbers are at most `limit`. */
+export function countUpTo(sorted: readonly number[], limit: number): number {
+  let [low, high] = [0, sorted.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if ((sorted[middle] ?? 0) <= limit) low = middle + 1;
+    else high = middle;
+  }
+  return low;
 }
 
 /** The offset at which a node starts. */

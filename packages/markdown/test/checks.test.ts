@@ -59,7 +59,7 @@ test.each([
   ['[甲]: 今天/明天。', ['1:1 warning lost-text']],
   ['1986. Good\n1990. Bad', ['2:1 warning lost-text']],
   ['The pattern is ^start', ['1:16 info lost-text']],
-  ["Dear\n%%NAME%%, or '%%tea%%'", ['2:9 info lost-text', '2:22 info lost-text']],
+  ["Dear\n%%NAME%%, or '%%tea%%'", ['2:1 info lost-text', '2:15 info lost-text']],
   ['$a % b$', ['1:1 warning lost-text']],
   ['<script src="/a.js"/>\n\nLater\n\n<script>b</script>', ['1:1 warning unclosed-element']],
   ['<div hidden>\n\nLater', ['1:1 warning unclosed-element']],
@@ -69,7 +69,6 @@ test.each([
   ['Use <!DOCTYPE html> or <!ENTITY a>', ['1:5 warning text-as-tag', '1:24 warning text-as-tag']],
   ['$$\nx\n\n## Later', ['1:1 warning unclosed-math']],
   ['So \\(a_1\\), \\[ \\sqrt{c} \\]', ['1:4 info math-brackets']],
-  ['Public %%secret', ['1:8 info unclosed-comment']],
   ['<a href="{{ site.url }}">a</a>', ['1:10 info template-syntax']],
 ])('%j is reported', async (markdown, expected) => {
   expect(await problems(markdown)).toEqual(expected);

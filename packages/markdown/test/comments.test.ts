@@ -24,32 +24,89 @@ test.each([
   ['%%secret%%\n---\na\n\n---', '<hr><p>a</p><hr>'],
   ['---\ntitle: 5%%x\n---\na %%secret%%', 'a'],
   ['先%%secret%%后', '先后'],
+  ['Founded in 1999%% secret %% by me.', 'Founded in 1999 by me.'],
+  ['Step 1%% a %%\n\nPublic.\n\nStep two %% b %%', '<p>Step 1</p><p>Public.</p><p>Step two</p>'],
+  ['50%%%secret%% a', '50% a'],
+  ['a %%secret%%%%secret%% b', 'a b'],
+  ['a %%secret\nsecret%% b %% secret\nsecret %% c', 'a b c'],
+  ['%%\nsecret\n\nsecret\n%%\na\n%%\nsecret\n\nsecret\n%%', 'a'],
+  ['%%\nsecret %%secret%% secret\n%%\n\na', 'a'],
+  ['%%\n```mermaid\n%%{init}%%\n```\nsecret\n%%\n\na', 'a'],
+  ['%%don`t%% a %%won`t%%', 'a'],
+  ['%%time to go%% a', 'a'],
+  ['a\n\\%% b %% secret %%', 'a\n%% b'],
+  ['a\r\n%%\r\nsecret\r\n%%\r\nb', 'a\r\nb'],
+  ['<abbr title="a%%secret%%">b</abbr>', '<abbr title="a">b</abbr>'],
+  ['[a](/b%%secret%% "c%%secret%%")', '<a href="/b" title="c">a</a>'],
+  ['$$\na %%secret%%\n$$', '««a»»'],
 ])('%j loses its comments', async (markdown, expected) => {
   expect(await outline(markdown)).toBe(expected);
+  expect((await problems(markdown)).join()).not.toContain('comment');
 });
 
 test.each([
-  '%%time and %%bash',
+  'a[^1]\n\n[^1]: Note.\n\n    More. %%secret%%',
+  '| `a | b |\n| - | - |\n| `c | %%secret%% ` |',
+  '```js title="a %%secret%%"\nb\n```',
+  '<div>\n    `%%secret%%`\n</div>',
+  'a\n    %%secret%%',
+  '<!-- %%secret%% -->',
+])('%j is not code', async (markdown) => {
+  expect(JSON.stringify(await renderBoth(markdown))).not.toMatch(/secret|unclosed-comment/);
+});
+
+test.each([
+  ['a %%secret\n\nsecret', 'a', '1:3'],
+  ['a\n\n%%\nsecret %%secret%% secret', 'a', '3:1'],
+  ['a\n\nsecret%% secret', 'a', '3:7'],
+  ['a %%secret secret %%secret%% b', 'a b', '1:3'],
+  ['a %% secret %% secret %% secret', 'a', '1:23'],
+  ['a\n\n%% secret\n%% secret', 'a', '3:1'],
+  ['a %% secret\n\nsecret %% secret', 'a', '1:3'],
+  ['a %%secret\n\n%%secret%%\n\nb %%secret%% c', '<p>a</p><p>b c</p>', '1:3'],
+  ['a %%secret\n\n%%\nsecret\n%%\n\nb', '<p>a</p><p>b</p>', '1:3'],
+  ['a\n\n%%\nsecret\n\n%%\nsecret\n\nsecret\n%%\n\nsecret', 'a', '10:1'],
+  ['%%\nsecret\n%%\n\na\n\n%%\nsecret', 'a', '7:1'],
+  ['a\n\n%%time for a secret\n\nsecret%%', 'a', '5:7'],
+])('%j loses all that may be private, with a warning', async (markdown, expected, place) => {
+  expect(await outline(markdown)).toBe(expected);
+  expect(await problems(markdown)).toContain(`${place} warning unclosed-comment`);
+});
+
+test('the warning says which lines are left out', async () => {
+  const body = await renderBoth('a\n\nb %%secret\n\n%%secret%% c');
+  expect(body.problems[0].message).toContain('the text from line 3 to line 5 is left out');
+});
+
+test.each([
   '50%% or 60%%',
   'Use %d%% or %.1f%% there',
   'x %% 2 and 7 %% y',
-  'for %%i in (a) do echo %%i',
-])('%j is text, and the author is told', async (markdown) => {
-  expect(await renderBoth(markdown)).toMatchObject({
-    html: `<p>${markdown}</p>`,
-    problems: [{ severity: 'info', rule: 'unclosed-comment' }],
-  });
+  '[a](https://a.example/%%20) and [b](https://b.example/%%20)',
+])('%j is cut, with a warning that it looks like text', async (markdown) => {
+  expect(await outline(markdown)).not.toContain('%%');
+  expect(await problems(markdown)).toEqual([expect.stringContaining('warning lost-text')]);
 });
 
-test.each(['One x %% 2', 'A \\%%b\\%% c', 'It is 5%% of `%%d`'])(
-  '%j needs no remark',
+test.each(['+, **%%**, **%/%**', 'seq()，%%，%/%', 'Both "%%" and (%%) a'])(
+  '%j only mentions the signs',
   async (markdown) => {
+    expect(await outline(`${markdown}\n\nb %%secret%% c`)).toMatch(/%%.*<p>b c<\/p>$/);
     expect(await problems(markdown)).toEqual([]);
   },
 );
 
-test('names in two paragraphs are no comment', async () => {
-  expect(await outline('Use %%time here.\n\nIt is 5%% or %d%% so')).toContain('here');
+test("Jupyter's commands open no comment", async () => {
+  expect(await outline('Try %%time or %%bash.\n\n%%\nsecret\n%%\n\nEnd.')).toBe(
+    '<p>Try %%time or %%bash.</p><p>End.</p>',
+  );
+});
+
+test('it is an error if the parser finds no code where a comment was left as code', async () => {
+  expect(await renderBoth('%%secret%%\n\n<i id="`"> %%secret%% `c`')).toMatchObject({
+    html: '',
+    problems: [{ severity: 'error', rule: 'unclosed-comment', line: 3, column: 12 }],
+  });
 });
 
 test.each([
@@ -59,7 +116,11 @@ test.each([
   '- x\n\n  ```\n  %%a%%\n  ```',
   '<pre>%%a%%</pre>',
   '\\%%a\\%%',
-  '<a title="%%a%%">x</a>',
+  '\\%%a%% or \\%% b %%',
+  'a[^1]\n\n[^1]: b\n\n        %%a%%',
+  '> ~~~\n> %%a%%',
+  '<div><pre>\n\n%%a%%\n</pre></div>',
+  'Type <kbd>%%a%%</kbd>',
 ])('%j keeps its signs', async (markdown) => {
   expect(await outline(markdown)).toContain('%%a%%');
 });
@@ -74,7 +135,7 @@ test('a comment is in no fact of the body, and no plugin sees it', async () => {
     seen.push(JSON.stringify([tree, file]));
   };
   const body = await renderBoth(
-    '## Tea %%secret%%\n\nHot %%[[secret]] ![](<secret 1.png>) {{Secret}} <img src="secret.jpg">%%',
+    '---\ntitle: a %%secret%%\n---\n## Tea %%secret%%\n\nHot %%[[secret]] ![](<secret 1.png>) {{Secret}} <img src="secret.jpg">%%',
     { remarkPlugins: [spy] },
   );
   expect(JSON.stringify([body, seen])).not.toMatch(/secret/i);
@@ -85,9 +146,4 @@ test('places after a comment are those in the file', async () => {
   const body = await renderBoth('%%\none\n%%\n\n%%two%% [a](b) {{Nope}}');
   expect(body.links).toMatchObject([{ line: 5, column: 9 }]);
   expect(body.problems).toMatchObject([{ line: 5, column: 16 }]);
-});
-
-test('an unclosed comment hides the rest of the file, with a warning', async () => {
-  expect(await outline('a\n\n%%\nsecret')).toBe('a');
-  expect(await problems('a\n\n%%\nsecret')).toEqual(['3:1 warning unclosed-comment']);
 });

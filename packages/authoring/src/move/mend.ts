@@ -4,6 +4,7 @@ import {
   findFrontmatter,
   frontmatterOf,
   sourcePathOf,
+  writtenValue,
 } from '@stampwork/content';
 import type { Problem } from '@stampwork/problems';
 import type { Proposal } from '../proposal.js';
@@ -105,7 +106,7 @@ export async function mendLinks(proposal: Proposal, problems: Problem[]): Promis
       const mend = createMender(entry, isEditable, report);
       const changes = [
         ...changeOf('body', entry.text, mend),
-        ...mendFields((key) => entry.fields.get(key)?.value, mend),
+        ...mendFields((key) => writtenValue(entry.fields.get(key)), mend),
       ];
       return changes.map((change) => ({ ...change, row: entry.row.number }));
     });

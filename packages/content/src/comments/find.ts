@@ -1,186 +1,219 @@
-import type { Nodes } from 'mdast';
-import { fromMarkdown } from 'mdast-util-from-markdown';
+import { type Block, splitBlocks } from '../blocks.js';
+import { createMarkReader, type Mark, type MarkReader, withoutCode } from './marks.js';
 
-/** A range of offsets in a source. */
-interface Range {
+/** The range of a `%%comment%%`, with the white space that it would leave behind. */
+export interface Comment {
   start: number;
   end: number;
+  /** The offset of a mark with no certain partner. The range is then all that may be private. */
+  unpaired?: number;
+  /** Whether its marks look like percentages, operators or parts of URLs. It is cut all the same. */
+  looksLikeText: boolean;
 }
 
-/** An Obsidian `%%comment%%`, with the white space that it would leave behind. */
-export interface Comment extends Range {
-  /** `false` for one that opens a line and is never closed, and so runs to the end of the file. */
-  closed: boolean;
+export interface CommentScan {
+  comments: Comment[];
+  /** The offset of each `%%` that stays because it is in Markdown code. */
+  inCode: number[];
+  /** The offset of each backslash that escapes a `%%`. */
+  escapes: number[];
+  /** The offset of each `%%` that stays because it is only mentioned. */
+  mentions: number[];
 }
 
-const frontmatter = /^(---|\+\+\+)[ \t]*\r?\n(?:.*\r?\n)*?\1[ \t]*(?:\r?\n|$)/;
+/** A comment by its marks. Without a `closer`, it runs to the end of the source. */
+interface Pair {
+  opener: Mark;
+  closer?: Mark;
+  unpaired?: Mark;
+  /** Where it starts, if that is before its opener. */
+  start?: number;
+}
 
-/** The marker, after the things in which it has no meaning: escapes, HTML, URLs and display maths. */
-const tokens = new RegExp(
+/** The signs where they are only mentioned: in quotation marks, in a list, or in a command of Jupyter's. */
+const mention = new RegExp(
   [
-    /\\[\\%<]/,
-    /<(code|kbd|pre|samp|script|style|textarea)[\s>][\s\S]*?<\/\1>/,
-    /<[a-z][\w-]*(?:\s+[\w:-]+(?:=(?:"[^"\n]*"|'[^'\n]*'))?)+\s*\/?>/,
-    /\]\([^\s()]*\)/,
-    /^[ \t>]*\$\$(?:[^$\n]|\n(?![ \t>]*\n))+\$\$/,
-    /%{2,}/,
+    /(?<![\w*])(?:"%%"|'%%'|_%%_|\*%%\*|\*\*%%\*\*)(?![\p{L}\p{N}*%])/u,
+    /\(%%\)|（%%）|“%%”|‘%%’|[,，、] ?%%(?=[,，、])/u,
+    /(?<![\w%])%%(?:bash|capture|html|javascript|latex|markdown|python|script|sh|sql|time|timeit|writefile)(?![\p{L}\p{N}%])/u,
   ]
     .map(({ source }) => source)
     .join('|'),
-  'gim',
+  'gu',
 );
 
-const linePrefix = /^[ \t>]*(?:(?:[-+*]|\d+[.)])[ \t]+)?$/;
+/** One backslash is enough to show a pair, as in `\%%name%%`. */
+const escapedPair = /(?<!\\)\\%%[^%`\n]*(?<!\\)%%(?![\p{L}%])/gu;
 
-/** Each comment with an unbalanced fence or backtick costs a parse of the whole source. */
-const maxParses = 20;
-
-/** The comments in a Markdown file, in order. Frontmatter and code have none. */
-export function findComments(source: string): Comment[] {
-  if (!source.includes('%%') || !mayHaveComments(source)) return [];
-  const comments: Comment[] = [];
-  const scanner = new RegExp(tokens);
-  scanner.lastIndex = frontmatter.exec(source)?.[0].length ?? 0;
-  let codeAt = findCode(source, scanner.lastIndex);
-  let parses = 1;
-
-  for (let token = scanner.exec(source); token; token = scanner.exec(source)) {
-    const code = codeAt(token.index);
-    if (code) scanner.lastIndex = code.end;
-    if (code || !token[0].startsWith('%')) continue;
-    const comment = readComment(source, token.index, codeAt);
-    if (!comment) continue;
-    comments.push(withSpace(comment, source, comments.at(-1)?.end ?? 0));
-    scanner.lastIndex = comment.end;
-    // Code that began in the comment was no code, so what follows must be read afresh.
-    if (codeAt(comment.end - 1)) {
-      codeAt = parses++ < maxParses ? findCode(source, comment.end) : () => undefined;
-    }
-  }
-  return comments;
+/** The comments of a Markdown body that starts at the offset `from`, in order. */
+export function findComments(source: string, from = 0): Comment[] {
+  return scanComments(source, from).comments;
 }
 
-/** The source without its comments. */
-export function removeComments(source: string, comments = findComments(source)): string {
+/** The same, with the `%%` that are no marks. */
+export function scanComments(source: string, from = 0): CommentScan {
+  return scan(source, source.includes('%%', from) ? splitBlocks(source, from) : []);
+}
+
+/** The same for the value of a field, in which only backticks make code. */
+export function scanValue(value: string): CommentScan {
+  return scan(value, [{ type: 'paragraph', start: 0, end: value.length, isNested: false }]);
+}
+
+/** The source without these ranges. */
+export function removeComments(source: string, comments: readonly Comment[]): string {
   const kept = comments.map(({ start }, index) =>
     source.slice(comments[index - 1]?.end ?? 0, start),
   );
   return kept.join('') + source.slice(comments.at(-1)?.end ?? 0);
 }
 
-/** Whether any marker could open a comment, wherever the code is. This spares most files a parse. */
-function mayHaveComments(source: string): boolean {
-  const markers = Array.from(source.matchAll(/%(?=%)/g), ({ index }) => index);
-  if (markers.some((start) => linePrefix.test(lineBefore(source, start)))) return true;
-  const areAll = (test: typeof isOperator): boolean => markers.every((at) => test(source, at));
-  return markers.length > 1 && ![isOperator, isPercentage, isPrefix].some(areAll);
+function scan(source: string, blocks: Block[]): CommentScan {
+  const { next, inCode, escapes } = createMarkReader(source, blocks);
+  const comments: Comment[] = [];
+  const mentions: number[] = [];
+  for (const pair of pairMarks(source, next, mentions)) {
+    comments.push(toComment(source, pair, comments.at(-1)?.end ?? 0));
+  }
+  return { comments, inCode, escapes, mentions };
 }
 
-type CodeAt = (offset: number) => Range | undefined;
+/**
+ * Pairs each mark with the next. One missing mark would turn all later pairs inside out, so where
+ * the marks do not fit, the comment grows to cover every way of reading them.
+ */
+function pairMarks(source: string, next: MarkReader['next'], mentions: number[]): Pair[] {
+  const pairs: Pair[] = [];
+  /** The first mark that a later one may have been meant to close. */
+  let firstPossible: Mark | undefined;
+  /** The same, among the comments that do not plainly end where they were taken to. */
+  let firstLikely: Mark | undefined;
+  let checked: Block | undefined;
+  let mentioned = new Set<number>();
 
-/** Gives a function that finds the code span or block at an offset, from `from` on. */
-function findCode(source: string, from: number): CodeAt {
-  const ranges: Range[] = [];
-  // What follows the last marker's paragraph cannot make code of it.
-  const to = source.indexOf('\n\n', source.lastIndexOf('%%'));
-  const pending: Nodes[] = [fromMarkdown(source.slice(from, to === -1 ? undefined : to))];
-  for (let node = pending.pop(); node; node = pending.pop()) {
-    if ('children' in node) for (const child of node.children) pending.push(child);
-    if (node.type !== 'code' && node.type !== 'inlineCode') continue;
-    const { start, end } = node.position ?? {};
-    ranges.push({ start: from + (start?.offset ?? 0), end: from + (end?.offset ?? 0) });
-  }
-  // The walk found them last first.
-  return (offset) => {
-    let [low, high] = [0, ranges.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if ((ranges[middle]?.start ?? 0) > offset) low = middle + 1;
-      else high = middle;
+  /** Widens a comment, as its `mark` has no partner after it and so may have one before. */
+  function widen(pair: Pair, mark: Mark): void {
+    pair.unpaired ??= mark;
+    const earlier = { opens: undefined, either: firstLikely, closes: firstPossible }[mark.side];
+    if (earlier && earlier.start < pair.opener.start) pair.opener = earlier;
+    for (let last = pairs.at(-1); last?.closer; last = pairs.at(-1)) {
+      const isApart = last.closer.side === 'closes' && pair.opener.side === 'opens';
+      const isBefore = last.closer.end <= pair.opener.start;
+      if (isBefore && (last.closer.block !== pair.opener.block || isApart)) break;
+      if (last.opener.start < pair.opener.start) pair.opener = last.opener;
+      pairs.pop();
     }
-    return offset < (ranges[low]?.end ?? 0) ? ranges[low] : undefined;
+    if (mark.side === 'closes' && pair.opener === mark) pair.start = mark.block.start;
+  }
+
+  for (let opener = next(false); opener; opener = next(false)) {
+    if (opener.block !== checked) mentioned = findMentions(source, opener.block);
+    checked = opener.block;
+    if (mentioned.has(opener.start)) {
+      firstPossible ??= opener;
+      mentions.push(opener.start);
+      continue;
+    }
+
+    const pair: Pair = { opener };
+    let open = opener;
+    let mark = next(true);
+    for (; mark; mark = next(true)) {
+      // Four signs end one comment and start the next.
+      if (mark.end - mark.start === 4 && open.end - open.start < 4) continue;
+      if (isAlone(open) && mark.line.marks % 2 === 0 && !mark.followsText) {
+        // A pair on one line is a comment within this block, unless its marks could be read both ways.
+        if (!mark.precedesText) pair.unpaired ??= mark;
+        next(true);
+      } else if (closes(open, mark)) {
+        break;
+      } else {
+        widen(pair, open);
+        open = mark;
+      }
+    }
+    if (!mark) widen(pair, open);
+    pairs.push({ ...pair, closer: mark });
+
+    if (pair.unpaired || mark?.line !== opener.line) {
+      firstPossible ??= pair.opener;
+      if (pair.unpaired || mark?.side !== 'closes') firstLikely ??= pair.opener;
+    }
+  }
+  return pairs;
+}
+
+/** Whether `mark` is the partner of `opener`, and not the start of another comment. */
+function closes(opener: Mark, mark: Mark): boolean {
+  if (mark.line === opener.line) return !(startsWord(opener) && startsWord(mark));
+  if (isAlone(opener)) return !startsWord(mark) || mark.startsLine;
+  if (mark.side === 'opens') return false;
+  if (mark.block === opener.block) return true;
+  const isOnlySpare = mark.line.marks % 2 === 1;
+  if (isOnlySpare && (mark.endsLine || opener.startsLine || opener.endsLine)) return true;
+  return mark.side === 'closes' && !opener.followsText;
+}
+
+function startsWord({ followsText, precedesText }: Mark): boolean {
+  return precedesText && !followsText;
+}
+
+function isAlone({ startsLine, endsLine }: Mark): boolean {
+  return startsLine && endsLine;
+}
+
+/** The offsets of the `%%` that a block only mentions. There are none if it has any other mark. */
+function findMentions(source: string, { start, end }: Block): Set<number> {
+  const found = new Set<number>();
+  const blank = (typed: string, offset: number): string => {
+    found.add(start + offset + typed.lastIndexOf('%%'));
+    return ' '.repeat(typed.length);
   };
+  const rest = source.slice(start, end).replace(escapedPair, blank).replace(mention, blank);
+  return withoutCode(rest).includes('%%') ? new Set() : found;
 }
 
-/** The comment that the `%%` at `start` opens, unless that is a percentage, an operator or a name. */
-function readComment(source: string, start: number, codeAt: CodeAt): Comment | undefined {
-  if (isPercentage(source, start)) return undefined;
-  const opensLine = linePrefix.test(lineBefore(source, start));
-  const closer = findCloser(source, start + 2, codeAt);
-  if (closer === undefined) {
-    const hidesRest = opensLine && /^%%(?:\s|$)/.test(source.slice(start, start + 3));
-    return hidesRest ? { start, end: source.length, closed: false } : undefined;
-  }
+/** A pair's range: its whole lines if it is alone on them, or else with the space on one side. */
+function toComment(source: string, pair: Pair, limit: number): Comment {
+  const { opener, closer, unpaired } = pair;
+  let start = pair.start ?? opener.start;
+  let end = closer?.end ?? source.length;
+  const isSpace = (offset: number): boolean => source[offset] === ' ' || source[offset] === '\t';
 
-  const end = closer + 2;
-  const isPair = (test: typeof isOperator): boolean => test(source, start) && test(source, closer);
-  if (isPair(isPrefix) || isPair(isOperator)) return undefined;
-  // Across paragraphs, the markers must be at the edge of a line, or close round words as quotes do.
-  const isTight =
-    /\p{L}/u.test(source.charAt(start + 2)) &&
-    /[\p{L}.!?。]/u.test(source.charAt(closer - 1)) &&
-    !isPercentage(source, closer) &&
-    !codeAt(closer);
-  const isBlock = opensLine || endsLine(source, start + 2) || endsLine(source, end);
-  if (!isBlock && !isTight && /\n[ \t>]*\r?\n/.test(source.slice(start, closer))) return undefined;
-  return { start, end, closed: true };
-}
-
-/** The next `%%`. One in code counts only if it ends a line, or if no other follows. */
-function findCloser(source: string, from: number, codeAt: CodeAt): number | undefined {
-  const markers = /%%(?!%[^%]|%$)/g;
-  markers.lastIndex = from;
-  let first: number | undefined;
-  for (let match = markers.exec(source); match; match = markers.exec(source)) {
-    if (!codeAt(match.index) || endsLine(source, markers.lastIndex)) return match.index;
-    if (!isPrefix(source, match.index)) first ??= match.index;
-  }
-  return first;
-}
-
-/** As in `50%% or`, and `printf`'s `%d%%`. */
-function isPercentage(source: string, offset: number): boolean {
-  const before = source.slice(Math.max(0, offset - 6), offset);
-  if (/%[\d.]*[dfis]$/.test(before)) return true;
-  return /\d$/.test(before) && /^(?:[\s.,;:)"']|$)/.test(source.charAt(offset + 2));
-}
-
-/** As in Jupyter's `%%time`, and a batch file's `%%i`. */
-function isPrefix(source: string, offset: number): boolean {
-  return /^[\s("'`=]?%%[a-z~]/i.test(source.slice(Math.max(0, offset - 1), offset + 3));
-}
-
-/** As in R's `x %% 2`. */
-function isOperator(source: string, offset: number): boolean {
-  return (
-    /(?:\d|(?<![\p{L}'’])[a-z]) $/u.test(source.slice(Math.max(0, offset - 3), offset)) &&
-    /^ (?:\d|[a-z](?!\p{L}))/u.test(source.slice(offset + 2, offset + 5))
-  );
-}
-
-/** Widens a comment to its whole lines if it is alone on them, or else by the space on one side. */
-function withSpace(comment: Comment, source: string, limit: number): Comment {
-  const before = lineBefore(source, comment.start);
-  let { start, end } = comment;
-  if (!linePrefix.test(before)) {
-    if (/\s|^$/.test(source.charAt(end))) start -= before.length - before.trimEnd().length;
-  } else if (endsLine(source, end)) {
-    start -= before.length;
+  if (/^\d%{3}[^%]/.test(source.slice(start - 1, start + 4))) {
+    // The first sign of `50%%%note%%` is the number's.
+    start++;
+  } else if (!opener.startsLine) {
+    if (/\s|^$/.test(source.charAt(end))) while (start > limit && isSpace(start - 1)) start--;
+  } else if (!closer || closer.endsLine) {
+    start = Math.min(start, opener.line.start);
     end = source.indexOf('\n', end) + 1 || source.length;
     // A `---` that moved up to the first line would open frontmatter.
     if (start === 0 && source[end - 1] === '\n') end--;
   } else {
-    while (source[end] === ' ' || source[end] === '\t') end++;
+    while (isSpace(end)) end++;
   }
-  return { ...comment, start: Math.max(start, limit), end };
+  return {
+    start: Math.max(start, limit),
+    end,
+    unpaired: unpaired?.start,
+    looksLikeText: closer !== undefined && looksLikeText(source, [opener, closer]),
+  };
 }
 
-function lineBefore(source: string, offset: number): string {
-  return source.slice(source.lastIndexOf('\n', offset) + 1, offset);
-}
+/** What comes before and after both marks in `50%% or 60%%`, in `x %% 2 or y %% 3`, and in two URLs. */
+const textLike: [before: RegExp, after: RegExp][] = [
+  [/(?:\d|%[\d.]*[dfis])$/, /^(?:\W|$)/],
+  [/\b(?:\d+|[a-z]) $/, /^ (?:\d+|[a-z])\b/],
+  [/:\/\/\S*$/, /^\w/],
+];
 
-function endsLine(source: string, offset: number): boolean {
-  const rest = /[ \t]*(?:\r?\n|$)/y;
-  rest.lastIndex = offset;
-  return rest.test(source);
+function looksLikeText(source: string, marks: Mark[]): boolean {
+  return textLike.some(([before, after]) =>
+    marks.every(
+      ({ start, end }) =>
+        after.test(source.slice(end, end + 20)) &&
+        before.test(source.slice(Math.max(0, start - 100), start)),
+    ),
+  );
 }

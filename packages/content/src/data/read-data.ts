@@ -1,8 +1,9 @@
 import { join } from 'node:path';
-import { attempt, type Field, hash, type Value, walk } from '@stampwork/files';
+import { attempt, type Field, hash, type Json, type Value, walk } from '@stampwork/files';
 import { scanModule } from '@stampwork/plugins';
 import { type Problem, toProblem } from '@stampwork/problems';
 import type { Settings } from '@stampwork/settings';
+import { cutValue, holdsMarks, unpairedIn } from '../comments/fields.js';
 import { toFields } from '../fields.js';
 import type { Content } from '../types.js';
 import { isTable } from '../values.js';
@@ -16,17 +17,18 @@ const dataExtension = new RegExp(`\\.(?:${dataExtensions})$`, 'i');
 
 /** Reads the files in `site/data/`, and the `_pages.*` files of the content. */
 export async function readData(
-  { root }: Pick<Settings, 'root'>,
+  { root, markdown }: Pick<Settings, 'root' | 'markdown'>,
   content: Pick<Content, 'pageTables'>,
   problems: Problem[],
 ): Promise<SiteData> {
   const files = new Map<string, DataFile>();
   for (const [name, file] of findDataFiles(root, problems)) {
-    files.set(name, await readDataFile(root, file, name, problems));
+    files.set(name, await readDataFile(root, file, name, markdown.comments, problems));
   }
+  // The comments of these rows are cut later, as those of any page are.
   const pages: DataFile[] = [];
   for (const file of content.pageTables ?? [])
-    pages.push(await readDataFile(root, file, file, problems));
+    pages.push(await readDataFile(root, file, file, false, problems));
   const all = [...files.values(), ...pages];
   const dependencies = all
     .filter(({ file }) => /\.mjs$/i.test(file))
@@ -71,10 +73,12 @@ async function readDataFile(
   root: string,
   file: string,
   name: string,
+  cutsComments: boolean,
   problems: Problem[],
 ): Promise<DataFile> {
   try {
-    const data = await readFormat(root, file, problems);
+    const written = await readFormat(root, file, problems);
+    const data = cutsComments ? withoutComments(written, file, problems) : written;
     const items = itemsOf(data);
     checkCount(items.length, maxRows, 'rows');
     const value =
@@ -85,6 +89,29 @@ async function readDataFile(
     problems.push(toProblem(error, file));
     return { name, file, hash: '', value: [], rows: [] };
   }
+}
+
+function withoutComments(data: Data, file: string, problems: Problem[]): Data {
+  function cut<T extends Json | undefined>(value: T, line?: number): T {
+    if (value === undefined) return value;
+    const result = cutValue(value);
+    if (result.isUnpaired && line !== undefined)
+      problems.push(unpairedIn('this value', file, line));
+    return result.value;
+  }
+  if (data.shape === 'list') {
+    const items = data.items.map((item) =>
+      holdsMarks(item.value)
+        ? { ...item, value: cut(item.value, item.line), typed: cut(item.typed) }
+        : item,
+    );
+    return { ...data, items };
+  }
+  const fields = data.fields.map((field): Field => {
+    const [key, value, line, typed] = field;
+    return holdsMarks([key, value]) ? [cut(key, line), cut(value, line), line, cut(typed)] : field;
+  });
+  return { ...data, fields };
 }
 
 /**

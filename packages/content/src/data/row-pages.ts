@@ -2,6 +2,7 @@ import { hash } from '@stampwork/files';
 import { type Problem, ProblemError } from '@stampwork/problems';
 import type { Settings } from '@stampwork/settings';
 import { slugify } from '@stampwork/urls';
+import { cutValue, usesComments } from '../comments/fields.js';
 import { scanBody } from '../frontmatter/matter.js';
 import { folderOf, locationOf } from '../location.js';
 import { readPhrase } from '../phrase.js';
@@ -31,7 +32,7 @@ export function rowPages(
     return rows.flatMap((row) => {
       const place: RowPlace = { file, line: row.line, number: row.number };
       try {
-        const page = toPage(row, place, table);
+        const page = toPage(row, place, table, settings);
         const { file: path } = page.location;
         const other = paths.has(path) ? path : taken.get(keyOf(page.location));
         if (other) throw nameTaken(page.location.name, other, file);
@@ -46,8 +47,8 @@ export function rowPages(
   });
 }
 
-function toPage(row: DataRow, place: RowPlace, table: Location): Page {
-  const name = nameOf(row.fields);
+function toPage(row: DataRow, place: RowPlace, table: Location, settings: Settings): Page {
+  const name = nameOf(row.fields, usesComments(row.fields, settings));
   // Keeps a language's suffix: a row of `_pages.de.csv` stands for `NAME.de.md`.
   const file = `${folderOf(table.file)}/${name}${table.file.slice(table.file.lastIndexOf('/_') + '/_pages'.length)}`;
   const logicalPath = [...table.folders, name].join('/');
@@ -64,7 +65,7 @@ function toPage(row: DataRow, place: RowPlace, table: Location): Page {
     location: { ...table, file, name, logicalPath },
     origin: { origin: 'row', hash: hash(text), text, row: place },
     fields,
-    ...scanBody(text, Boolean(fields.get('title')?.value)),
+    ...scanBody(text, fields.get('title')?.value),
   };
 }
 
@@ -79,8 +80,11 @@ export function bodyOfRow(fields: Fields): string {
 }
 
 /** The name of the file that a row stands for. */
-function nameOf(fields: Fields): string {
-  const [slug, title] = ['slug', 'title'].map((key) => asText(fields.get(key)?.value ?? '', key));
+function nameOf(fields: Fields, cutsComments: boolean): string {
+  const [slug, title] = ['slug', 'title'].map((key) => {
+    const text = asText(fields.get(key)?.value ?? '', key);
+    return cutsComments ? cutValue(text).value : text;
+  });
   const fail = (message: string): never => {
     throw new ProblemError(message, { rule: 'invalid-row' });
   };

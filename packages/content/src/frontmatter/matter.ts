@@ -13,7 +13,7 @@ import {
   type Value,
 } from '@stampwork/files';
 import { type Problem, ProblemError, toProblem } from '@stampwork/problems';
-import { findComments, removeComments } from '../comments.js';
+import { findComments, removeComments } from '../comments/find.js';
 import { type Fenced, findFrontmatter } from './fences.js';
 import { type FirstHeading, firstHeading } from './first-heading.js';
 import { likelyMistakes } from './likely-mistakes.js';
@@ -57,11 +57,11 @@ export function readMatter(bytes: Buffer, file: string): Matter {
       problems.push(...likelyMistakes(text, fenced).map((one) => ({ ...one, file })));
     }
     const spellings = written.map(([key]) => key).filter((key) => key !== key.toLowerCase());
-    const hasTitle = fields.some(([key, value]) => key === 'title' && value !== '');
+    const title = fields.find(([key]) => key === 'title')?.[1];
     return {
       fields,
       spellings: spellings.length > 0 ? spellings : undefined,
-      ...scanBody(text.slice(fenced?.bodyStart), hasTitle),
+      ...scanBody(text.slice(fenced?.bodyStart), title),
       problems,
     };
   } catch (error) {
@@ -70,25 +70,40 @@ export function readMatter(bytes: Buffer, file: string): Matter {
   }
 }
 
-/** How much of a body is searched for a title and for comments. The latter takes a slow parse. */
-const parsedLength = 65_536;
+/** How much of a body is searched for a title. */
+const searchedLength = 65_536;
 
-/** What the index needs of a body. */
-export function scanBody(body: string, hasTitle: boolean): Pick<Matter, 'heading' | 'commented'> {
-  if (hasTitle && !body.includes('%%')) return {};
-  // The line end keeps a rule at the top of the body from passing for frontmatter.
-  const start = `\n${body.slice(0, parsedLength)}`;
-  const comments = findComments(start);
-  const heading = hasTitle ? undefined : firstHeading(removeComments(start, comments));
-  const commented = comments.map((comment) => start.slice(comment.start, comment.end));
-  // Beyond what was parsed, any text may be in a comment.
-  if (body.length > parsedLength && body.includes('%%'))
-    commented.push(body.slice(parsedLength - 500));
-  const naming = commented.filter((comment) => /\.\w/.test(comment));
-  return {
-    heading: heading && { ...heading, text: detach(heading.text) },
-    commented: naming.length > 0 ? detach(naming.join('\n')) : undefined,
+/** What the index needs of a body, given the `title` of its frontmatter. */
+export function scanBody(
+  body: string,
+  title: Value | undefined,
+): Pick<Matter, 'heading' | 'commented'> {
+  const comments = findComments(body);
+  const texts = comments.map(({ start, end }) => body.slice(start, end));
+  const naming = [...texts, ...definitionsFor(texts, body)].filter((text) => /[.[=]\S/.test(text));
+  const commented = naming.length > 0 ? detach(naming.join('\n')) : undefined;
+  // A title that is all comment leaves the page without one.
+  if (title && !String(title).includes('%%')) return { commented };
+
+  const headingOf = (text: string): FirstHeading | undefined => {
+    const heading = firstHeading(text.slice(0, searchedLength));
+    return heading && { ...heading, text: detach(heading.text) };
   };
+  const heading = headingOf(removeComments(body, comments));
+  const withComments = comments.length > 0 ? headingOf(body) : undefined;
+  if (!withComments) return { heading, commented };
+  return { heading: { text: '', isTitle: false, ...heading, withComments }, commented };
+}
+
+/** The definitions of the links that comments make by a label, as `%% ![Map][map] %%` does. */
+function definitionsFor(comments: readonly string[], body: string): string[] {
+  const labels = new Set(
+    comments.flatMap((text) => text.toLowerCase().match(/\[[^[\]]+\]/g) ?? []),
+  );
+  if (labels.size === 0) return [];
+  return Array.from(body.matchAll(/(\[[^[\]]+\]):\s*.+/g))
+    .filter(([, label = '']) => labels.has(label.toLowerCase()))
+    .map(([definition]) => definition);
 }
 
 function readFields(text: string, { format, start, end }: Fenced, file: string): Field[] {

@@ -7,7 +7,7 @@ import { checkHtml } from './html.js';
 import { checkListNumbers } from './list.js';
 import { checkMathAsText } from './math.js';
 import { checkReferences } from './references.js';
-import { checkCommentSigns, checkTemplateTags } from './signs.js';
+import { checkTemplateTags } from './signs.js';
 import { checkTable, checkTableAsText } from './table.js';
 
 /** A check of a whole body. Each starts with a quick test of the source, and most end there. */
@@ -15,7 +15,6 @@ type Check = (tree: Root, source: string, file: VFile) => void;
 
 const checks: Check[] = [
   checkBlocks,
-  checkCommentSigns,
   checkDefinitions,
   checkHtml,
   checkMathAsText,

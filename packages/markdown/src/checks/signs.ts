@@ -4,7 +4,6 @@ import { indexLines, sourceOf, startOf } from '../lines.js';
 import { eachNode } from '../mdast.js';
 import { hasTemplateTags, templateTag } from '../parsing/template-tags.js';
 import { inform, quote } from '../report.js';
-import { eachTypedText } from '../typed-text.js';
 
 const tagsOutsideCode = new RegExp(
   String.raw`<!--[^]*?-->|<(code|pre|script|style|textarea)\b[^]*?(?:</\1>|$)|(?<!\\)(${templateTag.source})`,
@@ -44,25 +43,4 @@ export function checkTemplateTags(tree: Root, source: string, file: VFile): void
     reason,
     indexLines(source).positionOf(start, start + typed.length),
   );
-}
-
-/** Reports a `%%` that was taken for text, and may have been meant to hide what follows it. */
-export function checkCommentSigns(tree: Root, source: string, file: VFile): void {
-  if (!file.data.markdown?.comments || !source.includes('%%')) return;
-  const told = new Set<unknown>();
-  eachTypedText(tree, source, '%%', ({ node: { value }, isEscaped, positionOf }, parent) => {
-    const index = value.indexOf('%%');
-    const isPair =
-      sourceOf(parent, source)
-        .replace(/`[^`]*`/g, '')
-        .split('%%').length > 2;
-    const opens = /(?:^|\s)%%(?! (?:\d|\w\b)|$)/.test(value);
-    if (!(isPair || opens) || told.has(parent) || isEscaped(index)) return undefined;
-    told.add(parent);
-    const reason = isPair
-      ? 'These `%%` read as percentages, operators or names, so the text between them is published. To hide it, put the signs on lines of their own; otherwise write `\\%%`.'
-      : 'This `%%` has no partner in its paragraph, so the text around it is published. Close the comment, or write `\\%%`.';
-    inform(file, 'unclosed-comment', reason, positionOf(index, index + 2));
-    return undefined;
-  });
 }
