@@ -6,7 +6,7 @@ import { didYouMean, isError, type Problem, ProblemError } from '@stampwork/prob
 import type { Language, Settings } from '@stampwork/settings';
 import { outlineBook } from './book.js';
 import { makeEpub } from './epub/epub.js';
-import { makePdf, type PdfOptions } from './pdf/pdf.js';
+import type { PdfOptions } from './pdf/pdf.js';
 import { type BookContext, createBookContext } from './sections.js';
 import { type Subject, select } from './selection.js';
 
@@ -48,7 +48,11 @@ export async function makeBook(
   }
   const context = { ...createBookContext(book, output.format, pages, problems), onProgress };
   if (problems.some(isError)) return undefined;
-  const bytes = await (output.format === 'pdf' ? makePdf(context, output) : makeEpub(context));
+  // The PDF library is large, and a build never needs it.
+  const bytes =
+    output.format === 'pdf'
+      ? await (await import('./pdf/pdf.js')).makePdf(context, output)
+      : await makeEpub(context);
   return { title, chapters: book.chapters.length, bytes };
 }
 

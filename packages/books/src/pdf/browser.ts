@@ -11,7 +11,7 @@ import { ProblemError } from '@stampwork/problems';
 export interface Browser {
   /** Calls a method of the protocol: of the browser itself, or of the tab with this session. */
   send<Result>(method: string, params?: object, sessionId?: string): Promise<Result>;
-  /** Emits each event of the protocol by its name, with its parameters. */
+  /** Emits each event of the protocol by its name, with its parameters and its tab's session. */
   events: EventEmitter;
 }
 
@@ -19,6 +19,7 @@ interface Message {
   id?: number;
   method?: string;
   params?: unknown;
+  sessionId?: string;
   result?: unknown;
   error?: { message: string };
 }
@@ -32,6 +33,8 @@ const flags = [
   '--disable-dev-shm-usage',
   // Without it, glyphs are spaced as on a screen's pixels.
   '--font-render-hinting=none',
+  // Without it, the text of a wide table stops shrinking at 6 pixels, and runs off the page.
+  '--blink-settings=minimumFontSize=0,minimumLogicalFontSize=0',
   // Neither ask the system for its key ring, nor any host for anything.
   '--password-store=basic',
   '--use-mock-keychain',
@@ -85,7 +88,7 @@ export async function withBrowser<T>(
   // A pipe breaks only when the browser ends, which is reported.
   for (const pipe of [input, output]) pipe.on('error', () => {});
   readMessages(output, (message) => {
-    if (message.method) events.emit(message.method, message.params);
+    if (message.method) events.emit(message.method, message.params, message.sessionId);
     else replies.get(message.id ?? 0)?.(message);
   });
 

@@ -5,9 +5,12 @@ import type { Pages } from './pdf-file.js';
 const longestHead = 64;
 const wideCharacter = /[\u1100-\u11ff\u2e80-\ud7af\uff00-\uff60]/;
 
-export function paperStyles({ width, height }: Paper): string {
+/** The size of the pages, and the number of the first unless that is 1. */
+export function pageStyles({ width, height }: Paper, firstNumber: number): string {
+  const numbering = firstNumber > 1 ? `@page :first { counter-set: page ${firstNumber} }` : '';
   return `:root { --paper-width: ${width}mm; --paper-height: ${height}mm }
-@page { size: ${width}mm ${height}mm }`;
+@page { size: ${width}mm ${height}mm }
+${numbering}`;
 }
 
 /**
@@ -15,14 +18,22 @@ export function paperStyles({ width, height }: Paper): string {
  * nothing where a section begins. Chromium has no `string-set`, and a named page for each section
  * would take quadratic time.
  */
-export function runningHeads(titles: ReadonlyMap<string, string>, { count, byId }: Pages): string {
-  const starts = new Map([...titles].map(([id, title]) => [byId[id], shorten(title)]));
+export function runningHeads(
+  titles: ReadonlyMap<string, string>,
+  { count, byId }: Pages,
+  firstPage: number,
+): string {
+  const starts = new Map<number, string>();
+  for (const [id, index] of byId) {
+    const title = titles.get(id);
+    if (title !== undefined) starts.set(index, shorten(title));
+  }
   let title = '';
   const heads = Array.from({ length: count }, (_, index) => {
-    title = starts.get(index + 1) ?? title;
-    return toCssString(starts.has(index + 1) ? '' : title);
+    title = starts.get(index) ?? title;
+    return toCssString(starts.has(index) ? '' : title);
   });
-  return `@counter-style running-head { system: fixed; symbols: ${heads.join(' ')} }`;
+  return `@counter-style running-head { system: fixed ${firstPage}; symbols: ${heads.join(' ')} }`;
 }
 
 function shorten(title: string): string {

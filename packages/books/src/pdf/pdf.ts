@@ -10,11 +10,13 @@ import { type BookContext, contentsOf, makeSections, makeTitlePage } from '../se
 import { prepareBookmarks } from './bookmarks.js';
 import { type Browser, withBrowser } from './browser.js';
 import { addLinkNotes } from './link-notes.js';
-import { addStyles, fillPageNumbers, fitWideContent } from './page-scripts.js';
-import { paperStyles, runningHeads } from './page-styles.js';
+import { addStyles, fillPageNumbers } from './page-scripts.js';
+import { pageStyles, runningHeads } from './page-styles.js';
 import type { Paper } from './paper.js';
-import { readPages, setTimestamp } from './pdf-file.js';
-import { openTab } from './tab.js';
+import { blankPagesBefore, divideIntoParts, type SectionHtml, toSectionHtml } from './parts.js';
+import { mergeParts, type PrintedPart, readPages } from './pdf-file.js';
+import { openTab, type Tab } from './tab.js';
+import { fitWideContent, keepNumbersWhole, type ShrunkTable } from './wide-content.js';
 
 export interface PdfOptions {
   /** The path of a Chromium. */
@@ -25,60 +27,124 @@ export interface PdfOptions {
 const lowestListedRank = 2;
 /** The first Chromium that prints in the margins of a page. */
 const oldestVersion = 131;
+/** In points. Smaller text is hard to read on paper. */
+const smallestText = 4;
 
-export async function makePdf(context: BookContext, options: PdfOptions): Promise<Uint8Array> {
-  const { book, problems, onProgress } = context;
-  const { files, titles } = await makeFiles(context, options.paper);
-  return withBrowser(options.browser, async (browser) => {
-    problems.push(...(await checkVersion(browser)));
-    onProgress?.({ stage: 'laying out the pages' });
-    const tab = await openTab(browser, files);
-    await tab.run(fitWideContent);
-    // Chromium has no `target-counter()`, so a first printing tells where the chapters begin.
-    const pages = readPages(await tab.print({ isTagged: false }));
-    if (Object.keys(pages.byId).length === 0) {
-      const message = `The contents have no page numbers, as \`${options.browser}\` writes a PDF of an unknown form. Try another browser.`;
-      problems.push({ severity: 'warning', rule: 'no-page-numbers', message });
-    }
-    await tab.run(fillPageNumbers(pages.byId));
-    await tab.run(addStyles(runningHeads(titles, pages)));
-    onProgress?.({ stage: 'printing' });
-    const pdf = await tab.print({ isTagged: true });
-    setTimestamp(pdf, timestampOf(book));
-    for (const url of tab.refused) {
-      const message = `The book's styles ask for \`${url}\`, which is not in the book. Put the file in \`site/book/\`.`;
-      problems.push({ severity: 'warning', rule: 'book-style', message });
-    }
-    return pdf;
-  });
-}
-
+/** A book as HTML. */
 interface Printable {
-  /** The whole book as one HTML document, followed by the files that it loads. */
-  files: BookFile[];
+  /** The content of each part's `body`. */
+  parts: ElementContent[][];
   /** Those of the chapters and the glossary, by id. */
   titles: Map<string, string>;
 }
 
-async function makeFiles(context: BookContext, paper: Paper): Promise<Printable> {
-  const { book, theme, images, translate } = context;
-  const front = [(await makeCover(context))?.element, (await makeTitlePage(context)).element];
-  const chapters: ElementContent[] = [];
+/** A part that is laid out in a tab, and ready to be printed. */
+interface OpenPart {
+  tab: Tab;
+  blankPages: number;
+}
+
+export async function makePdf(context: BookContext, options: PdfOptions): Promise<Uint8Array> {
+  const printable = await makePrintable(context);
+  const printed = await withBrowser(options.browser, async (browser) => {
+    context.problems.push(...(await checkVersion(browser)));
+    return printParts(printable, browser, context, options);
+  });
+  context.onProgress?.({ stage: 'merging' });
+  return mergeParts(printed, new Date(timestampOf(context.book)));
+}
+
+async function makePrintable(context: BookContext): Promise<Printable> {
+  const { theme, translate } = context;
+  const cover = await makeCover(context);
+  const front = [...(cover ? [cover] : []), await makeTitlePage(context)].map((one) => one.element);
+  const chapters: SectionHtml[] = [];
   const titles = new Map<string, string>();
   const items: ContentsItem[] = [];
   for await (const section of makeSections(context)) {
     const { id, title, depth, element } = section;
-    const value = toHtml(addLinkNotes(prepareBookmarks(element, depth), translate('Links')));
-    chapters.push({ type: 'raw', value });
+    const prepared = addLinkNotes(prepareBookmarks(element, depth), translate('Links'));
+    chapters.push(toSectionHtml(keepNumbersWhole(prepared)));
     titles.set(id, title);
     items.push(...contentsOf(section, lowestListedRank, context));
   }
-
-  const title = translate('Contents');
-  const contents = createContents(title, items, ({ label }) => [
+  const contents = createContents(translate('Contents'), items, ({ label }) => [
     h('span.contents-label', label),
     h('span.contents-page'),
   ]);
+  const parts = divideIntoParts([...front, contents].map(toSectionHtml), chapters, theme.files);
+  return { parts, titles };
+}
+
+/**
+ * Prints each part twice. Chromium has no `target-counter()`, so the first printing tells on which
+ * pages the chapters and headings stand, for the running heads and the contents.
+ */
+async function printParts(
+  { parts, titles }: Printable,
+  browser: Browser,
+  context: BookContext,
+  options: PdfOptions,
+): Promise<PrintedPart[]> {
+  const { theme, images, problems, onProgress } = context;
+  const resources = [...theme.files, ...images.files()];
+  const refused = new Set<string>();
+  const pageNumbers = new Map<string, number>();
+  let firstPage = 1;
+
+  async function layOut(part: ElementContent[]): Promise<OpenPart> {
+    const blank = blankPagesBefore(firstPage);
+    const blankPages = blank.length;
+    const styles = pageStyles(options.paper, firstPage - blankPages);
+    const files = [...createDocument([...blank, ...part], styles, context), ...resources];
+    const tab = await openTab(browser, files, refused);
+    problems.push(...checkTables(await tab.run<ShrunkTable[]>(fitWideContent), context));
+    const pages = await readPages({ bytes: await tab.print({ isTagged: false }), blankPages });
+    await tab.run(addStyles(runningHeads(titles, pages, firstPage)));
+    for (const [id, index] of pages.byId) pageNumbers.set(id, firstPage + index);
+    firstPage += pages.count;
+    return { tab, blankPages };
+  }
+
+  async function print({ tab, blankPages }: OpenPart): Promise<PrintedPart> {
+    const bytes = await tab.print({ isTagged: true });
+    await tab.close();
+    return { bytes, blankPages };
+  }
+
+  onProgress?.({ stage: 'printing' });
+  const [firstPart = [], ...laterParts] = parts;
+  // The first part has the contents, so it is printed last, when all page numbers are known.
+  const first = await layOut(firstPart);
+  const later: PrintedPart[] = [];
+  let previous: OpenPart | undefined;
+  for (const part of laterParts) {
+    // Each tab has a process of its own, so one part is laid out while the one before is printed.
+    const [open, done] = await Promise.all([layOut(part), previous && print(previous)]);
+    if (done) later.push(done);
+    previous = open;
+    onProgress?.({ stage: 'printing', done: later.length, total: parts.length });
+  }
+  await first.tab.run(fillPageNumbers(pageNumbers));
+  const [front, last] = await Promise.all([print(first), previous && print(previous)]);
+
+  if (pageNumbers.size === 0) {
+    const message = `The contents have no page numbers, as \`${options.browser}\` writes a PDF of an unknown form. Try another browser.`;
+    problems.push({ severity: 'warning', rule: 'no-page-numbers', message });
+  }
+  for (const url of refused) {
+    const message = `The book's styles ask for \`${url}\`, which is not in the book. Put the file in \`site/book/\`.`;
+    problems.push({ severity: 'warning', rule: 'book-style', message });
+  }
+  return [front, ...later, ...(last ? [last] : [])];
+}
+
+/** An HTML document with this content, and the stylesheet of its pages. */
+function createDocument(
+  content: ElementContent[],
+  styles: string,
+  { book, theme }: BookContext,
+): BookFile[] {
   const stylesheets = ['pages.css', ...theme.stylesheets];
   const html = h(
     'html',
@@ -89,16 +155,24 @@ async function makeFiles(context: BookContext, paper: Paper): Promise<Printable>
       h('title', book.title),
       stylesheets.map((href) => h('link', { rel: 'stylesheet', href })),
     ),
-    h('body', front, contents, chapters),
+    h('body', content),
   );
   const text = toHtml([{ type: 'doctype' }, html], { allowDangerousHtml: true });
-  const files = [
+  return [
     { path: 'book.html', type: 'text/html', bytes: Buffer.from(text) },
-    { path: 'pages.css', type: 'text/css', bytes: Buffer.from(paperStyles(paper)) },
-    ...theme.files,
-    ...images.files(),
+    { path: 'pages.css', type: 'text/css', bytes: Buffer.from(styles) },
   ];
-  return { files, titles };
+}
+
+function checkTables(tables: readonly ShrunkTable[], { book }: BookContext): Problem[] {
+  return tables
+    .filter(({ points }) => points < smallestText)
+    .map(({ section, points }) => ({
+      severity: 'warning',
+      rule: 'book-table',
+      file: book.chapters.find(({ id }) => id === section)?.entry.file,
+      message: `A table fits the page only with text of ${points.toFixed(1)} points. Split the table, or name a wider \`--paper\`.`,
+    }));
 }
 
 async function checkVersion(browser: Browser): Promise<Problem[]> {

@@ -3,14 +3,13 @@ import { decodePath } from '@stampwork/urls';
 import type { BookFile } from '../files.js';
 import type { Browser } from './browser.js';
 
-/** A tab that shows a book. */
+/** A tab that shows a part of a book. */
 export interface Tab {
-  /** Runs a script in the page, and waits for it. */
-  run(script: string): Promise<void>;
+  /** Runs a script in the page, and gives its result. */
+  run<Result = void>(script: string): Promise<Result>;
   /** `isTagged` adds the structure for screen readers, and bookmarks of the headings. */
   print(options: { isTagged: boolean }): Promise<Buffer>;
-  /** The URLs that the page asked for, and that are not among its files. */
-  refused: ReadonlySet<string>;
+  close(): Promise<void>;
 }
 
 interface PausedRequest {
@@ -21,8 +20,15 @@ interface PausedRequest {
 /** No such host can exist. The tab's requests never get as far as asking for it. */
 const origin = 'https://book.invalid/';
 
-/** Opens the first of `files`. The tab can load those, and nothing from a network or a disk. */
-export async function openTab(browser: Browser, files: readonly BookFile[]): Promise<Tab> {
+/**
+ * Opens the first of `files`. The tab can load those, and nothing from a network or a disk. Any
+ * other URL that it asks for is added to `refused`.
+ */
+export async function openTab(
+  browser: Browser,
+  files: readonly BookFile[],
+  refused: Set<string>,
+): Promise<Tab> {
   const { targetId } = await browser.send<{ targetId: string }>('Target.createTarget', {
     url: 'about:blank',
   });
@@ -33,7 +39,6 @@ export async function openTab(browser: Browser, files: readonly BookFile[]): Pro
   const send = <Result>(method: string, params?: object): Promise<Result> =>
     browser.send(method, params, sessionId);
   const byUrl = new Map(files.map((file) => [origin + file.path, file]));
-  const refused = new Set<string>();
 
   function answer({ requestId, request: { url } }: PausedRequest): Promise<unknown> {
     const file = byUrl.get(decodePath(url.replace(/\?.*/, '')));
@@ -49,8 +54,12 @@ export async function openTab(browser: Browser, files: readonly BookFile[]): Pro
     });
   }
 
-  // An answer fails only if the page has given up on its request.
-  browser.events.on('Fetch.requestPaused', (paused) => answer(paused).catch(() => {}));
+  function onRequest(paused: PausedRequest, session: string): void {
+    // An answer fails only if the page has given up on its request.
+    if (session === sessionId) answer(paused).catch(() => {});
+  }
+
+  browser.events.on('Fetch.requestPaused', onRequest);
   await Promise.all(['Inspector', 'Page', 'Fetch'].map((domain) => send(`${domain}.enable`)));
   await send('Page.setLifecycleEventsEnabled', { enabled: true });
   const steps = on(browser.events, 'Page.lifecycleEvent');
@@ -60,13 +69,21 @@ export async function openTab(browser: Browser, files: readonly BookFile[]): Pro
   for await (const [step] of steps) if (step.name === 'load' && step.loaderId === loaderId) break;
 
   return {
-    refused,
     async run(expression) {
-      const { exceptionDetails } = await send<{ exceptionDetails?: object }>('Runtime.evaluate', {
+      const { result, exceptionDetails } = await send<{
+        result: { value: never };
+        exceptionDetails?: object;
+      }>('Runtime.evaluate', {
         expression,
         awaitPromise: true,
+        returnByValue: true,
       });
       if (exceptionDetails) throw new Error(JSON.stringify(exceptionDetails));
+      return result.value;
+    },
+    async close() {
+      await browser.send('Target.closeTarget', { targetId });
+      browser.events.off('Fetch.requestPaused', onRequest);
     },
     async print({ isTagged }) {
       const { stream: handle } = await send<{ stream: string }>('Page.printToPDF', {
