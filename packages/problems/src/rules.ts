@@ -5,6 +5,7 @@ export const adjustableRules: readonly string[] = [
   'bad-tex',
   'book-image',
   'book-omission',
+  'book-table',
   'broken-anchor',
   'broken-full-link',
   'broken-link',
