@@ -1,9 +1,10 @@
 import { isDeepStrictEqual } from 'node:util';
-import { discover, type Entry } from '@stampwork/content';
+import { discover, type Entry, keepsLocation } from '@stampwork/content';
 import { isError, type Problem, ProblemError } from '@stampwork/problems';
 import { type Archive, ledgerFile } from '@stampwork/routes';
 import type { Proposal } from './proposal.js';
 import { Refusal } from './refusal.js';
+import { findTextChanges } from './shown-text.js';
 import { openSite } from './site.js';
 import { transact } from './transaction.js';
 
@@ -32,12 +33,13 @@ export function refuseNewErrors({ before, after, moved }: Proposal): void {
 }
 
 /** The pages that are public now, or will be without a further edit. */
-export function publicPages({ entries }: Archive): PublicFiles {
-  const describe = ({ status, publishAt, expiresAt }: Entry): string =>
+export function publicPages({ entries, settings }: Archive): PublicFiles {
+  const describe = ({ status, publishAt, expiresAt, fields }: Entry): string =>
     [
       status,
       ...(publishAt === undefined ? [] : ['from', new Date(publishAt).toISOString()]),
       ...(expiresAt === undefined ? [] : ['until', new Date(expiresAt).toISOString()]),
+      ...(keepsLocation({ fields }, settings) ? ['with the GPS positions of its files'] : []),
     ].join(' ');
   return new Map(
     entries
@@ -63,6 +65,11 @@ export function refusePublicChange(
     return [{ severity: 'error', rule: 'changes-public', file, message }];
   });
   refuse('that would change what is public', problems);
+}
+
+/** Throws if a page would show text that it now hides, or the reverse. */
+export async function refuseTextChange(proposal: Proposal): Promise<void> {
+  refuse('that would change what is public', await findTextChanges(proposal));
 }
 
 /** Throws if a public page, other than the file `except`, would no longer answer at an old URL. */

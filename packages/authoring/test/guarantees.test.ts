@@ -9,6 +9,7 @@ import {
   settings,
   writeFiles,
 } from '../../core/test/site.js';
+import { locatedPhoto } from '../../images/test/media.js';
 
 const draft = (body) => markdown({ draft: true }, body);
 const content = (root) => readFiles(`${root}/content`);
@@ -121,6 +122,15 @@ describe('what is public stays as it is', () => {
       'This is published from 2099-01-01',
     ],
     [
+      'a cascade would reach a page that stays',
+      {
+        'site/archetypes/default.md': markdown({ cascade: { keepLocation: true } }),
+        'content/b/c.md': 'C',
+      },
+      ['new', 'B', '--path', 'b/_index.md'],
+      'would be published with the GPS positions of its files',
+    ],
+    [
       'a new page would hide a folder',
       { 'content/guide/a.md': 'A' },
       ['new', 'G', '--path', 'guide/index.md'],
@@ -142,6 +152,55 @@ describe('what is public stays as it is', () => {
     await succeed(root, 'mv', `content/${folder}/a.md`, 'content/a.md');
     expect(content(root)['a.md'].toLowerCase()).toContain(line.toLowerCase());
     expect(await published(root)).not.toContain('Secret');
+  });
+
+  const noComments = markdown({ cascade: { markdown: { comments: false } } });
+
+  test.each([
+    ['a page', 'Tea %%secret%%', 'content/a.md', 'content/open', 'show text that it now hides'],
+    ['a draft', draft('%%secret%%'), 'content/a.md', 'content/open', 'show text that it now hides'],
+    ['a page', 'Tea %%shown%%', 'content/open/a.md', 'content/a.md', 'hide text that it now shows'],
+  ])('%s with %j does not move from %s to %s', (_, text, from, to, message) =>
+    expectRefusal(
+      createSite({ 'content/open/_index.md': noComments, [from]: text }),
+      ['mv', from, to, '--dry-run'],
+      message,
+    ),
+  );
+
+  test("a page does not move to where a site's plugin would show more of it", () =>
+    expectRefusal(
+      createSite({
+        'site/plugins.mjs': `export default { remarkPlugins: [() => (tree, file) => {
+          if (!file.data.matter.answers) tree.children.pop();
+        }] };`,
+        'content/solved/_index.md': markdown({ cascade: { answers: true } }),
+        'content/a.md': 'A riddle.\n\nTeapot.',
+      }),
+      ['mv', 'a.md', 'content/solved'],
+      'such as `Teapot`, as another `cascade` would give it `answers`.',
+    ));
+
+  test('a page takes on the values of a cascade that change none of its words', async () => {
+    const cascade = { subtitle: 'Tea', markdown: { comments: false, smartQuotes: true } };
+    const root = createSite({
+      'content/open/_index.md': markdown({ cascade }),
+      'content/a.md': 'Tea, "properly".',
+    });
+    await succeed(root, 'mv', 'a.md', 'content/open');
+    expect(await published(root)).toContain('\xe2\x80\x9cproperly');
+  });
+
+  test('a photo that moves below `keepLocation` still loses its position', async () => {
+    const root = createSite({
+      'content/maps/_index.md': markdown({ cascade: { keepLocation: true } }),
+      'content/a/index.md': 'A',
+      'content/a/a.jpg': locatedPhoto,
+    });
+    const photo = (await buildAt(root)).files()['a/a.jpg'];
+    await succeed(root, 'mv', 'content/a', 'content/maps');
+    expect(content(root)['maps/a/index.md']).toContain('keepLocation: false');
+    expect((await buildAt(root)).files()['maps/a/a.jpg']).toBe(photo);
   });
 
   test('a file that only a comment names stays private', async () => {

@@ -1,4 +1,4 @@
-import { type Entry, markdownExtension } from '@stampwork/content';
+import { type Entry, keepsLocation, markdownExtension } from '@stampwork/content';
 import { type Problem, ProblemError } from '@stampwork/problems';
 import { decodePath } from '@stampwork/urls';
 import { keepFolderUrls, keepOldUrls, type Redirect } from '../aliases.js';
@@ -8,6 +8,7 @@ import {
   refuseLostUrls,
   refuseNewErrors,
   refusePublicChange,
+  refuseTextChange,
 } from '../guarantees.js';
 import { findEntry, refuseRow } from '../locate.js';
 import { type Pair, type Proposal, propose } from '../proposal.js';
@@ -41,11 +42,12 @@ export async function move(
   const { renames, url } = destinationOf(entry, to, site.archive);
   const proposal = propose(site, renames);
   const problems = checkMovable(proposal);
+  await refuseTextChange(proposal);
 
   const moving = proposal
     .pairs('drafts')
     .filter(([old, now]) => old.origin === 'file' && old.file !== now.file);
-  for (const pair of moving) proposal.set(pair[0].file, carriedOver(pair));
+  for (const pair of moving) proposal.set(pair[0].file, carriedOver(pair, site));
   if (url) giveUrl(entry, url, proposal);
   const urls = keepOldUrls(proposal);
   if (renames.length === 0 && urls.length === 0) {
@@ -105,8 +107,9 @@ function checkMovable({ site, before, after, moved }: Proposal): Problem[] {
   }));
 }
 
-/** The status, date and schedule that a file had from its old place, and must now state itself. */
-function carriedOver([old, now]: Pair): Changes {
+/** What a file had from its old place and must now state: status, date, schedule, `keepLocation`. */
+function carriedOver([old, now]: Pair, { archive: { settings } }: OpenSite): Changes {
+  const wasKept = keepsLocation(old, settings);
   const needsStatus = old.status !== now.status || (now.dated && !now.fields.has('status'));
   const lost = scheduleKeys.flatMap((key) =>
     now.fields.has(key) ? [] : (old.fields.get(key) ?? []),
@@ -114,6 +117,7 @@ function carriedOver([old, now]: Pair): Changes {
   return {
     ...(needsStatus && statusChanges(now, old.status, 0)),
     date: now.dated || now.date?.iso === old.date?.iso ? undefined : old.date?.iso,
+    keepLocation: wasKept === keepsLocation(now, settings) ? undefined : wasKept,
     ...Object.fromEntries(lost.map(({ key, value }) => [key, String(value)])),
   };
 }

@@ -1,7 +1,7 @@
 import { findFrontmatter, folderOf, locationOf, markdownExtension } from '@stampwork/content';
 import { createDateReader } from '@stampwork/files';
 import { datedFolder, today } from '../dated-folder.js';
-import { apply, refusePublicChange } from '../guarantees.js';
+import { apply, refusePublicChange, refuseTextChange } from '../guarantees.js';
 import { propose } from '../proposal.js';
 import type { OpenSite } from '../site.js';
 import { type Changes, fieldsOf, setFields } from '../source/fields.js';
@@ -75,6 +75,7 @@ export async function createDraft(
   const proposal = propose(site);
   for (const [path, bytes] of files) proposal.create(path, bytes);
   refusePublicChange(proposal);
+  await refuseTextChange(proposal);
   await apply(proposal);
   return file;
 }
