@@ -4,7 +4,7 @@ import { eachNode, holdsPhrasing } from '../mdast.js';
 import type { Mask } from './masks.js';
 
 // Pandoc's rule: no space just inside either sign, and no digit after the second.
-const formula = /\$(?:`[^`]+`|(?!\s)(?:\\.|[^$\\`])+(?<!\s))\$(?!\d)/sy;
+const formula = /\$(?:`[^`]+`\$|(?!\s)(?:\\.|[^$\\`])+(?<!\s)\$(?!\d))/sy;
 const dollarOrLiteral = /\\.|(?<!`)(`+)(?!`).*?(?<!`)\1(?!`)|\$\$(?:.+?\$\$)?|\$/gs;
 
 /**
