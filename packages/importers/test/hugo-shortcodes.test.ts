@@ -102,9 +102,13 @@ test.each([
     'which an import cannot give',
   ],
 ])('the work of %s is limited', async (busy, note) => {
-  const site = await withShortcodes({ busy }, '{{< busy >}}Kept{{< /busy >}}', {
-    'layouts/partials/again.html': '{{ partial "again" . }}',
-  });
+  const site = await withShortcodes(
+    { busy: `${busy}{{ .Inner }}` },
+    '{{< busy >}}Kept{{< /busy >}}',
+    {
+      'layouts/partials/again.html': '{{ partial "again" . }}',
+    },
+  );
   expect(site.notes).toContain(note);
   expect(site.body('a.md')).toBe('Kept\n');
 });

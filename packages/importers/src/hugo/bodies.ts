@@ -1,82 +1,102 @@
 import { posix } from 'node:path';
 import { memoize } from '@stampwork/cache';
 import { count, type Problem } from '@stampwork/problems';
+import { commentHidden, withoutHidden } from '../markdown/hidden-text.js';
 import { htmlAsMarkdown } from '../markdown/html-content.js';
 import { escapeNewSyntax } from '../markdown/literal-text.js';
 import { parseBody } from '../markdown/parse.js';
+import type { NewBody } from '../markdown/site/old-page.js';
 import type { FoundFile } from '../markdown/site/other-files.js';
 import type { PlanPart } from '../markdown/site/plan-parts.js';
 import type { ShortcodeBody } from '../shortcodes/call.js';
 import { imageFile } from '../shortcodes/fallback.js';
 import { translateShortcodes } from '../shortcodes/translate.js';
+import { translateBody } from '../shortcodes/translate-body.js';
 import { linkFromRoot, namedAssets } from './assets.js';
 import { builtIns } from './built-in-shortcodes.js';
 import type { Content } from './content.js';
 import { versionOf } from './deployment.js';
 import { convertGoldmark, hideComments, keepsHtml } from './goldmark.js';
-import { hasMath } from './math.js';
+import { aroundMath, convertMath, type MathSyntax } from './math.js';
 import type { HugoPage } from './pages.js';
+import { isDraft } from './publication.js';
 import { createReferences } from './references.js';
 import { parseShortcodes } from './shortcode-syntax.js';
 import type { HugoSite } from './site.js';
 import { createDefinitions } from './templates/definitions.js';
+import type { BundleFile } from './templates/objects.js';
 
 /** The new body of each page, the snippets that they call, and the files of `assets/` that they show. */
 export function convertBodies(
   pages: readonly HugoPage[],
   content: Content,
+  math: MathSyntax,
   site: HugoSite,
-): PlanPart & { bodies: Map<HugoPage, string>; assets: FoundFile[] } {
+): PlanPart & { bodies: Map<HugoPage, NewBody>; assets: FoundFile[] } {
   const references = createReferences(pages);
   const version = versionOf(site);
   const files = [...content.resources, ...content.looseFiles];
   const filesOf = memoize(findFiles);
-  const definitions = createDefinitions(site, { pages, references, filesOf });
+  const definitions = createDefinitions(site, { pages, references, filesOf, markdownOf });
 
-  function findFiles({ path, file }: HugoPage): FoundFile[] {
+  function findFiles({ path, file }: HugoPage): BundleFile[] {
     if (!/(?:^|\/)_?index\.md$/.test(path)) return [];
     const folder = `${posix.dirname(file)}/`;
     return files
       .filter((one) => one.file.startsWith(folder))
-      .map((one) => ({ from: one.from, path: one.file.slice(folder.length) }));
+      .map((one): BundleFile => ({ ...one, path: one.file.slice(folder.length) }))
+      .filter(({ document }) => !document || !isDraft(document.fields, site));
   }
 
-  function toShortcodeBody(page: HugoPage): ShortcodeBody {
-    const { document, isHtml, owner } = page;
-    const escaped = isHtml ? document.body : escapeNewSyntax(document.body);
+  /** The body of a page for another to include, with the output of its shortcodes. */
+  function markdownOf(page: HugoPage): string {
+    return withoutHidden(translateBody(toShortcodeBody(page, true), () => undefined).text);
+  }
+
+  function prepare({ document, isHtml, owner }: HugoPage): string {
+    if (isHtml) return document.body;
+    const escaped = aroundMath(convertMath(document.body, math), escapeNewSyntax, math);
+    return keepsHtml(owner.values, version) ? escaped : hideComments(escaped);
+  }
+
+  function toShortcodeBody(page: HugoPage, isIncluded = false): ShortcodeBody {
+    // A link to a file only holds in the folder of the page that has it.
+    const links = isIncluded ? { ...references, linkTo: references.urlOf } : references;
     return {
       file: page.file,
-      linesAbove: document.head.split('\n').length - 1,
-      pieces: parseShortcodes(
-        isHtml || keepsHtml(owner.values, version) ? escaped : hideComments(escaped),
-      ),
-      isHtml,
+      linesAbove: page.document.head.split('\n').length - 1,
+      pieces: parseShortcodes(prepare(page)),
+      isHtml: page.isHtml,
       images: () =>
         filesOf(page)
           .map(({ path }) => path)
           .filter((name) => imageFile.test(name)),
       definitionOf: (call) => definitions.definitionOf(call, page),
       builtIn: ({ name }, input, context) =>
-        definitions.has(name) || (context === 'code' && name !== 'param')
+        context === 'code' && name !== 'param'
           ? undefined
-          : builtIns.get(name)?.(input, { page, references, context }),
+          : builtIns.get(name)?.(input, { page, references: links, context }),
     };
   }
 
-  const { texts, snippets, notes } = translateShortcodes(pages.map(toShortcodeBody));
-  const dialect = { version, hasMath: hasMath(pages, site) };
+  const { translated, snippets, notes } = translateShortcodes(
+    pages.map((page) => toShortcodeBody(page)),
+  );
   const assets = namedAssets(pages, site);
 
   function finish(page: HugoPage, text: string): string {
     if (page.isHtml) return `${htmlAsMarkdown(text)}\n`;
     const paths = new Set(assets.map(({ path }) => path));
     for (const { path } of assets[0] ? filesOf(page) : []) paths.delete(path);
-    return convertGoldmark(linkFromRoot(text, paths), page.owner.values, dialect);
+    return convertGoldmark(linkFromRoot(text, paths), page.owner.values, { version, math });
   }
 
-  const bodies = new Map(pages.map((page, index) => [page, finish(page, texts[index] ?? '')]));
+  const bodies = pages.map((page, index): [HugoPage, NewBody] => {
+    const { text = '', kept = [] } = translated[index] ?? {};
+    return [page, { text: commentHidden(finish(page, text)), kept }];
+  });
   return {
-    bodies,
+    bodies: new Map(bodies),
     assets: [...assets, ...definitions.linkedAssets()],
     files: snippets,
     notes: [...notes, ...describeOmittedHtml(pages, version)],

@@ -1,7 +1,7 @@
 import { toMarkdown } from 'mdast-util-to-markdown';
 import { textOf } from '../markdown/site/values.js';
 import { block, type Context, type Input, inline, type Replacement } from '../shortcodes/call.js';
-import { destination, figure, hasMarks } from '../shortcodes/fallback.js';
+import { destination, figure, hasMarks, playerHtml } from '../shortcodes/fallback.js';
 import { pathIn, toText } from '../templates/values.js';
 import { fenceMeta } from './code-fences.js';
 import type { HugoPage } from './pages.js';
@@ -17,7 +17,7 @@ type BuiltIn = (input: Input, surroundings: Surroundings) => Replacement | undef
 
 const id = '{{ or (.Get "id") (.Get 0) }}';
 const player = (src: string, title: string): string =>
-  `<iframe src="${src}" title="{{ or (.Get "title") "${title}" }}" style="width: 100%; aspect-ratio: 16 / 9; border: 0" loading="lazy" allowfullscreen></iframe>`;
+  playerHtml(src, `{{ or (.Get "title") "${title}" }}`);
 
 /** The built-in shortcodes that need HTML. They become snippets as a site's own do. */
 export const builtInTemplates = new Map(

@@ -1,10 +1,11 @@
 import { posix } from 'node:path';
 import { count, type Problem, ProblemError } from '@stampwork/problems';
 import { type Document, readDocument } from '../markdown/document.js';
-import { contentPathOf } from '../markdown/site/other-files.js';
+import { contentPathOf, describeLeftBehind } from '../markdown/site/other-files.js';
 import { textsOf } from '../markdown/site/values.js';
 import { withPattern } from '../templates/values.js';
-import type { HugoSite, Language, MountedFile } from './site.js';
+import type { MountedFile } from './mounts.js';
+import type { HugoSite, Language } from './site.js';
 
 /** A file of the content, and where it goes. */
 export interface ContentFile {
@@ -39,10 +40,11 @@ export function readContent(site: HugoSite): Content {
   const ignored = textsOf(site.values.ignorefiles);
   const mounted = site.filesOf('content');
   const names = mounted.map(({ from }) => `/${from}`);
-  const matches = ignored.flatMap((pattern) =>
-    withPattern(pattern, (one) => names.filter((name) => name.search(one) !== -1)),
+  const skipped = new Set(
+    ignored.flatMap((pattern) =>
+      withPattern(pattern, (one) => names.filter((name) => name.search(one) !== -1)),
+    ),
   );
-  const skipped = new Set(matches);
   const files = mounted
     .filter(({ from }) => !skipped.has(`/${from}`))
     .map((file) => locate(file, site))
@@ -69,16 +71,19 @@ export function readContent(site: HugoSite): Content {
       (isResource ? content.resources : content.looseFiles).push(page);
     }
   }
-  content.notes.push(...describeUnread(site, new Set(files.map(({ from }) => from))));
-  if (matches[0]) {
-    const message = `\`ignoreFiles\` names ${count(skipped.size, 'file')} such as this, which the import left behind. Copy any that you still edit.`;
-    content.notes.push({
-      severity: 'info',
-      rule: 'import-skipped',
-      file: matches[0].slice(1),
-      message,
-    });
-  }
+  const omitted = (['content', 'static'] as const).flatMap(site.omittedOf);
+  const used = new Set([...files, ...site.filesOf('static')].map(({ from }) => from));
+  const omittedBy = (reason: MountedFile['omitted']): string[] =>
+    omitted.filter((one) => one.omitted === reason && !used.has(one.from)).map(({ from }) => from);
+  content.notes.push(
+    ...describeUnread(site, new Set([...used, ...omitted.map(({ from }) => from)])),
+    ...describeLeftBehind(
+      '`ignoreFiles` names',
+      [...skipped].map((name) => name.slice(1)),
+    ),
+    ...describeLeftBehind('The filter of a mount leaves out', omittedBy('filter')),
+    ...describeLeftBehind('Only another role, version or language had', omittedBy('site')),
+  );
   return content;
 }
 

@@ -1,4 +1,6 @@
-import { isOn } from './config.js';
+/** What the scripts that deployed a site say of how Hugo was run. */
+
+import type { SourceFolder } from '../source-folder.js';
 import type { HugoSite } from './site.js';
 
 const scripts =
@@ -7,37 +9,44 @@ const scripts =
 const otherContexts = /^\[context\.(?!production).*(?:\n(?!\[).*)*/gm;
 const pinned = /hugo[_ -]?version["']?\s*[:=]\s*["']?v?0\.(\d+)/i;
 const future = /\s(?:-F|--buildFuture)\b(?!=false)/;
-const preview = /\s(?:server?|-D|--buildDrafts|-b|--baseURL)\b/;
+const previewName = /preview|stag|dev|test/i;
+const previewFlag = /\s(?:server?|-D|--buildDrafts)\b/;
 
-/**
- * Whether the site published posts before their dates, by its settings or by the command that
- * deployed it. A command that looks like that of a preview does not count.
- */
-export function buildsFuturePosts(site: HugoSite): boolean {
-  if (isOn(site.values.buildfuture)) return true;
-  return deploymentFiles(site).some((file) => {
-    const text = site.source.text(file).replace(otherContexts, '');
-    const [first = ''] = text.match(/^[^#\n]*(?:^|[\s"'])hugo(?: +-.*|["']?)$/m) ?? [];
-    return !/preview|stag|dev|test/i.test(file) && future.test(first) && !preview.test(first);
-  });
+/** Whether the site was deployed with its future posts. A build for another address may be a preview. */
+export function deploysFuturePosts(source: SourceFolder): boolean {
+  return commandsOf(source).some((one) => future.test(one) && !/\s(?:-b|--baseURL)\b/.test(one));
+}
+
+/** The value that all the deployments give a flag, such as `-e|--environment`. */
+export function deployedWith(flag: string, source: SourceFolder): string | undefined {
+  const pattern = new RegExp(String.raw`\s(?:${flag})[ =]+["']?([\w.,/-]+)`);
+  const [value, ...others] = new Set(commandsOf(source).map((one) => pattern.exec(one)?.[1]));
+  return others.length > 0 || previewName.test(value ?? '') ? undefined : value;
 }
 
 /**
  * The Hugo that built the site, such as 120 for 0.120: the one that its deployment names, or else
  * the oldest that could read its layouts. There is no result if nothing tells.
  */
-export function versionOf(site: HugoSite): number | undefined {
-  const named = deploymentFiles(site)
-    .map((file) => pinned.exec(site.source.text(file))?.[1])
+export function versionOf({ source, filesOf }: HugoSite): number | undefined {
+  const named = deploymentFiles(source)
+    .map((file) => pinned.exec(source.text(file))?.[1])
     .find(Boolean);
   if (named) return Number(named);
-  const isNew = site
-    .filesOf('layouts')
-    .some(({ path }) => /^_(?:partials|shortcodes)\//.test(path));
+  const isNew = filesOf('layouts').some(({ path }) => /^_(?:partials|shortcodes)\//.test(path));
   return isNew ? 146 : undefined;
 }
 
-function deploymentFiles({ source }: HugoSite): string[] {
+/** The first call of Hugo in each script, apart from those that look like a preview's. */
+function commandsOf(source: SourceFolder): string[] {
+  return deploymentFiles(source).flatMap((file) => {
+    const text = source.text(file).replace(otherContexts, '');
+    const [first] = text.match(/^[^#\n]*(?:^|[\s"'])hugo(?: +-.*|["']?)$/m) ?? [];
+    return !first || previewName.test(file) || previewFlag.test(first) ? [] : first;
+  });
+}
+
+function deploymentFiles(source: SourceFolder): string[] {
   return [...source.names(), ...source.files('.github/workflows')].filter(
     (file) => scripts.test(file) && source.isFile(file),
   );

@@ -1,13 +1,13 @@
 import { applyAttributeLists } from '../markdown/attribute-lists.js';
 import { convertDefinitionLists } from '../markdown/definition-lists.js';
-import { unescapeMath } from '../markdown/escaped-math.js';
 import { keepHeadingIds } from '../markdown/heading-ids.js';
-import { asComment } from '../markdown/literal-text.js';
+import { hidden } from '../markdown/hidden-text.js';
 import { nodesOf, parseBody, replaceOutsideCode } from '../markdown/parse.js';
 import { type Table, tableOf, textOf } from '../markdown/site/values.js';
 import { convertFenceOptions } from './code-fences.js';
 import { isOn, valueAt } from './config.js';
 import { createHeadingIds } from './heading-ids.js';
+import { aroundMath, type MathSyntax } from './math.js';
 
 const blockAttributes = /^[ \t>]*\{ *((?:[.#][\w-]|[\w-]+=)[^{}\n]*)\}[ \t]*$/gm;
 
@@ -22,17 +22,21 @@ const extras = [
 export function convertGoldmark(
   body: string,
   values: Table,
-  { version, hasMath }: { version: number | undefined; hasMath: boolean },
+  { version, math }: { version: number | undefined; math: MathSyntax },
 ): string {
   const setting = (path: string): unknown => valueAt(values, `markup.goldmark.${path}`);
-  let text = keepLooseFootnotes(convertFenceOptions(body));
-  if (hasMath && !isOn(setting('extensions.passthrough.enable'))) text = unescapeMath(text);
-  if (isOn(setting('parser.attribute.block'))) text = applyAttributeLists(text, blockAttributes);
-  if (isOn(setting('extensions.definitionlist'), true)) text = convertDefinitionLists(text);
-  for (const [name, tag, pattern] of extras) {
-    if (!isOn(setting(`extensions.extras.${name}.enable`))) continue;
-    text = replaceOutsideCode(text, pattern, ([, inner]) => `<${tag}>${inner}</${tag}>`);
+  function convertExtensions(typed: string): string {
+    let text = keepLooseFootnotes(convertFenceOptions(typed));
+    if (isOn(setting('parser.attribute.block'))) text = applyAttributeLists(text, blockAttributes);
+    if (isOn(setting('extensions.definitionlist'), true)) text = convertDefinitionLists(text);
+    for (const [name, tag, pattern] of extras) {
+      if (!isOn(setting(`extensions.extras.${name}.enable`))) continue;
+      text = replaceOutsideCode(text, pattern, ([, inner]) => `<${tag}>${inner}</${tag}>`);
+    }
+    return text;
   }
+
+  const text = aroundMath(body, convertExtensions, math);
   if (!isOn(setting('parser.autoheadingid'), true)) return text;
   const rule = textOf(setting('parser.autoidtype') ?? setting('parser.autoheadingidtype'));
   return keepHeadingIds(text, createHeadingIds(rule, version));
@@ -57,22 +61,20 @@ export function keepsHtml(values: Table, version = 60): boolean {
   return version < 60 || isOn(valueAt(values, 'markup.goldmark.renderer.unsafe'));
 }
 
-/** Turns HTML comments into ours, which are not published, as these never were. */
+/** Hides the HTML comments, which Goldmark never published. */
 export function hideComments(body: string): string {
   return replaceOutsideCode(body, /<!--(?!\s*more\s*-->)(.*?)-->/gs, ([typed, text = '']) =>
-    text.trim() ? asComment(` ${text.trim()} `) : typed,
+    text.trim() ? hidden(text) : typed,
   );
 }
 
 /** The `markdown` settings that read the site's Markdown as Goldmark did. */
-export function markdownSettings(values: Table, hasMath: boolean): Table {
+export function markdownSettings(values: Table, math: MathSyntax): Table {
   const setting = (path: string): unknown => valueAt(values, `markup.goldmark.${path}`);
   const typographer = setting('extensions.typographer');
-  const passthrough = tableOf(setting('extensions.passthrough'));
-  const delimiters = isOn(passthrough.enable) ? JSON.stringify(passthrough.delimiters ?? '') : '';
   return {
-    math: hasMath || delimiters.includes('$') ? undefined : false,
-    mathBrackets: /\\[([]/.test(delimiters) || undefined,
+    math: math.isOn ? undefined : false,
+    mathBrackets: math.hasBrackets || undefined,
     wikiLinks: false,
     smartQuotes: (isOn(typographer, true) && !isOn(tableOf(typographer).disable)) || undefined,
     emoji: isOn(values.enableemoji) || undefined,

@@ -1,17 +1,18 @@
 import { posix } from 'node:path';
-import { toFlag } from '@stampwork/content';
 import type { ParsedDate } from '@stampwork/files';
 import { decodePath } from '@stampwork/urls';
 import type { FieldChanges, Fields } from '../markdown/document.js';
+import { authorChanges, peopleFile, peopleIn } from '../markdown/site/authors.js';
+import { readDataTree } from '../markdown/site/data-file.js';
 import { dateOf, mendFields } from '../markdown/site/foreign-fields.js';
 import type { OldPage } from '../markdown/site/old-page.js';
 import { contentPathOf } from '../markdown/site/other-files.js';
 import { tableOf, textOf, textsOf } from '../markdown/site/values.js';
-import { cascadedFields, type Target } from './cascade.js';
-import { isOn } from './config.js';
+import { cascadeChanges, cascadedFields, type Target } from './cascade.js';
 import type { PageFile } from './content.js';
 import { findDate } from './dates.js';
-import { buildsFuturePosts } from './deployment.js';
+import { subdirOf } from './dimensions.js';
+import { isDraft, publicationKeys, publicationOf } from './publication.js';
 import type { HugoSite, Language } from './site.js';
 import { taxonomiesOf } from './taxonomies.js';
 import { aliasUrlOf, hasUglyUrls, homeAliases, urlOf } from './urls.js';
@@ -32,7 +33,24 @@ export function describePages(files: readonly PageFile[], site: HugoSite): HugoP
     files.filter(isBranch).map((file) => [keyOf(file.language, segmentsOf(file)), file]),
   );
   const statics = new Set(site.filesOf('static').map(({ path }) => `/${path}`));
-  const buildsFuture = buildsFuturePosts(site);
+  const subdir = subdirOf(site.values);
+
+  const data = readDataTree(
+    site.source,
+    site.filesOf('data').filter(({ path }) => peopleFile.test(path)),
+  );
+
+  /** The terms of a taxonomy stay as they are, since their URLs are made from them. */
+  function authorsOf(fields: Fields, own: Fields, language: Language): FieldChanges {
+    if (taxonomiesOf(language).some((name) => /^authors?$/.test(name) && fields[name])) return {};
+    const params = tableOf(fields.params);
+    const people = peopleIn(data[language.code], data, language.values.params, language.values);
+    return authorChanges(
+      fields.author || fields.authors || params.author || params.authors,
+      own,
+      people,
+    );
+  }
 
   return files.map((file): HugoPage => {
     const { document, language } = file;
@@ -43,9 +61,10 @@ export function describePages(files: readonly PageFile[], site: HugoSite): HugoP
     const above = Array.from({ length: segments.length + Number(isSection) }, (_, depth) =>
       sections.get(keyOf(language, segments.slice(0, depth))),
     );
-    const cascades = [language.values.cascade, ...above.map((one) => one?.document.fields.cascade)];
-    const target = { kind, lang: language.code, path: `/${segments.join('/')}` };
-    const fields = { ...cascadedFields(cascades.reverse(), target), ...document.fields };
+    const cascades = [site.values, language.values, ...above.map((one) => one?.document.fields)];
+    const target = { kind, language, segments, path: file.path };
+    const inherited = cascadedFields(cascades.map((one) => one?.cascade).reverse(), target);
+    const fields = { ...inherited, ...document.fields };
 
     const found = findDate('date', fields, name, site);
     const named = found?.key === ':filename' ? name.slice(10).replace(/^[ _-]+/, '') : '';
@@ -68,7 +87,7 @@ export function describePages(files: readonly PageFile[], site: HugoSite): HugoP
     const isBelowDraft = above.some(
       (one) => one && one !== file && isDraft(one.document.fields, site),
     );
-    const publication = publicationOf(fields, name, { site, buildsFuture, isBelowDraft });
+    const publication = publicationOf(target, fields, isBelowDraft, site);
     const dating = datingOf(fields, name, found, site);
     const isUgly = hasUglyUrls(language, segments[0]);
     return {
@@ -88,11 +107,15 @@ export function describePages(files: readonly PageFile[], site: HugoSite): HugoP
       aliases: [
         ...textsOf(fields.aliases).flatMap((alias) => aliasUrlOf(alias, url, isUgly) ?? []),
         ...(kind === 'home' ? homeAliases(language, site) : []),
+        ...(subdir ? [subdir + url] : []),
       ],
       date: dating.date,
       withheld: publication.withheld,
       changes: {
+        ...inheritedChanges(inherited, document.fields),
+        ...cascadeChanges(document.fields, site.languages),
         ...mendFields(document.fields, site.readDate, ['path']),
+        ...authorsOf(fields, document.fields, language),
         ...thumbnailChanges(document.fields, statics),
         ...dating.changes,
         ...publication.changes,
@@ -125,6 +148,16 @@ function kindOf(file: PageFile, [top, ...below]: string[]): HugoPage['kind'] {
   return below.length > 0 ? 'term' : 'taxonomy';
 }
 
+/**
+ * Writes inherited values that withhold a page into its own file. The new site has no `cascade` in
+ * its settings, and must not depend on reading a section's just as Hugo did.
+ */
+function inheritedChanges(inherited: Fields, own: Fields): FieldChanges {
+  return Object.fromEntries(
+    Object.entries(inherited).filter(([key]) => publicationKeys.test(key) && !(key in own)),
+  );
+}
+
 /** Themes look for a thumbnail among the static files. One that is gone would show as broken in lists. */
 function thumbnailChanges({ thumbnail }: Fields, statics: ReadonlySet<string>): FieldChanges {
   const typed = textOf(thumbnail);
@@ -132,47 +165,6 @@ function thumbnailChanges({ thumbnail }: Fields, statics: ReadonlySet<string>): 
   const path = posix.join('/', decodePath(typed));
   if (statics.has(path)) return { thumbnail: posix.join('/', typed) };
   return typed.startsWith('/') ? { thumbnail: null, old_thumbnail: typed } : {};
-}
-
-function isDraft({ draft = false, published = true }: Fields, { values }: HugoSite): boolean {
-  return (toFlag(draft) === true || toFlag(published) === false) && !isOn(values.builddrafts);
-}
-
-/** Stampwork reads most of Hugo's keys itself. The changes are for the cases where they differ. */
-function publicationOf(
-  fields: Fields,
-  name: string,
-  context: { site: HugoSite; buildsFuture: boolean; isBelowDraft: boolean },
-): Pick<OldPage, 'withheld' | 'changes'> {
-  const { site, buildsFuture, isBelowDraft } = context;
-  if (isDraft(fields, site)) return { withheld: 'draft', changes: {} };
-  if (isBelowDraft) return { withheld: 'draft', changes: { draft: true } };
-  const { render = true } = tableOf(fields.build ?? fields._build);
-  if (toFlag(fields.headless ?? false) || /^(?:false|never|link)$/i.test(String(render))) {
-    return { withheld: 'no page', changes: {} };
-  }
-
-  const changes: FieldChanges = toFlag(fields.draft ?? false) ? { draft: false } : {};
-  const end = findDate('expirydate', fields, name, site);
-  const hasExpired = end !== undefined && end.date.time <= site.now;
-  if (end && hasExpired && isOn(site.values.buildexpired)) {
-    Object.assign(changes, { [end.key]: null, [`old_${end.key}`]: fields[end.key] });
-  } else if (end) {
-    if (end.key !== 'expirydate' && end.key !== 'unpublishdate') changes.expirydate = end.date.iso;
-    if (hasExpired) return { withheld: 'expired', changes };
-  }
-
-  const start = findDate('publishdate', fields, name, site);
-  if (!start || start.date.time <= site.now) return { withheld: undefined, changes };
-  const isKnownKey = /^pub(?:lishdate|date|lished)$/.test(start.key);
-  if (!buildsFuture) {
-    return {
-      withheld: 'future',
-      changes: isKnownKey ? changes : { ...changes, publishAt: start.date.iso },
-    };
-  }
-  const renamed = { [start.key]: null, [`old_${start.key}`]: fields[start.key] };
-  return { withheld: undefined, changes: isKnownKey ? { ...changes, ...renamed } : changes };
 }
 
 /** The date that a page will have. It gets a `date` if Hugo took it from a key that we do not read. */

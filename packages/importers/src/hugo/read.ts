@@ -8,6 +8,7 @@ import type { SourceFolder } from '../source-folder.js';
 import { convertBodies } from './bodies.js';
 import { type Content, readContent } from './content.js';
 import { planLists } from './lists.js';
+import { mathSyntaxOf } from './math.js';
 import { planMenus } from './menus.js';
 import { describePages, type HugoPage } from './pages.js';
 import { planSettings } from './settings.js';
@@ -18,14 +19,15 @@ export function readHugo(source: SourceFolder, options: ReadOptions): SitePlan {
   const site = openHugoSite(source, options);
   const content = readContent(site);
   const { pages, ...duplicates } = withholdDuplicates(describePages(content.pages, site));
-  const { bodies, assets, ...shortcodes } = convertBodies(pages, content, site);
+  const math = mathSyntaxOf(pages, site);
+  const { bodies, assets, ...shortcodes } = convertBodies(pages, content, math, site);
   const lists = planLists(pages, site);
   const files = planPages(pages, bodies, {
     candidates: patternsOf(pages),
     taken: lists.urls ?? [],
   });
   return joinParts([
-    planSettings(pages, site),
+    planSettings(pages, math, site),
     files,
     lists,
     shortcodes,

@@ -4,6 +4,7 @@ import type { HugoPage } from './pages.js';
 
 /** Finds pages as `ref` and `GetPage` do. A reference that finds none is given back as it is. */
 export interface References {
+  /** Also finds a file that has no page of its own, but is there for others to include. */
   find(reference: string, from: HugoPage, language?: string): HugoPage | undefined;
   urlOf(reference: string, from: HugoPage, language?: string): string;
   /** A link to the page's file, which holds when its URL changes. */
@@ -12,7 +13,8 @@ export interface References {
 
 export function createReferences(pages: readonly HugoPage[]): References {
   const byPath = new Map<string, HugoPage>();
-  for (const page of pages.filter(({ withheld }) => !withheld)) {
+  const headless = pages.filter(({ withheld }) => withheld === 'no page');
+  for (const page of [...headless, ...pages.filter(({ withheld }) => !withheld)]) {
     byPath.set(keyOf(page.language, `/${page.segments.join('/')}`), page);
     byPath.set(keyOf(page.language, page.segments.at(-1) ?? '/'), page);
   }
@@ -38,7 +40,7 @@ export function createReferences(pages: readonly HugoPage[]): References {
     page: HugoPage | undefined,
     to: (page: HugoPage) => string,
   ): string {
-    if (!page || reference.startsWith('#')) return reference;
+    if (!page || page.withheld || reference.startsWith('#')) return reference;
     return to(page) + reference.slice(reference.search(/#|$/));
   }
 

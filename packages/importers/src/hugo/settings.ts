@@ -3,14 +3,19 @@ import type { PlanPart } from '../markdown/site/plan-parts.js';
 import { type Table, tableOf, textOf, textsOf } from '../markdown/site/values.js';
 import { valueAt } from './config.js';
 import { contentFolderOf } from './content.js';
+import { describeDimensions } from './dimensions.js';
 import { markdownSettings } from './goldmark.js';
-import { hasMath } from './math.js';
+import type { MathSyntax } from './math.js';
 import type { HugoPage } from './pages.js';
 import type { HugoSite, Language } from './site.js';
 import { localeOf } from './templates/objects.js';
 
 /** The settings that name the site, its languages and its Markdown. */
-export function planSettings(pages: readonly HugoPage[], site: HugoSite): PlanPart {
+export function planSettings(
+  pages: readonly HugoPage[],
+  math: MathSyntax,
+  site: HugoSite,
+): PlanPart {
   const languages = site.languages.filter(({ isDisabled }) => !isDisabled);
   const [main] = site.languages;
   const { values } = main;
@@ -29,10 +34,10 @@ export function planSettings(pages: readonly HugoPage[], site: HugoSite): PlanPa
     languages: isMultilingual
       ? Object.fromEntries(languages.map((one) => [one.code, languageSettings(one, site)]))
       : undefined,
-    markdown: markdownSettings(values, hasMath(pages, site)),
+    markdown: markdownSettings(values, math),
     checks: pages.some(({ fields }) => fields.layout) ? { 'unknown-layout': 'off' } : undefined,
   };
-  return { settings, notes: describeThemes(site) };
+  return { settings, notes: [...describeThemes(site), ...describeDimensions(site)] };
 }
 
 function languageSettings(language: Language, site: HugoSite): Table {

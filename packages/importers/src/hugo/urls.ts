@@ -67,7 +67,7 @@ export function toPath(text: string, { values }: Language): string {
 export function patternFor({ kind, language, segments }: Addressee): string | undefined {
   const { permalinks } = language.values;
   if (Array.isArray(permalinks)) {
-    const page = { kind, lang: language.code, path: `/${segments.join('/')}` };
+    const page = { kind, language, segments };
     const rule = permalinks.map(tableOf).find(({ target }) => isTargeted(tableOf(target), page));
     return textOf(rule?.pattern);
   }

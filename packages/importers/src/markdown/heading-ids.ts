@@ -1,6 +1,7 @@
 import Slugger, { slug } from 'github-slugger';
 import type { Heading, Nodes } from 'mdast';
 import { applyEdits, type Edit, insertion } from './edits.js';
+import { blankFormulas } from './formulas.js';
 import { nodesOf, parseBody, spanOf } from './parse.js';
 
 /**
@@ -13,7 +14,7 @@ export type OldHeadingId = (text: string, source: string) => string | undefined;
 export function keepHeadingIds(body: string, oldId: OldHeadingId): string {
   if (!/^[ \t>]*(?:#|=+\s*$|-+\s*$)/m.test(body)) return body;
   const slugger = new Slugger();
-  const edits = nodesOf(parseBody(body), 'heading').flatMap((heading): Edit[] => {
+  const edits = nodesOf(parseBody(blankFormulas(body)), 'heading').flatMap((heading): Edit[] => {
     const [first, last] = [heading.children[0], heading.children.at(-1)];
     if (!first || !last) return [];
     const { end } = spanOf(last);

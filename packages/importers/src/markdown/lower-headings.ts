@@ -1,5 +1,6 @@
 import { toString as toText } from 'mdast-util-to-string';
 import { applyEdits, type Edit, insertion } from './edits.js';
+import { blankFormulas } from './formulas.js';
 import { nodesOf, parseBody, spanOf } from './parse.js';
 
 /**
@@ -8,7 +9,7 @@ import { nodesOf, parseBody, spanOf } from './parse.js';
  */
 export function lowerHeadings(body: string, title: string): string {
   if (!/^[ \t>*+-]*(?:#\s|=+\s*$)|<h1\b/im.test(body)) return body;
-  const tree = parseBody(body);
+  const tree = parseBody(blankFormulas(body));
   const [headings, html] = [nodesOf(tree, 'heading'), nodesOf(tree, 'html')];
   const topTexts = [
     ...headings.filter(({ depth }) => depth === 1).map((heading) => toText(heading)),

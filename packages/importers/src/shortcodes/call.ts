@@ -1,3 +1,5 @@
+import type { Template } from './visibility.js';
+
 /** Text as it is to be shown, or a shortcode. */
 export type Piece = string | Call;
 
@@ -31,6 +33,8 @@ export type PageStore = Map<string, unknown>;
 export interface Definition {
   /** Its path in the source. A built-in one has none. */
   file?: string;
+  /** Its source, which is read for what it shows where it cannot be run. */
+  template(): Template;
   /** Whether its result is always read as Markdown. */
   isMarkdown?: boolean;
   /** Throws `Unsupported` if the template needs more than an import can give. */
@@ -45,6 +49,8 @@ export interface Replacement {
   text: string;
   /** Whether it needs blank lines around it. */
   isBlock: boolean;
+  /** The plain texts and addresses in it that the report says were kept. */
+  kept?: string[];
 }
 
 /** A body, and the meaning of the shortcodes in it. */
@@ -58,7 +64,7 @@ export interface ShortcodeBody {
   /** The images beside the file, which a gallery shows without naming them. */
   images(): string[];
   definitionOf(call: Call): Definition | undefined;
-  /** The Markdown for a built-in shortcode, where Markdown has a form of its own for it. */
+  /** The Markdown for a built-in shortcode. It also stands in for a site's own of that name. */
   builtIn?(call: Call, input: Input, context: Context): Replacement | undefined;
 }
 

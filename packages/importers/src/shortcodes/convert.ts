@@ -34,7 +34,7 @@ const calloutClasses: Record<string, string> = {
 /** The snippet that would give a call's output, and the call's arguments as they are to be typed. */
 export function draftSnippet(rendered: RenderedCall): [SnippetDraft, args: string] | undefined {
   const { call, input, output, isMarkdown } = rendered;
-  if (isMarkdown && isMarkdownText(output)) return undefined;
+  if (isMarkdownText(rendered)) return undefined;
   const inner = input.inner?.trim();
   if (inner && !isPhrase(inner)) return undefined;
 
@@ -74,8 +74,9 @@ export function draftSnippet(rendered: RenderedCall): [SnippetDraft, args: strin
 }
 
 /** A call's output as it can stand in Markdown. Inner text that was Markdown stays Markdown. */
-export function writeOut({ call, input, output, isMarkdown, render }: RenderedCall): Replacement {
-  if (isMarkdown && isMarkdownText(output)) {
+export function writeOut(rendered: RenderedCall): Replacement {
+  const { call, input, output, isMarkdown, render } = rendered;
+  if (isMarkdownText(rendered)) {
     return { text: output.trim(), isBlock: output.trim().includes('\n') };
   }
   const { inner = '', args } = input;
@@ -118,8 +119,11 @@ function oneLine(text: string): string {
 }
 
 /** Whether a template's output is Markdown, as opposed to HTML or a few plain words. */
-function isMarkdownText(output: string): boolean {
-  return !/^\s*</.test(output) && /[*_`[#>|\n]/.test(output.trim());
+function isMarkdownText({ isMarkdown, input, output }: RenderedCall): boolean {
+  if (!isMarkdown) return false;
+  if (!/^\s*</.test(output)) return /[*_`[#>|\n]/.test(output.trim());
+  // An include may start with a tag, and go on as Markdown.
+  return input.inner === undefined && /\n\s*\n[^\s<]/.test(output);
 }
 
 /** Whether a text can be a snippet's argument, which is parsed alone and holds no HTML. */

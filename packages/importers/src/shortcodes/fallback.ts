@@ -17,11 +17,32 @@ const calloutNames = /^(?:admonition|alert|aside|callout|hint|message|notice|pan
 const calloutTypes =
   /^(?:caution|danger|error|example|important|info|note|question|success|tip|warn(?:ing)?)$/i;
 
+/** The address of a player, by the service that a shortcode's name has. */
+const players: [name: RegExp, address: string][] = [
+  [/youtube|(?:^|[-_])yt(?:$|[-_])/i, 'https://www.youtube-nocookie.com/embed/'],
+  [/vimeo/i, 'https://player.vimeo.com/video/'],
+];
+
 /** The Markdown for these arguments and this inner text. Positional arguments have numbers as keys. */
 export function fallbackMarkdown(name: string, args: Args, inner = ''): Replacement {
   const callout = inner.trim() && calloutOf(name, args, inner);
   if (callout) return callout;
+  const id = String(args.id ?? args.videoid ?? args.v ?? args[1] ?? '');
+  const service = /^[\w-]+$/.test(id) && players.find(([pattern]) => pattern.test(name))?.[1];
+  if (service) {
+    const start = Number(args.start) > 0 ? `?start=${args.start}` : '';
+    const frame = playerHtml(service + id + start, escapeHtml(String(args.title ?? 'Video')));
+    return { ...block(paragraphs(frame, String(args.caption ?? ''), inner.trim())), kept: [id] };
+  }
+  return fromArguments(args, inner);
+}
 
+/** A frame that plays a video. Its address and title are HTML already. */
+export function playerHtml(src: string, title: string): string {
+  return `<iframe src="${src}" title="${title}" style="width: 100%; aspect-ratio: 16 / 9; border: 0" loading="lazy" allowfullscreen></iframe>`;
+}
+
+function fromArguments(args: Args, inner: string): Replacement {
   const entries = Object.entries(args).flatMap(([key, value]) =>
     [value].flat().flatMap((one) => (typeof one === 'string' && one ? [[key, one] as const] : [])),
   );
@@ -53,10 +74,12 @@ export function fallbackMarkdown(name: string, args: Args, inner = ''): Replacem
   if (link) {
     const label = (isShort && text) || words || link;
     const linked = `[${label}](${destination(link)})`;
-    return isShort ? inline(linked) : block(paragraphs(linked, text));
+    const kept = /^https?:/.test(link) ? [link] : [];
+    return { ...(isShort ? inline(linked) : block(paragraphs(linked, text))), kept };
   }
-  if (isShort) return inline([words, text].filter(Boolean).join(': '));
-  return block(paragraphs(words && `**${words}**`, text));
+  const kept = /[[<&$:]/.test(words) ? [] : [words];
+  if (isShort) return { ...inline([words, text].filter(Boolean).join(': ')), kept };
+  return { ...block(paragraphs(words && `**${words}**`, text)), kept };
 }
 
 /** Whether Markdown might read a text as more than its words. */

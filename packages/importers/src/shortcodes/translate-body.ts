@@ -1,5 +1,5 @@
+import { hidden } from '../markdown/hidden-text.js';
 import { withoutBlankLines } from '../markdown/html-content.js';
-import { asComment } from '../markdown/literal-text.js';
 import { Unsupported } from '../templates/values.js';
 import {
   block,
@@ -18,10 +18,15 @@ import { renderMarkdown } from './placeholders.js';
 import { responsiveImage } from './responsive-image.js';
 import { fillSlots, hasSlots, type Place, slot } from './slots.js';
 import type { SnippetDraft } from './snippet-names.js';
+import { showsArguments, showsInner } from './visibility.js';
 
 /** A call that did not become a snippet or plain Markdown. */
 export interface Shortfall {
-  kind: 'written-out' | 'reduced' | 'hidden';
+  /**
+   * `reduced` keeps text, images and links, and `dropped` had none. The text of `unshown` was not in
+   * its output, and that of `withheld` may not have been.
+   */
+  kind: 'written-out' | 'reduced' | 'dropped' | 'unshown' | 'withheld';
   call: Call;
   body: ShortcodeBody;
   template: string | undefined;
@@ -32,12 +37,11 @@ export interface Shortfall {
 export interface TranslatedBody {
   text: string;
   shortfalls: Shortfall[];
+  /** What the page must show of the calls that were reduced. */
+  kept: string[];
 }
 
-/** Shortcodes that, by their names, keep their inner text from the reader. */
-const concealing = /comment$|crypt|hidden|^hide|password|private|protect|secret|^todo/i;
-
-/** Replaces a body's shortcodes. `nameOf` says by what name to call a snippet, if it is to exist. */
+/** Replaces a body's shortcodes, some by marks of hidden text. `nameOf` says by what name to call a snippet, if it is to exist. */
 export function translateBody(
   body: ShortcodeBody,
   nameOf: (draft: SnippetDraft) => string | undefined,
@@ -45,6 +49,7 @@ export function translateBody(
 ): TranslatedBody {
   const calls: Call[] = [];
   const shortfalls: Shortfall[] = [];
+  const kept: string[] = [];
   const store: PageStore = new Map();
   /** The inner text of calls that put it aside for a later call, or for the old layout, to show. */
   const stored = new Map<Call, string>();
@@ -68,10 +73,11 @@ export function translateBody(
       context === 'html' && /[[`*\n]/.test(text)
         ? inline(withoutBlankLines(renderMarkdown(text)))
         : { text, isBlock };
-    const builtIn = body.builtIn?.(call, input, context);
-    if (builtIn) return inContext(builtIn);
-
     const definition = body.definitionOf(call);
+    const builtIn = (): Replacement | undefined => body.builtIn?.(call, input, context);
+    const usual = definition?.file ? undefined : builtIn();
+    if (usual) return inContext(usual);
+
     const note = (kind: Shortfall['kind'], need?: string): void => {
       shortfalls.push({ kind, call, body, template: definition?.file, need });
     };
@@ -80,13 +86,16 @@ export function translateBody(
       if (unread.has(call)) throw new Unsupported('a layout to show its text');
       const rendered = run(call, input, definition);
       const { output } = rendered;
+      if (output.trim() === '' && input.inner?.trim() && !stored.has(call)) {
+        note('unshown');
+        return inline(hidden(call.typed));
+      }
       // Markup in a code sample was never meant to be expanded.
       if (context === 'code') return inline(/<\w/.test(output) ? call.typed : output.trim());
-      if (context === 'url') return inline(output.trim());
+      if (context === 'url' || output.trim() === '') return inline(output.trim());
       const image = responsiveImage(output);
       if (image) return inContext(image);
       if (context === 'html') return inline(withoutBlankLines(output.trim()));
-      if (output.trim() === '') return stored.has(call) ? inline('') : hide(input.inner);
 
       const [draft, args] = draftSnippet(rendered) ?? [];
       const name = draft && nameOf(draft);
@@ -96,12 +105,18 @@ export function translateBody(
       return written;
     } catch (error) {
       if (!(error instanceof Unsupported)) throw error;
+      const shows = input.inner?.trim() ? showsInner : showsArguments;
+      // Without a template, a call in a code sample is the sample.
+      const isSample = context === 'code' && !definition;
+      if (!isSample && !shows(call.name, definition?.template())) {
+        note('withheld', error.message);
+        return inline(hidden(call.typed));
+      }
       if (context === 'code') return inline(call.typed);
-      const isHidden = concealing.test(call.name) && call.inner !== undefined;
-      note(isHidden ? 'hidden' : 'reduced', error.message);
-      if (isHidden) return context === 'prose' ? hide(input.inner) : inline('');
-      const kept = reduce(call, input, body);
-      return kept.text || context !== 'prose' ? inContext(kept) : inline(reminder(call));
+      const reduced = builtIn() ?? reduce(call, input, body);
+      note(reduced.text ? 'reduced' : 'dropped', error.message);
+      kept.push(...(reduced.kept ?? []));
+      return reduced.text ? inContext(reduced) : inline(hidden(call.typed));
     }
   }
 
@@ -109,7 +124,9 @@ export function translateBody(
     const before = new Map(store);
     const output = definition.render(call, input, store);
     const { inner = '' } = input;
-    if (hasSlots(inner) && !hasSlots(output)) throw new Unsupported('the shortcodes within it');
+    if (hasSlots(inner) && !hasSlots(output) && output.trim()) {
+      throw new Unsupported('the shortcodes within it');
+    }
     const hasStored = [...store].some(([key, value]) => before.get(key) !== value);
     if (hasStored && inner.trim() && !shows(output, inner)) stored.set(call, inner);
     const isMarkdown = definition.isMarkdown ?? call.isMarkdown;
@@ -117,16 +134,10 @@ export function translateBody(
     return { call, input, output, isMarkdown, render };
   }
 
-  /** Keeps what the reader never saw in the file, and out of the page. */
-  function hide(inner = ''): Replacement {
-    const text = inner.replace(/\uE002(\d+)\uE003/g, (_, index) => calls[index]?.typed ?? '');
-    return inline(text.trim() && asComment(text));
-  }
-
   const text = fill(withSlots(body.pieces), body.isHtml);
   const lost = [...stored].filter(([, inner]) => !shows(text, inner)).map(([call]) => call);
   if (lost.length > 0) return translateBody(body, nameOf, new Set([...unread, ...lost]));
-  return { text, shortfalls };
+  return { text, shortfalls, kept };
 }
 
 /** Whether an output holds the longest word of a text. */
@@ -145,10 +156,4 @@ function reduce({ name }: Call, { args, inner }: Input, { images }: ShortcodeBod
     return kept;
   }
   return block([kept.text, ...images().map((src) => figure({ src }))].join('\n\n').trim());
-}
-
-/** Marks the place of a shortcode that left nothing, for whoever ports it. */
-function reminder({ typed }: Call): string {
-  const words = typed.replace(/\{\{[<%]?|\{%|[>%]?\}\}|%\}|--+/g, '').replace(/\s+/g, ' ');
-  return `<!-- shortcode: ${words.trim()} -->`;
 }

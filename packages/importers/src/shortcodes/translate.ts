@@ -1,12 +1,13 @@
 import { count, type Problem } from '@stampwork/problems';
+import { withoutHidden } from '../markdown/hidden-text.js';
 import type { PlannedFile } from '../plan.js';
 import type { ShortcodeBody } from './call.js';
 import { nameSnippets, type SnippetDraft, snippetName } from './snippet-names.js';
-import { type Shortfall, translateBody } from './translate-body.js';
+import { type Shortfall, type TranslatedBody, translateBody } from './translate-body.js';
 
 export interface Translation {
-  /** The new text of each body, in their order. */
-  texts: string[];
+  /** Each body, in their order. */
+  translated: TranslatedBody[];
   snippets: PlannedFile[];
   notes: Problem[];
 }
@@ -14,7 +15,7 @@ export interface Translation {
 /**
  * Replaces the shortcodes of a site. Each template is run, and becomes a snippet where one can give
  * the same HTML. Otherwise its output is written into the page or, if it cannot be run, the call is
- * reduced to its text, images and links.
+ * reduced to its text, images and links. Text that the old site may not have shown is withheld.
  */
 export function translateShortcodes(bodies: readonly ShortcodeBody[]): Translation {
   // Which snippets are worth having is known only when all calls have been seen.
@@ -24,11 +25,11 @@ export function translateShortcodes(bodies: readonly ShortcodeBody[]): Translati
   const translated = bodies.map((body) => translateBody(body, nameOf));
 
   return {
-    texts: translated.map(({ text }) => text),
+    translated,
     snippets: [...snippets].map(([name, html]) => ({
       kind: 'text',
       path: `site/snippets/${name.replace(':', '.')}.html`,
-      text: `${html}\n`,
+      text: `${withoutHidden(html)}\n`,
     })),
     notes: describe(translated.flatMap(({ shortfalls }) => shortfalls)),
   };
@@ -43,7 +44,7 @@ function describe(shortfalls: readonly Shortfall[]): Problem[] {
     groups.set(key, [first, calls + 1]);
   }
   return [...groups.values()].map(([first, calls]) => ({
-    severity: first.kind === 'written-out' ? 'info' : 'warning',
+    severity: first.kind === 'written-out' || first.kind === 'unshown' ? 'info' : 'warning',
     rule: 'import-template',
     file: first.body.file,
     line: first.body.linesAbove + first.call.line,
@@ -55,13 +56,18 @@ function messageFor({ kind, call, template, need }: Shortfall, subject: string):
   if (kind === 'written-out') {
     return `${subject} does more than a snippet can, so its output was written into the page.`;
   }
+  if (kind === 'unshown') {
+    return `${subject} showed nothing on the published site, so its text stays unpublished.`;
+  }
   const cause = need
     ? `needs ${need}, which an import cannot give`
     : 'has no template in the source, as when a theme is a module or a submodule that is not checked out';
-  if (kind === 'hidden') {
-    return `${subject} ${cause}. It seems to hide its text, so that is not published. Remove the \`%%\` around the text to show it.`;
+  if (kind === 'withheld') {
+    return `${subject} ${cause}. It may have hidden its text, so that is not published. To show it, take it out of its \`%%\` comment or, if it stood in code or in a tag, copy it from the source.`;
   }
   const snippet = `site/snippets/${snippetName(call.name)}.html`;
-  const cure = template ? `port \`${template}\` to` : 'write';
-  return `${subject} ${cause}. Its text, images and links were kept. For the rest, ${cure} \`${snippet}\`.`;
+  const cure = `${template ? `port \`${template}\` to` : 'write'} \`${snippet}\``;
+  return kind === 'dropped'
+    ? `${subject} ${cause}. Nothing shows in its place. To bring it back, ${cure}.`
+    : `${subject} ${cause}. Its text, images and links were kept. For the rest, ${cure}.`;
 }

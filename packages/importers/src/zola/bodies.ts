@@ -1,19 +1,26 @@
 import { convertDefinitionLists } from '../markdown/definition-lists.js';
 import { applyEdits, type Edit, lineEnd } from '../markdown/edits.js';
-import { unescapeMath } from '../markdown/escaped-math.js';
+import { aroundFormulas, unescapeMath } from '../markdown/formulas.js';
 import { createNumbering, keepHeadingIds } from '../markdown/heading-ids.js';
-import { asComment, escapeNewSyntax } from '../markdown/literal-text.js';
+import { commentHidden, hidden } from '../markdown/hidden-text.js';
+import { escapeNewSyntax } from '../markdown/literal-text.js';
 import { nodesOf, parseBody, spanOf } from '../markdown/parse.js';
+import type { NewBody } from '../markdown/site/old-page.js';
 import { linkBetween } from '../markdown/site/other-files.js';
 import type { PlanPart } from '../markdown/site/plan-parts.js';
 import { tableOf, textOf } from '../markdown/site/values.js';
-import type { ShortcodeBody } from '../shortcodes/call.js';
+import type { Piece, ShortcodeBody } from '../shortcodes/call.js';
 import { destination, imageFile } from '../shortcodes/fallback.js';
 import { translateShortcodes } from '../shortcodes/translate.js';
+import {
+  createTemplatingTest,
+  describePossibleComments,
+  hidePossibleComments,
+} from './content-templates.js';
 import type { Links } from './links.js';
 import type { ZolaPage } from './pages.js';
 import { hasMath } from './settings.js';
-import { parseShortcodes } from './shortcode-syntax.js';
+import { parseShortcodes, parseTemplate } from './shortcode-syntax.js';
 import type { ZolaSite } from './site.js';
 import { slugOf } from './slugs.js';
 import { createTemplates } from './templates/definitions.js';
@@ -24,16 +31,28 @@ export function convertBodies(
   pages: readonly ZolaPage[],
   links: Links,
   site: ZolaSite,
-): PlanPart & { bodies: Map<ZolaPage, string> } {
+): PlanPart & { bodies: Map<ZolaPage, NewBody> } {
   const templates = createTemplates(site, links);
   const isMathOn = hasMath(pages, site);
+  const templatingOf = createTemplatingTest(pages, site);
+
+  function aroundMath(body: string, convert: (text: string) => string): string {
+    return isMathOn ? aroundFormulas(body, convert) : convert(body);
+  }
+
+  function piecesOf(page: ZolaPage): Piece[] {
+    const text = links.convert(aroundMath(page.document.body, escapeNewSyntax), page);
+    const templating = templatingOf(page);
+    if (templating === 'yes') return parseTemplate(text);
+    return parseShortcodes(templating === 'maybe' ? hidePossibleComments(text) : text);
+  }
 
   function toShortcodeBody(page: ZolaPage): ShortcodeBody {
     const { file, document } = page;
     return {
       file,
       linesAbove: document.head.split('\n').length - 1,
-      pieces: parseShortcodes(links.convert(escapeNewSyntax(document.body), page)),
+      pieces: piecesOf(page),
       isHtml: false,
       images: () =>
         links
@@ -49,7 +68,7 @@ export function convertBodies(
     if (target) return insteadOfRedirect(page.document.body, target);
     const fenced = convertFenceOptions(isMathOn ? unescapeMath(body) : body);
     const text = tableOf(site.values.markdown).definition_list
-      ? convertDefinitionLists(fenced)
+      ? aroundMath(fenced, convertDefinitionLists)
       : fenced;
     const number = createNumbering();
     return (
@@ -58,15 +77,19 @@ export function convertBodies(
     );
   }
 
-  const { texts, snippets, notes } = translateShortcodes(pages.map(toShortcodeBody));
-  const bodies = new Map(pages.map((page, index) => [page, finish(page, texts[index] ?? '')]));
-  return { bodies, files: snippets, notes };
+  const { translated, snippets, notes } = translateShortcodes(pages.map(toShortcodeBody));
+  const bodies = pages.map((page, index): [ZolaPage, NewBody] => {
+    const { text = '', kept = [] } = translated[index] ?? {};
+    return [page, { text: commentHidden(finish(page, text)), kept }];
+  });
+  const doubts = describePossibleComments(pages.filter((page) => templatingOf(page) === 'maybe'));
+  return { bodies: new Map(bodies), files: snippets, notes: [...notes, ...doubts] };
 }
 
 /** A section that redirected lists its pages now, and links to another site. Its text never showed. */
 function insteadOfRedirect(body: string, target: string): string {
-  const hidden = body.trim() ? `${asComment(body)}\n` : body;
-  return /^https?:/.test(target) ? `<${destination(target)}>\n\n${hidden}` : hidden;
+  const text = body.trim() ? `${hidden(body)}\n` : body;
+  return /^https?:/.test(target) ? `<${destination(target)}>\n\n${text}` : text;
 }
 
 /** Rewrites the options of code fences, such as `rust,hl_lines=2 4-5,name=a.rs`. */

@@ -2,7 +2,12 @@ import { posix } from 'node:path';
 import { type Problem, ProblemError } from '@stampwork/problems';
 import picomatch from 'picomatch';
 import { type Document, readDocument } from '../markdown/document.js';
-import { contentPathOf, filesIn } from '../markdown/site/other-files.js';
+import {
+  contentPathOf,
+  describeLeftBehind,
+  type FoundFile,
+  filesIn,
+} from '../markdown/site/other-files.js';
 import { textsOf } from '../markdown/site/values.js';
 import type { Language, ZolaSite } from './site.js';
 
@@ -31,12 +36,15 @@ const bundleIndex = /\/index(?:\.[\w-]+)?\.md$/;
 
 /** Finds the pages and other files that Zola would read. */
 export function readContent({ source, values, languages }: ZolaSite): Content {
-  const isIgnored = picomatch(textsOf(values.ignored_content), { dot: true, bash: true });
-  const names = filesIn(source, 'content')
-    .filter(({ from }) => !isIgnored(`site/${from}`) && !/\/\.[^/]*\.md$/.test(from))
-    .map(({ path }) => path);
+  const matches = globMatcher(textsOf(values.ignored_content));
+  const isIgnored = ({ from, path }: FoundFile): boolean =>
+    matches(`site/${from}`) || matches(path);
+  const files = filesIn(source, 'content').filter(({ from }) => !/\/\.[^/]*\.md$/.test(from));
+  const names = files.filter((file) => !isIgnored(file)).map(({ path }) => path);
+  const ignored = files.filter(isIgnored).map(({ from }) => from);
+  const notes = describeLeftBehind('`ignored_content` names', ignored);
   const place = createPlacer(names);
-  const content: Content = { pages: [], assets: [], notes: [] };
+  const content: Content = { pages: [], assets: [], notes };
 
   for (const name of names) {
     const file = `content/${contentPathOf(place(name))}`;
@@ -57,6 +65,13 @@ export function readContent({ source, values, languages }: ZolaSite): Content {
     }
   }
   return content;
+}
+
+/** Tests a path, and the folders that it is in, against globs whose `*` crosses folders. */
+export function globMatcher(globs: readonly string[]): (path: string) => boolean {
+  const inFolders = globs.map((glob) => `${glob.replace(/\/$/, '')}/**`);
+  const isMatch = picomatch([...globs, ...inFolders], { dot: true, bash: true, nonegate: true });
+  return (path) => isMatch(path);
 }
 
 /**

@@ -1,7 +1,8 @@
 import { posix } from 'node:path';
 import { decodePath } from '@stampwork/urls';
 import type { Fields } from '../markdown/document.js';
-import { dateOf, mendFields } from '../markdown/site/foreign-fields.js';
+import { authorChanges, peopleIn } from '../markdown/site/authors.js';
+import { dateOf, hasPassword, mendFields } from '../markdown/site/foreign-fields.js';
 import type { OldPage } from '../markdown/site/old-page.js';
 import { tableOf, textOf, textsOf } from '../markdown/site/values.js';
 import type { PageFile } from './content.js';
@@ -38,9 +39,12 @@ export function describePages(files: readonly PageFile[], site: ZolaSite): ZolaP
       ]),
   );
 
+  const people = peopleIn(site.values.extra);
+
   return files.map((file): ZolaPage => {
     const { name, stem, owner, document } = file;
     const { fields } = document;
+    const extra = tableOf(fields.extra);
     const isSection = stem === '_index' || (stem === 'index' && !name.includes('/'));
     const isBundle = stem === 'index' && !isSection;
     const own = posix.dirname(name);
@@ -81,6 +85,7 @@ export function describePages(files: readonly PageFile[], site: ZolaSite): ZolaP
       changes: {
         ...mendFields(fields, site.readDate, ignoredKeys),
         ...(date && !fields.date && day?.includes('T') && { date: day }),
+        ...authorChanges(fields.authors || extra.authors || extra.author, fields, people),
         ...publication.changes,
       },
     };
@@ -101,6 +106,7 @@ function publicationOf(
   if ([fields, ...above].some((one) => one?.draft === true)) {
     return { withheld: 'draft', changes: { draft: true } };
   }
+  if (hasPassword(fields.extra)) return { withheld: 'password', changes: { draft: true } };
   if (fields.render === false) return { withheld: 'no page', changes: { headless: true } };
 
   // A transparent section hands its pages to the one above, which may sort them otherwise.
@@ -110,7 +116,9 @@ function publicationOf(
   );
   const isSorted = (section: Fields | undefined): boolean =>
     sortKeys.get(String(section?.sort_by))?.some((key) => key in fields) ?? true;
+  // Since 0.23, `hidden` keeps a page out of lists. The nearest section hands it down.
+  const isHidden = [fields, ...above].find((one) => one?.hidden !== undefined)?.hidden === true;
   return isSection || holders.some(isSorted)
-    ? { withheld: undefined, changes: {} }
+    ? { withheld: undefined, changes: isHidden ? { status: 'unlisted' } : {} }
     : { withheld: 'no page', changes: { draft: true } };
 }

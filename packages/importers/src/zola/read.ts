@@ -1,11 +1,12 @@
 import { posix } from 'node:path';
-import { planStaticFiles } from '../markdown/site/other-files.js';
+import { describeLeftBehind, planStaticFiles } from '../markdown/site/other-files.js';
 import { planPages, withholdDuplicates } from '../markdown/site/pages.js';
 import { joinParts, type PlanPart } from '../markdown/site/plan-parts.js';
+import { textsOf } from '../markdown/site/values.js';
 import type { PlannedFile, ReadOptions, SitePlan } from '../plan.js';
 import type { SourceFolder } from '../source-folder.js';
 import { convertBodies } from './bodies.js';
-import { type ContentFile, readContent } from './content.js';
+import { type ContentFile, globMatcher, readContent } from './content.js';
 import { createLinks, type Links } from './links.js';
 import { planLists } from './lists.js';
 import { describePages, type ZolaPage } from './pages.js';
@@ -57,10 +58,13 @@ function planFiles(
         ({ kind: 'copy', from: `content/${name}`, path: file }) satisfies PlannedFile,
     )
     .filter(({ from }) => !moved.has(from));
+  const isIgnored = globMatcher(textsOf(site.values.ignored_static));
+  const statics = site.filesOf('static');
+  const ignored = statics.filter(({ path }) => isIgnored(path)).map(({ from }) => from);
   return joinParts([
-    { files: kept },
+    { files: kept, notes: describeLeftBehind('`ignored_static` names', ignored) },
     planStaticFiles(
-      [...ofSections, ...site.filesOf('static')],
+      [...ofSections, ...statics.filter(({ path }) => !isIgnored(path))],
       generated.flatMap(({ urls }) => urls ?? []),
     ),
   ]);

@@ -1,13 +1,14 @@
-import { once } from '@stampwork/cache';
-import { dataExtension, readDataFile } from '../../markdown/site/data-file.js';
-import { merge, type Table, tableOf } from '../../markdown/site/values.js';
+import { memoize, once } from '@stampwork/cache';
+import { readDataTree } from '../../markdown/site/data-file.js';
+import { type Table, tableOf } from '../../markdown/site/values.js';
 import type { Call, Definition } from '../../shortcodes/call.js';
 import { createRunner } from '../../templates/runner.js';
 import { memberOf, type TemplateFunction, toText, Unsupported } from '../../templates/values.js';
 import { builtInTemplates } from '../built-in-shortcodes.js';
+import type { MountedFile } from '../mounts.js';
 import type { HugoPage } from '../pages.js';
 import type { References } from '../references.js';
-import type { HugoSite, MountedFile } from '../site.js';
+import type { HugoSite } from '../site.js';
 import { functions } from './functions.js';
 import { type PageContext, shortcodeObject } from './objects.js';
 import { parseGoTemplate } from './parse.js';
@@ -15,8 +16,6 @@ import { resourceList } from './resources.js';
 import { siteFunctions } from './site-functions.js';
 
 export interface Definitions {
-  /** Whether the site or a theme has a shortcode of this name. */
-  has(name: string): boolean;
   definitionOf(call: Call, page: HugoPage): Definition | undefined;
   /** The files in `assets/` that templates have linked to so far. Hugo published only those. */
   linkedAssets(): MountedFile[];
@@ -26,10 +25,9 @@ export interface Definitions {
 export function createDefinitions(
   site: HugoSite,
   {
-    pages,
     references,
-    filesOf,
-  }: Pick<PageContext, 'pages' | 'filesOf'> & { references: References },
+    ...shared
+  }: Pick<PageContext, 'pages' | 'filesOf' | 'markdownOf'> & { references: References },
 ): Definitions {
   const { source } = site;
   const shortcodes = templatesIn(site.filesOf('layouts'), 'shortcodes');
@@ -55,8 +53,15 @@ export function createDefinitions(
     ),
   );
 
-  /** Go drops the comments of an HTML template. */
-  const textOf = (file: string) => () => source.text(file).replace(/<!--(?:(?!\{\{).)*?-->/gs, '');
+  const textOf = memoize((file: string) =>
+    file.endsWith('.md') ? source.text(file) : withoutComments(source.text(file)),
+  );
+  const partialFile = (name: string): string | undefined =>
+    partials.get(name.toLowerCase().replace(/^\/|\.(?:html|svg)$/g, ''));
+  const partialNamed = memoize((name: string) => {
+    const file = partialFile(name);
+    return file ? parseGoTemplate(textOf(file)) : undefined;
+  });
 
   function runTemplate(
     name: string,
@@ -68,9 +73,9 @@ export function createDefinitions(
       assets,
       words: (code) => wordsIn(memberOf(translations(), code)),
       partial(wanted, value) {
-        const file = partials.get(wanted.toLowerCase().replace(/^\/|\.(?:html|svg)$/g, ''));
+        const file = partialFile(wanted);
         if (!file) throw new Unsupported(`the partial \`${wanted}\``);
-        return runTemplate(file, textOf(file), value, context);
+        return runTemplate(file, () => textOf(file), value, context);
       },
     });
     return run(name, text, {
@@ -82,7 +87,6 @@ export function createDefinitions(
 
   return {
     linkedAssets: () => [...linked],
-    has: (name) => shortcodes.has(name.toLowerCase()),
     definitionOf(call, page) {
       const file = shortcodes.get(call.name.toLowerCase());
       const isInline = call.name.endsWith('.inline');
@@ -90,21 +94,29 @@ export function createDefinitions(
         ? call.inner?.filter((one) => typeof one === 'string').join('')
         : builtInTemplates.get(call.name);
       if (!file && given === undefined) return undefined;
+      const text = (): string => (file ? textOf(file) : (given ?? ''));
       return {
         file,
+        template: () => ({ text: text(), parse: parseGoTemplate, partialNamed }),
         render(_call, input, store) {
           const findPage = (reference: string): HugoPage | undefined =>
             references.find(reference, page);
           const urlOf = (reference: string): string => references.urlOf(reference, page);
-          const context = { site, pages, page, siteUrl, filesOf, data, findPage, urlOf, store };
+          const context = { ...shared, site, page, siteUrl, data, findPage, urlOf, store };
           const dot = shortcodeObject(call, input, context);
-          return toText(
-            runTemplate(file ?? given ?? '', file ? textOf(file) : () => given ?? '', dot, context),
-          );
+          return toText(runTemplate(file ?? given ?? '', text, dot, context));
         },
       };
     },
   };
+}
+
+/** Go drops the comments of an HTML template, with what they print. Their other actions still count. */
+function withoutComments(template: string): string {
+  const control = /\{\{-?\s*(?:(?:if|else|end|with|range|define|block)\b|\$\w*\s*:?=).*?\}\}/gs;
+  return template.replace(/\{\{.*?\}\}|<!--(.*?)-->/gs, (typed, comment?: string) =>
+    comment === undefined ? typed : (comment.match(control)?.join('') ?? ''),
+  );
 }
 
 /** `strings.HasPrefix` is `hasPrefix` too, and `safe.HTML` is `safeHTML`. */
@@ -127,23 +139,11 @@ function templatesIn(layouts: readonly MountedFile[], folder: string): Map<strin
   return new Map(named.reverse());
 }
 
-/** The values of data files, nested by their paths. */
+/** A data file that cannot be read stops only the shortcodes that need it. */
 function readTree({ source }: HugoSite, files: readonly MountedFile[]): Table {
-  const trees = files
-    .filter(({ path }) => dataExtension.test(path))
-    .map(({ path, from }) => {
-      const keys = path.replace(dataExtension, '').split('/');
-      return keys.reduceRight((value, key) => ({ [key]: value }), readOrRefuse(from)) as Table;
-    });
-  return trees.reverse().reduce(merge, {});
-
-  function readOrRefuse(file: string): unknown {
-    try {
-      return readDataFile(source, file);
-    } catch {
-      throw new Unsupported(`the data in \`${file}\``);
-    }
-  }
+  return readDataTree(source, files, (file) => {
+    throw new Unsupported(`the data in \`${file}\``);
+  });
 }
 
 /** An older file of translations is a list of ids. */

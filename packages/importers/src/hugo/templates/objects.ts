@@ -2,16 +2,23 @@
 
 import { posix } from 'node:path';
 import type { Value } from '@stampwork/files';
+import type { Document } from '../../markdown/document.js';
 import { dateOf } from '../../markdown/site/foreign-fields.js';
 import type { FoundFile } from '../../markdown/site/other-files.js';
 import { tableOf } from '../../markdown/site/values.js';
 import type { Call, Input, PageStore } from '../../shortcodes/call.js';
 import { renderMarkdown } from '../../shortcodes/placeholders.js';
 import { compare, Html, memberOf, pathIn, Struct, toText } from '../../templates/values.js';
+import { isOn } from '../config.js';
 import type { HugoPage } from '../pages.js';
 import type { HugoSite, Language } from '../site.js';
 import { resourceList } from './resources.js';
 import { timeOf } from './time.js';
+
+/** A file of a bundle, by its path from the bundle's folder. One of Markdown has a `document`. */
+export interface BundleFile extends FoundFile {
+  document?: Document;
+}
 
 /** What the objects of one page are made from. */
 export interface PageContext {
@@ -20,8 +27,9 @@ export interface PageContext {
   siteUrl: string;
   site: HugoSite;
   pages: readonly HugoPage[];
-  /** The files of a bundle, by their paths from its folder. */
-  filesOf(page: HugoPage): FoundFile[];
+  filesOf(page: HugoPage): BundleFile[];
+  /** A page's body, with the output of its shortcodes. */
+  markdownOf(page: HugoPage): string;
   data(): unknown;
   findPage(reference: string): HugoPage | undefined;
   /** The URL of a page, with the reference's fragment. */
@@ -76,6 +84,7 @@ export function siteObject(context: PageContext): Struct {
     LanguageCode: localeOf(owner),
     LanguagePrefix: owner.prefix,
     IsServer: false,
+    BuildDrafts: isOn(owner.values.builddrafts),
     IsMultiLingual: context.site.languages.length > 1,
     Home: () => getPage('/', context),
     Pages: () => listWhere(() => true, context),
@@ -137,6 +146,8 @@ export function pageObject(page: HugoPage, context: PageContext): Struct {
     Ref: (reference: unknown) => context.urlOf(toText(reference)),
     RelRef: (reference: unknown) => context.urlOf(toText(reference)),
     RenderString: (...args: unknown[]) => new Html(renderMarkdown(toText(args.at(-1)))),
+    RenderShortcodes: () => new Html(context.markdownOf(page)),
+    Content: () => new Html(renderMarkdown(context.markdownOf(page), true)),
     GetPage: (reference: unknown) => getPage(reference, context),
     Page: () => pageObject(page, context),
     Site: () => siteObject(context),
@@ -174,7 +185,16 @@ export function localeOf({ code, values }: Language): string {
 
 function getPage(reference: unknown, context: PageContext): Struct | undefined {
   const found = context.findPage(toText(reference));
-  return found && pageObject(found, context);
+  if (found) return pageObject(found, context);
+  const name = toText(reference).replace(/^\.\/|\.md$/g, '');
+  const { document } =
+    context.filesOf(context.page).find(({ path }) => path === `${name}.md`) ?? {};
+  return document && innerPageObject(context.page, document, context);
+}
+
+/** A Markdown file within a page's bundle. */
+function innerPageObject(page: HugoPage, document: Document, context: PageContext): Struct {
+  return pageObject({ ...page, document, fields: document.fields }, context);
 }
 
 function languageObject(language: Language): Struct {
@@ -232,8 +252,9 @@ function weightOf({ fields }: HugoPage): number {
 function resourcesOf(page: HugoPage, context: PageContext): Struct[] {
   const descriptions = [page.fields.resources ?? []].flat().map(tableOf);
   return resourceList(
-    context.filesOf(page).map(({ from, path }) => ({
+    context.filesOf(page).map(({ from, path, document }) => ({
       name: path,
+      page: document && (() => innerPageObject(page, document, context)),
       described: descriptions.find(({ src }) => src === path),
       link: () => (page === context.page ? path : posix.join(page.url, path)),
       text: () => context.site.source.text(from),

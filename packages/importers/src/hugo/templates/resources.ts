@@ -8,6 +8,8 @@ export interface Resource {
   name: string;
   /** Its entry in the frontmatter's `resources`, if any. */
   described?: { name?: unknown; title?: unknown; params?: unknown };
+  /** What it is to a template, if it is Markdown. */
+  page?(): Struct;
   link(): string;
   text(): string;
 }
@@ -26,13 +28,18 @@ export function resourceList(resources: readonly Resource[]): Struct[] {
     Get: (path: unknown) => where((name) => name.toLowerCase() === wanted(path))[0],
     GetMatch: (glob: unknown) => match(glob)[0],
     Match: match,
-    ByType: (type: unknown) => where((name) => type === 'image' && imageFile.test(name)),
+    ByType: (type: unknown) =>
+      where((name) =>
+        type === 'page' ? name.endsWith('.md') : type === 'image' && imageFile.test(name),
+      ),
   });
 }
 
 /** Stampwork resizes images itself and writes their sizes, so processing one gives the original, of no size. */
 function resourceObject(resource: Resource): Struct {
   const { name, described, link, text } = resource;
+  if (resource.page)
+    return new Struct({ ...resource.page().fields, Name: name, ResourceType: 'page' });
   const same = (): Struct => resourceObject(resource);
   const SubType = posix.extname(name).slice(1).toLowerCase();
   const ResourceType = imageFile.test(name) ? 'image' : 'application';

@@ -63,11 +63,11 @@ export function siteFunctions(
     hugo: () =>
       new Struct({
         Data: context.data,
-        IsProduction: true,
+        IsProduction: owner.values.environment === 'production',
         IsServer: false,
         IsDevelopment: false,
         IsMultilingual: site.languages.length > 1,
-        Environment: 'production',
+        Environment: owner.values.environment,
       }),
     newscratch: () => storeObject(new Map()),
     relurl: linkTo(''),

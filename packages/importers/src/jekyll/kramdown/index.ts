@@ -1,4 +1,5 @@
 import { convertDefinitionLists } from '../../markdown/definition-lists.js';
+import { aroundFormulas } from '../../markdown/formulas.js';
 import { convertAbbreviations } from './abbreviations.js';
 import { convertAttributeLists } from './attribute-lists.js';
 import { dropOverriddenDefinitions } from './definitions.js';
@@ -23,9 +24,6 @@ export function fromKramdown(body: string, options: KramdownOptions = {}): strin
   const markdownInHtml =
     options.markdownInHtml || /\{::options\b.*parse_block_html="true/.test(body);
   const steps: ((text: string) => string)[] = [
-    convertExtensions,
-    (text) => convertHtmlBlocks(text, markdownInHtml),
-    (text) => (options.math ? convertMath(text) : text),
     (text) => convertLooseSyntax(text, options.tightHeadings),
     dropOverriddenDefinitions,
     indentListFences,
@@ -34,5 +32,7 @@ export function fromKramdown(body: string, options: KramdownOptions = {}): strin
     convertAbbreviations,
     convertDefinitionLists,
   ];
-  return steps.reduce((text, step) => step(text), body);
+  const convertText = (typed: string): string => steps.reduce((text, step) => step(text), typed);
+  const text = convertHtmlBlocks(convertExtensions(body), markdownInHtml);
+  return options.math ? aroundFormulas(convertMath(text), convertText) : convertText(text);
 }

@@ -1,5 +1,5 @@
 import { lineEnd, lineStart } from '../../markdown/edits.js';
-import { replaceOutsideCode } from '../../markdown/parse.js';
+import { inlineFormula, replaceFormulas } from '../../markdown/formulas.js';
 
 const formula =
   /(?<!\\)(?:\$\$(?<own>[\s\S]+?)\$\$|\$(?<dollars>[^\s$](?:[^\n$]*[^\s$])?)\$|\\\\\((?<inline>.+?)\\\\\)|\\\\\[(?<display>(?:.|\n(?!\n))+?)\\\\\])/g;
@@ -9,11 +9,10 @@ const formula =
  * were left for a script, so their TeX was written with Markdown's escapes.
  */
 export function convertMath(body: string): string {
-  return replaceOutsideCode(body, formula, ({ 0: typed, groups = {}, index }) => {
+  return replaceFormulas(body, formula, ({ 0: typed, groups = {}, index }) => {
     const { own, dollars, inline, display } = groups;
     const end = index + typed.length;
-    const asInline = (tex: string): string =>
-      /\d/.test(body.charAt(end)) ? `$\`${tex.trim()}\`$` : `$${tex.trim()}$`;
+    const asInline = (tex: string): string => inlineFormula(tex, body.charAt(end));
 
     if (dollars) return `$${unescapeTex(dollars)}$`;
     if (inline) return asInline(unescapeTex(inline));

@@ -8,7 +8,8 @@ import {
   type Token,
   toValueSync,
 } from 'liquidjs';
-import type { Span } from '../../markdown/edits.js';
+import { applyEdits, type Edit, type Span } from '../../markdown/edits.js';
+import { hidden, withoutHidden } from '../../markdown/hidden-text.js';
 import { nodesOf, parseBody, spanOf } from '../../markdown/parse.js';
 import type { Table } from '../../markdown/site/values.js';
 import { type JekyllDocument, splitFrontmatter } from '../site/documents.js';
@@ -51,7 +52,8 @@ const tags = {
   codeblock: HighlightTag,
 };
 
-const comment = /\{%-?\s*comment\s*-?%\}[\s\S]*?(?:\{%-?\s*endcomment\s*-?%\}|$)/g;
+/** The tags whose text a reader may never have seen. */
+const blockTag = /\{%-?\s*(end)?(comment|if|unless|case|for|capture|raw)\b.*?%\}/gs;
 
 /** Evaluates Liquid as Jekyll does. It reads nothing but the source, and runs no plugin. */
 export function createRenderer(site: JekyllSite): Render {
@@ -74,7 +76,7 @@ export function createRenderer(site: JekyllSite): Render {
       // A body that asks for its own content gets none.
       contents.set(document, '');
       const { text, asides } = render(document);
-      const whole = restoreMarkdown(text, asides);
+      const whole = withoutHidden(restoreMarkdown(text, asides));
       contents.set(document, document.format === 'markdown' ? markdownify(whole) : whole);
     }
     return contents.get(document) ?? '';
@@ -118,9 +120,9 @@ export function createRenderer(site: JekyllSite): Render {
       if (!LiquidError.is(error)) throw error;
       if (error.originalError instanceof ProblemError) throw error.originalError;
       const fault = error.message.replace(/, (?:file|line):.*/s, '');
-      const message = `The Liquid of \`${path}\` could not be evaluated (${fault}), so it shows as typed. Rewrite it as Markdown.`;
+      const message = `The Liquid of \`${path}\` could not be evaluated (${fault}), so it shows as typed, apart from its conditions and loops, which are now \`%%\` comments. Rewrite it as Markdown.`;
       rendering.warn(error.token, message);
-      return { ...rendered, text: body.replace(comment, ''), asides: [] };
+      return { ...rendered, text: hideBlocks(body), asides: [] };
     }
   }
 
@@ -164,6 +166,28 @@ function createEmitter(): Emitter {
       this.buffer += [value].flat(Number.POSITIVE_INFINITY).join('');
     },
   };
+}
+
+/** Hides each outermost block of a body that cannot be evaluated. One that is never closed takes the rest. */
+function hideBlocks(body: string): string {
+  const open: { name: string; start: number }[] = [];
+  const edits: Edit[] = [];
+  function hide({ name, start }: (typeof open)[number], end: number): void {
+    const typed = body.slice(start, end);
+    if (name === 'raw' || !typed.replace(blockTag, '').trim()) return;
+    edits.push({ start, end, text: name === 'comment' ? '' : hidden(typed) });
+  }
+  for (const { 0: typed, 1: isEnd, 2: name = '', index } of body.matchAll(blockTag)) {
+    const inner = open.at(-1);
+    if (isEnd && inner?.name === name) {
+      open.pop();
+      if (open.length === 0) hide(inner, index + typed.length);
+    } else if (!isEnd && inner?.name !== 'raw' && inner?.name !== 'comment') {
+      open.push({ name, start: index });
+    }
+  }
+  if (open[0]) hide(open[0], body.length);
+  return applyEdits(body, edits);
 }
 
 function codeSpans(body: string): Span[] {

@@ -6,6 +6,7 @@ import { parseBody } from '../../markdown/parse.js';
 import { isTable } from '../../markdown/site/values.js';
 import { fromKramdown } from '../kramdown/index.js';
 import type { JekyllSite } from '../site/site.js';
+import { numberFilters } from './numbers.js';
 
 const dateFilters = [
   'date',
@@ -49,15 +50,11 @@ export function jekyllFilters(site: JekyllSite): Record<string, FilterImplOption
 
   return {
     ...Object.fromEntries(dateFilters.map((name) => [name, inSiteZone(name)])),
+    ...numberFilters,
     relative_url: withBase(basePath),
     absolute_url: withBase(origin + basePath),
     strip_index: (input) => String(input ?? '').replace(/\/index\.html?$/, '/'),
     markdownify: (input) => markdownify(String(toValue(input) ?? '')),
-    // Ruby divides whole numbers without a remainder.
-    divided_by: (input, divisor) =>
-      Number.isInteger(Number(input)) && Number.isInteger(Number(divisor))
-        ? Math.floor(input / divisor)
-        : input / divisor,
     // The same input must give the same site.
     sample: (input, count = 1) =>
       count === 1 ? [input].flat()[0] : [input].flat().slice(0, count),

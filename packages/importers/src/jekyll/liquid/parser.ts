@@ -10,6 +10,7 @@ import {
   TypeGuards,
   toValue,
 } from 'liquidjs';
+import { withFloats } from './numbers.js';
 import { PluginTag } from './plugin-tag.js';
 import { renderingOf } from './rendering.js';
 
@@ -29,7 +30,8 @@ export class JekyllParser extends Parser {
   private toTemplate(token: TopLevelToken, rest: TopLevelToken[]): Template {
     if (TypeGuards.isTagToken(token)) {
       const isKnown = Object.hasOwn(this.engine.tags, token.name);
-      return isKnown ? super.parseToken(token, rest) : new PluginTag(token, rest, this.engine);
+      if (!isKnown) return new PluginTag(token, rest, this.engine);
+      return withFloats(super.parseToken(token, rest));
     }
     if (TypeGuards.isHTMLToken(token)) {
       const text = token.getContent();
@@ -37,7 +39,7 @@ export class JekyllParser extends Parser {
     }
     let output: Template | undefined;
     try {
-      output = super.parseToken(token, rest);
+      output = withFloats(super.parseToken(token, rest));
     } catch (error) {
       if (!LiquidError.is(error)) throw error;
     }

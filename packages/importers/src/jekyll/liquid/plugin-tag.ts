@@ -1,7 +1,16 @@
 import { toHtml } from 'hast-util-to-html';
 import { h } from 'hastscript';
-import { type Context, Tag } from 'liquidjs';
+import {
+  type Context,
+  type Liquid,
+  Tag,
+  type TagToken,
+  type TopLevelToken,
+  TypeGuards,
+} from 'liquidjs';
+import { hidden } from '../../markdown/hidden-text.js';
 import { isTable, type Table, textOf } from '../../markdown/site/values.js';
+import { showsArguments, showsInner } from '../../shortcodes/visibility.js';
 import { renderingOf } from './rendering.js';
 
 const argument = /(?:([\w-]+)(?:=|:(?!\/)\s*))?(?:"([^"]*)"|'([^']*)'|(\S+))/g;
@@ -31,10 +40,26 @@ const knownTags: Record<string, (first: string) => string> = {
   toc: () => '',
 };
 
-/** A plugin's tag. The plugin is never run, and the text up to its end tag stays where it is. */
+/** A plugin's tag. The plugin is never run. The text up to its end tag stays where it is, unless it may have been hidden. */
 export class PluginTag extends Tag {
+  /** All that is withheld, as it was typed. */
+  private readonly withheld: string | undefined;
+
+  constructor(token: TagToken, rest: TopLevelToken[], liquid: Liquid) {
+    super(token, rest, liquid);
+    if (this.name.startsWith('end')) return;
+    const length = lengthOfBlock(this.name, rest);
+    if (length > 0 ? showsInner(this.name) : showsArguments(this.name)) return;
+    this.withheld = token.input.slice(token.begin, (rest.splice(0, length).at(-1) ?? token).end);
+  }
+
   render(context: Context): string {
     if (this.name.startsWith('end')) return '';
+    if (this.withheld) {
+      const message = `\`{% ${this.name} %}\` is a plugin's tag, and plugins are not run. It may have hidden its text, so that is not published. To show it, take it out of its \`%%\` comment.`;
+      renderingOf(context).warn(this.token, message);
+      return hidden(this.withheld);
+    }
     const typed = String(this.liquid.parseAndRenderSync(this.token.args, context));
     const values = [...typed.matchAll(argument)].map(([, key, double, single, bare], index) => [
       key ?? (bare === undefined ? `text${index}` : `word${index}`),
@@ -46,6 +71,18 @@ export class PluginTag extends Tag {
     renderingOf(context).warn(this.token, message);
     return standInFor(this.name, Object.fromEntries(values));
   }
+}
+
+/** How many of the tokens after a tag belong to it, with its end tag. It is 0 if there is none. */
+function lengthOfBlock(name: string, tokens: readonly TopLevelToken[]): number {
+  let depth = 1;
+  return (
+    tokens.findIndex((token) => {
+      const own = TypeGuards.isTagToken(token) ? token.name : '';
+      depth += Number(own === name) - Number(own === `end${name}`);
+      return depth === 0;
+    }) + 1
+  );
 }
 
 /** HTML with the images, links and wording among the arguments of a tag or include that is missing. */

@@ -1,5 +1,7 @@
 import { htmlToMarkdown } from '../../html/to-markdown.js';
+import { aroundFormulas } from '../../markdown/formulas.js';
 import { keepHeadingIds } from '../../markdown/heading-ids.js';
+import { commentHidden } from '../../markdown/hidden-text.js';
 import { escapeNewSyntax } from '../../markdown/literal-text.js';
 import { lowerHeadings } from '../../markdown/lower-headings.js';
 import { replaceOutsideCode } from '../../markdown/parse.js';
@@ -24,8 +26,10 @@ export function createBodyConverter(site: JekyllSite, math: boolean): (entry: En
     tightHeadings: !isGfm || /^(?:redcarpet|rdiscount|maruku)$/.test(parser),
   };
   const isCommonMark = /^(?:commonmark|gfm)/.test(parser);
-  const convert = (markdown: string): string =>
-    escapeNewSyntax(isCommonMark ? markdown : fromKramdown(markdown, options));
+  const convert = (markdown: string): string => {
+    const text = isCommonMark ? markdown : fromKramdown(markdown, options);
+    return math ? aroundFormulas(text, escapeNewSyntax) : escapeNewSyntax(text);
+  };
   const rewriteUrl = createUrlRewriter(site);
 
   return ({ document, rendered, shown, listing }) => {
@@ -44,7 +48,7 @@ export function createBodyConverter(site: JekyllSite, math: boolean): (entry: En
     if (media.length > 0) body = `\n${media.join('\n')}${body.replace(/^\n*/, '\n')}`;
     const separator = textOf(document.data.excerpt_separator ?? values.excerpt_separator);
     if (separator?.startsWith('<!--')) body = body.replace(separator, '<!--more-->');
-    return rewriteLinks(body, document, rewriteUrl);
+    return commentHidden(rewriteLinks(body, document, rewriteUrl));
   };
 }
 

@@ -5,6 +5,7 @@ import { ProblemError } from '@stampwork/problems';
 import { printFrontmatter } from '../../frontmatter.js';
 import { embedSnippets } from '../../html/embeds.js';
 import { type Document, readDocument, rewriteDocument } from '../../markdown/document.js';
+import { authorChanges, peopleIn } from '../../markdown/site/authors.js';
 import { keyOf } from '../../markdown/site/pages.js';
 import type { PlanPart } from '../../markdown/site/plan-parts.js';
 import { textOf } from '../../markdown/site/values.js';
@@ -28,6 +29,7 @@ export function planContent(
   const convertBody = createBodyConverter(site, math);
   const convertFields = createFieldConverter(site);
   const cascade = cascadeOf(entries);
+  const people = peopleOf(site);
 
   const converted = entries.map((entry) => {
     const file = readFile(entry.document, site);
@@ -40,10 +42,16 @@ export function planContent(
     const inherited = Object.entries(inheritedFields(document)).filter(
       ([key]) => !(isPost(document) && key in cascade),
     );
+    const ownFields = {
+      ...(isPost(document) && cascade),
+      ...Object.fromEntries(inherited),
+      ...file.fields,
+    };
     const fields = {
       ...changes,
       subtitle: subtitleOf(entry),
       ...Object.fromEntries(inherited),
+      ...authorChanges(document.data.author || document.data.authors, ownFields, people),
       layout: keepsLayout(entry) ? undefined : null,
       // These keys said what a list was of. Here they would put it in that list.
       ...(entry.listing && { tag: null, tags: null, category: null, categories: null }),
@@ -78,6 +86,15 @@ export function planContent(
   const hasLayouts = entries.some((entry) => entry.document.own?.layout && keepsLayout(entry));
   const checks = hasLayouts ? { 'unknown-layout': 'off' } : undefined;
   return { settings: { permalinks, checks }, files, urls };
+}
+
+/** The lists of people that an `author` may be a key into: in the data, the settings, or a collection. */
+function peopleOf({ data, config, documents }: JekyllSite): unknown[] {
+  const collections = [...config.collections.keys()].map((label) => {
+    const members = documents.filter(({ collection }) => collection?.label === label);
+    return [label, Object.fromEntries(members.map((one) => [one.name.slug, one.data]))];
+  });
+  return peopleIn(data, config.values, Object.fromEntries(collections));
 }
 
 /** The theme shows a `description` only in lists, so one that the page showed becomes its subtitle. */

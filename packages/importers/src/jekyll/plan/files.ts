@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import { outputPathOf } from '@stampwork/urls';
+import { withoutHidden } from '../../markdown/hidden-text.js';
 import { staticPathOf } from '../../markdown/site/other-files.js';
 import { keyOf } from '../../markdown/site/pages.js';
 import type { PlanPart } from '../../markdown/site/plan-parts.js';
@@ -25,7 +26,7 @@ export function planFiles(roles: readonly Role[], site: JekyllSite): PlanPart {
   );
 
   for (const { document, text } of withRole(roles, 'file')) {
-    files.push({ kind: 'text', path: staticPath(document.writtenUrl), text });
+    files.push({ kind: 'text', path: staticPath(document.writtenUrl), text: withoutHidden(text) });
     if (linkedPosts(text, site).size < 2) continue;
     const message = `This was written once, as \`${staticPath(document.writtenUrl)}\`, so new posts will not appear in it.`;
     notes.push({ severity: 'info', rule: 'import-template', file: document.path, message });

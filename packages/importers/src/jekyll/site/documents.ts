@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import { ProblemError, toProblem } from '@stampwork/problems';
+import { hasPassword } from '../../markdown/site/foreign-fields.js';
 import { merge, type Table, tableOf, textOf, textsOf } from '../../markdown/site/values.js';
 import type { BuiltFile } from './built-files.js';
 import type { SiteContext } from './context.js';
@@ -96,10 +97,15 @@ export function readJekyllDocument(
 
   // Frontmatter that cannot be read may still say that the file is not for the public.
   const isUnpublished = data.published === false || (!own && /^published: *false/m.test(yaml));
+  const isProtected = !isUnpublished && hasPassword(data);
+  if (isProtected) {
+    const message = 'This has a `password`, so a plugin may have encrypted it. It is now a draft.';
+    context.notes.push({ severity: 'warning', rule: 'import-withheld', file: file.path, message });
+  }
   return {
     ...file,
     format,
-    state: stateOf(file, isUnpublished, date, context),
+    state: stateOf(file, isUnpublished || isProtected, date, context),
     own,
     data,
     body,

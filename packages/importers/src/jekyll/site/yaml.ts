@@ -1,5 +1,42 @@
+import { memoize } from '@stampwork/cache';
 import { ProblemError } from '@stampwork/problems';
 import { parse, type ScalarTag, YAMLParseError } from 'yaml';
+
+/** A float such as `2.0`, which Ruby prints with its point. liquidjs compares by these methods. */
+export class WholeFloat extends Number {
+  override toString(): string {
+    return `${this.valueOf()}.0`;
+  }
+  equals(other: unknown): boolean {
+    return typeof other !== 'string' && other !== null && this.valueOf() === Number(other);
+  }
+  gt(other: unknown): boolean {
+    return this.valueOf() > Number(other);
+  }
+  geq(other: unknown): boolean {
+    return this.valueOf() >= Number(other);
+  }
+  lt(other: unknown): boolean {
+    return this.valueOf() < Number(other);
+  }
+  leq(other: unknown): boolean {
+    return this.valueOf() <= Number(other);
+  }
+}
+
+/** Equal floats are one object, so that `uniq` and `group_by` take them for equal. */
+const wholeFloatOf = memoize((value: number) => new WholeFloat(value));
+
+export function toFloat(value: number): number | WholeFloat {
+  return Number.isInteger(value) ? wholeFloatOf(value) : value;
+}
+
+const wholeFloat: ScalarTag = {
+  tag: 'tag:yaml.org,2002:float',
+  default: true,
+  test: /^[-+]?\d+\.0+$/,
+  resolve: (text) => toFloat(Number(text)),
+};
 
 const boolean: ScalarTag = {
   tag: 'tag:yaml.org,2002:bool',
@@ -28,7 +65,7 @@ const timestamp: ScalarTag = {
 export function parseYaml(text: string, file: string, firstLine = 1): unknown {
   try {
     return parse(text, {
-      customTags: (tags) => [digits, ...tags, boolean, timestamp],
+      customTags: (tags) => [digits, wholeFloat, ...tags, boolean, timestamp],
       merge: true,
       uniqueKeys: false,
       strict: false,

@@ -2,6 +2,7 @@ import { ProblemError } from '@stampwork/problems';
 import { parse as parseToml } from 'smol-toml';
 import { parse as parseYaml } from 'yaml';
 import type { SourceFolder } from '../../source-folder.js';
+import { merge, type Table } from './values.js';
 
 export const dataExtension = /\.(?:json|toml|ya?ml)$/i;
 
@@ -24,4 +25,28 @@ export function readDataFile(source: SourceFolder, file: string): unknown {
       },
     );
   }
+}
+
+/** The values of data files, nested by their paths. The first file wins, and a faulty one gives none. */
+export function readDataTree(
+  source: SourceFolder,
+  files: readonly { from: string; path: string }[],
+  onFault?: (file: string) => void,
+): Table {
+  const trees = files
+    .filter(({ path }) => dataExtension.test(path))
+    .map(({ path, from }): Table => {
+      const keys = path.replace(dataExtension, '').split('/');
+      try {
+        return keys.reduceRight(
+          (value, key) => ({ [key]: value }),
+          readDataFile(source, from),
+        ) as Table;
+      } catch (error) {
+        if (!(error instanceof ProblemError)) throw error;
+        onFault?.(from);
+        return {};
+      }
+    });
+  return trees.reverse().reduce(merge, {});
 }

@@ -3,7 +3,7 @@ import type { DateReader, ParsedDate, Value } from '@stampwork/files';
 import { ProblemError } from '@stampwork/problems';
 import { termId } from '@stampwork/urls';
 import type { FieldChanges, Fields } from '../document.js';
-import { isTable, textOf, textsOf } from './values.js';
+import { isTable, tableOf, textOf, textsOf } from './values.js';
 
 const dateKeys = ['date', 'updated', 'lastmod', 'publishdate'];
 const isText = (value: Value): boolean => typeof value !== 'object';
@@ -27,6 +27,11 @@ const accepts: Record<string, (value: Value) => boolean> = {
   tags: isFlat,
   series: isFlat,
 };
+
+/** Whether one of these tables of a page has the key from which themes and plugins encrypt its text. */
+export function hasPassword(...tables: unknown[]): boolean {
+  return tables.some((table) => !/^(?:false|null|)$/i.test(textOf(tableOf(table).password) ?? ''));
+}
 
 /** A date, if it can be read. Only its day is taken from one with a zone such as `CST`. */
 export function dateOf(value: Value | undefined, readDate: DateReader): ParsedDate | undefined {

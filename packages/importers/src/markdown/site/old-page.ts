@@ -20,7 +20,13 @@ export interface OldPage {
   aliases: string[];
   date: ParsedDate | undefined;
   /** Why the old site did not publish it. */
-  withheld: 'draft' | 'future' | 'expired' | 'no page' | undefined;
+  withheld: 'draft' | 'future' | 'expired' | 'no page' | 'other site' | 'password' | undefined;
   /** What its frontmatter needs in order to mean what it did. */
   changes: FieldChanges;
+}
+
+/** A page's new body, and the texts and addresses that the report says it kept. */
+export interface NewBody {
+  text: string;
+  kept: string[];
 }

@@ -3,7 +3,7 @@
 import { existsSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { defaultTheme, isLitter } from '@stampwork/files';
-import type { Problem } from '@stampwork/problems';
+import { count, type Problem } from '@stampwork/problems';
 import { stringify } from 'yaml';
 import type { OldUrl, PlannedFile } from '../../plan.js';
 import type { SourceFolder } from '../../source-folder.js';
@@ -29,6 +29,13 @@ export function filesIn(source: SourceFolder, folder: string, target = ''): Foun
     .files(top)
     .map((from) => ({ from, path: posix.join(target, from.slice(top.length)) }))
     .filter(({ path }) => !path.split('/').some(isLitter));
+}
+
+/** Reports files that a setting kept out of the old site. `cause` is a subject and its verb. */
+export function describeLeftBehind(cause: string, files: readonly string[]): Problem[] {
+  if (!files[0]) return [];
+  const message = `${cause} ${count(files.length, 'file')} such as this, which the import left behind. Copy any that you still edit.`;
+  return [{ severity: 'info', rule: 'import-skipped', file: files[0], message }];
 }
 
 /** Copies files to the top of the output, apart from those that a generated file replaced. */

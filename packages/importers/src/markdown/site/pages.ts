@@ -5,7 +5,7 @@ import type { OldUrl, PlannedFile } from '../../plan.js';
 import { type FieldChanges, rewriteDocument } from '../document.js';
 import { lowerHeadings } from '../lower-headings.js';
 import { asUrlField, choosePermalinks, type PageAddress } from '../permalinks.js';
-import type { OldPage } from './old-page.js';
+import type { NewBody, OldPage } from './old-page.js';
 import type { PlanPart } from './plan-parts.js';
 import { textOf, textsOf } from './values.js';
 
@@ -14,6 +14,8 @@ const withheldNotes = {
   future: 'Posts with a date in the future stay unpublished until then',
   expired: 'Posts that have expired stay unpublished',
   'no page': 'Files that had no page of their own stay unpublished',
+  'other site': 'Pages for another role, version or language are now drafts',
+  password: 'Pages with a `password`, which the old theme may have encrypted, are now drafts',
 };
 
 /** Makes a draft of each page whose URL an earlier one has, since only one of them could answer. */
@@ -42,7 +44,7 @@ export function withholdDuplicates<Page extends OldPage>(
  */
 export function planPages(
   pages: readonly OldPage[],
-  bodies: ReadonlyMap<OldPage, string>,
+  bodies: ReadonlyMap<OldPage, NewBody>,
   { candidates, taken }: { candidates: string[]; taken: readonly OldUrl[] },
 ): PlanPart {
   const published = pages.filter(({ withheld }) => !withheld);
@@ -67,11 +69,12 @@ export function planPages(
       ...(isPlaced(page) && ownUrlChanges(page)),
       ...(!page.withheld && aliasChanges(page, aliases)),
     };
-    const [text = page.document.body, title] = [bodies.get(page), textOf(page.fields.title)];
+    const { text = page.document.body, kept } = bodies.get(page) ?? {};
+    const title = textOf(page.fields.title);
     const isHome = page.url === `${page.prefix}/`;
     const body = title && !isHome ? lowerHeadings(text, title) : text;
     const bytes = rewriteDocument(page.document, { fields, body });
-    return { kind: 'bytes', path: page.file, bytes, withheld: page.withheld !== undefined };
+    return { kind: 'bytes', path: page.file, bytes, withheld: page.withheld !== undefined, kept };
   });
   return {
     settings: { permalinks },
@@ -161,6 +164,8 @@ function describeWithheld(pages: readonly OldPage[]): Problem[] {
     if (!found[0]) return [];
     const others = found[1] ? ` and ${count(found.length - 1, 'other')}` : '';
     const message = `${words}: this one${others}.`;
-    return [{ severity: 'info', rule: 'import-withheld', file: found[0].file, message }];
+    // The old site may have shown these to some of its readers, so their author has to decide.
+    const severity = reason === 'other site' || reason === 'password' ? 'warning' : 'info';
+    return [{ severity, rule: 'import-withheld', file: found[0].file, message }];
   });
 }

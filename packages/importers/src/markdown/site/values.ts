@@ -13,7 +13,8 @@ export function merge(base: Table, over: Table): Table {
 }
 
 export function isTable(value: unknown): value is Table {
-  return typeof value === 'object' && !!value && !Array.isArray(value) && !(value instanceof Date);
+  if (typeof value !== 'object' || !value) return false;
+  return !(Array.isArray(value) || value instanceof Date || value instanceof Number);
 }
 
 export function tableOf(value: unknown): Table {
@@ -22,7 +23,8 @@ export function tableOf(value: unknown): Table {
 
 /** A value as text, unless it is empty, a list or a table. */
 export function textOf(value: unknown): string | undefined {
-  return typeof value === 'object' ? undefined : String(value ?? '').trim() || undefined;
+  if (typeof value === 'object' && !(value instanceof Number)) return undefined;
+  return String(value ?? '').trim() || undefined;
 }
 
 /** The texts in a list, or a lone text as a list. */

@@ -1,7 +1,9 @@
 import { posix } from 'node:path';
+import { memoize } from '@stampwork/cache';
 import { dataExtension, readDataFile } from '../../markdown/site/data-file.js';
 import { type Table, tableOf } from '../../markdown/site/values.js';
 import type { Call, Definition } from '../../shortcodes/call.js';
+import { playerHtml } from '../../shortcodes/fallback.js';
 import { createRunner } from '../../templates/runner.js';
 import {
   memberOf,
@@ -12,21 +14,28 @@ import {
 } from '../../templates/values.js';
 import type { Links } from '../links.js';
 import type { ZolaPage } from '../pages.js';
+import { literalsIn } from '../shortcode-syntax.js';
 import type { ZolaSite } from '../site.js';
 import { termUrlOf } from '../slugs.js';
 import { functions } from './functions.js';
 import { parseTera } from './parse.js';
 
-const player = (src: string, title: string): string =>
-  `<iframe src="${src}" title="${title}" style="width: 100%; aspect-ratio: 16 / 9; border: 0" loading="lazy" allowfullscreen></iframe>`;
-
 /** The shortcodes that Zola had of its own until 0.16. */
 const builtInTemplates = new Map([
-  ['youtube', player('https://www.youtube-nocookie.com/embed/{{ id }}', 'YouTube video')],
-  ['vimeo', player('https://player.vimeo.com/video/{{ id }}', 'Vimeo video')],
-  ['streamable', player('https://streamable.com/e/{{ id }}', 'Streamable video')],
+  ['youtube', playerHtml('https://www.youtube-nocookie.com/embed/{{ id }}', 'YouTube video')],
+  ['vimeo', playerHtml('https://player.vimeo.com/video/{{ id }}', 'Vimeo video')],
+  ['streamable', playerHtml('https://streamable.com/e/{{ id }}', 'Streamable video')],
   ['gist', '<script src="{{ url }}.js{% if file %}?file={{ file }}{% endif %}"></script>'],
 ]);
+
+const component = /\{%-?\s*component\s+([\w.]+)\s*\((.*?)\)[^()]*?%\}(.*?)\{%-?\s*endcomponent/gs;
+
+/** The template of a shortcode or component. A built-in one has no `file`. */
+interface Found {
+  file?: string;
+  text: string;
+  defaults?: Table;
+}
 
 export interface Templates {
   definitionOf(call: Call, page: ZolaPage): Definition | undefined;
@@ -41,7 +50,7 @@ export function createTemplates(site: ZolaSite, links: Links): Templates {
   const run: Templates['run'] = (name, text, page, given) => {
     const known = new Map(Object.entries({ ...functions, ...siteFunctions(site, links, page) }));
     const variables = {
-      config: { ...site.values, ...page.owner.values },
+      config: { mode: 'build', ...site.values, ...page.owner.values },
       [page.isSection ? 'section' : 'page']: pageObject(page, links),
       lang: page.language,
       ...given,
@@ -50,19 +59,38 @@ export function createTemplates(site: ZolaSite, links: Links): Templates {
     return toText(runner(name, text, { variables, functionNamed, escapes: !name.endsWith('.md') }));
   };
 
+  const findTemplate = memoize((name: string): Found | undefined => {
+    const paths = [`shortcodes/${name}.html`, `shortcodes/${name}.md`];
+    const file = files.find(({ path }) => paths.includes(path))?.from;
+    const text = file ? site.source.text(file) : undefined;
+    if (text !== undefined) return { file, text };
+    const builtIn = builtInTemplates.get(name);
+    return findComponent(name) ?? (builtIn ? { text: builtIn } : undefined);
+  });
+
+  function findComponent(name: string): Found | undefined {
+    for (const { from: file } of files.filter(({ path }) => path.endsWith('.html'))) {
+      for (const [, own, list = '', text = ''] of site.source.text(file).matchAll(component)) {
+        if (own === name) return { file, text, defaults: literalsIn(list) };
+      }
+    }
+    return undefined;
+  }
+
   return {
     run,
     definitionOf({ name, ordinal }, page) {
-      const paths = [`shortcodes/${name}.html`, `shortcodes/${name}.md`];
-      const file = files.find(({ path }) => paths.includes(path))?.from;
-      const builtIn = builtInTemplates.get(name);
-      if (!file && !builtIn) return undefined;
-      const text = (): string => (file ? site.source.text(file) : (builtIn ?? ''));
+      const found = findTemplate(name);
+      if (!found) return undefined;
+      const { file, text, defaults } = found;
       return {
         file,
         isMarkdown: file?.endsWith('.md') ?? false,
-        render: (_call, { args, inner }) =>
-          run(file ?? name, text, page, { nth: ordinal + 1, body: inner?.trim(), ...args }),
+        template: () => ({ text, parse: parseTera }),
+        render(_call, { args, inner }) {
+          const variables = { nth: ordinal + 1, body: inner?.trim(), ...defaults, ...args };
+          return run(`${name} ${file}`, () => text, page, variables);
+        },
       };
     },
   };

@@ -45,21 +45,22 @@ export function parseTera(source: string): Statement[] {
   }
 
   function read([keyword, ...tokens]: string[]): Statement {
-    if (keyword === '{') return { type: 'output', value: parse(tokens) };
+    if (keyword === '{') return { type: 'output', value: parseWhole(tokens) };
     if (keyword === 'break' || keyword === 'continue') return { type: keyword };
-    if (keyword === 'if') return { type: 'if', test: parse(tokens), names: [], ...readBranches() };
+    if (keyword === 'if')
+      return { type: 'if', test: parseWhole(tokens), names: [], ...readBranches() };
     if (keyword === 'set' || keyword === 'set_global') {
       // Only a loop has a scope of its own in Tera, so a `set` within an `if` outlives it.
       return {
         type: 'assign',
         name: tokens[0] ?? '',
         declares: false,
-        value: parse(tokens.slice(2)),
+        value: parseWhole(tokens.slice(2)),
       };
     }
     if (keyword !== 'for') throw new Unsupported(`\`${keyword}\``);
     const names = tokens.splice(0, tokens.indexOf('in') + 1).slice(0, -1);
-    const items = parse(tokens);
+    const items = parseWhole(tokens);
     return { type: 'loop', items, key: names.at(-3), names: names.slice(-1), ...readBranches() };
   }
 
@@ -82,6 +83,17 @@ function split(source: string): Piece[] {
 
 function take(tokens: string[], wanted: string): boolean {
   return tokens[0] === wanted && tokens.shift() !== undefined;
+}
+
+/** What is left over is syntax that Tera 1 lacks, such as `a if b else c`, and must not be ignored. */
+function parseWhole(tokens: string[]): Expression {
+  const expression = parse(tokens);
+  if (tokens.length > 0) throw unknownSyntax(tokens);
+  return expression;
+}
+
+function unknownSyntax(tokens: readonly string[]): Unsupported {
+  return new Unsupported(`the syntax \`${tokens.slice(0, 5).join(' ')}\``);
 }
 
 /** Consumes an expression whose operators are of this level or tighter. */
@@ -117,7 +129,7 @@ function parseOperand(tokens: string[]): Expression {
   if (/^["'`]/.test(text)) return literal(text.slice(1, -1));
   if (/^\d/.test(text)) return literal(Number(text));
   if (/^(?:true|false)$/i.test(text)) return literal(text.toLowerCase() === 'true');
-  if (!/^\w/.test(text) || tokens[0] === ':') throw new Unsupported(`\`${text}\``);
+  if (!/^\w/.test(text) || tokens[0] === ':') throw unknownSyntax([text, ...tokens]);
   return tokens[0] === '(' ? call(text, parseNamed(tokens)) : { type: 'variable', name: text };
 }
 
