@@ -1,5 +1,5 @@
 export { readAuthors } from './authors.js';
-export { writtenValue } from './comments/fields.js';
+export { cutValue, writtenValue } from './comments/fields.js';
 export {
   type Comment,
   type CommentScan,

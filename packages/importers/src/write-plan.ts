@@ -3,6 +3,7 @@ import { dirname, join } from 'node:path';
 import type { Progress } from '@stampwork/core';
 import { hasCode, isInside } from '@stampwork/files';
 import { type Problem, ProblemError } from '@stampwork/problems';
+import { escapeCommentSigns } from './markdown/literal-text.js';
 import type { Claims, PlannedFile, StreamedPlan } from './plan.js';
 import type { SourceFolder } from './source-folder.js';
 
@@ -43,7 +44,7 @@ export async function writePlan(
     await fs.chmod(target, 0o644);
   }
 
-  for await (const file of plan.files) await write(file);
+  for await (const file of plan.files) await write(await escapeCommentSigns(file, source));
   const settings = `${JSON.stringify(plan.settings, undefined, 2)}\n`;
   await write({ kind: 'text', path: 'site/site.json', text: settings });
   if (!claims.has('.gitignore')) await write({ kind: 'text', path: '.gitignore', text: ignored });

@@ -35,7 +35,7 @@ test.each([
 
 test('text that looks like syntax is shown as it was', async () => {
   const texts = [
-    'a {{Name|b}} c %%d%% e ==f== g',
+    'a {{Name|b}} c ==f== g',
     '@@Fold: no',
     '$a$ and $5 or $$b$$',
     'a [[Page]] b [c](d) e ![f](g) h [^1] i [j][k]',

@@ -131,3 +131,24 @@ test.each([
   const files = substackExport([{ post_id: '1.tea', [key]: value }]);
   await expect(imported(files)).rejects.toThrow(`\`${key}\` should be`);
 });
+
+test('what strangers wrote in tweets and previews is text', async () => {
+  const url = ' JavaScript:alert(1)';
+  const html = [
+    part('tweet', {
+      url,
+      name: 'Tea',
+      video_url: url,
+      full_text: `<script>a()</script> <img src=x onerror=b()> <a class="tweet-url" href="${url}" onclick="c()">d</a>`,
+    }),
+    part('embedded-post-wrap', { url, title: 'Cake' }),
+  ].join('');
+  const page = (await imported(substackExport([{ post_id: '1.tea', html }]))).page('/p/tea/');
+  expect(page.texts('.prose p')).toEqual([
+    '<script>a()</script> <img src=x onerror=b()> d',
+    url.trim(),
+    'Tea',
+    'Cake',
+  ]);
+  expect(page.texts('.prose :is(script, img, video, a)')).toEqual([]);
+});

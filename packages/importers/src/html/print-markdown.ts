@@ -3,17 +3,16 @@ import { defaultHandlers, type Options, type Unsafe } from 'mdast-util-to-markdo
 import remarkGfm from 'remark-gfm';
 import remarkStringify from 'remark-stringify';
 import { unified } from 'unified';
+import { visit } from 'unist-util-visit';
 
-/** Text that Stampwork would take for a snippet, a comment, a mark, a fold or a heading's id. */
+/** Text that Stampwork would take for a snippet, a mark, a fold, or the id of a heading or block. */
 const ownSyntax: Unsafe[] = [
-  { character: '{', after: '[{#]', inConstruct: 'phrasing' },
-  { character: '%', after: '%', inConstruct: 'phrasing' },
+  { character: '{', after: '[{#:%.]|[\\w-]+=', inConstruct: 'phrasing' },
+  { character: '^', before: '\\s', after: '[a-zA-Z\\d][a-zA-Z\\d-]', inConstruct: 'phrasing' },
+  { character: '^', atBreak: true },
   { character: '=', before: '[^=\\w]', after: '=[^\\s=]', inConstruct: 'phrasing' },
   { character: '@', after: '@', atBreak: true },
 ];
-
-/** Where no formula is meant, it is enough to escape each dollar sign that could end one. */
-const closingDollar = { character: '$', before: '\\S', after: '(?!\\d)' };
 
 /** An escape. The group matches if it is needless: in `snake\_case`, or before a word in `a \[sic]`. */
 const backslash = /((?<=[\p{L}\p{N}])\\(?=_[\p{L}\p{N}])|(?<= )\\(?=\[[\p{L}\p{N}.…]))|\\./gu;
@@ -34,15 +33,25 @@ const handlers: Options['handlers'] = {
   },
 };
 
-const withMath = createPrinter({ character: '$' });
-const withoutMath = createPrinter(closingDollar);
+const plain = createPrinter(ownSyntax);
+const withDollars = createPrinter([...ownSyntax, { character: '$', inConstruct: 'phrasing' }]);
 
+/** Dollar signs are only escaped in a body that has a formula, or a sign that could end one. */
 export function printMarkdown(tree: Root, hasMath: boolean): string {
-  return (hasMath ? withMath : withoutMath).stringify(tree);
+  let mayEndFormula = false;
+  visit(tree, (node, index, parent) => {
+    const text = node.type === 'image' ? node.alt : node.type === 'text' && node.value;
+    const startsLine =
+      index === 0
+        ? parent?.type === 'paragraph'
+        : parent?.children[(index ?? 0) - 1]?.type === 'break';
+    if (text && /\S\$(?!\d)/.test(startsLine ? text : `.${text}`)) mayEndFormula = true;
+  });
+  return (hasMath || mayEndFormula ? withDollars : plain).stringify(tree);
 }
 
-function createPrinter(dollar: Unsafe): { stringify(tree: Root): string } {
-  const unsafe = [...ownSyntax, { ...dollar, inConstruct: 'phrasing' as const }].map(
+function createPrinter(patterns: readonly Unsafe[]): { stringify(tree: Root): string } {
+  const unsafe = patterns.map(
     (pattern): Unsafe => ({
       ...pattern,
       notInConstruct: ['autolink', 'destinationLiteral', 'destinationRaw', 'titleQuote'],

@@ -14,6 +14,36 @@ const emphasis = new Map(
   Object.entries({ b: 'b', strong: 'b', i: 'i', em: 'i', del: 's', s: 's', strike: 's' }),
 );
 
+const hidingStyle = /(?:^|;)\s*(?:display\s*:\s*none|visibility\s*:\s*(?:hidden|collapse))\b/i;
+
+/** Whether an element did not show. Markdown has no styles, so it would show once converted. */
+function isHidden({ properties }: Element): boolean {
+  const classes = [properties.className ?? []].flat().join(' ');
+  // As in `hidden md:block`, a class may only hide from some screens.
+  const hasClass =
+    /(?:^| )(?:hidden|is-hidden|d-none)(?: |$)/.test(classes) &&
+    !/:|\bd-(?:sm|md|lg|xl)-/.test(classes);
+  const hasAttribute = Boolean(properties.hidden) && properties.hidden !== 'until-found';
+  return hasClass || hasAttribute || hidingStyle.test(String(properties.style ?? ''));
+}
+
+/** Removes the elements that did not show, and gives each as a block. */
+export function takeHidden(parent: Parents): Element[] {
+  const taken: Element[] = [];
+  parent.children = (parent.children as ElementContent[]).flatMap((child) => {
+    // What a drawing hides are the shapes that it uses elsewhere.
+    if (child.type !== 'element' || child.tagName === 'svg') return child;
+    if (!isHidden(child)) {
+      for (const one of takeHidden(child)) taken.push(one);
+      return child;
+    }
+    taken.push(h('div', child));
+    // The line ends around a block are gone by now, and the words on its two sides must not join.
+    return isBlock(child) ? { type: 'text', value: ' ' } : [];
+  });
+  return taken;
+}
+
 /** Clears away what editors leave in HTML, which would make for awkward Markdown. */
 export function tidy(tree: Root): void {
   const linked = new Set(selectAll('a[href^="#"]', tree).map((a) => attribute(a, 'href').slice(1)));

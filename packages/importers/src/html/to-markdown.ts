@@ -1,19 +1,31 @@
 import type { ElementContent, Root } from 'hast';
 import { select } from 'hast-util-select';
+import { toString as toText } from 'hast-util-to-string';
 import { h } from 'hastscript';
 import rehypeRemark from 'rehype-remark';
 import { unified } from 'unified';
+import { asComment } from '../markdown/literal-text.js';
 import { handlers, nodeHandlers } from './handlers.js';
 import { mendMarkdown } from './mend-markdown.js';
 import { printMarkdown } from './print-markdown.js';
-import { tidy } from './tidy.js';
-import { isElement, parseHtml, plainText, replaceElements } from './tree.js';
+import { takeHidden, tidy } from './tidy.js';
+import { isBlock, isElement, parseHtml, plainText, replaceElements } from './tree.js';
 
 const converter = unified().use(rehypeRemark, { handlers, nodeHandlers });
 
-/** Markdown for some HTML. What Markdown cannot say stays HTML. A tree is changed on the way. */
+/**
+ * Markdown for some HTML. What Markdown cannot say stays HTML, and what did not show goes into a
+ * comment at the end. A tree is changed on the way.
+ */
 export function htmlToMarkdown(html: string | Root): string {
   const tree = typeof html === 'string' ? parseHtml(html) : html;
+  const hidden = takeHidden(tree);
+  const shown = convert(tree);
+  const rest = hidden.length > 0 && convert(h(null, hidden));
+  return rest ? `${shown && `${shown}\n`}${asComment(`\n${rest}`)}\n` : shown;
+}
+
+function convert(tree: Root): string {
   tidy(tree);
   // The wrapper puts loose text into paragraphs.
   const markdown = converter.runSync(h(null, h('div', tree.children as ElementContent[])));
@@ -23,15 +35,33 @@ export function htmlToMarkdown(html: string | Root): string {
 
 /** A title or a summary, which may hold bold, italic and code but no HTML. */
 export function htmlToPhrase(html: string): string {
-  const text = plainText(html);
-  if (!/<(?:em|i|b|strong|code)\b/.test(html) && !/[*`\\]|\b_|\]\(|&#?\w+;|<\w+:/.test(text))
-    return text;
+  if (!html.includes('<')) return textToPhrase(plainText(html));
   const tree = parseHtml(html);
-  replaceElements(tree, (element) =>
-    isElement(element, 'em', 'i', 'b', 'strong', 'code') ? undefined : element.children,
+  takeHidden(tree);
+  replaceElements(tree, (element) => {
+    if (isElement(element, 'em', 'i', 'b', 'strong', 'code')) return undefined;
+    if (isElement(element, 'script', 'style')) return [];
+    const isBreak = isBlock(element) || isElement(element, 'br');
+    return isBreak ? [space, ...element.children, space] : element.children;
+  });
+  const plain = textToPhrase(
+    toText(tree)
+      .replace(/[\t-\r ]+/g, ' ')
+      .trim(),
   );
+  if (!select('*', tree)) return plain;
   // The word before it keeps it from being escaped as the start of a block.
   tree.children.unshift({ type: 'text', value: 'a ' });
-  const phrase = htmlToMarkdown(tree).slice(2).trim();
-  return /<\/(?:em|strong)>/.test(phrase) ? text : phrase;
+  const phrase = convert(tree).slice(2).trim();
+  return /<\/(?:em|strong)>/.test(phrase) ? plain : phrase;
+}
+
+const space = { type: 'text', value: ' ' } as const;
+
+/** Plain text as a title or a summary that shows just that. */
+export function textToPhrase(text: string): string {
+  return text.replace(
+    /[*`\\]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|\](?=\()|&(?=#?\w+;)|<(?=\S+>)/gu,
+    '\\$&',
+  );
 }

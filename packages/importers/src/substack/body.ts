@@ -77,6 +77,7 @@ export function prepareBody(html: string, { relink, leftOut }: BodyContext): Roo
     leftOut(attribute(element, 'className').split(',')[0] ?? '');
     return card(text(data.url), text(data.title));
   });
+  replaceElements(tree, withoutScript);
   for (const { properties } of selectAll('iframe', tree)) {
     for (const name of ['className', 'dataAttrs', 'dataComponentName']) delete properties[name];
   }
@@ -85,6 +86,15 @@ export function prepareBody(html: string, { relink, leftOut }: BodyContext): Roo
   for (const { properties } of selectAll('a[href]', tree))
     properties.href = relink(original(String(properties.href)));
   return tree;
+}
+
+/** Others wrote the addresses in tweets and previews. One that could run a script becomes text. */
+function withoutScript(element: Element): ElementContent[] | undefined {
+  const address = attribute(element, 'href') || attribute(element, 'src');
+  const scheme = URL.canParse(address) && new URL(address).protocol;
+  const canRun = scheme && /^(?:javascript|vbscript|data):/.test(scheme);
+  if (!canRun || (scheme === 'data:' && element.tagName === 'img')) return undefined;
+  return element.children.length > 0 ? element.children : [{ type: 'text', value: address }];
 }
 
 function dataOf(element: Element): Data {

@@ -3,7 +3,7 @@ import { type Problem, ProblemError } from '@stampwork/problems';
 import { createConverter } from '../exports/convert-post.js';
 import { fileName } from '../exports/file-names.js';
 import { confidentialNotes, feedNote, withheldNote } from '../exports/notes.js';
-import { htmlToPhrase } from '../html/to-markdown.js';
+import { textToPhrase } from '../html/to-markdown.js';
 import { plainText } from '../html/tree.js';
 import { createNumbering } from '../markdown/heading-ids.js';
 import type { Export, OldUrl, PlannedFile, ReadOptions, StreamedPlan } from '../plan.js';
@@ -78,11 +78,11 @@ export async function readSubstack(
 
 function fieldsOf(post: Post, name: string, isWithheld: boolean): Record<string, unknown> {
   const { slug, podcastUrl: url } = post;
-  const subtitle = plainPhrase(post.subtitle) || undefined;
+  const subtitle = cellText(post.subtitle);
   return {
-    title: plainPhrase(post.title),
-    subtitle: plainText(post.subtitle.replaceAll('<', '&lt;')) || undefined,
-    summary: subtitle,
+    title: textToPhrase(cellText(post.title)),
+    subtitle: subtitle || undefined,
+    summary: textToPhrase(subtitle) || undefined,
     date: post.isPage ? undefined : post.date,
     status: isWithheld ? 'draft' : undefined,
     enclosure: url ? { url, type: 'audio/mpeg' } : undefined,
@@ -130,8 +130,8 @@ function reasonToWithhold(post: Post, html: string, now: Date): string | undefin
 }
 
 /** The table holds text, which may have character references but no tags. */
-function plainPhrase(text: string): string {
-  return htmlToPhrase(text.replaceAll('<', '&lt;'));
+function cellText(text: string): string {
+  return plainText(text.replaceAll('<', '&lt;'));
 }
 
 function missingNote(file: string, fault: string): Problem {

@@ -1,7 +1,7 @@
 import type { Element, ElementContent } from 'hast';
 import { select } from 'hast-util-select';
 import { h } from 'hastscript';
-import { attribute, parseHtml, textIn } from '../html/tree.js';
+import { attribute, parseHtml, replaceElements, textIn } from '../html/tree.js';
 import { card, type Data, text } from './cards.js';
 
 /** A tweet as a quotation, with what it showed. Its avatar and its counts of likes are left out. */
@@ -28,10 +28,17 @@ export function tweet(element: Element, data: Data): Element {
   );
 }
 
-/** A tweet's text is HTML, in which a line end is a break. */
+/** The tags that Substack puts round a tweet's links and hashtags, or else a `<` of the tweet's own. */
+const markup = /(<(a|span) class="tweet-[\w-]+"(?: [a-z]+="[^"<>]*")*>[^<]*<\/\2>)|</g;
+
+/** A stranger wrote a tweet, so all of it is text but Substack's own tags. A line end is a break. */
 function wordsOf(data: Data): Element {
-  const html = text(data.full_text).replaceAll('\n', '<br>');
-  return h('p', parseHtml(html).children as ElementContent[]);
+  const html = text(data.full_text).replace(markup, (_, own?: string) => own ?? '&lt;');
+  const tree = parseHtml(html.replaceAll('\n', '<br>'));
+  replaceElements(tree, ({ tagName, properties: { href }, children }) =>
+    tagName === 'span' ? children : h(tagName, { href }, children),
+  );
+  return h('p', tree.children as ElementContent[]);
 }
 
 function authorOf({ name, username }: Data): string {

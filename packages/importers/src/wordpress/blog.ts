@@ -2,6 +2,9 @@ import { type Problem, ProblemError } from '@stampwork/problems';
 import { decodePath } from '@stampwork/urls';
 import { plainText } from '../html/tree.js';
 import type { Export } from '../plan.js';
+import { patternsIn } from './blocks.js';
+import { findLanguages, inlineLanguagesOf, type Languages, textIn } from './languages.js';
+import { findRestriction } from './restrictions.js';
 import { childrenNamed, childText, readRecords, type XmlRecord } from './xml-records.js';
 
 /** A post, page, attachment or menu item, without its body and comments. */
@@ -23,8 +26,15 @@ export interface Item {
   modified: [local: string, utc: string];
   order: number;
   hasPassword: boolean;
-  /** Whether a plugin kept some of it for members or subscribers. */
-  isRestricted: boolean;
+  /** The mark by which a plugin kept some of it for members or subscribers. */
+  restriction: string | undefined;
+  /** The ids of the synced patterns that it shows. */
+  patterns: string[];
+  /** Its language and its group of translations, on a blog that has several languages. */
+  language: string | undefined;
+  translationKey: string | undefined;
+  /** The languages that qTranslate's markers name in it. */
+  inlineLanguages: string[];
   /** How many pages `<!--nextpage-->` split it into. */
   pages: number;
   fileUrl: string;
@@ -46,6 +56,7 @@ export interface Blog {
   title: string;
   description: string;
   language: string;
+  languages: Languages | undefined;
   address: string;
   /** Display names by login. */
   authors: Map<string, string>;
@@ -59,11 +70,7 @@ export interface Blog {
 }
 
 const usefulMeta =
-  /^(?:_thumbnail_id|_wp_old_(?:slug|date)|_wp_attachment_image_alt|_menu_item_\w+|_yoast_wpseo_metadesc|enclosure)$/;
-const restrictingMeta =
-  /^(?:_jetpack_newsletter_access|_members_access_role|rcp_subscription_level|_mepr_rules?)$/;
-const restrictingMarkup =
-  /<!-- wp:(?:jetpack\/paywall|premium-content\/)|\[\/(?:restrict|private|members?|members_access|membership|mepr-active|s2If|is_user_logged_in|swpm_protected|passster|protected)\]/i;
+  /^(?:_thumbnail_id|_wp_old_(?:slug|date)|_wp_attachment_image_alt|_menu_item_\w+|_yoast_wpseo_metadesc|_tc_post_format|enclosure)$/;
 
 /** Each record of an export's files, with its position among them all. */
 export async function* recordsOf(
@@ -80,12 +87,14 @@ export async function* recordsOf(
 
 export async function readBlog(source: Export, notes: Problem[]): Promise<Blog> {
   const channel = new Map<string, string>();
-  const blog: Omit<Blog, 'title' | 'description' | 'language' | 'address'> = {
+  const blog: Omit<
+    Blog,
+    'title' | 'description' | 'language' | 'languages' | 'byParent' | 'address'
+  > = {
     authors: new Map(),
     terms: new Map(),
     items: [],
     byId: new Map(),
-    byParent: new Map(),
     blocks: new Map(),
   };
   const seen = new Set<string>();
@@ -104,7 +113,6 @@ export async function readBlog(source: Export, notes: Problem[]): Promise<Blog> 
     seen.add(key);
     blog.items.push(item);
     blog.byId.set(item.id, item);
-    if (!blog.byParent.get(item.parent)?.push(item)) blog.byParent.set(item.parent, [item]);
     item.terms.forEach(addTerm);
     if (item.type === 'wp_block' && item.status === 'publish' && !item.hasPassword) {
       blog.blocks.set(item.id, structuredClone(childText(record, 'content:encoded')));
@@ -125,13 +133,29 @@ export async function readBlog(source: Export, notes: Problem[]): Promise<Blog> 
   }
 
   const addresses = [channel.get('link'), channel.get('wp:base_blog_url')];
+  const language = channel.get('language') ?? '';
+  const languages = findLanguages(blog.items, language);
+  const textOf = (name: string): string =>
+    plainText(textIn(channel.get(name) ?? '', undefined, languages));
+  for (const term of blog.terms.values()) term.name = textIn(term.name, undefined, languages);
   return {
     ...blog,
-    title: plainText(channel.get('title') ?? ''),
-    description: plainText(channel.get('description') ?? ''),
-    language: channel.get('language') ?? '',
+    byParent: groupBy(blog.items, ({ parent }) => parent),
+    title: textOf('title'),
+    description: textOf('description'),
+    language,
+    languages,
     address: addresses.find((one = '') => /^https?:/.test(one) && URL.canParse(one)) ?? '',
   };
+}
+
+/** `Map.groupBy`, which Node 20 lacks. */
+export function groupBy<Key, T>(items: readonly T[], keyOf: (item: T) => Key): Map<Key, T[]> {
+  const groups = new Map<Key, T[]>();
+  for (const item of items) {
+    if (!groups.get(keyOf(item))?.push(item)) groups.set(keyOf(item), [item]);
+  }
+  return groups;
 }
 
 /** The elements that hold a term's slug, name, parent and description. */
@@ -169,6 +193,16 @@ function readItem(record: XmlRecord, position: number): Item {
   for (const [key, value] of fields) {
     if (usefulMeta.test(key)) meta[key] = [...(meta[key] ?? []), value];
   }
+  const terms = childrenNamed(record, 'category').flatMap(
+    ({ attributes: { domain, nicename }, text }) => {
+      if (!domain || !nicename) return [];
+      const taxonomy = domain === 'tag' ? 'post_tag' : domain;
+      return { taxonomy, slug: decodePath(nicename), name: plainText(text) };
+    },
+  );
+  const slugIn = (name: string): string | undefined =>
+    terms.find(({ taxonomy }) => taxonomy === name)?.slug;
+  const footnotes = fields.find(([key]) => key === 'footnotes')?.[1].replaceAll('\\/', '/');
   return {
     position,
     id: text('wp:post_id'),
@@ -185,23 +219,14 @@ function readItem(record: XmlRecord, position: number): Item {
     modified: [text('wp:post_modified'), text('wp:post_modified_gmt')],
     order: Number(text('wp:menu_order')) || 0,
     hasPassword: text('wp:post_password') !== '',
-    isRestricted:
-      restrictingMarkup.test(body) ||
-      fields.some(
-        ([key, value]) => restrictingMeta.test(key) && !['', 'everybody'].includes(value),
-      ),
+    restriction: findRestriction([body, text('excerpt:encoded'), footnotes].join(), fields),
+    patterns: patternsIn(body),
+    language: /^[a-z]{2,3}(?:-[a-z]{2}|-[a-z]{4})?$/.exec(slugIn('language') ?? '')?.[0],
+    translationKey: slugIn('post_translations'),
+    inlineLanguages: inlineLanguagesOf(text('title'), body),
     pages: body.split('<!--nextpage-->').length,
     fileUrl: text('wp:attachment_url'),
-    terms: childrenNamed(record, 'category').flatMap(
-      ({ attributes: { domain, nicename }, text }) =>
-        domain && nicename
-          ? {
-              taxonomy: domain === 'tag' ? 'post_tag' : domain,
-              slug: decodePath(nicename),
-              name: plainText(text),
-            }
-          : [],
-    ),
+    terms,
     meta,
   };
 }

@@ -2,6 +2,8 @@ import type { Element, ElementContent, Root } from 'hast';
 import { toHtml } from 'hast-util-to-html';
 import { toString as toText } from 'hast-util-to-string';
 import { h } from 'hastscript';
+import type { Link } from 'mdast';
+import { defaultHandlers, toHast } from 'mdast-util-to-hast';
 import { embed } from '../html/embeds.js';
 import {
   attribute,
@@ -11,28 +13,24 @@ import {
   plainText,
   replaceElements,
 } from '../html/tree.js';
-import { limits } from '../limits.js';
+import { parseBody, spanOf } from '../markdown/parse.js';
+import { renderBlocks } from './blocks.js';
+import type { BodyContext } from './context.js';
 import { parseClassic } from './paragraphs.js';
-import { expandShortcodes, type ShortcodeContext } from './shortcodes.js';
+import { expandShortcodes } from './shortcodes.js';
 
-export interface BodyContext extends ShortcodeContext {
-  /** The post's `footnotes` field, which is JSON. */
-  footnotes: string | undefined;
-  /** The new address for one of the blog's pages or files. */
-  relink(address: string): string;
-}
-
-/** A block with no HTML of its own, which WordPress fills in each time that it shows the page. */
-const dynamicBlock = /<!-- wp:([\w/-]+) (?:(\{(?:(?!-->).)*\}) )?\/-->/gs;
-/** A block that holds such blocks, and is reported in their place. */
-const loopBlock =
-  /<!-- wp:(query|comments|navigation|social-links) (?:\{(?:(?!-->).)*\} )?-->.*?<!-- \/wp:\1 -->/gs;
-
-/** A post's body as plain HTML, as WordPress would have shown it. */
+/** A post's body as plain HTML, as WordPress would have shown it. What it hid is marked `hidden`. */
 export function prepareBody(stored: string, context: BodyContext): Root {
-  const hasBlocks = stored.includes('<!-- wp:');
-  const html = withFormulas(expandShortcodes(expandBlocks(stored, context), context));
-  const tree = hasBlocks ? parseHtml(html) : parseClassic(html);
+  const { item, findings } = context;
+  const [format = ''] = item.meta._tc_post_format ?? [];
+  if (format.startsWith('textile')) findings.asTyped.add('Textile');
+  const isMarkdown = format.startsWith('markdown');
+  const blocks = renderBlocks(stored, context);
+  const html = withFormulas(expandShortcodes(isMarkdown ? fromMarkdown(blocks) : blocks, context));
+  const tree = isMarkdown || stored.includes('<!-- wp:') ? parseHtml(html) : parseClassic(html);
+  for (const part of findings.hidden) {
+    tree.children.push(h('div', { hidden: true }, parseHtml(part).children as ElementContent[]));
+  }
   const notes = readFootnotes(context.footnotes);
   const labels = new Map(notes.map(({ id }, index) => [id, String(index + 1)]));
   for (const { id, content } of notes) {
@@ -78,27 +76,25 @@ function plainForm(element: Element): ElementContent | undefined {
   return hasClass(element, 'wp-caption-dt') ? h('span', element.children) : undefined;
 }
 
-/** Puts reusable blocks in their places, and reports the blocks that have no text to keep. */
-function expandBlocks(stored: string, { blog, leftOut }: BodyContext): string {
-  let room = limits.textBytes;
-
-  function expand(html: string, within: readonly string[]): string {
-    const withoutLoops = html.replace(
-      loopBlock,
-      (all, name: string) => `<!-- wp:${name} /-->${all.replace(dynamicBlock, '')}`,
-    );
-    return withoutLoops.replace(dynamicBlock, (_, name: string, settings = '') => {
-      const id = name === 'block' ? (/"ref":(\d+)/.exec(settings)?.[1] ?? '') : '';
-      const body = within.includes(id) ? undefined : blog.blocks.get(id);
-      // Blocks that use one another could otherwise grow without bound.
-      room -= body ? body.length + 1024 : 0;
-      if (body !== undefined && room > 0) return expand(body, [...within, id]);
-      if (name !== 'footnotes') leftOut(`wp:${name}`);
-      return '';
-    });
-  }
-
-  return expand(stored, []);
+/** The HTML of a post that the plugin Text Control read as Markdown. */
+function fromMarkdown(markdown: string): string {
+  const tree = toHast(parseBody(markdown), {
+    allowDangerousHtml: true,
+    handlers: {
+      // A bare address stays text, since it may be the argument of a shortcode.
+      link: (state, node: Link) =>
+        /[[<]/.test(markdown.charAt(spanOf(node).start)) && node.position
+          ? defaultHandlers.link(state, node)
+          : state.all(node),
+      footnoteReference: (_, { identifier }) => h('footnote-reference', { name: identifier }),
+      footnoteDefinition: (state, node) =>
+        h('footnote-definition', { name: node.identifier }, state.all(node)),
+    },
+  });
+  return toHtml(tree, {
+    allowDangerousHtml: true,
+    characterReferences: { useNamedReferences: true },
+  });
 }
 
 /** WordPress.com writes a formula as `$latex x^2$`, with any options after an `&`. */

@@ -7,12 +7,16 @@ import { createNumbering } from '../markdown/heading-ids.js';
 import { choosePermalinks, type PermalinkChoice } from '../markdown/permalinks.js';
 import type { Blog, Item } from './blog.js';
 import { isoDate } from './dates.js';
+import { prefixOf, suffixOf, translationsOf } from './languages.js';
 
 /** An item that becomes a file. */
 export interface Entry {
   item: Item;
   /** Its path below `content/`. */
   file: string;
+  /** That path without the suffix of its language, and what that language's URLs start with. */
+  path: string;
+  prefix: string;
   /** Its old URL, decoded, unless that was a query such as `?p=12`. */
   url: string | undefined;
   /** Why it is not published, and the frontmatter that sees to it. */
@@ -47,25 +51,43 @@ export function planEntries(
 ): { entries: Entry[]; permalinks: PermalinkChoice['permalinks'] } {
   const items = blog.items
     .filter(isContent)
-    .map((item) => ({ item, withheld: withheldBy(item, now) }));
+    .flatMap((item) => translationsOf(item, blog.languages, blog.address))
+    .map((item) => ({ item, withheld: withheldBy(item, blog, now) }));
   // What is published gets first choice of names and URLs.
   items.sort((a, b) => Number(a.withheld !== undefined) - Number(b.withheld !== undefined));
   const numbered = createNumbering();
   const taken = new Set<string>();
   const entries = items.map(({ item, withheld }): Entry => {
-    const path = pathWithin(blog, item.link);
-    const isFree = path !== undefined && !taken.has(closed(path).toLowerCase());
+    const [prefix, suffix] = [
+      prefixOf(item.language, blog.languages),
+      suffixOf(item.language, blog.languages),
+    ];
+    const old = pathWithin(blog, item.link);
+    const isFree = old !== undefined && !taken.has(closed(old).toLowerCase());
+    const isHome = isFree && unprefixed(closed(old), prefix) === '/';
     const url =
-      isFree && (path !== '/' || (item.type === 'page' && !withheld)) ? closed(path) : undefined;
+      isFree && (!isHome || (item.type === 'page' && !withheld)) ? closed(old) : undefined;
     if (url) taken.add(url.toLowerCase());
-    const file = url === '/' ? '_index.md' : fileOf(item, url, numbered);
-    return { item, file, url, withheld, aliases: [] };
+    // Each language has names of its own, so that translations can share a folder.
+    const unique = (name: string): string => numbered(`${suffix}/${name}`).slice(suffix.length + 1);
+    const path = url && isHome ? '_index.md' : fileOf(item, url && unprefixed(url, prefix), unique);
+    return {
+      item,
+      file: path.replace(/\.md$/, `${suffix}.md`),
+      path,
+      prefix,
+      url,
+      withheld,
+      aliases: [],
+    };
   });
 
   const readDate = createDateReader('UTC');
-  const pages = entries.flatMap(({ item, file, url, withheld }) => {
+  const pages = entries.flatMap(({ item, file, path, prefix, url, withheld }) => {
     const iso = item.type === 'page' ? undefined : isoDate(item.date);
-    return url && !withheld ? { file, url, date: iso ? readDate(iso) : undefined } : [];
+    return url && !withheld
+      ? { file, path, prefix, url, date: iso ? readDate(iso) : undefined }
+      : [];
   });
   const { permalinks, changes } = choosePermalinks(pages, patternsOf(entries));
   for (const entry of entries) {
@@ -78,6 +100,10 @@ export function planEntries(
   return { entries, permalinks };
 }
 
+function unprefixed(url: string, prefix: string): string {
+  return url.startsWith(`${prefix}/`) ? url.slice(prefix.length) : url;
+}
+
 /** A host answers `/tea` with `/tea/`. */
 function closed(path: string): string {
   return /\/$|\.(?:html?|php|aspx?)$/.test(path) ? path : `${path}/`;
@@ -88,7 +114,20 @@ export function isBelowFile(path: string): boolean {
   return /\.(?:html?|php|aspx?)\//.test(path);
 }
 
-function withheldBy(item: Item, now: Date): Entry['withheld'] {
+/** The mark that keeps an item for members: its own, a parent's, or that of a pattern that it shows. */
+function restrictionOf(item: Item, blog: Blog): string | undefined {
+  const reached = new Set([item]);
+  for (const { restriction, parent, patterns } of reached) {
+    if (restriction) return restriction;
+    for (const id of [parent, ...patterns]) {
+      const other = Number(id) > 0 && blog.byId.get(id);
+      if (other) reached.add(other);
+    }
+  }
+  return undefined;
+}
+
+function withheldBy(item: Item, blog: Blog, now: Date): Entry['withheld'] {
   const draft = (reason: string, isConfidential = false): Entry['withheld'] => ({
     reason,
     fields: { status: 'draft' },
@@ -96,7 +135,8 @@ function withheldBy(item: Item, now: Date): Entry['withheld'] {
   });
   if (item.hasPassword) return draft('it had a password', true);
   if (item.status === 'private') return draft('it was private', true);
-  if (item.isRestricted) return draft('some of it was for members or subscribers', true);
+  const mark = restrictionOf(item, blog);
+  if (mark) return draft(`\`${mark}\` seems to keep some of it for members or subscribers`, true);
   if (item.status === 'pending')
     return { reason: 'it awaited review', fields: { status: 'review' } };
   if (item.status !== 'publish' && item.status !== 'future') return draft('it was a draft');
@@ -132,10 +172,10 @@ function fileOf(item: Item, url: string | undefined, numbered: (name: string) =>
 /** The patterns that the posts' URLs seem to follow, the commonest first. */
 function patternsOf(entries: readonly Entry[]): string[] {
   const counts = new Map<string, number>();
-  for (const { item, url } of entries) {
+  for (const { item, url, prefix } of entries) {
     if (!url || !item.slug || item.type === 'page') continue;
     const [year, month, day] = item.date[0].split(/[- ]/);
-    const pattern = url
+    const pattern = unprefixed(url, prefix)
       .replace(`/${year}/${month}/${day}/`, '/:year/:month/:day/')
       .replace(`/${year}/${month}/`, '/:year/:month/')
       .replace(`/${year}/`, '/:year/')

@@ -33,7 +33,9 @@ export function createRelinker(
   ]);
   const byId = new Map([
     ...attachments.map(({ id, fileUrl }) => [id, fileUrl] as const),
-    ...published.map(({ item, url, file }) => [item.id, encodePath(url ?? `/${file}`)] as const),
+    ...published
+      .toReversed()
+      .map(({ item, url, file }) => [item.id, encodePath(url ?? `/${file}`)] as const),
   ]);
 
   return (address) => {

@@ -2,6 +2,7 @@ import { stringify } from 'yaml';
 import { plainText } from '../html/tree.js';
 import type { PlannedFile } from '../plan.js';
 import type { Blog, Item } from './blog.js';
+import { textIn } from './languages.js';
 
 /**
  * The top level of the blog's menu. An export does not say which menu the theme showed, so it is the
@@ -21,7 +22,9 @@ export function planMenu(blog: Blog, urlOf: (link: Item) => string | undefined):
     .filter((link) => menuOf(link) === name && !Number(link.meta._menu_item_menu_item_parent?.[0]))
     .sort((a, b) => a.order - b.order)
     .map((link) => ({
-      title: plainText(link.title || (targetOf(link, blog)?.title ?? '')),
+      title: plainText(
+        textIn(link.title || (targetOf(link, blog)?.title ?? ''), undefined, blog.languages),
+      ),
       url: urlOf(link),
     }))
     .filter(({ title, url }) => title && url && url !== '#');

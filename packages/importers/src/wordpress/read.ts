@@ -4,13 +4,16 @@ import { createConverter } from '../exports/convert-post.js';
 import { confidentialNotes, feedNote, withheldNote } from '../exports/notes.js';
 import { htmlToPhrase } from '../html/to-markdown.js';
 import type { Export, OldUrl, PlannedFile, ReadOptions, StreamedPlan } from '../plan.js';
-import { type Blog, type Item, metaOf, readBlog, recordsOf } from './blog.js';
+import { type Blog, groupBy, type Item, metaOf, readBlog, recordsOf } from './blog.js';
 import { prepareBody } from './body.js';
 import { printComments } from './comments.js';
+import { createFindings, describeFindings } from './context.js';
 import { isoDate } from './dates.js';
 import { type Entry, isBelowFile, isContent, planEntries } from './entries.js';
+import { prefixOf, textIn } from './languages.js';
 import { createRelinker } from './links.js';
 import { planMenu, targetOf } from './menu.js';
+import { isMembershipType } from './restrictions.js';
 import { planTaxonomies, type Taxonomies } from './taxonomies.js';
 import { childText } from './xml-records.js';
 
@@ -30,47 +33,50 @@ export async function readWordPress(source: Export, { now }: ReadOptions): Promi
   const front = /^(?:\/[^:/]+)*(?=\/:)/.exec(permalinks?.page.posts ?? '')?.[0] ?? '';
   const taxonomies = planTaxonomies(blog, published, front);
   const relink = createRelinker(blog, published, taxonomies.urls);
-  notes.push(...describeLeftBehind(blog, entries));
+  notes.push(...describeLeftBehind(blog, entries), ...describeUnknowns(blog));
 
   async function* files(): AsyncGenerator<PlannedFile> {
     const convert = createConverter(notes);
-    const byPosition = new Map(entries.map((entry) => [entry.item.position, entry]));
+    const byPosition = groupBy(entries, ({ item }) => item.position);
     for await (const [record, position] of recordsOf(source, [])) {
-      const entry = byPosition.get(position);
-      if (!entry) continue;
-      const path = `content/${entry.file}`;
-      const missing = new Set<string>();
-      const context = {
-        blog,
-        item: entry.item,
-        footnotes: metaOf(record).find(([key]) => key === 'footnotes')?.[1],
-        relink,
-        leftOut: (markup: string) => missing.add(markup),
-      };
-      yield* convert({
-        path,
-        withheld: entry.withheld !== undefined,
-        fields: fieldsOf(entry, blog, taxonomies),
-        html: childText(record, 'content:encoded'),
-        prepare: (html) => prepareBody(html, context),
-        appendix: () => printComments(record),
-      });
-      if (missing.size > 0) notes.push(structuredClone(describeMissing(path, missing)));
+      for (const entry of byPosition.get(position) ?? []) {
+        const { item, file, withheld } = entry;
+        const path = `content/${file}`;
+        const footnotes = metaOf(record).find(([key]) => key === 'footnotes')?.[1];
+        const findings = createFindings();
+        yield* convert({
+          path,
+          withheld: withheld !== undefined,
+          fields: fieldsOf(entry, blog, taxonomies),
+          html: textIn(childText(record, 'content:encoded'), item.language, blog.languages),
+          prepare: (html) => prepareBody(html, { blog, item, footnotes, relink, findings }),
+          appendix: () => printComments(record),
+          isSaidToBeKept: () => findings.leftOut.size > 0,
+        });
+        if (withheld) findings.enclosed.clear();
+        notes.push(...describeFindings(findings, path));
+      }
     }
     yield* taxonomies.files;
-    const byItem = new Map(published.map(({ item, url }) => [item, url && encodePath(url)]));
+    const byId = new Map(
+      published.toReversed().map(({ item, url }) => [item.id, url && encodePath(url)]),
+    );
     yield* planMenu(blog, (link) => {
       const target = targetOf(link, blog);
-      return target ? byItem.get(target) : relink(link.meta._menu_item_url?.[0] ?? '');
+      return target ? byId.get(target.id) : relink(link.meta._menu_item_url?.[0] ?? '');
     });
   }
 
+  const byPrefix = new Map([
+    [prefixOf(undefined, blog.languages), [] as Entry[]],
+    ...groupBy(published, ({ prefix }) => prefix),
+  ]);
   return {
     settings: {
       siteName: blog.title,
       siteUrl: blog.address,
       siteDescription: blog.description || undefined,
-      language: /^[a-z]{2,3}(?:-[A-Z]{2})?/.exec(blog.language.replace('_', '-'))?.[0],
+      ...languageSettings(blog),
       pageSize,
       markdown: { smartQuotes: true },
       permalinks: { ...permalinks, ...taxonomies.permalinks },
@@ -79,8 +85,22 @@ export async function readWordPress(source: Export, { now }: ReadOptions): Promi
       routes: routesFor(published, front, 'tags' in taxonomies.settings),
     },
     files: files(),
-    urls: [...entries.flatMap(urlsOf), ...listUrls(published, front), ...taxonomies.urls],
+    urls: [
+      ...entries.flatMap(urlsOf),
+      ...[...byPrefix].flatMap(([prefix, own]) => listUrls(own, prefix, front)),
+      ...taxonomies.urls,
+    ],
     notes,
+  };
+}
+
+function languageSettings({ language, languages }: Blog): object {
+  if (!languages)
+    return { language: /^[a-z]{2,3}(?:-[A-Z]{2})?/.exec(language.replace('_', '-'))?.[0] };
+  return {
+    language: languages.codes[0],
+    languages: Object.fromEntries(languages.codes.map((code) => [code, {}])),
+    languageInSubdir: languages.inSubdir || undefined,
   };
 }
 
@@ -116,6 +136,7 @@ function fieldsOf(
     enclosure:
       type && /^https?:/.test(url ?? '') ? { url, length: Number(length) || 0, type } : undefined,
     weight: isPage && item.order !== 0 ? item.order : undefined,
+    translationKey: blog.languages && item.translationKey,
     ...address,
     aliases: served.length > 0 ? served : undefined,
   };
@@ -132,7 +153,7 @@ function urlsOf({ item, url, aliases }: Entry): OldUrl[] {
 }
 
 /** The home page and its further pages, the feed, and the archives of years and months. */
-function listUrls(published: readonly Entry[], front: string): OldUrl[] {
+function listUrls(published: readonly Entry[], prefix: string, front: string): OldUrl[] {
   const posts = published.filter(({ item }) => item.type === 'post');
   const periods = posts.flatMap(({ item }) => {
     const [year, month] = isoDate(item.date)?.split('-') ?? [];
@@ -144,15 +165,24 @@ function listUrls(published: readonly Entry[], front: string): OldUrl[] {
   );
   const lists = new Set(['/', ...pagers.slice(1), ...periods]);
   return [
-    { url: '/feed/', kind: 'feed' },
-    ...[...lists].map((url): OldUrl => ({ url, kind: 'list' })),
+    { url: `${prefix}/feed/`, kind: 'feed' },
+    ...[...lists].map((url): OldUrl => ({ url: prefix + url, kind: 'list' })),
   ];
 }
 
-function describeMissing(file: string, missing: ReadonlySet<string>): Problem {
-  const names = [...missing].map((markup) => (markup.includes(' ') ? markup : `\`${markup}\``));
-  const message = `Only WordPress can show ${names.join(', ')}. Any text and address within was kept: see whether the page needs more.`;
-  return { severity: 'warning', rule: 'import-template', file, message };
+/** What may have been public or not by settings that an export lacks. */
+function describeUnknowns({ items, languages }: Blog): Problem[] {
+  const notes: Problem[] = [];
+  const rules = items.find(({ type }) => isMembershipType(type));
+  if (rules) {
+    const message = `The type \`${rules.type}\` is a membership plugin's, whose rules may cover posts that bear no mark. Give each such post \`status: draft\` before you publish.`;
+    notes.push({ severity: 'warning', rule: 'import-review', message });
+  }
+  if (languages?.isInline) {
+    const message = `Each of qTranslate's languages (${languages.codes.join(', ')}) is published, and all but the first are below their code, as in \`/de/\`. An export does not say which were switched on, or what their URLs were.`;
+    notes.push({ severity: 'warning', rule: 'import-review', file: 'site/site.json', message });
+  }
+  return notes;
 }
 
 function describeLeftBehind({ items }: Blog, entries: readonly Entry[]): Problem[] {

@@ -3,29 +3,28 @@ import { toHtml } from 'hast-util-to-html';
 import { h } from 'hastscript';
 import { embed } from '../html/embeds.js';
 import { parseHtml, plainText } from '../html/tree.js';
-import type { Blog, Item } from './blog.js';
+import type { Item } from './blog.js';
+import { isListing, listing, protectCode, type Values } from './code.js';
+import type { BodyContext } from './context.js';
 
 interface Call {
   name: string;
-  /** Named arguments, and the others by their position. */
-  values: Record<string, string>;
+  values: Values;
   inner: string;
 }
 
-export interface ShortcodeContext {
-  blog: Blog;
-  item: Item;
-  /** Is told of each shortcode or block that only WordPress can show. */
-  leftOut(markup: string): void;
-}
+type Render = (call: Call, context: BodyContext) => ElementContent[] | Element | undefined;
 
-type Render = (call: Call, context: ShortcodeContext) => ElementContent[] | Element | undefined;
+/** What comes before an id in the address of each service that WordPress.com embeds. */
+const services: Record<string, string> = {
+  youtube: 'https://youtu.be/',
+  vimeo: 'https://vimeo.com/',
+  wpvideo: 'https://videopress.com/v/',
+  gist: 'https://gist.github.com/',
+  tweet: 'https://twitter.com/i/status/',
+};
 
-const languages = 'bash c cpp csharp css html java javascript js php python ruby sql xml'.split(
-  ' ',
-);
-
-/** The shortcodes of WordPress itself, of WordPress.com and of its usual highlighter. */
+/** The shortcodes of WordPress itself and of WordPress.com. */
 const known = new Map<string, Render>([
   ['caption', caption],
   ['wp_caption', caption],
@@ -34,63 +33,118 @@ const known = new Map<string, Render>([
   ['playlist', (call, context) => attached(call, context).map(({ fileUrl }) => media(fileUrl))],
   ['audio', player],
   ['video', player],
-  ...'embed youtube tweet gist soundcloud instagram'
-    .split(' ')
-    .map((name) => [name, embedded] as const),
-  [
-    'vimeo',
-    (call) => embed(addressIn(call) ?? `https://vimeo.com/${call.values.id ?? call.values[0]}`),
-  ],
-  ['wpvideo', ({ values }) => embed(`https://videopress.com/v/${values[0]}`)],
+  ...['embed', 'soundcloud', 'instagram', ...Object.keys(services)].map(
+    (name) => [name, embedded] as const,
+  ),
   ['latex', ({ inner }) => h('inline-math', plainText(inner))],
-  ...['code', 'sourcecode', ...languages].map((name) => [name, listing] as const),
 ]);
 
-/** Code, which is passed over, or the opening tag of a shortcode. */
-const opening =
-  /<(pre|code|script|style)\b.*?<\/\1>|<!--.*?-->|(\[?)\[([a-z][\w-]*)((?:[\s=/][^[\]]*)?)\](\]?)/gis;
+/** Code, or HTML in which brackets are text, or the opening tag of a shortcode. */
+const token =
+  /(?<start><(?<tag>pre|code)\b(?<attributes>[^<>]*)>)(?<code>.*?)<\/\k<tag>>|<(?<raw>script|style|textarea)\b.*?<\/\k<raw>>|<!--.*?-->|<[a-z][^<>]*>|\[(?<name>[a-z_][\w-]*)(?<typed>(?:[\s=/][^[\]]*)?)\]/gis;
 
-/** Replaces shortcodes with plain HTML. Of a plugin's, only the text and the address are kept. */
-export function expandShortcodes(html: string, context: ShortcodeContext): string {
-  const pattern = new RegExp(opening);
+/**
+ * Replaces shortcodes with plain HTML, and keeps code as it was typed. WordPress only reads the
+ * names that a plugin registered, which an export does not list. So brackets are text unless their
+ * name is known, or they are closed, or they can be nothing else.
+ */
+export function expandShortcodes(html: string, context: BodyContext): string {
+  const closed = new Set(Array.from(html.matchAll(/\[\/([\w-]+)\]/g), ([, name]) => name));
+  const pattern = new RegExp(token);
   let result = '';
   let copied = 0;
   for (let match = pattern.exec(html); match; match = pattern.exec(html)) {
-    const [tag, , before, name, typed = '', after] = match;
-    if (!name) continue;
-    const closing = `[/${name}]`;
-    const end = closingIndex(html, pattern.lastIndex, name);
-    const render = known.get(name);
-    // Brackets are common in prose, as in `[sic]`, and `[c]` is only a listing if it is closed.
-    const isCall =
-      end !== -1 || (render ? render !== listing : /^(?:\s+[\w-]+)?=[^<]+$/.test(typed));
-    if (!isCall) continue;
-
-    result += html.slice(copied, match.index);
-    if (before && after) {
-      result += tag.slice(1, -1);
-    } else {
-      const inner = end === -1 ? '' : html.slice(pattern.lastIndex - (after?.length ?? 0), end);
-      const call = { name, values: readValues(typed), inner };
-      const nodes = render?.(call, context);
-      result +=
-        before + (nodes ? toHtml(nodes) : fallback(call, context)) + (end === -1 ? after : '');
-      if (end !== -1) pattern.lastIndex = end + closing.length;
+    const { start, tag = '', attributes = '', code = '', name, typed = '' } = match.groups ?? {};
+    let [from, to] = [match.index, pattern.lastIndex];
+    let output: string | undefined;
+    if (start) output = renderCode(start, readValues(attributes), code, tag, context);
+    if (name) {
+      const end = closed.has(name) && !typed.endsWith('/') ? closingIndex(html, to, name) : -1;
+      const call = {
+        name,
+        values: readValues(typed),
+        inner: end === -1 ? '' : html.slice(to, end),
+      };
+      if (end !== -1) to = end + `[/${name}]`.length;
+      const markup = html.slice(from, to);
+      const isDoubled = from > copied && html[from - 1] === '[' && html[to] === ']';
+      if (!isDoubled) {
+        output =
+          end === -1
+            ? renderLone(call, markup, isAlone(html, from, to), context)
+            : render(call, context);
+      } else if (end !== -1 || known.has(name)) {
+        [from, to, output] = [from - 1, to + 1, markup];
+      }
     }
-    copied = pattern.lastIndex;
+    if (output === undefined) continue;
+    result += html.slice(copied, from) + output;
+    copied = pattern.lastIndex = to;
   }
   return result + html.slice(copied);
 }
 
-/** Where a shortcode closes, unless another of its name opens first. */
+/** Where a shortcode closes. A player needs no end, so it does not take that of a later one. */
 function closingIndex(html: string, from: number, name: string): number {
   const end = html.indexOf(`[/${name}]`, from);
   const isPlayer = name === 'audio' || name === 'video' || name === 'gallery';
   return isPlayer && end !== -1 && html.slice(from, end).includes(`[${name}`) ? -1 : end;
 }
 
-function readValues(typed: string): Call['values'] {
-  const values: Call['values'] = {};
+/** Whether a shortcode has its line to itself, or shares it only with other shortcodes. */
+function isAlone(html: string, from: number, to: number): boolean {
+  const [before, after] = [html.slice(Math.max(0, from - 20), from), html.slice(to, to + 20)];
+  return /(?:^|[\n\]]|<p>|<div>) *$/.test(before) && /^ *(?:$|[\n[]|<\/p>|<\/div>)/.test(after);
+}
+
+/** Of the shortcodes in code, only a listing that fills it is read. Escaped ones lose a bracket. */
+function renderCode(
+  start: string,
+  values: Values,
+  code: string,
+  tag: string,
+  context: BodyContext,
+): string {
+  const name = /^\s*\[(\w+)[^[\]]*\].*\[\/\1\]\s*$/s.exec(code)?.[1];
+  if (tag === 'pre' && name && isListing(name)) return expandShortcodes(code, context);
+  const unescaped = code.replace(/\[(\[(\w+)[^[\]]*\](?:[^[]*\[\/\2\])?)\]/g, (all, inner, one) =>
+    known.has(one) && !values.lang ? inner : all,
+  );
+  return protectCode(start, values, unescaped, tag);
+}
+
+function render(call: Call, context: BodyContext): string {
+  const { name, values, inner } = call;
+  const nodes = isListing(name) ? listing(name, values, inner) : known.get(name)?.(call, context);
+  return nodes ? toHtml(nodes) : fallback(call, context);
+}
+
+/** A shortcode with no end tag. It gives nothing if it is text, as `[sic]` and `a[i=0]` are. */
+function renderLone(
+  call: Call,
+  markup: string,
+  isAlone: boolean,
+  context: BodyContext,
+): string | undefined {
+  const { name, values } = call;
+  const needsNothing = /^(?:gallery|slideshow|playlist)$/.test(name);
+  if (known.has(name) && (needsNothing || Object.keys(values).length > 0)) {
+    if (name !== 'latex') return render(call, context);
+  }
+  if (!/^\[[\w-]+\s+[\w-]+\s*=|\/\]$/.test(markup)) return undefined;
+  // Readers never saw a plugin's arguments, which may hold an email address or a key.
+  const mayBePrivate = /@|(?:key|token|secret|pass\w*)\s*=/i.test(markup);
+  if (markup.includes('=') && (isAlone || mayBePrivate || addressIn(call))) {
+    const output = fallback(call, context);
+    if (!output) context.findings.hidden.push(markup);
+    return output;
+  }
+  context.findings.asTyped.add(markup);
+  return undefined;
+}
+
+function readValues(typed: string): Values {
+  const values: Values = {};
   let position = 0;
   const text = typed.replace(/^=|\/$/g, '').replace(/&quot;|&#822[01];|[“”″]/g, '"');
   for (const [, key, double, single, bare] of text.matchAll(
@@ -106,12 +160,15 @@ function addressIn({ values, inner }: Call): string | undefined {
   return texts.find((text) => /^https?:\/\/\S+$/.test(text));
 }
 
-function fallback(call: Call, context: ShortcodeContext): string {
-  context.leftOut(`[${call.name}]`);
+/** Of a plugin's shortcode, the text and the address are kept. */
+function fallback(call: Call, context: BodyContext): string {
+  const { leftOut, enclosed } = context.findings;
+  leftOut.add(`[${call.name}]`);
   const { title, text, label, caption: note } = call.values;
-  const words = [title ?? text ?? label ?? note, expandShortcodes(call.inner, context)].filter(
-    Boolean,
-  );
+  const inner = expandShortcodes(call.inner, context);
+  const shown = plainText(inner).replace(/^(.{80}).+/su, '$1…');
+  if (shown) enclosed.set(shown, call.name);
+  const words = [title ?? text ?? label ?? note, inner].filter(Boolean);
   const href = addressIn({ ...call, inner: '' });
   if (!href) return words.join('\n\n');
   if (/\.(?:jpe?g|png|gif|webp)$/i.test(href))
@@ -125,7 +182,7 @@ function nodesOf(html: string): ElementContent[] {
   return parseHtml(html).children as ElementContent[];
 }
 
-function caption({ values, inner }: Call, context: ShortcodeContext): Element {
+function caption({ values, inner }: Call, context: BodyContext): Element {
   const html = expandShortcodes(inner, context).trim();
   const [image = ''] = /^(?:<a [^>]+>\s*)?<img [^>]+>(?:\s*<\/a>)?/i.exec(html) ?? [];
   const [subject, text] =
@@ -134,7 +191,7 @@ function caption({ values, inner }: Call, context: ShortcodeContext): Element {
 }
 
 /** The attachments that a call names, or else those of its post. */
-function attached({ values }: Call, { blog, item, leftOut }: ShortcodeContext): Item[] {
+function attached({ name, values }: Call, { blog, item, findings }: BodyContext): Item[] {
   const ids = (values.ids ?? values.include)?.match(/\d+/g);
   const excluded: string[] = values.exclude?.match(/\d+/g) ?? [];
   const items = ids
@@ -142,12 +199,15 @@ function attached({ values }: Call, { blog, item, leftOut }: ShortcodeContext): 
     : (blog.byParent.get(values.id ?? item.id) ?? []).toSorted(
         (a, b) => a.order - b.order || Number(a.id) - Number(b.id),
       );
-  const files = items.filter(({ id, fileUrl }) => fileUrl && !excluded.includes(id));
-  if (files.length < (ids?.length ?? 1)) leftOut('gallery files that the export lacks');
+  const files = items.filter(
+    ({ id, fileUrl, status }) =>
+      fileUrl && !excluded.includes(id) && !/^(?:private|trash)$/.test(status),
+  );
+  if (files.length < (ids?.length ?? 1)) findings.leftOut.add(`[${name}]`);
   return files;
 }
 
-function gallery(call: Call, context: ShortcodeContext): Element[] {
+function gallery(call: Call, context: BodyContext): Element[] {
   const images = attached(call, context).filter(
     ({ fileUrl }) => !/\.(?:mp[34]|m4[av]|mov|pdf|zip)$/i.test(fileUrl),
   );
@@ -171,16 +231,9 @@ function player(call: Call): Element | undefined {
 }
 
 function embedded(call: Call): Element | undefined {
-  const address = addressIn(call);
+  const { name, values, inner } = call;
+  const id = (values.id ?? values.tweet ?? values[0] ?? inner).trim();
+  const byId = name in services && /^[\w/-]+$/.test(id) ? services[name] + id : undefined;
+  const address = addressIn(call) ?? byId;
   return address ? h('p', embed(address)) : undefined;
-}
-
-/** The editor stores a listing with its `<` and `&` escaped, or as typed. */
-function listing({ name, values, inner }: Call): Element {
-  const language = values.language ?? values.lang ?? (languages.includes(name) ? name : undefined);
-  const text = inner.includes('<')
-    ? inner
-    : (nodesOf(`<textarea>${inner}</textarea>`)[0] as Element).children;
-  const code = typeof text === 'string' ? text.replace(/^\n/, '') : text;
-  return h('pre', h('code', { class: language && `language-${language}` }, code));
 }

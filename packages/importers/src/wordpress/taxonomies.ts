@@ -1,9 +1,11 @@
 import { slugify, termId, termSegment } from '@stampwork/urls';
 import { printFrontmatter } from '../frontmatter.js';
-import { htmlToMarkdown } from '../html/to-markdown.js';
+import { htmlToMarkdown, textToPhrase } from '../html/to-markdown.js';
+import { asFieldText } from '../markdown/literal-text.js';
 import type { OldUrl, PlannedFile } from '../plan.js';
-import type { Blog, Item, Term } from './blog.js';
+import { type Blog, groupBy, type Item, type Term } from './blog.js';
 import type { Entry } from './entries.js';
+import { prefixOf, suffixOf, textIn } from './languages.js';
 import { parseClassic } from './paragraphs.js';
 
 /** Our name for each of WordPress's taxonomies, and the folder of its URLs there. */
@@ -34,16 +36,21 @@ export function planTaxonomies(blog: Blog, published: readonly Entry[], front: s
   const keyOf = ({ taxonomy, slug }: Term): string => `${taxonomy}/${slug}`;
 
   for (const { name, taxonomy, base } of kinds) {
-    const used = published.flatMap(({ item }) => termsOf(item, taxonomy, blog));
-    const terms = [...new Map(used.map((term) => [term.slug, term])).values()];
-    if (terms.length === 0) continue;
+    const used = published.flatMap(({ item }) =>
+      termsOf(item, taxonomy, blog).map((term) => ({
+        term,
+        language: item.language ?? blog.languages?.codes[0],
+      })),
+    );
+    if (used.length === 0) continue;
     const slugs = new Map<string, string>();
     const ids = new Set<string>();
     const names = new Set<string>();
-    for (const term of terms) {
+    for (const uses of groupBy(used, ({ term }) => term.slug).values()) {
+      const { term } = uses.at(-1) as (typeof uses)[number];
       // Two categories below different parents may have one name.
       const isUsable = termId(term.name) !== '' && !names.has(term.name.toLowerCase());
-      const label = isUsable ? term.name : `${term.name} (${term.slug})`;
+      const label = asFieldText(isUsable ? term.name : `${term.name} (${term.slug})`);
       // `open-source` and `opensource` would be one term here, so the second gets its URL by `url`.
       const slug = ids.has(termId(term.slug)) ? `${term.slug}-${ids.size}` : term.slug;
       if (termSegment(label, '-') !== slug) slugs.set(label, slug);
@@ -52,18 +59,20 @@ export function planTaxonomies(blog: Blog, published: readonly Entry[], front: s
       labels.set(keyOf(term), label);
 
       const path = lineage(term, blog).map(({ slug }) => slug);
-      const url = `${front}/${base}/${path.join('/')}/`;
-      plan.urls.push({ url, kind: 'list' }, { url: `${url}feed/`, kind: 'feed' });
       const hasOwnUrl = path.length > 1 || slug !== term.slug;
-      if (!hasOwnUrl && !term.description && label === term.name) continue;
-      const body = htmlToMarkdown(parseClassic(term.description ?? ''));
-      const fields = { title: term.name, url: hasOwnUrl ? url : undefined };
-      const text = printFrontmatter(fields, body && `\n${body}`);
-      plan.files.push({
-        kind: 'text',
-        path: `content/${name}/${slugify(slug)}/_index.md`,
-        text,
-      });
+      for (const language of new Set(uses.map((use) => use.language))) {
+        const url = `${prefixOf(language, blog.languages)}${front}/${base}/${path.join('/')}/`;
+        plan.urls.push({ url, kind: 'list' }, { url: `${url}feed/`, kind: 'feed' });
+        if (!hasOwnUrl && !term.description && label === term.name) continue;
+        const description = textIn(term.description ?? '', language, blog.languages);
+        const body = htmlToMarkdown(parseClassic(description));
+        const fields = { title: textToPhrase(term.name), url: hasOwnUrl ? url : undefined };
+        plan.files.push({
+          kind: 'text',
+          path: `content/${name}/${slugify(slug)}/_index${suffixOf(language, blog.languages)}.md`,
+          text: printFrontmatter(fields, body && `\n${body}`),
+        });
+      }
     }
     plan.settings[name] = {
       separator: name === 'tags' ? '-' : undefined,
