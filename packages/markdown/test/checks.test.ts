@@ -59,6 +59,8 @@ test.each([
   ['[甲]: 今天/明天。', ['1:1 warning lost-text']],
   ['1986. Good\n1990. Bad', ['2:1 warning lost-text']],
   ['The pattern is ^start', ['1:16 info lost-text']],
+  ['```\na\n```\n\n``` > [!TIP] Hot\nb\n```', ['5:1 info lost-text']],
+  ['<div a\nb c\n\n<!--more-->', ['1:1 warning lost-text']],
   ["Dear\n%%NAME%%, or '%%tea%%'", ['2:1 info lost-text', '2:15 info lost-text']],
   ['$a % b$', ['1:1 warning lost-text']],
   ['<script src="/a.js"/>\n\nLater\n\n<script>b</script>', ['1:1 warning unclosed-element']],

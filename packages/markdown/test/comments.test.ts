@@ -26,6 +26,7 @@ test.each([
   ['先%%secret%%后', '先后'],
   ['Founded in 1999%% secret %% by me.', 'Founded in 1999 by me.'],
   ['Step 1%% a %%\n\nPublic.\n\nStep two %% b %%', '<p>Step 1</p><p>Public.</p><p>Step two</p>'],
+  ['*a %%secret%%* **%%secret%% b** c %%secret%%.', '<em>a</em> <strong>b</strong> c.'],
   ['50%%%secret%% a', '50% a'],
   ['a %%secret%%%%secret%% b', 'a b'],
   ['a %%secret\nsecret%% b %% secret\nsecret %% c', 'a b c'],
@@ -67,6 +68,7 @@ test.each([
   ['a %%secret\n\n%%\nsecret\n%%\n\nb', '<p>a</p><p>b</p>', '1:3'],
   ['a\n\n%%\nsecret\n\n%%\nsecret\n\nsecret\n%%\n\nsecret', 'a', '10:1'],
   ['%%\nsecret\n%%\n\na\n\n%%\nsecret', 'a', '7:1'],
+  ['a %%secret\n\n<b>secret%% secret %%</b>', 'a', '3:20'],
   ['a\n\n%%time for a secret\n\nsecret%%', 'a', '5:7'],
 ])('%j loses all that may be private, with a warning', async (markdown, expected, place) => {
   expect(await outline(markdown)).toBe(expected);

@@ -84,24 +84,33 @@ function scan(source: string, blocks: Block[]): CommentScan {
  */
 function pairMarks(source: string, next: MarkReader['next'], mentions: number[]): Pair[] {
   const pairs: Pair[] = [];
-  /** The first mark that a later one may have been meant to close. */
-  let firstPossible: Mark | undefined;
-  /** The same, among the comments that do not plainly end where they were taken to. */
-  let firstLikely: Mark | undefined;
+  /**
+   * Where to withhold from, by the side of a mark that has no partner. The more it looks like the
+   * end of a comment, the more of the earlier comments it may have been meant to close.
+   */
+  const earliest: Partial<Record<Mark['side'], Mark>> = {};
   let checked: Block | undefined;
   let mentioned = new Set<number>();
 
   /** Widens a comment, as its `mark` has no partner after it and so may have one before. */
   function widen(pair: Pair, mark: Mark): void {
     pair.unpaired ??= mark;
-    const earlier = { opens: undefined, either: firstLikely, closes: firstPossible }[mark.side];
-    if (earlier && earlier.start < pair.opener.start) pair.opener = earlier;
-    for (let last = pairs.at(-1); last?.closer; last = pairs.at(-1)) {
-      const isApart = last.closer.side === 'closes' && pair.opener.side === 'opens';
-      const isBefore = last.closer.end <= pair.opener.start;
-      if (isBefore && (last.closer.block !== pair.opener.block || isApart)) break;
-      if (last.opener.start < pair.opener.start) pair.opener = last.opener;
-      pairs.pop();
+    // Each mark that the comment now starts at is in doubt too, and may lead further back.
+    for (let doubted = mark; ; doubted = pair.opener) {
+      const { opener } = pair;
+      const last = pairs.at(-1);
+      const earlier = earliest[doubted.side];
+      if (earlier && earlier.start < opener.start) {
+        pair.opener = earlier;
+      } else if (
+        last?.closer &&
+        (last.closer.end > opener.start || last.closer.block === opener.block)
+      ) {
+        if (last.opener.start < opener.start) pair.opener = last.opener;
+        pairs.pop();
+      } else if (doubted === opener) {
+        break;
+      }
     }
     if (mark.side === 'closes' && pair.opener === mark) pair.start = mark.block.start;
   }
@@ -110,7 +119,7 @@ function pairMarks(source: string, next: MarkReader['next'], mentions: number[])
     if (opener.block !== checked) mentioned = findMentions(source, opener.block);
     checked = opener.block;
     if (mentioned.has(opener.start)) {
-      firstPossible ??= opener;
+      earliest.closes ??= opener;
       mentions.push(opener.start);
       continue;
     }
@@ -135,10 +144,12 @@ function pairMarks(source: string, next: MarkReader['next'], mentions: number[])
     if (!mark) widen(pair, open);
     pairs.push({ ...pair, closer: mark });
 
-    if (pair.unpaired || mark?.line !== opener.line) {
-      firstPossible ??= pair.opener;
-      if (pair.unpaired || mark?.side !== 'closes') firstLikely ??= pair.opener;
-    }
+    if (!mark || (!pair.unpaired && mark.line === opener.line)) continue;
+    // A closer with another mark on its line may be the opener of a comment that ends there.
+    const mayOpen = mark.line !== open.line && mark.line.marks % 2 === 0;
+    earliest.closes ??= pair.opener;
+    if (pair.unpaired || mayOpen || mark.side !== 'closes') earliest.either ??= pair.opener;
+    if (mayOpen) earliest.opens ??= pair.opener;
   }
   return pairs;
 }
@@ -184,7 +195,12 @@ function toComment(source: string, pair: Pair, limit: number): Comment {
     // The first sign of `50%%%note%%` is the number's.
     start++;
   } else if (!opener.startsLine) {
-    if (/\s|^$/.test(source.charAt(end))) while (start > limit && isSpace(start - 1)) start--;
+    // A space left just inside `*` or `_` would undo the emphasis.
+    if (/^[*_~=]*(?:[\s.,;:!?)\]]|$)/.test(source.slice(end, end + 5)) && isSpace(start - 1)) {
+      while (start > limit && isSpace(start - 1)) start--;
+    } else if (/(?:^|\s)[*_~=]+$/.test(source.slice(Math.max(0, start - 5), start))) {
+      while (isSpace(end)) end++;
+    }
   } else if (!closer || closer.endsLine) {
     start = Math.min(start, opener.line.start);
     end = source.indexOf('\n', end) + 1 || source.length;

@@ -95,8 +95,10 @@ export function createMarkReader(source: string, initial: Block[]): MarkReader {
 
   function next(inComment: boolean): Mark | undefined {
     for (let block = blocks[index]; block; block = blocks[index]) {
+      // A comment that ended on the line of a fence would make prose of the code below.
+      const isFenceInComment = inComment && block.type === 'fence' && offset <= block.start;
       offset = Math.max(offset, block.start);
-      if (findMark(offset) >= block.end && block.type !== 'html') {
+      if (isFenceInComment || (findMark(offset) >= block.end && block.type !== 'html')) {
         index++;
       } else if (block.type !== 'code') {
         tokens.lastIndex = offset;

@@ -26,6 +26,8 @@ function checkFirstLine({ lang, meta, value, position }: Code, file: VFile): voi
 
 /** Whether a fence's first line is more than a language and its options. */
 function isWords(info: string): boolean {
+  // The mark of a list, a quotation or emphasis.
+  if (/^(?:[-*>=|]|\d+\.).*\w/.test(info)) return true;
   return !/[={[,:]/.test(info) && /\S \S+ \S|\S [A-Z-]|\S \S+\.\w|\P{ASCII}/u.test(info);
 }
 

@@ -49,8 +49,11 @@ function holdsDoubtfulHtml(node: Nodes): boolean {
 function piecesOf(node: RootContent, index: number, leaves: RootContent[]): Piece[] {
   if (!('value' in node) || !node.position || node.data?.hChildren) return [];
   const [start, end] = [startOf(node), endOf(node)];
+  const next = leaves[index + 1];
   const lines =
-    node.type === 'html' ? textsIn(node, leaves[index + 1]?.type === 'html') : [node.value];
+    node.type === 'html'
+      ? textsIn(node, next?.type === 'html' && /^[^<]*>/.test(next.value))
+      : [node.value];
   return lines
     .flatMap((text) => text.split(/[\r\n]/))
     .map((line) => ({ value: line.trim(), start, end }))
