@@ -1,4 +1,4 @@
-import type { Entry } from '@stampwork/content';
+import { type Entry, removeComments, scanValue } from '@stampwork/content';
 import { type Problem, ProblemError } from '@stampwork/problems';
 import type { Status } from '@stampwork/settings';
 import { keepOldUrls } from './aliases.js';
@@ -12,6 +12,7 @@ import {
 import { findEntry, refuseRow } from './locate.js';
 import { propose } from './proposal.js';
 import type { OpenSite } from './site.js';
+import { type Changes, itemsOf } from './source/fields.js';
 import { statusChanges } from './status.js';
 import { type TermOptions, termChanges } from './terms.js';
 
@@ -43,11 +44,12 @@ export async function editEntry(
   }
 
   const proposal = propose(site);
-  proposal.set(file, {
+  const changes = {
     title,
     ...(status && statusChanges(entry, status, site.now)),
     ...termChanges(options, entry.fields, site.archive.settings),
-  });
+  };
+  proposal.set(file, keepComments(changes, entry));
   const redirects = keepOldUrls(proposal);
   refuseNewErrors(proposal);
   refusePublicChange(proposal, status && file);
@@ -73,6 +75,23 @@ export async function editEntry(
     problems.push({ severity: 'info', rule: 'old-heading', file, line: line + 1, message });
   }
   return { file, changed, problems };
+}
+
+/** The new values, each with the `%%comments%%` of the value that it replaces. */
+function keepComments(changes: Changes, { file, fields }: Entry): Changes {
+  const commentsOf = (text: string): string[] =>
+    scanValue(text).comments.map(({ start, end }) => text.slice(start, end).trim());
+  const shown = (text: string): string => removeComments(text, scanValue(text).comments).trim();
+
+  const kept = Object.entries(changes).map(([key, value]) => {
+    const field = fields.get(key.toLowerCase());
+    if (!field?.written || field.file !== file || !value || value === true) return [key, value];
+    const old = itemsOf(field.written);
+    const items = itemsOf(value).map((item) => old.find((one) => shown(one) === item) ?? item);
+    const rest = old.flatMap(commentsOf).filter((one) => !items.some((item) => item.includes(one)));
+    return [key, Array.isArray(value) ? [...items, ...rest] : [...items, ...rest].join(' ')];
+  });
+  return Object.fromEntries(kept);
 }
 
 /** The error for a status that the file's own frontmatter cannot give it. */

@@ -203,6 +203,27 @@ describe('what is public stays as it is', () => {
     expect((await buildAt(root)).files()['maps/a/a.jpg']).toBe(photo);
   });
 
+  test('comments in fields stay in the file, and out of the site', async () => {
+    const fields = {
+      title: 'Tea %%Secret 1%%',
+      summary: '[B](b.md) %%Secret 2%%',
+      tags: ['a %%Secret 3%%', 'b %%Secret 4%%'],
+      aliases: ['/old/%%Secret 5%%'],
+    };
+    const root = createSite({
+      'content/a.md': markdown(fields),
+      'content/b.md': 'B',
+      'content/r/_pages.csv': 'title,summary\nR,[B](../b.md) %%Secret 6%%\n',
+    });
+    await succeed(root, 'edit', 'content/a.md', '--title', 'Rye', '--tags', 'a,c');
+    await succeed(root, 'mv', 'content/b.md', 'content/d.md');
+    await succeed(root, 'mv', 'content/a.md', 'content/e.md');
+    const text = content(root)['e.md'] + content(root)['r/_pages.csv'];
+    expect(text.match(/(?<=%%Secret )\d(?=%%)/g)).toEqual(['1', '2', '3', '4', '5', '6']);
+    expect(text).toContain('[B](../d.md)');
+    expect(await published(root)).not.toMatch(/secret/i);
+  });
+
   test('a file that only a comment names stays private', async () => {
     const root = createSite({
       'content/post/index.md': 'P',
