@@ -25,7 +25,8 @@ export function createField(key: string, value: Value, line: number, typed: Json
 }
 
 function differs(value: unknown, typed: Json): boolean {
-  if (typeof typed !== 'object' || typed === null) return typed !== value;
+  if (typed === value) return false;
+  if (typeof typed !== 'object' || typed === null) return true;
   return Object.entries(typed).some(([key, item]) => differs(Object(value)[key], item));
 }
 

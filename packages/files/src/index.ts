@@ -22,8 +22,7 @@ export {
   version,
   workerFile,
 } from './installation.js';
-export { type JsonFile, readJson, readJsonValue } from './json.js';
-export { readJsonDocument } from './json-document.js';
+export { type JsonFile, readJson, readJsonDocument, readJsonValue } from './json.js';
 export { toField } from './plain-data.js';
 export { jsonSchemaOf } from './schema-messages.js';
 export { readSimpleYaml, readSimpleYamlList } from './simple-yaml.js';

@@ -1,7 +1,14 @@
 import { type Place, type Problem, ProblemError } from '@stampwork/problems';
 import * as jsonc from 'jsonc-parser';
 import type { ZodType } from 'zod';
-import { maxDepth, tooDeep } from './field.js';
+import {
+  createField,
+  type DataDocument,
+  type Json,
+  maxDepth,
+  tooDeep,
+  type Value,
+} from './field.js';
 import { explain, maxFaults } from './schema-messages.js';
 import { placeAt, readText, type SiteFile } from './text.js';
 
@@ -11,26 +18,34 @@ export interface JsonFile<T> {
   placeOf(...path: PropertyKey[]): Place;
 }
 
-/** Parses JSON as people write it, with comments and trailing commas. */
-export function parseJson(text: string, file: string): jsonc.Node {
-  if (text.trim() === '') {
-    throw new ProblemError('This file is empty. Fill it in, or delete it.', {
-      rule: 'invalid-json',
-      file,
-    });
-  }
+/** JSON as people write it, with comments and trailing commas. */
+const dialect = { allowTrailingComma: true };
+
+function parseJson(text: string, file: string): jsonc.Node {
+  refuseEmpty(text, file);
   refuseDeepNesting(text, file);
   const errors: jsonc.ParseError[] = [];
-  const tree = jsonc.parseTree(text, errors, { allowTrailingComma: true });
-  const [error] = errors;
-  if (tree && !error) return tree;
+  const tree = jsonc.parseTree(text, errors, dialect);
+  const [first] = errors;
+  if (tree && !first) return tree;
+  const code = first?.error ?? jsonc.ParseErrorCode.ValueExpected;
+  throw invalidJson(code, { file, ...placeAt(text, first?.offset ?? 0) });
+}
+
+function refuseEmpty(text: string, file: string): void {
+  if (text.trim() !== '') return;
+  const message = 'This file is empty. Fill it in, or delete it.';
+  throw new ProblemError(message, { rule: 'invalid-json', file });
+}
+
+function invalidJson(code: jsonc.ParseErrorCode, place: Place): ProblemError {
   const fault = jsonc
-    .printParseErrorCode(error?.error ?? jsonc.ParseErrorCode.ValueExpected)
+    .printParseErrorCode(code)
     .replace(/\B[A-Z]/g, ' $&')
     .toLowerCase();
-  throw new ProblemError(
+  return new ProblemError(
     `This is not valid JSON: ${fault}. Check the commas, brackets and straight double quotes here.`,
-    { rule: 'invalid-json', file, ...placeAt(text, error?.offset ?? 0) },
+    { rule: 'invalid-json', ...place },
   );
 }
 
@@ -97,4 +112,75 @@ function repeatedKeys(node: jsonc.Node): [jsonc.Node, jsonc.Node][] {
     seen.set(key.value, key);
     return first ? [[first, key], ...repeatedKeys(child)] : repeatedKeys(child);
   });
+}
+
+/** An object or an array whose end has not been read yet. An array has no `keys`. */
+interface OpenValue {
+  keys: string[] | undefined;
+  values: Value[];
+  typed: Json[];
+}
+
+/**
+ * Reads a JSON object or array whose first line is `firstLine` of its file. It builds the values as
+ * it goes, since a syntax tree of a large data file would take ten times their memory.
+ */
+export function readJsonDocument(text: string, firstLine: number, file: string): DataDocument {
+  refuseEmpty(text, file);
+  const open: OpenValue[] = [];
+  /** The line of each member of the top level. */
+  const lines: number[] = [];
+  let top: OpenValue | undefined;
+
+  function startValue(line: number): void {
+    if (open.length === 1 && !open[0]?.keys) lines.push(firstLine + line);
+  }
+  function add(value: Value, typed: Json): void {
+    open.at(-1)?.values.push(value);
+    open.at(-1)?.typed.push(typed);
+  }
+  function begin(keys: OpenValue['keys'], line: number): void {
+    if (open.length === maxDepth) throw tooDeep(firstLine + line, file);
+    startValue(line);
+    open.push({ keys, values: [], typed: [] });
+  }
+  function end(): void {
+    top = open.pop() as OpenValue;
+    if (open.length === 0) return;
+    const { keys, values, typed } = top;
+    // An array is copied, which frees the room that it keeps for growing.
+    const join = <T>(items: T[]): T[] | Record<string, T> =>
+      keys ? Object.fromEntries(keys.map((key, at) => [key, items[at] as T])) : items.slice();
+    const value = join(values);
+    add(value, typed.every((item, at) => item === values[at]) ? value : join(typed));
+  }
+
+  const visitor: jsonc.JSONVisitor = {
+    onObjectBegin: (_offset, _length, line) => begin([], line),
+    onArrayBegin: (_offset, _length, line) => begin(undefined, line),
+    onObjectEnd: end,
+    onArrayEnd: end,
+    onObjectProperty(key, _offset, _length, line) {
+      if (open.length === 1) lines.push(firstLine + line);
+      open.at(-1)?.keys?.push(key);
+    },
+    onLiteralValue(typed, offset, length, line) {
+      startValue(line);
+      add(typeof typed === 'number' ? text.slice(offset, offset + length) : (typed ?? ''), typed);
+    },
+    onError(code, _offset, _length, line, column) {
+      throw invalidJson(code, { file, line: firstLine + line, column: column + 1 });
+    },
+  };
+  jsonc.visit(text, visitor, dialect);
+  if (!top) {
+    const message = 'This is a single value. Write a list in `[ ]` or an object in `{ }`.';
+    throw new ProblemError(message, { rule: 'invalid-json', file });
+  }
+
+  const { keys, values, typed } = top;
+  const fields = values.map((value, at) =>
+    createField(keys?.[at] ?? String(at), value, lines[at] as number, typed[at] as Json),
+  );
+  return { shape: keys ? 'mapping' : 'list', fields };
 }

@@ -35,7 +35,14 @@ export function fromSite(source: string, collections: Collections): readonly Lis
   if (source === 'years') return archive.children;
   if (!source.startsWith('data/')) return taxonomies.get(source)?.children ?? [];
   const rows = data.get(source.slice('data/'.length))?.rows ?? [];
-  return rows.map(({ value, fields }) => ({ kind: 'data', value, fields }));
+  // A row's fields are made when they are read, and only a sort needs them.
+  return rows.map((row) => ({
+    kind: 'data',
+    value: row.value,
+    get fields() {
+      return row.fields;
+    },
+  }));
 }
 
 /** The sources that depend on the page. */

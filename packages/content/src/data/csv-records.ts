@@ -1,6 +1,6 @@
 import { ProblemError } from '@stampwork/problems';
 import { CsvError, parse } from 'csv-parse/sync';
-import { checkCount, maxRows, maxSheetRows } from './limits.js';
+import { checkCount, maxCells, maxRows, maxSheetRows } from './limits.js';
 
 /** A row of a spreadsheet, with its cells trimmed and without the empty ones at its end. */
 export interface CsvRecord {
@@ -27,9 +27,13 @@ export function readRecords(
   const records: CsvRecord[] = [];
   let line = declaration ? 2 : 1;
   let number = 1;
+  let cellCount = 0;
   function add(raw: string[]): null {
     const cells = toCells(raw);
     if (cells.length > 0) records.push({ cells, line, number });
+    cellCount += cells.length;
+    // Loosely, like the rows: the header counts here too.
+    if (cellCount > 1.1 * maxCells) checkCount(cellCount, maxCells, 'cells');
     // The header and a title are no rows of data, so the exact limit is applied later.
     if (records.length > maxRows + sampleSize) checkCount(records.length, maxRows, 'rows');
     checkCount(number, maxSheetRows, 'rows, with the empty ones');

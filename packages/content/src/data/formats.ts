@@ -12,8 +12,7 @@ import {
 import { importSiteModule } from '@stampwork/plugins';
 import { type Problem, ProblemError } from '@stampwork/problems';
 import { checkFields } from '../frontmatter/matter.js';
-import { countRows } from './count-rows.js';
-import { checkCount, checkSize, maxRows } from './limits.js';
+import { checkCount, checkSize, checkText, maxRows } from './limits.js';
 import type { Item } from './types.js';
 
 /** The top level of a data file. */
@@ -39,7 +38,7 @@ export async function parseData(text: string, file: string, problems: Problem[])
     const { readCsv } = await import('./csv.js');
     return { shape: 'list', items: readCsv(text, file, problems) };
   }
-  checkCount(countRows(text, extension), maxRows, 'rows');
+  checkText(text, extension);
   if (extension === 'json') return toData(readJsonDocument(text, 1, file));
   if (extension === 'toml') return toData({ shape: 'mapping', fields: readToml(text, 1) });
   const fields = readSimpleYamlList(text, 1);

@@ -5,7 +5,7 @@ import { type Problem, toProblem } from '@stampwork/problems';
 import type { Settings } from '@stampwork/settings';
 import { cutValue, holdsMarks, unpairedIn } from '../comments/fields.js';
 import { toFields } from '../fields.js';
-import type { Content } from '../types.js';
+import type { Content, Fields } from '../types.js';
 import { isTable } from '../values.js';
 import { isDateKey, toIsoDate } from './dates.js';
 import { type Data, dataExtensions, parseData, readFormat } from './formats.js';
@@ -84,7 +84,10 @@ async function readDataFile(
     const value =
       data.shape === 'list' ? items.map((item) => item.value) : Object.fromEntries(data.fields);
     const rows = items.map((item) => toRow(item, file));
-    return { name, file, hash: hash(file, JSON.stringify(data)), value, rows };
+    const parts: unknown[] = data.shape === 'list' ? data.items : data.fields;
+    // Part by part, so that no text of the whole is made.
+    const hashes = parts.map((part) => hash(JSON.stringify(part))).join();
+    return { name, file, hash: hash(file, hashes), value, rows };
   } catch (error) {
     problems.push(toProblem(error, file));
     return { name, file, hash: '', value: [], rows: [] };
@@ -141,7 +144,20 @@ function itemsOf(data: Data): Item[] {
   );
 }
 
-function toRow({ value, typed, line, number }: Item, file: string): DataRow {
+/** A row makes its fields each time that they are read, since to keep them would triple its size. */
+function toRow(item: Item, file: string): DataRow {
+  const { value, line, number } = item;
+  return {
+    value,
+    line,
+    number,
+    get fields() {
+      return fieldsOf(item, file);
+    },
+  };
+}
+
+function fieldsOf({ value, typed, line }: Item, file: string): Fields {
   const cells = Object.entries(isTable(value) ? value : {}).map(([key, cell]): Field => {
     const given = typed && Object.hasOwn(Object(typed), key) ? Object(typed)[key] : cell;
     // In ISO form, dates sort as text.
@@ -149,7 +165,7 @@ function toRow({ value, typed, line, number }: Item, file: string): DataRow {
     const own = isDay ? toIsoDate(given) : given;
     return own === cell ? [key, cell, line] : [key, cell, line, own];
   });
-  return { value, fields: toFields(cells, file), line, number };
+  return toFields(cells, file);
 }
 
 /** The values of the files as one tree, in which a folder is a table. */

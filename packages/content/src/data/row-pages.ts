@@ -48,13 +48,13 @@ export function rowPages(
 }
 
 function toPage(row: DataRow, place: RowPlace, table: Location, settings: Settings): Page {
-  const name = nameOf(row.fields, usesComments(row.fields, settings));
+  const fields = new Map(row.fields);
+  const name = nameOf(fields, usesComments(fields, settings));
   // Keeps a language's suffix: a row of `_pages.de.csv` stands for `NAME.de.md`.
   const file = `${folderOf(table.file)}/${name}${table.file.slice(table.file.lastIndexOf('/_') + '/_pages'.length)}`;
   const logicalPath = [...table.folders, name].join('/');
-  const text = bodyOfRow(row.fields);
+  const text = bodyOfRow(fields);
 
-  const fields = new Map(row.fields);
   fields.delete('body');
   for (const [key, field] of fields) {
     // Problems go to the row's own path, from which `placeInRows` can tell the row.
