@@ -6,6 +6,7 @@ import { createCascader } from './cascade.js';
 import { rowPages } from './data/row-pages.js';
 import type { SiteData } from './data/types.js';
 import { type DescribeContext, describe } from './describe.js';
+import { withholdForeignDrafts } from './foreign-pages.js';
 import { folderOf } from './location.js';
 import { createAliasFilter } from './name-aliases.js';
 import { readingOrder } from './order.js';
@@ -100,7 +101,11 @@ export function createEntries(
   return {
     entries: own.concat(implied),
     unreadable: broken,
-    attachments: withholdAttachments(content.attachments, pages, written),
+    attachments: withholdAttachments(
+      withholdForeignDrafts(content.attachments, matterOf, context),
+      pages,
+      written,
+    ),
   };
 }
 

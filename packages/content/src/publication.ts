@@ -71,7 +71,7 @@ function isUnrendered(fields: Fields): boolean {
 
 /** An entry's status and the time of its publication, by every key and folder that bears on them. */
 export function readPublication(
-  { file, dated }: Location,
+  { file, dated }: Pick<Location, 'file' | 'dated'>,
   fields: Fields,
   reader: FieldReader,
   { drafts, now, settings }: PublishOptions & { settings: Settings },
