@@ -17,8 +17,8 @@ export interface SectionHtml {
   targets: string[];
 }
 
-/** In characters of HTML. That is some 150 pages. */
-const partSize = 400_000;
+/** In characters of HTML. That is some 200 pages. */
+const partSize = 800_000;
 /** What a section adds to the size of a part, for the page that it starts. */
 const sectionSize = 2000;
 

@@ -4,6 +4,7 @@ import {
   PDFArray,
   PDFContext,
   PDFDict,
+  PDFInvalidObject,
   PDFName,
   PDFNumber,
   type PDFObject,
@@ -98,11 +99,13 @@ export async function mergeParts(parts: readonly PrintedPart[], date: Date): Pro
   const metadata: Record<string, PDFObject | undefined> = {};
   for (const [index, part] of parts.entries()) {
     const source = await parse(part);
+    const firstObject = context.largestObjectNumber + 1;
     const { copy } = PDFObjectCopier.for(source.context, context);
     renumberTags(source, merged.nextParentKey, `${String(index).padStart(6, '0')}-`);
     addPages(merged, source, copy);
     addTags(merged, source, copy);
     addBookmarks(merged, dictAt(source.catalog, 'Outlines'), copy);
+    serializeObjects(context, firstObject);
     if (index > 0) continue;
     for (const name of ['Lang', 'MarkInfo', 'ViewerPreferences']) {
       metadata[name] = copyEntry(source.catalog, name, copy);
@@ -133,6 +136,19 @@ async function parse({ bytes, blankPages }: PrintedPart): Promise<Source> {
   const pagesBelow = (node: PDFObject | undefined): PDFRef[] =>
     arrayAt(context.lookup(node, PDFDict), 'Kids')?.flatMap(pagesBelow) ?? [node as PDFRef];
   return { context, catalog, pages: pagesBelow(catalog.get(key('Pages'))).slice(blankPages) };
+}
+
+/** Replaces the objects from this number on with their bytes, which take far less memory. */
+function serializeObjects(context: PDFContext, first: number): void {
+  for (let number = first; number <= context.largestObjectNumber; number++) {
+    const ref = PDFRef.of(number);
+    const object = context.lookup(ref);
+    if (!object || object instanceof PDFStream) continue;
+    const bytes = Buffer.allocUnsafe(object.sizeInBytes());
+    object.copyBytesInto(bytes, 0);
+    // This is the library's class for any bytes that it is to write unread.
+    context.assign(ref, PDFInvalidObject.of(bytes));
+  }
 }
 
 /** Adds a part's pages, and the targets of links that stand on them. */

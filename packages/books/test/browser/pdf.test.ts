@@ -97,7 +97,7 @@ function longGuide(css) {
   const page = (title, weight, body) =>
     markdown(
       { title, weight },
-      `${body}\n\n${tableOf(2, title)}\n<p data-a="${'a'.repeat(400_000)}">End.</p>`,
+      `${body}\n\n${tableOf(2, title)}\n<p data-a="${'a'.repeat(800_000)}">End.</p>`,
     );
   return {
     'content/guide/_index.md': page('Guide', 0, '[Ahead](c.md#deep)'),
