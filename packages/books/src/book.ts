@@ -5,9 +5,11 @@ import type { Term } from '@stampwork/markdown';
 import { authorsOf, type PageRenderer, termsToDefine } from '@stampwork/pages';
 import type { Language } from '@stampwork/settings';
 
-/** What a book is to be made of. */
+/** The entries and metadata that a book is made from. */
 export interface BookRequest {
-  /** Tells it from the site's other books, whatever its title and chapters become. */
+  /**
+   * Identifies it among the site's books. It stays the same when the title or the chapters change.
+   */
   key: string;
   title: string;
   description?: string | undefined;
@@ -21,17 +23,17 @@ export interface Chapter {
   id: string;
   entry: Entry;
   title: string;
-  /** How many of the chapters before it are sections that it stands in. */
+  /** How deep it is nested in the contents, from 0. */
   depth: number;
   authors: string[];
 }
 
-/** All that is known of a book before a body is read. */
+/** A book's metadata and list of chapters, without their text. */
 export interface Book extends Omit<BookRequest, 'key' | 'entries'> {
   identifier: string;
   /** The language of its chapters, if they share one. */
   textLanguage: Entry['textLanguage'];
-  /** Those with the most chapters first. */
+  /** The names of its authors, those with the most chapters first. */
   authors: string[];
   /** The time of its latest date or update, in milliseconds since 1970. */
   modified: number | undefined;
@@ -70,7 +72,7 @@ export function outlineBook({ key, entries, ...request }: BookRequest, pages: Pa
     ...request,
     identifier: uuidOf(`${archive.settings.ownUrl}${language.prefix}/#${key}`),
     textLanguage: (!other && shared) || { code: language.code, direction: language.direction },
-    authors: commonestFirst(chapters.flatMap(({ authors }) => authors)),
+    authors: byFrequency(chapters.flatMap(({ authors }) => authors)),
     modified: times.length > 0 ? times.reduce((a, b) => Math.max(a, b)) : undefined,
     chapters,
     terms: terms.sort((a, b) => compare(a.name, b.name)),
@@ -82,7 +84,7 @@ export function timestampOf({ modified = Date.UTC(2000, 0) }: Book): string {
   return new Date(modified).toISOString().replace(/\.\d+/, '');
 }
 
-function commonestFirst(names: readonly string[]): string[] {
+function byFrequency(names: readonly string[]): string[] {
   const counts = new Map<string, number>();
   for (const name of names) counts.set(name, (counts.get(name) ?? 0) + 1);
   return [...counts].sort((a, b) => b[1] - a[1]).map(([name]) => name);

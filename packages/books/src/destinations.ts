@@ -10,32 +10,32 @@ export type Destination =
   | { type: 'web'; url: string }
   | { type: 'none' };
 
-/** Tells what the URLs in a book's text are to it. */
+/** Resolves the URLs of a book's links and images, and records them for the cache. */
 export interface Destinations {
   of(url: string): Destination;
   /** The site's own file at a URL. */
   imageAt(url: string): SiteFile | undefined;
-  /** All that has been asked, as `link:URL` and `image:URL`. */
+  /** The URLs that were looked up, as `link:URL` and `image:URL`. */
   reads: ReadonlySet<string>;
-  /** Changes with the answer to one of `reads`. */
+  /** A text that changes whenever one of `reads` resolves to something else. */
   versionOf(read: string): string;
 }
 
-/** These would run code, or name what only the author's machine has. */
+/** Schemes that run code, or that work only on the author's machine. */
 const unusableSchemes = /^(?:javascript|vbscript|data|blob|file|about):$/;
 
 export function createDestinations(book: Book, { context, pictures }: PageRenderer): Destinations {
   const { archive, bodies, links } = context;
   const { siteUrl, ownUrl } = archive.settings;
   const chapters = new Map(book.chapters.map(({ entry, id }) => [entry, id]));
-  const homes = [ownUrl, siteUrl].map(withoutScheme);
+  const siteAddresses = [ownUrl, siteUrl].map(withoutScheme);
   const reads = new Set<string>();
 
-  /** A URL from the site's root, also for one that spells out the site's address. */
+  /** The path from the site's root, if a URL is such a path or starts with the site's address. */
   function pathOf(url: string): string | undefined {
     if (isRootPath(url)) return url;
     const rest = withoutScheme(url);
-    const home = homes.find((one) => rest.startsWith(`${one}/`));
+    const home = siteAddresses.find((one) => rest.startsWith(`${one}/`));
     return home && rest.slice(home.length);
   }
 
@@ -76,7 +76,7 @@ function withoutScheme(url: string): string {
   return url.replace(/^https?:/i, '');
 }
 
-/** Encodes what browsers leave as it is, and RFC 3986 forbids. */
+/** A URL with the characters encoded that RFC 3986 forbids and browsers tolerate. */
 function toStrictUrl({ href, host }: URL): string {
   const start = host ? href.indexOf(host) + host.length : 0;
   const forbidden = /[^\w.~:/?#@!$&'()*+,;=%-]|%(?![\da-f]{2})|(?<=#.*)#/giu;

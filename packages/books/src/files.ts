@@ -1,14 +1,15 @@
 import { extname } from 'node:path';
+import { unescape as percentDecode } from 'node:querystring';
 
 /** A file that goes into a book beside its text. */
 export interface BookFile {
-  /** From the folder of the chapters. */
+  /** Its path, relative to the folder of the chapters. */
   path: string;
   type: string;
   bytes: Uint8Array;
 }
 
-/** The kinds of file that every reading system has to know. */
+/** The media types that every reading system must support, by extension. */
 const mediaTypes = new Map([
   ['.css', 'text/css'],
   ['.gif', 'image/gif'],
@@ -24,4 +25,12 @@ const mediaTypes = new Map([
 
 export function mediaTypeOf(path: string): string | undefined {
   return mediaTypes.get(extname(path).toLowerCase());
+}
+
+/** The media type and the bytes of a `data:` URL. Nothing for any other URL. */
+export function readDataUrl(url: string): { type: string; bytes: Buffer } | undefined {
+  const [head, type = '', parameters = ''] = /^data:([^;,]*)([^,]*),/i.exec(url) ?? [];
+  if (!head) return undefined;
+  const data = percentDecode(url.slice(head.length));
+  return { type, bytes: Buffer.from(data, /;base64$/i.test(parameters) ? 'base64' : 'utf8') };
 }

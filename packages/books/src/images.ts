@@ -6,18 +6,18 @@ import type { Element } from 'hast';
 import { fromHtml } from 'hast-util-from-html';
 import { type BookFile, mediaTypeOf } from './files.js';
 import { elementsIn } from './tree.js';
-import { printXml } from './xhtml/print.js';
+import { serializeXml } from './xhtml/serialize.js';
 import { conformSvg } from './xhtml/svg.js';
 
 /** The images of one book, each once, in formats that every reading system shows. */
 export interface BookImages {
   add(bytes: Buffer): Promise<BookFile | Unusable>;
-  addDrawing(svg: Element): BookFile;
-  /** By path, so that their order does not depend on which was converted first. */
+  addSvg(svg: Element): BookFile;
+  /** All images, sorted by path so that their order does not depend on which was converted first. */
   files(): BookFile[];
 }
 
-/** Enough for an e-reader's screen, and for 300 dots an inch on a page of A5. */
+/** In pixels. It is enough for an e-reader's screen, and for 300 dots an inch on a page of A5. */
 const maxWidth = 1600;
 /** Apple Books refuses an EPUB that holds a larger image. */
 const maxPixels = 5_600_000;
@@ -34,29 +34,29 @@ export function createBookImages(cache: Cache): BookImages {
   const files = new Map<string, BookFile>();
   const converted = new Map<string, Promise<BookFile | Unusable>>();
 
-  function keep(bytes: Uint8Array, extension = extensions.get(bytes[0] as number)): BookFile {
+  function addFile(bytes: Uint8Array, extension = extensions.get(bytes[0] as number)): BookFile {
     const path = `images/${hash(bytes)}.${extension}`;
     const file = { path, type: mediaTypeOf(path) as string, bytes };
     files.set(path, file);
     return file;
   }
 
-  const addDrawing = (svg: Element): BookFile => keep(printXml(conformSvg(svg)), 'svg');
+  const addSvg = (svg: Element): BookFile => addFile(serializeXml(conformSvg(svg)), 'svg');
 
   async function convert(original: Buffer, key: string): Promise<BookFile | Unusable> {
     const svg = parseSvg(original);
-    if (svg) return addDrawing(svg);
+    if (svg) return addSvg(svg);
     const store = cache.files('book-images');
     const stored = store.get(key);
-    if (stored) return keep(readFileSync(stored));
+    if (stored) return addFile(readFileSync(stored));
     const bytes = await toPortable(original);
     if ('problem' in bytes) return bytes;
     if (bytes !== original) store.set(key, bytes);
-    return keep(bytes);
+    return addFile(bytes);
   }
 
   return {
-    addDrawing,
+    addSvg,
     add(bytes) {
       const key = hash(bytes);
       const result = converted.get(key) ?? convert(bytes, key);

@@ -1,12 +1,14 @@
+import { readFile } from 'node:fs/promises';
 import { glossaryFile } from '@stampwork/markdown';
 import type { PageRenderer } from '@stampwork/pages';
-import type { Problem } from '@stampwork/problems';
+import { type Problem, ProblemError } from '@stampwork/problems';
 import type { Element, ElementContent, Root } from 'hast';
 import { h } from 'hastscript';
 import type { Book, Chapter } from './book.js';
 import { readBody, type SourceOf } from './content/bodies.js';
+import { embedImages, type ImageContext } from './content/embed-images.js';
 import { markFootnotes } from './content/footnotes.js';
-import { fitHeadings, labelOf, rankOf } from './content/headings.js';
+import { fitHeadings } from './content/headings.js';
 import {
   connectLinks,
   glossaryId,
@@ -14,18 +16,14 @@ import {
   type LinkContext,
   type Scope,
 } from './content/links.js';
-import { findOmissions } from './content/omissions.js';
-import { embedPictures, type PictureContext } from './content/pictures.js';
-import { toStatic } from './content/static.js';
-import type { ContentsItem } from './contents.js';
+import { findOmissions, toStatic } from './content/static.js';
 import { createDestinations } from './destinations.js';
 import { createBookImages } from './images.js';
 import { type Format, readTheme, type Theme } from './theme.js';
-import { elementsIn } from './tree.js';
 import { conform } from './xhtml/conform.js';
 
-/** What the sections of one book are made with. */
-export interface BookContext extends PictureContext, LinkContext {
+/** All that is needed to make the sections of one book. */
+export interface BookContext extends ImageContext, LinkContext {
   book: Book;
   theme: Theme;
   pages: PageRenderer;
@@ -37,7 +35,7 @@ export interface BookContext extends PictureContext, LinkContext {
 export interface Section {
   id: string;
   title: string;
-  /** How many sections it stands in. */
+  /** How deep it is nested in the contents, from 0. */
   depth: number;
   element: Element;
 }
@@ -57,12 +55,38 @@ export function createBookContext(
     destinations: createDestinations(book, pages),
     terms: new Set(book.terms.map(({ id }) => id)),
     translate: pages.stamperOf(book.language).context.wording.translate,
-    // An EPUB has a file for each section, and a PDF is printed from one document.
+    // An EPUB has a file for each section, and the ids of a PDF are unique in the whole book.
     hrefOf: (section, id) => (format === 'epub' ? `${section}.xhtml#${id}` : `#${id}`),
   };
 }
 
-export async function makeTitlePage(context: BookContext): Promise<Section> {
+/** The page that shows a book's cover, if it has one, and the path of the image in the book. */
+async function makeCover({
+  book,
+  images,
+  translate,
+}: BookContext): Promise<(Section & { image: string }) | undefined> {
+  if (!book.cover) return undefined;
+  const image = await images.add(await readFile(book.cover.path));
+  if ('problem' in image) {
+    const message = `The image \`${book.cover.file}\` cannot be the cover. ${image.problem}`;
+    throw new ProblemError(message, { rule: 'book-cover' });
+  }
+  const img = h('img', { src: image.path, alt: book.title, role: 'doc-cover' });
+  const element = h('section#cover.cover', img);
+  return { id: 'cover', title: translate('Cover'), depth: 0, element, image: image.path };
+}
+
+/** The sections before the contents: the cover, if there is one, and the title page. */
+export async function makeFrontMatter(
+  context: BookContext,
+): Promise<{ sections: Section[]; coverImage: string | undefined }> {
+  const cover = await makeCover(context);
+  const titlePage = await makeTitlePage(context);
+  return { sections: cover ? [cover, titlePage] : [titlePage], coverImage: cover?.image };
+}
+
+async function makeTitlePage(context: BookContext): Promise<Section> {
   const id = 'title-page';
   const scope = { section: id, prefix: id, ids: [] };
   const children = await convert(context.theme.titlePage(), scope, undefined, context);
@@ -78,22 +102,6 @@ export async function* makeSections(context: BookContext): AsyncGenerator<Sectio
     context.onProgress?.({ stage: 'book', done: index + 1, total: chapters.length });
   }
   if (terms.length > 0) yield await makeGlossary(context);
-}
-
-/** A section's line in the contents, and those of its headings down to `lowestRank`. */
-export function contentsOf(
-  { id, title, depth, element }: Section,
-  lowestRank: number,
-  { hrefOf }: BookContext,
-): ContentsItem[] {
-  const headings = elementsIn(element).flatMap((node) => {
-    const rank = rankOf(node) ?? 0;
-    const label = rank > 1 && rank <= lowestRank && node.properties.id && labelOf(node);
-    if (!label) return [];
-    const href = hrefOf(id, String(node.properties.id));
-    return { kind: 'heading' as const, label, href, depth: depth + rank - 1 };
-  });
-  return [{ kind: 'chapter', label: title, href: hrefOf(id, id), depth }, ...headings];
 }
 
 async function makeChapter(chapter: Chapter, context: BookContext): Promise<Section> {
@@ -126,7 +134,7 @@ async function makeGlossary(context: BookContext): Promise<Section> {
   return { id: glossaryId, title, depth: 0, element };
 }
 
-/** Turns what a page of the site would show into what a book does. */
+/** Converts the HTML of a web page to valid, static XHTML with the book's own images and links. */
 async function convert(
   tree: Root,
   scope: Scope,
@@ -134,6 +142,6 @@ async function convert(
   context: BookContext,
 ): Promise<ElementContent[]> {
   context.problems.push(...findOmissions(tree, file));
-  const { children } = await embedPictures(toStatic(tree, context.translate), file, context);
+  const { children } = await embedImages(toStatic(tree, context.translate), file, context);
   return connectLinks(conform(children as ElementContent[]), scope, context);
 }

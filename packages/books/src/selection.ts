@@ -9,7 +9,7 @@ import type { Language } from '@stampwork/settings';
 import { toSegment, trimSlashes } from '@stampwork/urls';
 import type { BookRequest } from './book.js';
 
-/** What a book is of: a query, a series or a section, by its name. */
+/** The source of a book's chapters: a query, a series or a section, by its name. */
 export interface Subject {
   type: 'query' | 'series' | 'section';
   name: string;
@@ -51,7 +51,7 @@ function selectQuery(name: string, site: LanguageSite, pages: PageRenderer): Sel
     const candidates = entriesIn(language, pages).filter(
       ({ kind }) => source === (kind === 'article' ? 'blog' : 'pages'),
     );
-    // One that only its status keeps out tells the most.
+    // The most helpful example is an entry that is left out only for its status.
     const example =
       candidates.find((entry) => !entry.listed && !named.failedFilter(entry)) ??
       candidates.find(({ listed }) => listed) ??
@@ -135,7 +135,7 @@ function withDescendants(entry: Entry): Entry[] {
   return [entry, ...entry.children.flatMap(withDescendants)];
 }
 
-/** Published or not. */
+/** All entries of a language, published or not. */
 function entriesIn(language: Language, { context }: PageRenderer): Entry[] {
   return context.archive.entries.filter((entry) => entry.language === language);
 }

@@ -1,10 +1,13 @@
 import type { Place } from '@stampwork/problems';
 import type { Element, ElementContent, Root } from 'hast';
 
-/** Gives what takes an element's place, or nothing to keep it. */
+/** Gives an element's replacement, or `undefined` to keep the element. */
 export type Rewrite = (node: Element) => ElementContent | ElementContent[] | undefined;
 
-/** A copy of a tree with its elements rewritten, children first. It enters no drawing within it. */
+/**
+ * A copy of a tree with its elements rewritten, children first. The inside of an `svg` is left
+ * alone.
+ */
 export function rewrite<Parent extends Root | Element>(parent: Parent, change: Rewrite): Parent {
   const children = parent.children.flatMap((child) => {
     if (child.type !== 'element') return child;
@@ -42,7 +45,7 @@ export function placeOf({ position }: Element): Place {
   return { line: position?.start.line, column: position?.start.column };
 }
 
-/** The names in a text, as a set. */
+/** The set of the names in a list that is separated by white space. */
 export function names(list: string): ReadonlySet<string> {
   return new Set(list.match(/\S+/g));
 }

@@ -10,7 +10,7 @@ export type SourceOf = RenderOptions['sourceOf'];
 
 /**
  * An entry's body, or the definition of the term with this name, with its URLs as the site's link
- * resolver gives them. One that must not lead anywhere, such as a draft's, is taken off.
+ * resolver gives them. A URL that must not be published, such as a draft's, is removed.
  */
 export async function readBody(
   subject: Entry | string,
@@ -23,19 +23,20 @@ export async function readBody(
   const { tree, body } = await renderTree(subject, archive.settings, { plugins, sourceOf });
   problems.push(...body.problems.filter(isError));
   const resolved = isTerm ? links.linksInTerm(subject) : links.linksInBody(subject);
-  return applyTargets(await withoutRaw(tree), resolved);
+  return applyResolvedUrls(await parseRawHtml(tree), resolved);
 }
 
 /** Parses the HTML that a plugin left as text. */
-async function withoutRaw(tree: Root): Promise<Root> {
+async function parseRawHtml(tree: Root): Promise<Root> {
   const hasRaw = [tree, ...elementsIn(tree)].some(({ children }) =>
     children.some(({ type }) => type === 'raw'),
   );
   return hasRaw ? ((await import('hast-util-raw')).raw(tree) as Root) : tree;
 }
 
-function applyTargets(tree: Root, links: readonly Resolved[]): Root {
-  // Two relative URLs may be one from the page, and yet name two files. They come in order.
+function applyResolvedUrls(tree: Root, links: readonly Resolved[]): Root {
+  // Two links may have the same URL in the tree and yet resolve to different files, so each URL
+  // has a queue of results in the order of the document.
   const waiting = new Map<unknown, Resolved[]>();
   for (const one of links) waiting.set(one.link.url, [...(waiting.get(one.link.url) ?? []), one]);
 

@@ -19,8 +19,8 @@ export function labelOf(heading: Element): string {
 }
 
 /**
- * Fits a body's headings below its chapter's title. An `h1` that repeats the title is taken out to
- * stand for it, and the levels of the rest are numbered from 2 with none left out.
+ * Fits a body's headings below its chapter's title. An `h1` that repeats the title is taken out and
+ * used as the title. The other levels are renumbered from 2, without gaps.
  */
 export function fitHeadings(body: Root, title: string): ChapterContent {
   const headings = elementsIn(body).filter(rankOf);

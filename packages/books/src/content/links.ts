@@ -5,9 +5,12 @@ import { h } from 'hastscript';
 import type { Destinations } from '../destinations.js';
 import { elementsIn, rewrite } from '../tree.js';
 
-/** A text whose ids are its own: a chapter, the title page, or the definition of a term. */
+/**
+ * A text within which the author's ids are unique: a chapter, the title page, or the definition
+ * of a term.
+ */
 export interface Scope {
-  /** The section that it stands in. */
+  /** The id of the section that holds it. */
   section: string;
   /** What its ids start with in the book. */
   prefix: string;
@@ -24,12 +27,12 @@ export interface LinkContext {
 
 export const glossaryId = 'glossary';
 
-/** An id as it stands in the book: unique there, and of letters that need no escape anywhere. */
+/** Makes an id unique in the book, and safe to use unescaped in XML, URLs and PDF. */
 export function idInBook(prefix: string, id: string): string {
   return `${prefix}--${/^[\w-]{1,60}$/.test(id) ? id : hash(id).slice(0, 12)}`;
 }
 
-/** Gives a text's ids their names in the book, and leads each link to its place there or on the web. */
+/** Renames a text's ids with `idInBook`, and points each link into the book or to the web. */
 export function connectLinks(
   nodes: ElementContent[],
   { section, prefix, ids }: Scope,

@@ -1,16 +1,18 @@
 /** Replaces what needs a browser, a network or a click with what a page of a book can show. */
 
+import type { Problem } from '@stampwork/problems';
 import { decodePath, splitUrl } from '@stampwork/urls';
 import type { Element, ElementContent, Root } from 'hast';
 import { h } from 'hastscript';
-import { classesOf, elementsIn, isElement, names, rename, rewrite } from '../tree.js';
-import { declarationsIn, printStyle } from '../xhtml/styles.js';
+import { classesOf, elementsIn, isElement, names, placeOf, rename, rewrite } from '../tree.js';
+import { declarationsIn, serializeStyle } from '../xhtml/attributes.js';
 
 type Translate = (phrase: string) => string;
 type Replacement = ElementContent | ElementContent[] | undefined;
 
 /** Elements that show a reader nothing. */
-const unseen = names(`area base col colgroup datalist link map meta noembed noframes param style
+const invisibleElements =
+  names(`area base col colgroup datalist link map meta noembed noframes param style
   template title track`);
 
 const replacements: Record<string, (node: Element, translate: Translate) => Replacement> = {
@@ -31,7 +33,7 @@ const replacements: Record<string, (node: Element, translate: Translate) => Repl
 
 export function toStatic(tree: Root, translate: Translate): Root {
   return rewrite(tree, (node) => {
-    if (unseen.has(node.tagName) || isHidden(node)) return [];
+    if (invisibleElements.has(node.tagName) || isHidden(node)) return [];
     if (hasStyle(node, 'visibility', 'hidden')) {
       // A cell stays, or those after it would move to other columns.
       return /^t[dh]$/.test(node.tagName) ? { ...node, children: [] } : (toPageBreak(node) ?? []);
@@ -67,11 +69,11 @@ function toPageBreak({ properties: { id, style } }: Element): Element | undefine
     ([name, value]) =>
       /^(?:page-)?break-(?:before|after)$/.test(name) && !/auto|avoid/i.test(value),
   );
-  return breaks.length > 0 ? h('span.block', { id, style: printStyle(breaks) }) : undefined;
+  return breaks.length > 0 ? h('span.block', { id, style: serializeStyle(breaks) }) : undefined;
 }
 
-/** A link that stands for something which the book cannot hold, such as `Video: Brewing tea`. */
-export function standInLink(kind: string, url: string, label: unknown): Element {
+/** A link that replaces something which the book cannot hold, such as `Video: Brewing tea`. */
+export function placeholderLink(kind: string, url: string, label: unknown): Element {
   const name = String(label ?? '').trim() || nameIn(url);
   return h('a.stand-in', { href: url }, `${kind}: ${name}`);
 }
@@ -88,12 +90,12 @@ function linkTo(kind: string): (node: Element, translate: Translate) => Replacem
     const url =
       data ?? [node, ...elementsIn(node)].find((one) => one.properties.src)?.properties.src;
     if (!url) return node.tagName === 'iframe' ? [] : node.children;
-    const link = standInLink(translate(kind), pageOfPlayer(String(url)), title ?? ariaLabel);
+    const link = placeholderLink(translate(kind), pageOfPlayer(String(url)), title ?? ariaLabel);
     return h('span.embed', { id }, link);
   };
 }
 
-/** YouTube's player refuses to play outside a frame. */
+/** The page of a YouTube video in place of its player, which works only in a frame. */
 function pageOfPlayer(url: string): string {
   const id =
     /^(?:https?:)?\/\/(?:www\.)?youtube(?:-nocookie)?\.com\/embed\/([\w-]{11})(?:\?|$)/.exec(
@@ -113,11 +115,38 @@ function replaceInput({ properties: { type, checked } }: Element): Replacement {
 }
 
 /** The page of the gist that a script writes, if it does. */
-export function gistOf({ properties: { src } }: Element): string | undefined {
+function gistOf({ properties: { src } }: Element): string | undefined {
   return /^(?:https?:)?\/\/gist\.github\.com\/.*?(?=\.js\b)/.exec(String(src))?.[0];
 }
 
 function replaceScript(node: Element, translate: Translate): Replacement {
   const gist = gistOf(node);
-  return gist ? h('span.embed', standInLink(translate('Embedded content'), gist, '')) : [];
+  return gist ? h('span.embed', placeholderLink(translate('Embedded content'), gist, '')) : [];
+}
+
+/** Reports what a reader of the site may see, and a book can neither hold nor link to. */
+export function findOmissions(tree: Root, file: string | undefined): Problem[] {
+  return elementsIn(tree).flatMap((node) => {
+    const found = describeOmission(node);
+    return found ? { ...found, rule: 'book-omission', file, ...placeOf(node) } : [];
+  });
+}
+
+function describeOmission(node: Element): Pick<Problem, 'severity' | 'message'> | undefined {
+  const { tagName, properties } = node;
+  if (tagName === 'script' && !gistOf(node)) {
+    const message =
+      'A book runs no scripts, so it lacks whatever this one shows. A `<noscript>` can stand in for it.';
+    return { severity: 'info', message };
+  }
+  if (tagName === 'iframe' && properties.srcDoc && !properties.src) {
+    const message = 'This frame is left out of the book. Give it a `src` for the book to link to.';
+    return { severity: 'warning', message };
+  }
+  if (tagName === 'image' && !/^data:/i.test(String(properties.href ?? properties.xLinkHref))) {
+    const message =
+      'In a book a drawing can load no file, so this image is left out. Put it in as a `data:` URL.';
+    return { severity: 'warning', message };
+  }
+  return undefined;
 }

@@ -3,9 +3,9 @@ import { h } from 'hastscript';
 import type { BookFile } from '../files.js';
 import type { BookContext } from '../sections.js';
 import { elementsIn, names, rewrite } from '../tree.js';
-import { printXml } from '../xhtml/print.js';
+import { serializeXml } from '../xhtml/serialize.js';
 
-/** A file of an EPUB's text, with what the package has to say of it. */
+/** An XHTML file of an EPUB, with the facts about it that the package document needs. */
 export interface ContentDocument extends BookFile {
   hasMath: boolean;
   /** The `alt` of each image. */
@@ -17,7 +17,7 @@ const typesById: Record<string, string> = { cover: 'cover', 'title-page': 'title
 
 const voidElements = names('br hr img wbr');
 
-export function printDocument(
+export function createContentDocument(
   { id, title }: { id: string; title: string },
   content: Element[],
   { book, theme }: BookContext,
@@ -38,7 +38,7 @@ export function printDocument(
   return {
     path: `${id}.xhtml`,
     type: 'application/xhtml+xml',
-    bytes: printXml(html),
+    bytes: serializeXml(html),
     hasMath: elements.some(({ tagName }) => tagName === 'math'),
     alts: elements.flatMap(({ tagName, properties: { alt } }) =>
       tagName === 'img' ? String(alt) : [],
@@ -46,7 +46,7 @@ export function printDocument(
   };
 }
 
-/** Reading systems know notes and contents by `epub:type`, whose words are those of the roles. */
+/** Adds the `epub:type` that matches a role. Reading systems find notes and contents by it. */
 function withEpubType(node: Element): Element | undefined {
   const { role, id } = node.properties;
   const ofRole = node.tagName === 'img' ? undefined : /^doc-(.+)/.exec(String(role))?.[1];
@@ -54,7 +54,10 @@ function withEpubType(node: Element): Element | undefined {
   return type ? { ...node, properties: { ...node.properties, 'epub:type': type } } : undefined;
 }
 
-/** Some reading systems parse a chapter as HTML, where `<span/>` would never end. */
+/**
+ * Puts a comment into an empty element, so that it gets an end tag. Some reading systems parse a
+ * chapter as HTML, where `<span/>` would never end.
+ */
 function withEndTag(node: Element): Element | undefined {
   if (node.children.length > 0 || voidElements.has(node.tagName)) return undefined;
   return { ...node, children: [{ type: 'comment', value: '' }] };

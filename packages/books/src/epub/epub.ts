@@ -2,12 +2,11 @@ import { type Zippable, zipSync } from 'fflate';
 import type { Element } from 'hast';
 import { h } from 'hastscript';
 import { x } from 'xastscript';
-import { type ContentsItem, createContents } from '../contents.js';
-import { makeCover } from '../cover.js';
+import { type ContentsItem, contentsOf, createContents } from '../contents.js';
 import { withinPixelLimit } from '../images.js';
-import { type BookContext, contentsOf, makeSections, makeTitlePage } from '../sections.js';
-import { printXml } from '../xhtml/print.js';
-import { type ContentDocument, printDocument } from './documents.js';
+import { type BookContext, makeFrontMatter, makeSections } from '../sections.js';
+import { serializeXml } from '../xhtml/serialize.js';
+import { type ContentDocument, createContentDocument } from './documents.js';
 import { createPackage } from './package.js';
 
 const folder = 'EPUB';
@@ -24,32 +23,40 @@ const container = x(
 
 export async function makeEpub(context: BookContext): Promise<Uint8Array> {
   const { theme, images, translate } = context;
-  const cover = await makeCover(context);
-  const front = [...(cover ? [cover] : []), await makeTitlePage(context)];
+  const front = await makeFrontMatter(context);
   const chapters: ContentDocument[] = [];
   const items: ContentsItem[] = [];
   for await (const section of makeSections(context)) {
-    chapters.push(printDocument(section, [section.element], context));
+    chapters.push(createContentDocument(section, [section.element], context));
     items.push(...contentsOf(section, lowestListedRank, context));
   }
 
   const title = translate('Contents');
   const contents = createContents(title, items, ({ label }) => label);
   const landmarks = createLandmarks(title, items[0] as ContentsItem);
-  const navigation = printDocument({ id: 'contents', title }, [contents, landmarks], context);
+  const navigation = createContentDocument(
+    { id: 'contents', title },
+    [contents, landmarks],
+    context,
+  );
   const documents = [
-    ...front.map((section) => printDocument(section, [section.element], context)),
+    ...front.sections.map((section) => createContentDocument(section, [section.element], context)),
     navigation,
     ...chapters,
   ];
   const resources = [...(await Promise.all(theme.files.map(withinPixelLimit))), ...images.files()];
-  const publication = { documents, resources, navigation: navigation.path, cover: cover?.image };
+  const publication = {
+    documents,
+    resources,
+    navigation: navigation.path,
+    cover: front.coverImage,
+  };
 
   // A reading system knows an EPUB by its first file, which must not be compressed.
   const entries: Zippable = {
     mimetype: [Buffer.from('application/epub+zip'), { level: 0 }],
-    'META-INF/container.xml': printXml(container),
-    [packagePath]: printXml(createPackage(publication, context)),
+    'META-INF/container.xml': serializeXml(container),
+    [packagePath]: serializeXml(createPackage(publication, context)),
   };
   for (const { path, type, bytes } of [...documents, ...resources]) {
     entries[`${folder}/${path}`] = [bytes, { level: /xml|css|[ot]tf/.test(type) ? 6 : 0 }];

@@ -6,7 +6,7 @@ import { x } from 'xastscript';
 import { timestampOf } from '../book.js';
 import type { BookFile } from '../files.js';
 import type { BookContext } from '../sections.js';
-import { toXmlText } from '../xhtml/print.js';
+import { toXmlText } from '../xhtml/serialize.js';
 import type { ContentDocument } from './documents.js';
 
 export interface Publication {

@@ -35,7 +35,7 @@ const flags = [
   '--font-render-hinting=none',
   // Without it, the text of a wide table stops shrinking at 6 pixels, and runs off the page.
   '--blink-settings=minimumFontSize=0,minimumLogicalFontSize=0',
-  // Neither ask the system for its key ring, nor any host for anything.
+  // These keep it from using the system's key ring or the network.
   '--password-store=basic',
   '--use-mock-keychain',
   '--disable-background-networking',
@@ -62,7 +62,7 @@ export async function withBrowser<T>(
   const events = new EventEmitter();
   const replies = new Map<number, (message: Message) => void>();
   let lastId = 0;
-  let lastWords = '';
+  let lastErrorLine = '';
 
   const fail = (what: string): ProblemError =>
     new ProblemError(`The browser \`${program}\` ${what}`, { rule: 'browser-failed' });
@@ -78,12 +78,12 @@ export async function withBrowser<T>(
     );
     void ended.then(() => {
       clearTimeout(timer);
-      reject(fail(`stopped${lastWords && ` with \`${lastWords}\``}. ${cure}`));
+      reject(fail(`stopped${lastErrorLine && ` with \`${lastErrorLine}\``}. ${cure}`));
     });
   });
 
   errors.on('data', (chunk) => {
-    lastWords = String(chunk).trim().split('\n').at(-1)?.slice(-300) ?? '';
+    lastErrorLine = String(chunk).trim().split('\n').at(-1)?.slice(-300) ?? '';
   });
   // A pipe breaks only when the browser ends, which is reported.
   for (const pipe of [input, output]) pipe.on('error', () => {});
@@ -116,7 +116,7 @@ export async function withBrowser<T>(
   }
 }
 
-/** Each message is JSON, and ends in a zero byte. */
+/** Reads the protocol's messages, each of which is JSON followed by a zero byte. */
 function readMessages(pipe: Readable, receive: (message: Message) => void): void {
   let unfinished = '';
   pipe.setEncoding('utf8').on('data', (chunk: string) => {

@@ -3,20 +3,17 @@ import type { ElementContent } from 'hast';
 import { toHtml } from 'hast-util-to-html';
 import { h } from 'hastscript';
 import { timestampOf } from '../book.js';
-import { type ContentsItem, createContents } from '../contents.js';
-import { makeCover } from '../cover.js';
+import { type ContentsItem, contentsOf, createContents } from '../contents.js';
 import type { BookFile } from '../files.js';
-import { type BookContext, contentsOf, makeSections, makeTitlePage } from '../sections.js';
-import { prepareBookmarks } from './bookmarks.js';
+import { type BookContext, makeFrontMatter, makeSections } from '../sections.js';
 import { type Browser, withBrowser } from './browser.js';
-import { addLinkNotes } from './link-notes.js';
-import { addStyles, fillPageNumbers } from './page-scripts.js';
-import { pageStyles, runningHeads } from './page-styles.js';
+import { mergeParts, type PrintedPart, readPages } from './merge.js';
 import type { Paper } from './paper.js';
+import { pageStyles, runningHeads } from './paper.js';
 import { blankPagesBefore, divideIntoParts, type SectionHtml, toSectionHtml } from './parts.js';
-import { mergeParts, type PrintedPart, readPages } from './pdf-file.js';
+import { prepareSection } from './prepare.js';
 import { openTab, type Tab } from './tab.js';
-import { fitWideContent, keepNumbersWhole, type ShrunkTable } from './wide-content.js';
+import { fitWideContent, type ShrunkTable } from './wide-content.js';
 
 export interface PdfOptions {
   /** The path of a Chromium. */
@@ -34,7 +31,7 @@ const smallestText = 4;
 interface Printable {
   /** The content of each part's `body`. */
   parts: ElementContent[][];
-  /** Those of the chapters and the glossary, by id. */
+  /** The titles of the chapters and the glossary, by id. */
   titles: Map<string, string>;
 }
 
@@ -56,16 +53,13 @@ export async function makePdf(context: BookContext, options: PdfOptions): Promis
 
 async function makePrintable(context: BookContext): Promise<Printable> {
   const { theme, translate } = context;
-  const cover = await makeCover(context);
-  const front = [...(cover ? [cover] : []), await makeTitlePage(context)].map((one) => one.element);
+  const front = (await makeFrontMatter(context)).sections.map(({ element }) => element);
   const chapters: SectionHtml[] = [];
   const titles = new Map<string, string>();
   const items: ContentsItem[] = [];
   for await (const section of makeSections(context)) {
-    const { id, title, depth, element } = section;
-    const prepared = addLinkNotes(prepareBookmarks(element, depth), translate('Links'));
-    chapters.push(toSectionHtml(keepNumbersWhole(prepared)));
-    titles.set(id, title);
+    chapters.push(toSectionHtml(prepareSection(section, translate('Links'))));
+    titles.set(section.id, section.title);
     items.push(...contentsOf(section, lowestListedRank, context));
   }
   const contents = createContents(translate('Contents'), items, ({ label }) => [
@@ -180,4 +174,18 @@ async function checkVersion(browser: Browser): Promise<Problem[]> {
   if (!(Number(/\d+/.exec(product)?.[0]) < oldestVersion)) return [];
   const message = `\`${product}\` prints neither running heads nor page numbers. Use version ${oldestVersion} or later.`;
   return [{ severity: 'warning', rule: 'old-browser', message }];
+}
+
+/** A script that writes the page numbers into the contents. `pdf.css` reserves their width. */
+function fillPageNumbers(numbers: ReadonlyMap<string, number>): string {
+  return `((numbers) => {
+  for (const node of document.querySelectorAll('#contents .contents-page')) {
+    node.textContent = numbers[node.parentElement.hash.slice(1)] ?? '';
+  }
+})(${JSON.stringify(Object.fromEntries(numbers))})`;
+}
+
+/** A script that adds a stylesheet. */
+function addStyles(css: string): string {
+  return `document.head.appendChild(document.createElement('style')).textContent = ${JSON.stringify(css)}`;
 }

@@ -17,7 +17,7 @@ interface PausedRequest {
   request: { url: string };
 }
 
-/** No such host can exist. The tab's requests never get as far as asking for it. */
+/** The address of the book's files. Requests are answered here, and never reach a network. */
 const origin = 'https://book.invalid/';
 
 /**

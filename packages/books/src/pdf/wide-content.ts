@@ -4,7 +4,10 @@ import type { Element, ElementContent } from 'hast';
 import { h } from 'hastscript';
 import { names, rewrite } from '../tree.js';
 
-/** A number with its sign, currency and separators, such as `-$1,234.5`, `1 234,5 %` or `2026-01-31`. */
+/**
+ * A number with its sign, currency and separators, such as `-$1,234.5`, `1 234,5 %` or
+ * `2026-01-31`.
+ */
 const number =
   /([-+−±(]?\p{Sc}?[-−]?\p{Nd}(?:(?:[.,:/'’٫٬–\u00a0\u202f-]|e[-+−]?|[ \u2009](?=\p{Nd}{3}))?\p{Nd})*(?:\s?[%‰\p{Sc}](?!\p{Nd}))?\)?)/iu;
 /** A longer run of digits is an id or a list, which would make its table too small to read. */

@@ -1,6 +1,5 @@
 import type { Element, Properties } from 'hast';
 import { classesOf } from '../tree.js';
-import { type Declaration, declarationsIn, printStyle } from './styles.js';
 
 /** The values that each property may have. */
 type Allowed = Record<string, RegExp>;
@@ -31,7 +30,7 @@ const byElement: Record<string, Allowed> = {
 
 const dataAttribute = /^data(?:[A-Z][a-z\d]*)+$/;
 
-/** Styles that say something of the text. Those that lay out a page would clip or hide it here. */
+/** The styles that a book keeps. Those for layout are dropped, as they could clip or hide text. */
 const keptStyles =
   /^(?:(?:background-)?color|font-(?:style|weight|variant)|text-(?:align|decoration(?:-line)?)|vertical-align|list-style-type|border(?:-(?:top|right|bottom|left))?|(?:page-)?break-(?:before|after|inside))$/;
 const imageStyles = /^(?:width|height|float)$/;
@@ -50,7 +49,7 @@ export function conformProperties(node: Element, tagName: string): Properties {
 
   const classes = classesOf(node);
   if (classes.length > 0) properties.className = [...new Set(classes)];
-  const style = printStyle(
+  const style = serializeStyle(
     [...stylesFromAttributes(node), ...declarationsIn(node.properties.style)].filter(
       ([name]) => keptStyles.test(name) || (tagName === 'img' && imageStyles.test(name)),
     ),
@@ -73,4 +72,26 @@ function stylesFromAttributes({ tagName, properties }: Element): Declaration[] {
   return Object.entries(styles).flatMap(([name, value]) =>
     value ? declarationsIn(`${name}:${value}`) : [],
   );
+}
+
+export type Declaration = [property: string, value: string];
+
+/** Words, numbers, colours and simple functions: no strings, escapes or URLs. */
+const plainValue = /^(?:[\w\s.,%+/-]|#(?:[\da-f]{3}){1,2}\b|(?<!url)\([\w\s.,%+/-]*\))+$/i;
+
+/**
+ * The declarations of a `style` attribute that are well formed and load nothing. A reading system
+ * may refuse a whole book for a malformed one.
+ */
+export function declarationsIn(style: unknown): Declaration[] {
+  if (typeof style !== 'string') return [];
+  return style.split(';').flatMap((text): Declaration[] => {
+    const [, property, value = ''] = /^([a-z][a-z-]*)\s*:(.*)$/is.exec(text.trim()) ?? [];
+    const bare = value.replace(/!\s*important/i, '').trim();
+    return property && plainValue.test(bare) ? [[property.toLowerCase(), bare]] : [];
+  });
+}
+
+export function serializeStyle(declarations: readonly Declaration[]): string | undefined {
+  return declarations.map((one) => one.join(':')).join(';') || undefined;
 }

@@ -4,7 +4,7 @@ import type { Element, ElementContent } from 'hast';
 import { h } from 'hastscript';
 import { isElement, rename } from '../tree.js';
 
-/** The children that each may have. Any other goes into the first of them. */
+/** The children that each element may have. Any other child is wrapped in the first one listed. */
 const allowedChildren = new Map([
   ['ul', ['li']],
   ['ol', ['li']],
@@ -43,7 +43,7 @@ export function arrangeChildren(tagName: string, children: ElementContent[]): El
     tagName === 'dl'
       ? children.flatMap((child) => (isElement(child, 'div') ? child.children : child))
       : children;
-  const held = allowed ? wrapStrays(flat, allowed) : flat;
+  const held = allowed ? wrapMisplaced(flat, allowed) : flat;
   return orders.get(tagName)?.(held) ?? held;
 }
 
@@ -52,8 +52,8 @@ function isBlank(node: ElementContent): boolean {
   return node.type !== 'element' || (node.tagName !== 'img' && node.children.every(isBlank));
 }
 
-/** Puts each stray into the child before it, as with a list within a list, or else into a new one. */
-function wrapStrays(children: readonly ElementContent[], allowed: string[]): Element[] {
+/** Moves each child that is not allowed into the child before it, or else into a new wrapper. */
+function wrapMisplaced(children: readonly ElementContent[], allowed: string[]): Element[] {
   const [wrapper = ''] = allowed;
   const result: Element[] = [];
   for (const child of children) {
@@ -85,7 +85,7 @@ function orderTable(children: ElementContent[]): ElementContent[] {
   return [joined, head, ...bodies, foot].filter((child) => child !== undefined);
 }
 
-/** A figure has one caption, first or last. */
+/** Keeps the `figcaption` that is first or last, as XHTML allows no other, and renames the rest. */
 function placeCaption(children: ElementContent[]): ElementContent[] {
   const shown = children.filter((child) => child.type === 'element' || !isBlank(child));
   const caption = [shown.at(-1), shown[0]].find((child) => isElement(child, 'figcaption'));

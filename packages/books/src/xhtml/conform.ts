@@ -5,12 +5,11 @@
 
 import type { Element, ElementContent } from 'hast';
 import { names, rename } from '../tree.js';
-import { conformProperties } from './attributes.js';
+import { conformProperties, declarationsIn, serializeStyle } from './attributes.js';
 import { arrangeChildren, isMisplaced } from './children.js';
 import { conformMath } from './mathml.js';
-import { declarationsIn, printStyle } from './styles.js';
 
-/** Blocks that hold only text, and that stay what they are whatever is put into them. */
+/** Blocks that may hold only inline content. A block within one of them becomes a `span`. */
 const textBlocks = names('h1 h2 h3 h4 h5 h6 pre');
 const blocks = new Set([
   ...textBlocks,
@@ -19,12 +18,12 @@ const blocks = new Set([
 ]);
 const inlines = names(`abbr b bdi br cite code dfn em i img kbd mark q rp rt ruby s samp small span
   strong sub sup u var wbr`);
-/** These are blocks if they hold one. */
+/** Elements that count as blocks if they hold a block. */
 const transparent = names('a del ins');
 const neverNested = names('a dfn');
 
-/** What stands in for obsolete elements and for those with rules of their own. Others are spans. */
-const standIns = new Map(
+/** The replacements for elements that are obsolete or have strict rules. Others become spans. */
+const substitutes = new Map(
   Object.entries({
     div: 'address article center details dialog fieldset footer form header hgroup legend main nav summary',
     abbr: 'acronym',
@@ -33,56 +32,58 @@ const standIns = new Map(
     pre: 'listing plaintext textarea xmp',
     s: 'strike',
     ul: 'dir menu',
-  }).flatMap(([standIn, list]) => [...names(list)].map((name) => [name, standIn])),
+  }).flatMap(([substitute, list]) => [...names(list)].map((name) => [name, substitute])),
 );
 
-interface Surroundings {
+interface Ancestry {
   parent: string;
   /** Whether blocks are forbidden here. */
   isText: boolean;
   /** The ancestors that are among `neverNested`. */
   within: readonly string[];
-  /** Whether this is a label in a drawing, which needs all its styles to stand in its place. */
-  isLabel?: boolean;
+  /** Whether this is HTML within an SVG, which keeps all its styles since they position it. */
+  isInSvg?: boolean;
 }
 
-const inFlow: Surroundings = { parent: 'div', isText: false, within: [] };
+const atTop: Ancestry = { parent: 'div', isText: false, within: [] };
 
-export function conform(nodes: readonly ElementContent[], around = inFlow): ElementContent[] {
+export function conform(nodes: readonly ElementContent[], ancestry = atTop): ElementContent[] {
   return nodes.flatMap((node): ElementContent | [] => {
     if (node.type === 'text') return { type: 'text', value: node.value };
     if (node.type !== 'element') return [];
-    if (node.tagName !== 'math') return conformElement(node, around);
-    return conformMath(node, (html) => conform(html, { ...around, parent: 'span', isText: true }));
+    if (node.tagName !== 'math') return conformElement(node, ancestry);
+    return conformMath(node, (html) =>
+      conform(html, { ...ancestry, parent: 'span', isText: true }),
+    );
   });
 }
 
-export function conformLabel(nodes: readonly ElementContent[]): ElementContent[] {
-  return conform(nodes, { ...inFlow, isLabel: true });
+export function conformForeignObject(nodes: readonly ElementContent[]): ElementContent[] {
+  return conform(nodes, { ...atTop, isInSvg: true });
 }
 
-function conformElement(original: Element, around: Surroundings): Element {
-  const node = withAllowedName(original, around);
+function conformElement(original: Element, ancestry: Ancestry): Element {
+  const node = withAllowedName(original, ancestry);
   const { tagName } = node;
   const children = conform(arrangeChildren(tagName, node.children), {
-    ...around,
+    ...ancestry,
     parent: tagName,
-    isText: around.isText || textBlocks.has(tagName) || tagName === 'ruby',
-    within: neverNested.has(tagName) ? [...around.within, tagName] : around.within,
+    isText: ancestry.isText || textBlocks.has(tagName) || tagName === 'ruby',
+    within: neverNested.has(tagName) ? [...ancestry.within, tagName] : ancestry.within,
   });
   const holdsOnlyText = tagName === 'p' || inlines.has(tagName);
   const shown = holdsOnlyText && children.some(isBlock) ? rename(node, 'div', tagName) : node;
   const properties = conformProperties({ ...shown, tagName: original.tagName }, shown.tagName);
-  if (around.isLabel) properties.style = printStyle(declarationsIn(node.properties.style));
-  if (tagName === 'li' && around.parent !== 'ol') properties.value = undefined;
+  if (ancestry.isInSvg) properties.style = serializeStyle(declarationsIn(node.properties.style));
+  if (tagName === 'li' && ancestry.parent !== 'ol') properties.value = undefined;
   return { type: 'element', tagName: shown.tagName, properties, children };
 }
 
 /** An element under a name that may stand here. One that is renamed keeps its own as a class. */
-function withAllowedName(node: Element, { parent, isText, within }: Surroundings): Element {
+function withAllowedName(node: Element, { parent, isText, within }: Ancestry): Element {
   const { tagName } = node;
   const isKnown = blocks.has(tagName) || inlines.has(tagName) || transparent.has(tagName);
-  const name = isKnown ? tagName : (standIns.get(tagName) ?? 'span');
+  const name = isKnown ? tagName : (substitutes.get(tagName) ?? 'span');
   if (isText && blocks.has(name)) return rename(node, 'span', 'block', tagName);
   if (within.includes(name)) return rename(node, 'span');
   if (isMisplaced(name, parent)) return rename(node, blocks.has(name) ? 'div' : 'span', tagName);

@@ -3,7 +3,7 @@
 import type { Element, ElementContent, Properties } from 'hast';
 import { toString as toText } from 'hast-util-to-string';
 import { classesOf, names } from '../tree.js';
-import { declarationsIn, printStyle } from './styles.js';
+import { declarationsIn, serializeStyle } from './attributes.js';
 
 const token = 'mathvariant mathsize';
 const attributesByElement = new Map(
@@ -58,7 +58,7 @@ function conformNode(node: Element, conformHtml: ConformHtml): Element {
   const properties: Properties = {
     id: node.properties.id,
     className: classes.length > 0 ? classes : undefined,
-    style: printStyle(declarationsIn(node.properties.style)),
+    style: serializeStyle(declarationsIn(node.properties.style)),
   };
   for (const [key, value] of Object.entries(node.properties)) {
     if (allowed?.has(key.toLowerCase())) properties[key.toLowerCase()] = value;

@@ -1,4 +1,7 @@
-/** Makes a drawing an SVG file that runs no script, loads nothing, and holds no editor's notes. */
+/**
+ * Makes an `svg` element into a file that runs no script, loads nothing, and holds no editor's
+ * notes.
+ */
 
 import { hash } from '@stampwork/files';
 import { withoutLocation } from '@stampwork/images';
@@ -6,18 +9,18 @@ import type { Element, ElementContent, Properties } from 'hast';
 import { toString as toText } from 'hast-util-to-string';
 import { h } from 'hastscript';
 import { find, svg } from 'property-information';
-import { readDataUrl } from '../data-url.js';
+import { readDataUrl } from '../files.js';
 import { elementsIn, names, rewrite } from '../tree.js';
-import { conformLabel } from './conform.js';
+import { conformForeignObject } from './conform.js';
 
 const elements = names(`circle clipPath defs desc ellipse filter foreignObject g image line
   linearGradient marker mask path pattern polygon polyline radialGradient rect stop style svg switch
   symbol text textPath title tspan use`);
 const filterPrimitive = /^fe[A-Z]/;
-const unusableInLabels = names('img script style');
+const unusableInForeignObject = names('img script style');
 
-/** Attributes since SVG 2, which SVG 1.1 takes only as styles. */
-const laterStyles = names('paint-order vector-effect transform-origin');
+/** Attributes that are new in SVG 2, and that SVG 1.1 takes only as styles. */
+const svg2Attributes = names('paint-order vector-effect transform-origin');
 const dropped = /^(?:on|data-|aria-|xmlns|role$|focusable$|tabindex$|version$|baseProfile$|lang$)/;
 /** An `@import`, or a `url()` that leads out of the file. */
 const externalCss =
@@ -49,10 +52,10 @@ function childrenOf(node: Element): ElementContent[] {
   if (node.tagName === 'style') return [{ type: 'text', value: conformCss(toText(node)) }];
   if (node.tagName !== 'foreignObject') return node.children.flatMap(conformNode);
   const html = rewrite(node, ({ tagName, children }) => {
-    if (unusableInLabels.has(tagName)) return [];
+    if (unusableInForeignObject.has(tagName)) return [];
     return tagName === 'a' ? children : undefined;
   });
-  return [h('div', { xmlns: 'http://www.w3.org/1999/xhtml' }, conformLabel(html.children))];
+  return [h('div', { xmlns: 'http://www.w3.org/1999/xhtml' }, conformForeignObject(html.children))];
 }
 
 function conformProperties({ properties: given }: Element): Properties {
@@ -60,7 +63,7 @@ function conformProperties({ properties: given }: Element): Properties {
   const styles = given.style ? [String(given.style)] : [];
   for (const [key, value] of Object.entries(given)) {
     const { attribute, defined } = find(svg, key);
-    if (laterStyles.has(attribute)) styles.unshift(`${attribute}:${value}`);
+    if (svg2Attributes.has(attribute)) styles.unshift(`${attribute}:${value}`);
     else if (/^(?:xlink:)?href$/.test(attribute)) properties.xLinkHref = ownUrl(String(value));
     else if (attribute === 'id') properties.id = toXmlName(String(value));
     else if (defined && !dropped.test(attribute)) {

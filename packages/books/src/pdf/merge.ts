@@ -49,7 +49,7 @@ interface Merged {
 }
 
 interface Bookmark {
-  /** That of its heading, from 1. */
+  /** The level of its heading, from 1. */
   level: number;
   entries: Record<string, PDFObject | undefined>;
 }
@@ -58,7 +58,7 @@ interface Bookmark {
 interface Source {
   context: PDFContext;
   catalog: PDFDict;
-  /** Without the blank ones. */
+  /** Its pages, without the blank ones at the start. */
   pages: PDFRef[];
 }
 

@@ -10,7 +10,7 @@ const declaration: RootContent = {
 };
 
 /** An XML document in UTF-8, from its root element in hast or in xast. */
-export function printXml(root: Element | XmlElement): Buffer {
+export function serializeXml(root: Element | XmlElement): Buffer {
   const element = 'tagName' in root ? (toXast(root) as XmlElement) : root;
   const prolog: RootContent[] = element.name === 'html' ? [{ type: 'doctype', name: 'html' }] : [];
   const text = toXml([declaration, ...prolog, element], { closeEmptyElements: true });

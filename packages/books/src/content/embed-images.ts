@@ -6,15 +6,15 @@ import { decodePath, encodePath } from '@stampwork/urls';
 import type { Element, ElementContent, Root } from 'hast';
 import { toString as toText } from 'hast-util-to-string';
 import { h } from 'hastscript';
-import { readDataUrl } from '../data-url.js';
 import type { Destinations } from '../destinations.js';
 import type { BookFile } from '../files.js';
+import { readDataUrl } from '../files.js';
 import type { BookImages } from '../images.js';
 import type { Theme } from '../theme.js';
 import { elementsIn, isElement, placeOf, rewrite } from '../tree.js';
-import { standInLink } from './static.js';
+import { placeholderLink } from './static.js';
 
-export interface PictureContext {
+export interface ImageContext {
   images: BookImages;
   theme: Pick<Theme, 'files'>;
   destinations: Destinations;
@@ -24,12 +24,12 @@ export interface PictureContext {
 
 /**
  * Puts the site's own images into the book, and makes links of all others. An `<svg>` becomes an
- * image too, so that its ids and styles stay its own.
+ * image too, so that its ids and styles do not affect the chapter.
  */
-export async function embedPictures(
+export async function embedImages(
   tree: Root,
   file: string | undefined,
-  { images, theme, destinations, translate, problems }: PictureContext,
+  { images, theme, destinations, translate, problems }: ImageContext,
 ): Promise<Root> {
   async function load(url: string): Promise<BookFile | Unusable | undefined> {
     const besideTemplate = theme.files.find(({ path }) => path === `theme/${decodePath(url)}`);
@@ -52,7 +52,7 @@ export async function embedPictures(
     const { alt = '', id } = node.properties;
     const url = urlOf(node);
     const image = loaded.get(url);
-    if (url && !image) return h('span', { id }, standInLink(translate('Image'), url, alt));
+    if (url && !image) return h('span', { id }, placeholderLink(translate('Image'), url, alt));
     if (image && 'path' in image) {
       return { ...node, properties: { ...node.properties, src: encodePath(image.path), alt } };
     }
@@ -64,7 +64,7 @@ export async function embedPictures(
     if (node.tagName === 'img') return replaceImage(node);
     if (node.tagName !== 'svg') return undefined;
     const { id, style } = node.properties;
-    return h('img', { id, style, src: images.addDrawing(node).path, alt: describe(node) });
+    return h('img', { id, style, src: images.addSvg(node).path, alt: describe(node) });
   });
 }
 
@@ -78,7 +78,7 @@ function leftOut(url: string, { problem }: Unusable, place: Place): Problem {
   return { severity: 'warning', rule: 'book-image', ...place, message };
 }
 
-/** A drawing's label or title, or else the words in it. */
+/** The `alt` for an SVG: its label or title, or else the text in it. */
 function describe(svg: Element): string {
   const title = svg.children.find((child) => isElement(child, 'title'));
   const words = elementsIn(svg).filter((node) => isElement(node, 'text', 'foreignObject'));
