@@ -18,6 +18,7 @@ import { rehypeAccessible } from './rehype/accessible.js';
 import { rehypeCode } from './rehype/code.js';
 import { rehypeExcerpt } from './rehype/excerpt.js';
 import { rehypeHeadings } from './rehype/headings.js';
+import { rehypeWords } from './rehype/words.js';
 import { remarkBlockIds } from './remark/block-ids.js';
 import { remarkCallouts } from './remark/callouts.js';
 import { remarkFenceOptions } from './remark/fences.js';
@@ -28,7 +29,6 @@ import { createTermSnippet } from './remark/terms.js';
 import { loadTypography } from './remark/typography.js';
 import { remarkWikiLinks } from './remark/wiki-links.js';
 import type { BodySettings } from './types.js';
-import { rehypeWords } from './words.js';
 
 /** Stampwork's own steps, by where they run among the site's plugins. */
 export interface Additions {

@@ -1,16 +1,20 @@
 import path from 'node:path';
 import { declaredDependencies, namedDependencies, stringsInOptions } from '@stampwork/plugins';
 import { fromMessage, isError, type Problem, ProblemError, toProblem } from '@stampwork/problems';
-import type { Root } from 'hast';
+import type { Root as Hast } from 'hast';
+import type { Root as Mdast } from 'mdast';
+import type { Processor } from 'unified';
 import { VFile } from 'vfile';
-import { beforeParsing } from './additions.js';
+import { beforeParsing, loadAdditions } from './additions.js';
 import { type Body, emptyBody, toBody } from './body.js';
 import { checkCommentsInCode, commentProblems } from './comments.js';
 import { type MarkdownSettings, markdownSettingsOf } from './markdown-settings.js';
-import { type BodyProcessor, createProcessor } from './processor.js';
-import { pluginData } from './site-plugins.js';
-import { timed } from './supervise.js';
-import { parseWithinLimits } from './syntax.js';
+import { rehypePrint } from './print/plugin.js';
+import { rehypeRawHtml } from './raw-html/plugin.js';
+import { pluginData, rehypeNearestPositions, rehypeSteps, remarkSteps } from './site-plugins.js';
+import { supervise, timed } from './supervise.js';
+import { createSyntax, parseWithinLimits } from './syntax.js';
+import { remarkToHast } from './to-hast.js';
 import type { BodyPlugins, BodySettings, BodySource, RenderedBody, Tally } from './types.js';
 
 declare module 'vfile' {
@@ -23,7 +27,7 @@ declare module 'vfile' {
 /** Runs one source through the processor. With `takeTree`, the tree goes there and is not printed. */
 export type Convert = (
   source: BodySource,
-  takeTree?: (tree: Root) => void,
+  takeTree?: (tree: Hast) => void,
 ) => Promise<RenderedBody>;
 
 export function createConverter(
@@ -103,4 +107,34 @@ function toFailure(error: unknown, { file }: BodySource): Problem {
   if (error instanceof ProblemError) return toProblem(error, file);
   const message = `Cannot render this file: ${error}. Check any plugin that adds syntax or nodes.`;
   return { severity: 'error', rule: 'plugin-failed', file, message };
+}
+
+type BodyProcessor = Processor<Mdast, Mdast, Hast, Hast, string>;
+
+/** The unified processor for bodies: the site's plugins, with our own steps around them. */
+async function createProcessor(
+  settings: BodySettings,
+  markdown: MarkdownSettings,
+  plugins: BodyPlugins,
+  timings: Tally | undefined,
+): Promise<BodyProcessor> {
+  const { remarkPlugins = [], rehypePlugins = [] } = plugins;
+  const hasPlugins = remarkPlugins.length + rehypePlugins.length > 0;
+  const additions = await loadAdditions(settings, markdown);
+  const handlers = { ...additions.remarkRehype.handlers, ...plugins.remarkRehype?.handlers };
+  const toHast = { ...additions.remarkRehype, ...plugins.remarkRehype, handlers };
+
+  const processor = createSyntax(settings.parser, markdown, remarkPlugins)
+    .use(additions.beforeRemarkPlugins)
+    .use(remarkSteps(remarkPlugins, markdown, toHast))
+    .use(additions.afterRemarkPlugins)
+    .use(remarkToHast, toHast)
+    .use(rehypeRawHtml, { passThrough: toHast.passThrough, whole: hasPlugins })
+    .use(additions.beforeRehypePlugins)
+    .use(rehypeSteps(rehypePlugins))
+    .use(hasPlugins ? [rehypeNearestPositions] : [])
+    .use(additions.afterRehypePlugins)
+    .use(rehypePrint) as unknown as BodyProcessor;
+  supervise(processor, { timings, pluginsFile: plugins.file });
+  return processor;
 }

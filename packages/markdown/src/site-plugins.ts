@@ -6,7 +6,7 @@ import type { Options } from 'remark-rehype';
 import { type PluggableList, type Plugin, unified } from 'unified';
 import type { VFile } from 'vfile';
 import type { MarkdownSettings } from './markdown-settings.js';
-import { rehypeHideMath, rehypeRestoreMath } from './math/hide.js';
+import { rehypeRewrapMath, rehypeUnwrapMath } from './math/unwrap.js';
 import { remarkUnknownNodes } from './remark/unknown-nodes.js';
 
 declare module 'vfile' {
@@ -51,7 +51,7 @@ export function remarkSteps(
 
 /** The site's rehype plugins, with the steps that go around them. */
 export function rehypeSteps(site: PluggableList): PluggableList {
-  return site.length === 0 ? [] : [rehypeHideMath, ...recordingKeys(site), rehypeRestoreMath];
+  return site.length === 0 ? [] : [rehypeUnwrapMath, ...recordingKeys(site), rehypeRewrapMath];
 }
 
 /** Gives elements that plugins made the nearest line and column, for our later steps to report. */

@@ -1,5 +1,5 @@
 import type { Nodes } from 'mdast';
-import { endOf, sourceOf, startOf } from './place.js';
+import { endOf, sourceOf, startOf } from './nodes.js';
 
 // A run of `*` between a word and another mark, as in `a**_` or `_**a`. To micromark the other mark
 // is punctuation, so the run can only close, or only open. satteri lets it do both.

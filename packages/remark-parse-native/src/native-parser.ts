@@ -1,12 +1,15 @@
 import { createRequire } from 'node:module';
 import type { Root } from 'mdast';
 import type * as Satteri from 'satteri';
-import type { FallbackReason } from './fallback-reason.js';
 import { reparseBlocks } from './reparse.js';
 import { reviewBlock } from './review-blocks.js';
-import { createSourceCheck } from './source-differences.js';
+import type { FallbackReason } from './source-differences.js';
+import {
+  createSourceCheck,
+  replaceUnusualSpaces,
+  restoreUnusualSpaces,
+} from './source-differences.js';
 import { type Extensions, recogniseSyntax } from './syntax.js';
-import { replaceUnusualSpaces, restoreUnusualSpaces } from './unusual-spaces.js';
 
 /** With no tree, `remark-parse` must parse the document. With both, it parsed a few blocks. */
 export type NativeParser = (document: string) => { tree?: Root; reason?: FallbackReason };

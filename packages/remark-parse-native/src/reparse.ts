@@ -1,5 +1,5 @@
 import type { Nodes, Root, RootContent } from 'mdast';
-import { endOf, startOf } from './place.js';
+import { endOf, startOf } from './nodes.js';
 
 /** Children of the root: the first, and the one after the last. */
 type Range = [from: number, to: number];

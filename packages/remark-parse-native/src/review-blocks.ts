@@ -7,10 +7,9 @@ import type {
   Parents,
   RootContent,
 } from 'mdast';
-import type { FallbackReason } from './fallback-reason.js';
-import { mathData } from './math-data.js';
-import { endOf, sourceOf, startOf } from './place.js';
+import { endOf, mathData, sourceOf, startOf } from './nodes.js';
 import { reviewPhrasing } from './review-phrasing.js';
+import type { FallbackReason } from './source-differences.js';
 
 /** A node's surroundings. */
 interface Context {

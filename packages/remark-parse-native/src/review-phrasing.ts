@@ -1,8 +1,7 @@
 import type { Link, Literal, Parents, PhrasingContent, Text } from 'mdast';
-import type { FallbackReason } from './fallback-reason.js';
-import { mathData } from './math-data.js';
 import { hasMixedEmphasis, isPlainlyPaired } from './mixed-emphasis.js';
-import { endOf, sourceOf, startOf } from './place.js';
+import { endOf, mathData, sourceOf, startOf } from './nodes.js';
+import type { FallbackReason } from './source-differences.js';
 
 /** What has been seen so far in one paragraph, heading or cell. */
 interface Run {

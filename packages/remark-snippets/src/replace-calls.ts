@@ -1,7 +1,6 @@
 import type { Parents, PhrasingContent, Text } from 'mdast';
 import { findCalls } from './call.js';
 import { splitParagraph } from './paragraph.js';
-import { createPlacer } from './placer.js';
 import type { Position } from './types.js';
 
 export interface CallHandler {
@@ -148,4 +147,27 @@ function text(value: string, start?: Position['start'], end?: Position['end']): 
 /** What a list or a block quote puts before each line is no part of a call. */
 function withoutIndentation(typed: string): string {
   return typed.replace(/(?:\r\n?|\n)[ \t>]*/g, '\n');
+}
+
+type Point = Position['start'];
+
+/**
+ * Gives the place in the file of a stretch of `source`, which starts at `origin`. Stretches must
+ * be asked for in order, so that the source is read only once.
+ */
+function createPlacer(source: string, origin: Point): (start: number, end: number) => Position {
+  let { line, column } = origin;
+  let reached = 0;
+
+  function point(offset: number): Point {
+    for (; reached < offset; reached++) {
+      const endsLine =
+        source[reached] === '\n' || (source[reached] === '\r' && source[reached + 1] !== '\n');
+      if (endsLine) line++;
+      column = endsLine ? 1 : column + 1;
+    }
+    return { line, column, offset: (origin.offset ?? 0) + offset };
+  }
+
+  return (start, end) => ({ start: point(start), end: point(end) });
 }

@@ -3,7 +3,7 @@ import type { Html, Root } from 'mdast';
 import type { VFile } from 'vfile';
 import { endOf, indexLines, startOf } from '../lines.js';
 import { eachNode } from '../mdast.js';
-import { hasEmptyLine } from '../parsing/prose.js';
+import { hasEmptyLine } from '../parsing/source-text.js';
 import { inform, quote, warn } from '../report.js';
 import { type HtmlToken, tokenizeHtml } from './html-tokens.js';
 

@@ -1,4 +1,5 @@
-import { type Budget, maxDepth, ordinaryDepth, tooDeep } from './budget.js';
+import { maxDepth } from '@stampwork/files';
+import { type Budget, ordinaryDepth, tooDeep } from './budget.js';
 import { checkInline, type Line } from './inline.js';
 
 /** A quote, or the indent that continues a list item or footnote. */

@@ -1,6 +1,6 @@
+import { maxDepth } from '@stampwork/files';
 import { type Place, ProblemError } from '@stampwork/problems';
 
-export const maxDepth = 200;
 const maxParts = 500_000;
 /** Effort is an estimate, in about nanoseconds, of the work that grows faster than the text. */
 const maxEffort = 2e9;

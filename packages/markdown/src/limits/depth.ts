@@ -1,5 +1,6 @@
+import { maxDepth } from '@stampwork/files';
 import type { Html, Parents, Root } from 'mdast';
-import { maxDepth, tooDeep } from './budget.js';
+import { tooDeep } from './budget.js';
 
 /** Nodes that are not a level of their own: a list counts by its items. */
 const flatNodes = new Set(['heading', 'list', 'paragraph', 'table', 'tableCell', 'tableRow']);

@@ -1,5 +1,6 @@
+import { maxDepth } from '@stampwork/files';
 import type { Place } from '@stampwork/problems';
-import { type Budget, maxDepth, ordinaryDepth, tooDeep } from './budget.js';
+import { type Budget, ordinaryDepth, tooDeep } from './budget.js';
 
 /** A line's content after its quote and list prefixes, and where that starts. */
 export interface Line {

@@ -3,7 +3,7 @@ import { endOf, startOf } from '../lines.js';
 import { eachNode } from '../mdast.js';
 import type { Mask } from './masks.js';
 import { formulaMask, looksLikeTex } from './math-nodes.js';
-import { createTextFinder, hasEmptyLine, lineBefore } from './prose.js';
+import { createTextFinder, hasEmptyLine, lineBefore } from './source-text.js';
 
 const containerPrefix = /^(?:[ \t>]|[-+*][ \t]|\d{1,9}[.)][ \t]|\[\^[^\]]+\]:)*$/;
 

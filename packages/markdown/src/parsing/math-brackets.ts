@@ -2,7 +2,7 @@ import type { Root } from 'mdast';
 import { decodeString } from 'micromark-util-decode-string';
 import type { Mask } from './masks.js';
 import { formulaMask, looksLikeTex } from './math-nodes.js';
-import { createTextFinder, hasEmptyLine, type Range } from './prose.js';
+import { createTextFinder, hasEmptyLine, type Range } from './source-text.js';
 
 /** A formula between LaTeX's own delimiters. */
 export interface BracketedFormula extends Range {

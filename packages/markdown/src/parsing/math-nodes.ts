@@ -1,7 +1,7 @@
 import type { Nodes, PhrasingContent, Root } from 'mdast';
 import { eachNode, holdsPhrasing } from '../mdast.js';
 import type { Mask } from './masks.js';
-import { lineBefore, type Range } from './prose.js';
+import { lineBefore, type Range } from './source-text.js';
 
 /** A mask that makes a formula of a range, with the node that `remark-math` would give it. */
 export function formulaMask(

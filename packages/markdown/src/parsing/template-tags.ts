@@ -1,6 +1,6 @@
 import type { Root } from 'mdast';
 import type { Mask } from './masks.js';
-import { createTextFinder, hasEmptyLine } from './prose.js';
+import { createTextFinder, hasEmptyLine } from './source-text.js';
 
 /** A tag of Hugo, Liquid, Tera or kramdown. `{{Name}}` and `{{Name|…}}` are our own snippets. */
 export const templateTag =

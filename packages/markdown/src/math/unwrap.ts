@@ -6,9 +6,9 @@ import type { VFile } from 'vfile';
 import { classesOf, codeOf, eachElement } from '../tree.js';
 
 /** The `<pre>` of each formula of a file. */
-const hidden = new WeakMap<VFile, Element[]>();
+const wrappers = new WeakMap<VFile, Element[]>();
 
-export function rehypeHideMath(): (tree: Root, file: VFile) => undefined {
+export function rehypeUnwrapMath(): (tree: Root, file: VFile) => undefined {
   return (tree, file) => {
     const blocks: Element[] = [];
     eachElement(tree, (node, parent, index) => {
@@ -19,13 +19,13 @@ export function rehypeHideMath(): (tree: Root, file: VFile) => undefined {
       parent.children[index] = code;
       blocks.push(node);
     });
-    hidden.set(file, blocks);
+    wrappers.set(file, blocks);
   };
 }
 
-export function rehypeRestoreMath(): (tree: Root, file: VFile) => undefined {
+export function rehypeRewrapMath(): (tree: Root, file: VFile) => undefined {
   return (tree, file) => {
-    const blocks = hidden.get(file) ?? [];
+    const blocks = wrappers.get(file) ?? [];
     if (blocks.length === 0) return;
     // A sanitizer copies each node, and keeps its position.
     const byCode = new Map(blocks.map((pre) => [identify(pre.children[0] as Element), pre]));
