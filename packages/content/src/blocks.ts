@@ -13,7 +13,7 @@ export interface Block {
 }
 
 /** A quotation, or the indent that continues a list item or a footnote. */
-type Container = '>' | number;
+export type Container = '>' | number;
 
 const containerStart =
   / {0,3}(?:> ?|(?:[-+*]|\d{1,9}[.)])(?: *$| {1,4}(?! )| )|\[\^[^\s[\]]{1,999}\]: *)/y;
@@ -121,7 +121,10 @@ export function splitBlocks(source: string, from = 0): Block[] {
 }
 
 /** How many of the open containers a line continues, and the column at which their prefixes end. */
-function matchContainers(containers: Container[], line: string): { kept: number; column: number } {
+export function matchContainers(
+  containers: Container[],
+  line: string,
+): { kept: number; column: number } {
   const length = line.trimEnd().length;
   let kept = 0;
   let column = 0;
@@ -166,12 +169,14 @@ function findHtmlEnd(text: string, inParagraph: boolean): RegExp | undefined {
 }
 
 function startsTable(header: string, next: string): boolean {
-  const countCells = (row: string): number =>
-    row
-      .trim()
-      .replace(/^\||\|$|\\./g, '')
-      .split('|').length;
   return delimiterRow.test(next) && countCells(next) === countCells(header);
+}
+
+export function countCells(row: string): number {
+  return row
+    .trim()
+    .replace(/^\||\|$|\\./g, '')
+    .split('|').length;
 }
 
 function matchAt(pattern: RegExp, text: string, index: number): string | undefined {
@@ -179,7 +184,8 @@ function matchAt(pattern: RegExp, text: string, index: number): string | undefin
   return pattern.exec(text)?.[0];
 }
 
-function expandTabs(line: string): string {
+/** The line with spaces for its tabs, so that an offset in it is a column. */
+export function expandTabs(line: string): string {
   let added = 0;
   return line.replaceAll('\t', (_, index: number) => {
     const width = 4 - ((index + added) % 4);

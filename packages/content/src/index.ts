@@ -1,4 +1,5 @@
 export { readAuthors } from './authors.js';
+export { type Container, countCells, expandTabs, matchContainers } from './blocks.js';
 export { cutValue, writtenValue } from './comments/fields.js';
 export {
   type Comment,

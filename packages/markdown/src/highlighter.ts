@@ -71,7 +71,7 @@ async function load(grammar: string): Promise<Highlight> {
     });
 }
 
-/** The first half of `Prism.highlight`. */
+/** Splits code into tokens as `Prism.highlight` does, without printing them. */
 function tokenize(prism: Registry, code: string, language: string): Tokens {
   const environment = { code, language, grammar: prism.languages[language], tokens: [] as Tokens };
   prism.hooks.run('before-tokenize', environment);

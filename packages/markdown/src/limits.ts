@@ -3,10 +3,10 @@ import { Budget } from './limits/budget.js';
 
 export { checkDepth } from './limits/depth.js';
 
-// The cost of a block grows with the square of its marks. No arrangement of so few, in blocks so
-// short, troubles a parser, and `checkDepth` sees to the rest.
+// A file within these sizes parses quickly whatever its marks are, so it needs no scan. `squares`
+// is there because the cost of a block grows with the square of its marks.
 const harmless = { length: 200_000, blockLength: 16_000, blockMarks: 600, squares: 4 * 600 ** 2 };
-/** Blocks can nest further and further by their indent alone. */
+/** An indent that could nest blocks deeply with only a few marks. */
 const deepIndent = /\n(?:[ \t]{100}|(?: *\t){25})/;
 const marks = Buffer.from('\r\n<>[]*_~`$|-+.)');
 const isMark = Uint8Array.from({ length: 0x100 }, (_, byte) => Number(marks.includes(byte)));

@@ -16,7 +16,7 @@ declare module 'vfile' {
   }
 }
 
-/** Plugins that a site may list in the place of ours. It has other copies, so they go by name. */
+/** Plugins that a site may list in place of ours. They are matched by name, as it installs its own copies. */
 const replaceable = new Map<string, unknown>([
   ['remarkGfm', remarkGfm],
   ['remarkMath', remarkMath],

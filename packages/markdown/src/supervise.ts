@@ -14,7 +14,7 @@ interface Supervision {
   pluginsFile: string | undefined;
 }
 
-/** Freezes a processor so that each plugin is timed, is named when it fails, and reports places. */
+/** Freezes a processor, and wraps each plugin to time it, name it if it fails, and place its messages. */
 export function supervise<T extends Pick<Processor, 'attachers'> & { freeze(): unknown }>(
   processor: T,
   supervision: Supervision,
@@ -50,7 +50,7 @@ function wrap(attacher: Attacher, supervision: Supervision): Attacher {
       if (typeof transformer !== 'function') return undefined;
       return wrapTransformer(transformer as Transformer, name, supervision.timings);
     } catch (error) {
-      // No body is at fault, and one place makes it one problem rather than one for each.
+      // Placed in the plugins file, so that it is reported once and not for each body.
       const file = supervision.pluginsFile ?? usualFile;
       throw new ProblemError(toPluginError(name, error).message, { rule: 'plugin-failed', file });
     }

@@ -7,14 +7,14 @@ import type { VFile } from 'vfile';
 type Handler = NonNullable<NonNullable<Options['handlers']>['root']>;
 type Convert = (tree: Root, file: VFile) => Hast;
 
-/** `remark-rehype`, with the same result, and spared two searches that take most of its time. */
+/** Runs `remark-rehype`, with the same result, but without two searches that take most of its time. */
 export function remarkToHast(this: Processor, options: Options): Convert {
   const attach = remarkRehype as (this: Processor, options: Options) => Convert;
   const handleRoot = options.handlers?.root ?? (defaultHandlers.root as Handler);
   const root: Handler = (state, { whole }) => handleRoot(state, whole, undefined);
   const handlers = { listItem: createListItem(), ...options.handlers, root };
   const convert = attach.call(this, { ...options, handlers });
-  // It visits every node for definitions, so it is shown a root of those alone.
+  // It searches the whole tree for definitions, so it is given a root that holds only those.
   return (whole, file) =>
     convert({ type: 'root', children: definitionsIn(whole, []), whole } as Root, file);
 }
@@ -26,16 +26,16 @@ function definitionsIn(node: Nodes, found: RootContent[]): RootContent[] {
 }
 
 /**
- * Each item looks at all the others to see if its list is loose, so it is shown a list that says
- * so.
+ * A handler for list items that works out once whether a list is loose. The default one looks at
+ * every other item for each item.
  */
 function createListItem(): Handler {
-  const verdicts = new WeakMap<List, List>();
+  const emptyLists = new WeakMap<List, List>();
   return (state, node, parent) => {
     if (parent?.type !== 'list') return defaultHandlers.listItem(state, node, parent);
-    const verdict = verdicts.get(parent) ?? { type: 'list', spread: isLoose(parent), children: [] };
-    verdicts.set(parent, verdict);
-    return defaultHandlers.listItem(state, node, verdict);
+    const empty = emptyLists.get(parent) ?? { type: 'list', spread: isLoose(parent), children: [] };
+    emptyLists.set(parent, empty);
+    return defaultHandlers.listItem(state, node, empty);
   };
 }
 

@@ -53,7 +53,7 @@ export function checkHtml(tree: Root, source: string, file: VFile): void {
   }
 }
 
-/** All but matched end tags, and what is in SVG and MathML, which have elements of their own. */
+/** The tags to check. Matched end tags are left out, as is the inside of SVG and MathML. */
 function findTags(tree: Root, source: string): Tag[] {
   const tags: Tag[] = [];
   const open = new Map<string, { tag: Tag; index: number }[]>();
@@ -85,7 +85,7 @@ function isForeign(name: string): boolean {
   return name === 'svg' || name === 'math';
 }
 
-/** In a list or a quotation, the source has indentation that the node's value has not. */
+/** A token's offset in the source, which in a list or a quotation has more indentation than the node. */
 function offsetOf({ index, typed }: HtmlToken, node: Html, source: string): number {
   const least = startOf(node) + index;
   const within = source.slice(least, endOf(node)).indexOf(typed.split(/\s/, 1)[0] ?? '');
@@ -145,7 +145,7 @@ function isText(tag: Tag, source: string): boolean {
   return isGeneric || isWord;
 }
 
-/** A custom element has a hyphen. So has `<your-name>`, but that is bare and never closed. */
+/** Whether a tag is neither HTML's nor a custom element's. A bare, unclosed `<your-name>` is neither. */
 function isUnknown({ name, attributes, closed, selfClosing }: Tag & { kind: 'open' }): boolean {
   if (known.has(name)) return false;
   return !/[-:]/.test(name) || !(closed || selfClosing || attributes);

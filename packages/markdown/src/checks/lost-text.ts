@@ -17,7 +17,7 @@ interface Piece {
 
 const expected = new WeakMap<VFile, Piece[]>();
 
-/** Each piece that is not found costs a search of the whole text. */
+/** The check stops after this many lost pieces, as each costs a search of the whole text. */
 const maxMisses = 200;
 
 /**
@@ -30,7 +30,7 @@ export function remarkKeepText(): (tree: Root, file: VFile) => undefined {
     const leaves: RootContent[] = [];
     eachNode(tree, (node) => {
       if (['code', 'html', 'inlineCode', 'text'].includes(node.type)) leaves.push(node);
-      // What a plugin has said that a node becomes is that plugin's business.
+      // A plugin decides what these nodes become, so their text need not show.
       return !node.data?.hChildren && !node.type.endsWith('Directive');
     });
     expected.set(file, leaves.flatMap(piecesOf));

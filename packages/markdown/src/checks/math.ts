@@ -27,7 +27,7 @@ export function checkMathAsText(tree: Root, source: string, file: VFile): void {
   });
 }
 
-/** Once for a file, as one setting mends them all. */
+/** Reports the first formula in brackets, as one setting mends them all. */
 function checkBrackets(tree: Root, source: string, file: VFile): void {
   const formula = findBracketedFormulas(source, tree).find(({ tex }) => looksLikeTex(tex));
   if (!formula) return;

@@ -3,7 +3,7 @@ import type { VFile } from 'vfile';
 import { inform, quote, warn } from '../report.js';
 import { eachTypedText, type TypedText } from '../typed-text.js';
 
-// A space in a URL, a reference and a footnote: the cheap test, and then each in a text.
+// Patterns for a space in a URL, a reference and a footnote. The first is a quick test for any of them.
 const anySuspect = /\](?:\[|\([^()\n"' ]* +[^\s"'])|\[\^/;
 const suspectText = /\][[(]|\[\^/;
 const spacedUrl =
@@ -65,7 +65,7 @@ function isLink(label: string, name: string): boolean {
 
 function checkFootnotes(text: TypedText, source: string, file: VFile): void {
   for (const { 0: typed, 1: name = '', index } of text.node.value.matchAll(footnote)) {
-    // A range is a regular expression's, and other letters may be.
+    // A range such as `[^a-z]` is a regular expression. A label of letters alone may be one.
     if (text.isEscaped(index) || text.isEscaped(index + 1) || /^(?:.-.)+_?$/.test(name)) continue;
     const report = /\d/.test(name) || /\[\^[^\]]+\]:/.test(source) ? warn : inform;
     const reason = `The footnote ${quote(typed)} has no text. Add a line that starts with ${quote(`${typed}:`)}, or write \`\\[\`.`;

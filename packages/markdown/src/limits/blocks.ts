@@ -1,13 +1,10 @@
+import { type Container, countCells, expandTabs, matchContainers } from '@stampwork/content';
 import { maxDepth } from '@stampwork/files';
 import { type Budget, ordinaryDepth, tooDeep } from './budget.js';
 import { checkInline, type Line } from './inline.js';
 
-/** A quote, or the indent that continues a list item or footnote. */
-type Container = '>' | number;
-
 const containerStart =
   / {0,3}(?:> ?|(?:[-+*]|\d{1,9}[.)])(?: {1,4}(?! )| |$)|\[\^[^\s[\]]{1,999}\]: *)/y;
-const quotePrefix = / {0,3}> ?/y;
 const rule = /^ {0,3}(?:-[- ]*|\*[* ]*|_[_ ]*|=+ *)$/;
 const fenceStart = /^ {0,3}(?:(`{3,})[^`]*$|(~{3,})|(\${2,})[^$]*$)/;
 const definition = /^ {0,3}\[[^[\]]+\]: *[^\s<]\S*(?: +"[^"]*")? *$/;
@@ -22,8 +19,8 @@ const htmlBlocks: readonly [start: RegExp, end: RegExp][] = [
 const loneTag = /^ {0,3}<\/?[a-z][a-z\d-]*(?: +[\w:-]+="[^"]*"){0,50} *\/?> *$/i;
 
 /**
- * Follows the block structure in one pass, closely enough to measure nesting and to tell prose
- * from code and raw HTML, where marks mean nothing.
+ * Charges each line to the budget. It follows the block structure closely enough to measure
+ * nesting, and to tell prose from code, maths and raw HTML, where marks cost nothing.
  */
 export class BlockScanner {
   readonly #budget: Budget;
@@ -44,7 +41,7 @@ export class BlockScanner {
     const line = ++this.#number;
     const text = expandTabs(source);
     const containers = this.#containers;
-    const { kept, end } = matchContainers(containers, text);
+    const { kept, column: end } = matchContainers(containers, text);
     const continues = kept === containers.length;
     const opened: Container[] = [];
     const start =
@@ -84,7 +81,8 @@ export class BlockScanner {
   #openContainers(text: string, from: number, depth: number, opened: Container[]): number {
     let start = from;
     for (;;) {
-      const marker = matchAt(containerStart, text, start);
+      containerStart.lastIndex = start;
+      const marker = containerStart.exec(text)?.[0];
       if (!marker || (/[-*]/.test(marker) && isRule(text.slice(start)))) return start;
       if (depth + opened.length === maxDepth) {
         throw tooDeep('Quotes and lists', { line: this.#number, column: start + 1 });
@@ -136,25 +134,6 @@ function containerOf(marker: string): Container {
   return marker.includes('>') ? '>' : marker.length;
 }
 
-/** How many of the open containers a line continues, and where their prefixes end. */
-function matchContainers(containers: Container[], text: string): { kept: number; end: number } {
-  const length = text.trimEnd().length;
-  let kept = 0;
-  let end = 0;
-  for (const container of containers) {
-    if (container === '>') {
-      const prefix = matchAt(quotePrefix, text, end);
-      if (!prefix) break;
-      end += prefix.length;
-    } else if (end < length) {
-      if (text.slice(end, end + container).trim()) break;
-      end += container;
-    }
-    kept++;
-  }
-  return { kept, end };
-}
-
 function findHtmlEnd(text: string, inParagraph: boolean): RegExp | undefined {
   if (!text.includes('<')) return undefined;
   const end = htmlBlocks.find(([start]) => start.test(text))?.[1];
@@ -163,25 +142,4 @@ function findHtmlEnd(text: string, inParagraph: boolean): RegExp | undefined {
 
 function isRule(text: string): boolean {
   return rule.test(text) && /\S *\S *\S|=/.test(text);
-}
-
-function countCells(row: string): number {
-  return row
-    .trim()
-    .replace(/^\||\|$|\\./g, '')
-    .split('|').length;
-}
-
-function matchAt(pattern: RegExp, text: string, index: number): string | undefined {
-  pattern.lastIndex = index;
-  return pattern.exec(text)?.[0];
-}
-
-function expandTabs(text: string): string {
-  let added = 0;
-  return text.replaceAll('\t', (_, index: number) => {
-    const width = 4 - ((index + added) % 4);
-    added += width - 1;
-    return ' '.repeat(width);
-  });
 }

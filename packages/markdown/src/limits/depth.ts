@@ -35,7 +35,7 @@ function checkChildren(parent: Parents, depth: number, elements: string[]): void
   }
 }
 
-/** Keeps `elements` as the names of the open elements. */
+/** Updates `elements`, the names of the open elements, for the tags in a node. */
 function checkHtml(node: Html, depth: number, elements: string[]): void {
   for (const { 0: tag, 2: slash, 3: spelling, index } of node.value.matchAll(tags)) {
     const name = spelling?.toLowerCase();

@@ -11,9 +11,9 @@ export interface Line {
 
 const tokens = new RegExp(
   [
-    // Read once and done with: an escape, a code span, a tag, an underscore in a word.
+    // A parser reads these only once: an escape, a code span, a tag, an underscore in a word.
     /(\\.|`[^`]+`(?!`)|<\/?[a-z][^<>]{0,999}>|_(?<=[a-z\d]_)(?=[a-z\d])|[&@])/,
-    // Closed at once: the end of a plain link.
+    // The end of a plain link, which closes its bracket without a search.
     /(\]\([^\s()<]*\))/,
     // Long runs of punctuation are read again from each character when they follow an address.
     /([!"'),.:;?]{8,})/,

@@ -32,7 +32,7 @@ export function rehypeRewrapMath(): (tree: Root, file: VFile) => undefined {
     eachElement(tree, (node, parent, index) => {
       const pre = node.tagName === 'code' && isMath(node) && byCode.get(identify(node));
       if (!pre) return true;
-      // Its attributes have not been past the plugins, one of which may be a sanitizer.
+      // The `<pre>` loses its attributes, because no sanitizer among the plugins has seen them.
       parent.children[index] = { ...pre, properties: {}, children: [node] };
       return false;
     });

@@ -10,7 +10,8 @@ const endsPhrase = /[\p{Pe}\p{Pf}\p{Po}\p{Pd}\p{S}]/u;
 
 /**
  * Makes `**注意：**水` bold. CommonMark wants a space outside marks that have punctuation inside, and
- * Chinese, Japanese and Korean have none there. Punctuation does as well, so the letter is masked.
+ * Chinese, Japanese and Korean have none there. It also accepts punctuation there, so the
+ * letter outside is masked as a symbol.
  */
 export function maskCjkEmphasis(source: string, tree: Root): Mask[] {
   if (!/[\u3001-\ud7af\uff01-\uff65]/.test(source)) return [];

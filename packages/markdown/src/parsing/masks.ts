@@ -81,7 +81,7 @@ function placeNodes(tree: Root, masks: Mask[]): Set<Mask> {
   return new Set(waiting.values());
 }
 
-/** For a tree whose masks hid line ends. */
+/** Corrects lines and columns from the offsets, after masks have hidden line ends. */
 function recountLines(tree: Root, source: string): void {
   const lines = indexLines(source);
   const recount = (node: Pick<Root, 'position'>): void => {
@@ -107,7 +107,7 @@ class StandIns {
     this.#taken = new Set(source.match(anyStandIn));
   }
 
-  /** A character stands for itself when no other is left. */
+  /** The stand-in for a character, or the character itself if none is left. */
   for(original: string): string {
     while (!this.#byOriginal.has(original) && this.#next <= lastStandIn) {
       const candidate = String.fromCharCode(this.#next++);
@@ -116,7 +116,7 @@ class StandIns {
     return this.#byOriginal.get(original) ?? original;
   }
 
-  /** In every field, since a masked character may be in a URL, a title or a plugin's node. */
+  /** Puts the original characters back. It looks in every field, since a masked character may be in a URL, a title or a plugin's node. */
   restore(tree: Root): void {
     const originals = new Map([...this.#byOriginal].map(([from, to]) => [to, from]));
     const originalOf = (found: string): string => originals.get(found) ?? found;

@@ -16,7 +16,7 @@ export function formulaMask(
   return { kind: 'node', ...range, node: { type: 'inlineMath', value, data } as PhrasingContent };
 }
 
-/** Only as many `>` as the first line has: any more belong to the formula. */
+/** Removes from each line as many `>` as the first line has. Any more belong to the formula. */
 function withoutQuoteMarks(tex: string, source: string, start: number): string {
   if (!tex.includes('\n')) return tex;
   const prefix = /^[ \t>\d.)*+-]*/.exec(lineBefore(source, start))?.[0] ?? '';

@@ -80,7 +80,7 @@ function isPlain(
     const isBlock = textBlocks.has(tagName) || containers.has(tagName);
     if (!isBlock || !(containers.has(parent) || parent === 'li')) return false;
   }
-  // Parsing spells such a value as `''`.
+  // The HTML parser would change such a value to `''`.
   for (const key in properties) if (properties[key] === true) return false;
   for (const node of children) {
     const isChildPlain =

@@ -5,7 +5,7 @@ import { codeOf, eachElement, textOf } from '../tree.js';
 import { setAsidePlainBlocks } from './plain-blocks.js';
 
 interface Options extends Pick<RawOptions, 'passThrough'> {
-  /** Whether to parse the blocks without raw HTML too. Plugins can tell, though readers cannot. */
+  /** Whether to parse the blocks without raw HTML too. That changes the tree, but not the HTML. */
   whole: boolean;
 }
 
@@ -72,7 +72,7 @@ function repair(parsed: Root, original: Root): Root {
   return parsed;
 }
 
-/** HTML drops a line end that opens these elements. That has happened once, and must not again. */
+/** A browser drops the first line end in these elements. Parsing has dropped one already. */
 function keepFirstLine({ tagName, children: [first] }: Element): void {
   if (tagName !== 'pre' && tagName !== 'textarea') return;
   if (first?.type === 'text' && first.value.startsWith('\n')) first.value = `\n${first.value}`;

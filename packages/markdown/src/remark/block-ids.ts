@@ -43,7 +43,7 @@ function takeId(paragraph: Paragraph, source: string, mayBeAlone: boolean): stri
   if (last?.type !== 'text') return undefined;
   const [typed = '', id] = blockId.exec(last.value) ?? [];
   if (!id) return undefined;
-  // The source shows an escape, and an exponent such as `*x*^ab`.
+  // Only the source tells an id from an escaped `\^`, or from an exponent such as `*x*^ab`.
   const end = source.slice(Math.max(0, endOf(paragraph) - id.length - 80), endOf(paragraph));
   if (blockId.exec(end.trimEnd())?.[1] !== id) return undefined;
 

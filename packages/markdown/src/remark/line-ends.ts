@@ -21,7 +21,7 @@ function holdsLineEnd(node: Nodes): node is Text {
   return node.type === 'text' && node.value.includes('\n');
 }
 
-/** Each line has the position of the whole text. */
+/** Splits a text at its line ends. Each part keeps the position of the whole. */
 function withBreaks(
   { value, position }: Text,
   previous: PhrasingContent | undefined,

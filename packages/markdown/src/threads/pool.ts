@@ -25,7 +25,7 @@ interface Work {
   onResult(index: number, result: Result): void;
 }
 
-/** The main thread lets other work in this often: workers' reports, images, a preview's requests. */
+/** How often the main thread pauses for other work: workers' reports, images, a preview's requests. */
 const jobsPerTurn = 8;
 
 /** Renders the jobs on the main thread and on workers. */
@@ -62,7 +62,7 @@ export async function runJobs({ jobs, started, onResult, ...given }: Work): Prom
       if (++count % jobsPerTurn === 0) await setImmediate();
     }
     await Promise.race([finished, Promise.all(threads.map(({ exited }) => exited))]);
-    // What a worker died on, as with a plugin that needs the main thread, the main thread does.
+    // The main thread renders the jobs of a worker that died, as a plugin may need that thread.
     for (const [index, job] of unfinished) finish(index, await runner.render(job));
     return toProfile(
       [runner, ...counts].flatMap(({ tallies }) => tallies),

@@ -16,7 +16,7 @@ export interface Report {
   tallies: Tallies;
 }
 
-/** The jobs that this thread wins, until none is left. */
+/** Takes jobs from the shared counter, one at a time, until none is left. */
 export function* takeJobs({ jobs, next }: Assignment): Generator<[index: number, job: Job]> {
   for (;;) {
     const index = Atomics.add(next, 0, 1);

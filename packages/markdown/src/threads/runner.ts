@@ -25,7 +25,7 @@ export interface Runner {
 let last: { key: string; runner: Runner } | undefined;
 
 export async function runnerFor(setup: Setup): Promise<Runner> {
-  // A profile counts from zero.
+  // A profile needs a new runner, whose timings start at zero.
   if (setup.profile) return createRunner(setup);
   const key = `${setup.version} ${setup.parser} ${setup.root}`;
   if (last?.key !== key) last = { key, runner: await createRunner(setup) };
