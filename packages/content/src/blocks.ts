@@ -23,7 +23,7 @@ const quotePrefix = / {0,3}> ?/y;
 const rule = /^ {0,3}([-*_]) *\1 *\1(?: |\1)*$/;
 const underline = /^ {0,3}(?:=+|-+) *$/;
 const atxHeading = /^ {0,3}#{1,6}(?: |$)/;
-const fenceStart = /^ {0,3}(`{3,}(?!.*`)|~{3,})/;
+const fenceStart = /^ {0,3}(`{3,}(?!`)(?!.*`)|~{3,})/;
 const delimiterRow = /^ {0,3}(?=.*[|:])\|? *:?-+:? *(?:\| *:?-+:? *)*(?:\| *)?$/;
 
 const blockTags =

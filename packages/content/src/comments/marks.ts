@@ -41,6 +41,7 @@ export function createMarkReader(source: string, initial: Block[]): MarkReader {
   const findMark = createSearch(source, /%%/g);
   const findLineEnd = createSearch(source, /\n|\r|$/g);
   const searches = new Map<string, Search>();
+  let findTicks: ReturnType<typeof createTickSearch> | undefined;
   let blocks = initial;
   let index = 0;
   let offset = 0;
@@ -59,7 +60,8 @@ export function createMarkReader(source: string, initial: Block[]): MarkReader {
 
   function skipSpan(ticks: string, block: Block, inComment: boolean): void {
     if (block.type === 'html' || block.type === 'fence') return;
-    const closer = find(`(?<!\`)${ticks}(?!\`)`, offset);
+    findTicks ??= createTickSearch(source);
+    const closer = findTicks(ticks.length, offset);
     const cellEnd = block.type === 'row' ? find(String.raw`(?<!\\)\|`, offset) : block.end;
     if (closer >= Math.min(block.end, cellEnd)) return;
     if (inComment && findMark(offset) < closer) {
@@ -156,5 +158,21 @@ function createSearch(source: string, pattern: RegExp): Search {
       found = pattern.exec(source)?.index ?? Number.POSITIVE_INFINITY;
     }
     return found;
+  };
+}
+
+/** The same for the next run of exactly `length` backticks, with one pass for all lengths. */
+function createTickSearch(source: string): (length: number, from: number) => number {
+  const runs = new Map<number, number[]>();
+  for (const { 0: ticks, index } of source.matchAll(/`+/g)) {
+    const starts = runs.get(ticks.length) ?? [];
+    runs.set(ticks.length, starts);
+    starts.push(index);
+  }
+  for (const starts of runs.values()) starts.reverse();
+  return (length, from) => {
+    const starts = runs.get(length) ?? [];
+    while ((starts.at(-1) ?? from) < from) starts.pop();
+    return starts.at(-1) ?? Number.POSITIVE_INFINITY;
   };
 }

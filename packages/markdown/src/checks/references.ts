@@ -3,7 +3,7 @@ import type { VFile } from 'vfile';
 import { inform, quote, warn } from '../report.js';
 import { eachTypedText, type TypedText } from '../typed-text.js';
 
-// Patterns for a space in a URL, a reference and a footnote. The first is a quick test for any of them.
+// Quick tests of a source and of a text, and then a space in a URL, a reference and a footnote.
 const anySuspect = /\](?:\[|\([^()\n"' ]* +[^\s"'])|\[\^/;
 const suspectText = /\][[(]|\[\^/;
 const spacedUrl =
