@@ -188,6 +188,7 @@ describe('Hugo', () => {
     '{{ if eq hugo.Environment "development" }}{{ .Inner }}{{ end }}',
     '{{ if getenv "NOTES" }}{{ .Inner }}{{ end }}',
     '<!-- {{ .Inner }} -->',
+    '<hr>{{ if site.Params.notes }}{{ .Inner }}{{ .Page.Store.Get "a" }}{{ end }}',
     `${fails}{{ if and .Inner site.Params.notes }}{{ .Inner }}{{ end }}`,
     `${fails}{{ $text := .Inner }}{{ if hugo.IsProduction }}{{ $text = "" }}{{ end }}{{ $text }}`,
     `${fails}{{ .Inner | sha256 }}`,
@@ -216,6 +217,8 @@ describe('Hugo', () => {
     '| a |\n| - |\n| {{< draft >}}Secret{{< /draft >}} |',
     '{{< details >}}a {{< draft >}}Secret{{< /draft >}}{{< /details >}}',
     '{{< draft text="Secret words" >}}',
+    'C:\\{{< draft >}}Secret{{< /draft >}}{{< draft >}}Secret{{< /draft >}}%',
+    'A lone ` and {{< draft >}}Secret ` Secret{{< /draft >}}',
   ])('hidden text stays hidden in %j', async (body) => {
     const site = await withNote(
       '{{ if getenv "A" }}{{ .Inner }}{{ .Get "text" }}{{ end }}',
@@ -234,6 +237,17 @@ describe('Hugo', () => {
   ])('the text of %s is sure to have shown, and is kept', async (template) => {
     const site = await withNote(template, '{{< mine >}}Kept{{< /mine >}}', 'mine');
     expect(site.body('a.md')).toBe('Before.\n\nKept\n\nAfter.\n');
+  });
+
+  test('a code sample gets no text that its shortcode hid', async () => {
+    const template = '<hr>{{ if .Site.BuildDrafts }}{{ .Inner }}{{ end }}';
+    expectWithheld(await withNote(template, '`{{< note >}}Secret{{< /note >}}`'));
+  });
+
+  test('tabs keep the text that they store for their parent', async () => {
+    const template = '{{ .Parent.Scratch.Add "tabs" (slice .Inner) }}';
+    const site = await withNote(template, '{{< tab >}}Kept{{< /tab >}}', 'tab');
+    expect(site.shows('Kept')).toBe(true);
   });
 
   test('without a template, only a name that themes use for showing a text keeps it', async () => {

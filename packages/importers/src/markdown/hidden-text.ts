@@ -36,7 +36,9 @@ export function commentHidden(body: string): string {
       text.includes('\n') && !/[^\s>]/.test(beside)
         ? asComment(`\n${text}\n`).replaceAll('\n', `\n${containerPrefix(body, start)}`)
         : asComment(` ${text.replace(/\s*\n\s*/g, ' ')} `);
-    return { start, end, text: comment };
+    // A sign beside the comment's own would escape or lengthen them.
+    const before = /[\\%\uE007]/.test(body.charAt(start - 1)) ? ' ' : '';
+    return { start, end, text: before + comment + (body[end] === '%' ? ' ' : '') };
   });
   return applyEdits(body, edits);
 }

@@ -91,8 +91,10 @@ export function translateBody(
         return inline(hidden(call.typed));
       }
       // Markup in a code sample was never meant to be expanded.
-      if (context === 'code') return inline(/<\w/.test(output) ? call.typed : output.trim());
-      if (context === 'url' || output.trim() === '') return inline(output.trim());
+      if (context === 'code' && /<\w/.test(output) && shows(output, input.inner ?? '')) {
+        return inline(call.typed);
+      }
+      if (context === 'code' || context === 'url' || !output.trim()) return inline(output.trim());
       const image = responsiveImage(output);
       if (image) return inContext(image);
       if (context === 'html') return inline(withoutBlankLines(output.trim()));
@@ -105,10 +107,10 @@ export function translateBody(
       return written;
     } catch (error) {
       if (!(error instanceof Unsupported)) throw error;
-      const shows = input.inner?.trim() ? showsInner : showsArguments;
+      const wasShown = input.inner?.trim() ? showsInner : showsArguments;
       // Without a template, a call in a code sample is the sample.
       const isSample = context === 'code' && !definition;
-      if (!isSample && !shows(call.name, definition?.template())) {
+      if (!isSample && !wasShown(call.name, definition?.template())) {
         note('withheld', error.message);
         return inline(hidden(call.typed));
       }

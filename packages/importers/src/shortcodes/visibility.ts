@@ -17,7 +17,7 @@ const concealing =
 
 /** The last words in the names that themes and plugins give to boxes, figures and other ways to show a text. */
 const showing = new Set(
-  `abbr accordion admonition alert align aside attention badge block blockquote box button callout
+  `abbr accordion container wrapper admonition alert align aside attention badge block blockquote box button callout
   caption card carousel caution center chart cite code codeblock col collapse collapsible color column
   danger detail diagram echart equation error example expand figure fold gallery graphviz grid
   highlight hint html image img important info item katex kbd latex lead link marginnote mark math
@@ -26,6 +26,10 @@ const showing = new Set(
     /\s+/,
   ),
 );
+
+/** The names of shortcodes that store their text, for a parent or a layout to show. */
+const handingOn =
+  /(?:^|[^a-z])tab|accordion|carousel|gallery|timeline|step|column|(?:foot|side|margin)note/i;
 
 /** What a template asks in order to tell a preview from the published site. */
 const buildTest =
@@ -45,7 +49,7 @@ export function showsInner(name: string, template?: Template): boolean {
     if (!(error instanceof Unsupported)) throw error;
     return isNamedForShowing(name) && !buildTest.test(text);
   }
-  return isNamedForShowing(name) && /\.(?:Scratch|Store)\b/.test(text) && !buildTest.test(text);
+  return handingOn.test(name) && /\.(?:Scratch|Store)\b/.test(text) && !buildTest.test(text);
 }
 
 /** Whether the arguments of a lone tag were shown, as they are unless its name or template raises a doubt. */
