@@ -245,8 +245,12 @@ describe('Hugo', () => {
   });
 
   test('tabs keep the text that they store for their parent', async () => {
-    const template = '{{ .Parent.Scratch.Add "tabs" (slice .Inner) }}';
-    const site = await withNote(template, '{{< tab >}}Kept{{< /tab >}}', 'tab');
+    const site = await hugoSite('', {
+      'layouts/_shortcodes/tabs.html':
+        '{{ $_ := .Inner }}{{ range .Scratch.Get "all" }}{{ . }}{{ end }}',
+      'layouts/_shortcodes/tab.html': '{{ .Parent.Scratch.Add "all" (slice .Inner) }}',
+      'content/a.md': page('title: A', '{{< tabs >}}{{< tab >}}Kept{{< /tab >}}{{< /tabs >}}'),
+    });
     expect(site.shows('Kept')).toBe(true);
   });
 

@@ -17,7 +17,7 @@ describe('display maths', () => {
     ['- $$\na\n$$\n- c', '<ul><li>\n««a»»\n</li><li>c</li></ul>'],
     ['$$ a\nb $$\n\n`$$` and $c$\n\n$$\nd\n$$', '««a\nb»»\n<p><code>$$</code> and «c»</p>\n««d»»'],
     ['$$\nx', '««x»»'],
-    ['$`x`$2', '«x»2'],
+    ['$`x`$2', '«`x`»2'],
   ])('%j', async (markdown, expected) => {
     expect(await outline(markdown)).toBe(expected);
   });

@@ -25,12 +25,16 @@ export function withoutHidden(text: string): string {
 export function commentHidden(body: string): string {
   if (!body.includes('\uE006')) return body;
   const nodes = nodesOf(parseBody(blankFormulas(body)), 'text', 'html');
+  // A lone backtick would pair with one in a comment, and make code of the comment's start.
+  const hasLoneTick = nodes.some(({ type, value }) => type === 'text' && value.includes('`'));
   const edits = [...body.matchAll(marks)].map(({ 0: mark, index: start }) => {
     const end = start + mark.length;
     const node = nodes.find((one) => spanOf(one).start <= start && end <= spanOf(one).end);
     const isInTag = node?.type === 'html' && openTag.test(body.slice(spanOf(node).start, start));
     if (!node?.value.includes(mark) || isInTag) return { start, end, text: '' };
-    const text = decode(mark).trim();
+    const text = decode(mark)
+      .trim()
+      .replaceAll('`', hasLoneTick ? "'" : '`');
     const beside = body.slice(lineStart(body, start), start) + body.slice(end, lineEnd(body, end));
     const comment =
       text.includes('\n') && !/[^\s>]/.test(beside)

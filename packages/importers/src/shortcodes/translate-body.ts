@@ -126,7 +126,9 @@ export function translateBody(
     const before = new Map(store);
     const output = definition.render(call, input, store);
     const { inner = '' } = input;
-    if (hasSlots(inner) && !hasSlots(output) && output.trim()) {
+    // Tabs show what the calls within them stored, and those have not been run yet.
+    const mayShow = (): boolean => !!output.trim() || showsInner(call.name, definition.template());
+    if (hasSlots(inner) && !hasSlots(output) && mayShow()) {
       throw new Unsupported('the shortcodes within it');
     }
     const hasStored = [...store].some(([key, value]) => before.get(key) !== value);
