@@ -218,6 +218,8 @@ describe('Hugo', () => {
     '{{< details >}}a {{< draft >}}Secret{{< /draft >}}{{< /details >}}',
     '{{< draft text="Secret words" >}}',
     'C:\\{{< draft >}}Secret{{< /draft >}}{{< draft >}}Secret{{< /draft >}}%',
+    'Up 50%% and <b title="%%">{{< draft >}}Secret{{< /draft >}}</b>',
+    'Up 50%% and {{< draft >}}Secret{{< /draft >}}',
     'A lone ` and {{< draft >}}Secret ` Secret{{< /draft >}}',
   ])('hidden text stays hidden in %j', async (body) => {
     const site = await withNote(

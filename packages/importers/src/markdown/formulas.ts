@@ -52,10 +52,10 @@ export function aroundFormulas(
   const masked = replaceFormulas(body, hasBrackets ? anyFormula : formula, ([typed]) =>
     typed.replace(
       texOfLine,
-      (tex) => `\uE004${lines.push(tex.replace(/%(?=%)/g, '% ')) - 1}\uE005`,
+      (tex) => `\uE008${lines.push(tex.replace(/%(?=%)/g, '% ')) - 1}\uE009`,
     ),
   );
-  return convert(masked).replace(/\uE004(\d+)\uE005/g, (typed, index) => lines[index] ?? typed);
+  return convert(masked).replace(/\uE008(\d+)\uE009/g, (typed, index) => lines[index] ?? typed);
 }
 
 /** A body of the same length in which no formula of several lines looks like a heading or a list. */
