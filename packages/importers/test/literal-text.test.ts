@@ -135,3 +135,15 @@ test.each([
   ]);
   expect(site.messages).toEqual([]);
 });
+
+test.each([
+  ['_config.yml', '_data', 'a.csv', 'text\na %%b%% c\n', 'text\na \\%%b\\%% c\n'],
+  ['hugo.toml', 'data', 'a.toml', 'text = "a %%b%%"\n', 'text = "a \\\\%%b\\\\%%"\n'],
+])('they also stay in a site with %s, in %s/%s', async (config, folder, name, text, expected) => {
+  const site = await imported({
+    [config]: '',
+    'content/a.md': '---\n---\n',
+    [`${folder}/${name}`]: text,
+  });
+  expect(site.file(`site/data/${name}`)).toBe(expected);
+});
