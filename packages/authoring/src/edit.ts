@@ -2,6 +2,7 @@ import { type Entry, removeComments, scanValue } from '@stampwork/content';
 import { type Problem, ProblemError } from '@stampwork/problems';
 import type { Status } from '@stampwork/settings';
 import { keepOldUrls } from './aliases.js';
+import { statusChanges, type TermOptions, termChanges } from './field-changes.js';
 import {
   apply,
   endedUrls,
@@ -13,8 +14,6 @@ import { findEntry, refuseRow } from './locate.js';
 import { propose } from './proposal.js';
 import type { OpenSite } from './site.js';
 import { type Changes, itemsOf } from './source/fields.js';
-import { statusChanges } from './status.js';
-import { type TermOptions, termChanges } from './terms.js';
 
 export interface EditOptions extends TermOptions {
   status?: Status;

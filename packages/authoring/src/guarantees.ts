@@ -11,7 +11,7 @@ import { transact } from './transaction.js';
 /** What is public, by file. A page's value says in what way and from when. */
 export type PublicFiles = ReadonlyMap<string, string>;
 
-/** Throws the problems, if there are any, below a line that says why. */
+/** Throws a `Refusal` with the problems, if there are any, and a first line that gives the reason. */
 function refuse(reason: string, problems: readonly Problem[]): void {
   if (problems.length === 0) return;
   const message = `Nothing was changed, since ${reason}.`;
@@ -27,13 +27,13 @@ export function refuseNewErrors({ before, after, moved }: Proposal): void {
     return after(view).problems.filter((one) => isError(one) && !known.has(keyOf(one)));
   };
   refuse(reason, added('published'));
-  // A draft that shared a page's URL now shares that of its alias: the same fault in other words.
+  // Errors in the preview are counted first, since a move can reword one that was there already.
   const count = ({ problems }: { problems: Problem[] }): number => problems.filter(isError).length;
   if (count(after('drafts')) > count(before('drafts'))) refuse(reason, added('drafts'));
 }
 
 /** The pages that are public now, or will be without a further edit. */
-export function publicPages({ entries, settings }: Archive): PublicFiles {
+function publicPages({ entries, settings }: Archive): PublicFiles {
   const describe = ({ status, publishAt, expiresAt, fields }: Entry): string =>
     [
       status,

@@ -28,7 +28,7 @@ export interface Proposal {
   /** The path that a file or folder will have. */
   moved(file: string): string;
   read(file: string): Source;
-  /** `last` is the text that it was made from, for a file that `read` cannot give. */
+  /** Replaces a file. `last` is its text before, to be given for a file that `read` does not know. */
   write(source: Source, last?: Source): void;
   create(file: string, bytes: Buffer): void;
   set(file: string, changes: Changes): void;

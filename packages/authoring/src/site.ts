@@ -15,7 +15,7 @@ import type { Archive } from '@stampwork/routes';
 import type { Language } from '@stampwork/settings';
 import { errorsIn, Refusal } from './refusal.js';
 
-/** A site whose frontmatter has been read. It may have errors, since a command is often their cure. */
+/** A site whose frontmatter has been read. It may have errors, since a command may be run to fix them. */
 export interface OpenSite {
   root: string;
   /** The time that it was indexed at. */
@@ -24,7 +24,7 @@ export interface OpenSite {
   problems: Problem[];
   /** A file's frontmatter as it was indexed. */
   matterOf: MatterSource;
-  /** For this file's functions only. */
+  /** The build session. Only the functions of this module use it. */
   session: Session;
 }
 

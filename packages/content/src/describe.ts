@@ -2,16 +2,15 @@ import type { DateReader, ParsedDate, Value } from '@stampwork/files';
 import type { Problem } from '@stampwork/problems';
 import type { Settings } from '@stampwork/settings';
 import { usesComments, withoutComments } from './comments/fields.js';
-import { createFieldReader } from './field-reader.js';
 import { numberOf } from './fields.js';
 import { type FirstHeading, titleFromHeading } from './frontmatter/first-heading.js';
 import { splitDatedName } from './location.js';
 import { readPhrase } from './phrase.js';
 import { type PublishOptions, readPublication, reportFutureDate } from './publication.js';
-import { withSmartQuotes } from './smart-quotes.js';
+import { withSmartQuotes } from './punctuation.js';
 import { textLanguageOf } from './text-language.js';
 import type { Description, Fields, Location, Phrase } from './types.js';
-import { asList, asNumber, asText, isTable, toFlag } from './values.js';
+import { asList, asNumber, asText, createFieldReader, isTable, toFlag } from './values.js';
 
 export interface DescribeContext extends PublishOptions {
   settings: Settings;

@@ -5,11 +5,11 @@ import { join } from 'node:path';
 import { attempt } from '@stampwork/files';
 import type { Problem } from '@stampwork/problems';
 import type { DescribeContext } from './describe.js';
-import { createFieldReader } from './field-reader.js';
 import { toFields } from './fields.js';
 import { readPublication } from './publication.js';
 import type { MatterSource } from './read-pages.js';
 import type { Attachment, Content } from './types.js';
+import { createFieldReader } from './values.js';
 
 const otherMarkup = /\.(?:mdx|mdoc|mdown|mkdn?|[rq]md|rmarkdown|adoc|asciidoc|rst|org|textile)$/i;
 const html = /\.html?$/i;

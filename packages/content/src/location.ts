@@ -16,13 +16,16 @@ export function folderOf(file: string): string {
   return file.slice(0, Math.max(0, file.lastIndexOf('/')));
 }
 
-/** Whether the other files in its folder belong to it. */
+/** Whether a page is a bundle, to which the other files in its folder belong. */
 export function ownsFolder({ form }: Location): boolean {
   return form === 'article' || form === 'bundle';
 }
 
 /** The content folder that a file is in, and the language that this gives it. */
-function homeOf(file: string, { languages }: Settings): { folder: string; language: Language } {
+function contentFolderOf(
+  file: string,
+  { languages }: Settings,
+): { folder: string; language: Language } {
   let home = { folder: '', language: languages[0] };
   for (const language of languages) {
     const folder = language.contentDir ?? '';
@@ -35,14 +38,14 @@ function homeOf(file: string, { languages }: Settings): { folder: string; langua
 
 /** A file's path in the output. Each language's folder keeps its prefix, as their names may clash. */
 export function pathInSite(file: string, settings: Settings): string {
-  const { folder, language } = homeOf(file, settings);
+  const { folder, language } = contentFolderOf(file, settings);
   const prefix = language.contentDir === folder ? language.prefix : '';
   return (prefix + file.slice(folder.length)).slice(1);
 }
 
 /** What `file`, a Markdown file's path from the root, says about it. */
 export function locationOf(file: string, settings: Settings): Location {
-  const home = homeOf(file, settings);
+  const home = contentFolderOf(file, settings);
   const path = file.slice(home.folder.length + 1).replace(markdownExtension, '');
   const folder = folderOf(path);
   let stem = path.slice(path.lastIndexOf('/') + 1);

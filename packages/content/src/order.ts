@@ -21,7 +21,7 @@ export function newestFirst(a: Entry, b: Entry): number {
   return oldestFirst(b, a);
 }
 
-/** Alphabetical in a language. The fallback keeps the machine's own locale out of it. */
+/** Alphabetical in a language. An unknown one falls back to English, not to the machine's locale. */
 export function alphabetical(code: string): Order<string> {
   let collator: Intl.Collator | undefined;
   return (a, b) => {

@@ -1,10 +1,10 @@
 import type { ParsedDate, Value } from '@stampwork/files';
 import type { Problem } from '@stampwork/problems';
 import type { Settings, Status } from '@stampwork/settings';
-import type { FieldReader } from './field-reader.js';
 import { fieldsWithin, placeOfField } from './fields.js';
 import { findIgnoredDrafts } from './ignored-drafts.js';
 import type { Fields, Location, Publication } from './types.js';
+import type { FieldReader } from './values.js';
 import { asFlag, asStatus, toFlag } from './values.js';
 
 /** Which entries a build publishes. */

@@ -1,6 +1,8 @@
 // `remark-smartypants` does this too, but it parses each piece of text as natural language, which
 // took as long as all the rest of rendering a blog. A test holds the two together on English.
 import type { PhrasingContent, Text } from 'mdast';
+import { toString as toText } from 'mdast-util-to-string';
+import type { Phrase } from './types.js';
 
 /** What an opening quote can follow: nothing, a space, a bracket, a dash, or CJK punctuation. */
 const opener = /^$|[\s\p{Ps}\p{Pd}\p{Pi}=/，、：。]/u;
@@ -31,14 +33,14 @@ export function smartenPunctuation(nodes: readonly PhrasingContent[]): void {
   }
 }
 
-/** What a node is to the quotes beside it. Code, maths and images count as a word. */
+/** The text that stands in for a node while quotes are curled. Code, maths and images are a word. */
 function textOf(node: PhrasingContent): string {
   if (node.type === 'text') return node.value;
   if (node.type === 'html') return /^<br\b/i.test(node.value) ? ' ' : '';
   return node.type === 'break' ? ' ' : 'A';
 }
 
-/** The result has the length of the text. */
+/** Replaces each straight quote with a curly one, so the text keeps its length. */
 function curlQuotes(text: string): string {
   let isOpen = false;
   let openedAt: number | undefined;
@@ -57,4 +59,11 @@ function curlQuotes(text: string): string {
     if (opens) openedAt = index;
     return (quote === '"' ? '“”' : '‘’').charAt(opens ? 0 : 1);
   });
+}
+
+/** A phrase with the quotes, dashes and dots that it would have in a body. */
+export function withSmartQuotes({ text, nodes }: Phrase): Phrase {
+  const copy = nodes ? structuredClone(nodes) : [{ type: 'text' as const, value: text }];
+  smartenPunctuation(copy);
+  return { text: toText(copy), ...(nodes && { nodes: copy }) };
 }

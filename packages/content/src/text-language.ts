@@ -14,7 +14,7 @@ export function textLanguageOf(
   if (known) return known;
   try {
     const locale = new Intl.Locale(code);
-    // Only a real language has a usual script.
+    // `Intl` accepts any well-formed code, but knows a default script only for a real language.
     if (!new Intl.Locale(locale.language).maximize().script) return language;
     return { code: locale.baseName, direction: directionOf(code) };
   } catch {

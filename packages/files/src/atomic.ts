@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
-import { entryAt, realPath } from './directory-entries.js';
 import { hash } from './hash.js';
+import { entryAt, realPath } from './paths.js';
 import { attempt, fail, retryWhileHeld } from './system-errors.js';
 
 /**

@@ -1,7 +1,11 @@
 export { replaceFile, writeAtomic } from './atomic.js';
-export { formatLayout, isLayout } from './date-layout.js';
-export { createDateReader, type DateReader, type ParsedDate } from './dates.js';
-export { entryAt, identityOf, realPath } from './directory-entries.js';
+export {
+  createDateReader,
+  type DateReader,
+  formatLayout,
+  isLayout,
+  type ParsedDate,
+} from './dates.js';
 export { encodeText, encodingOf, windows1252 } from './encodings.js';
 export {
   type DataDocument,
@@ -10,6 +14,7 @@ export {
   type Json,
   maxDepth,
   megabyte,
+  toField,
   tooDeep,
   type Value,
 } from './field.js';
@@ -23,11 +28,10 @@ export {
   workerFile,
 } from './installation.js';
 export { type JsonFile, readJson, readJsonDocument, readJsonValue } from './json.js';
-export { toField } from './plain-data.js';
+export { entryAt, identityOf, isInside, isLitter, nameFrom, realPath, walk } from './paths.js';
 export { jsonSchemaOf } from './schema-messages.js';
 export { readSimpleYaml, readSimpleYamlList } from './simple-yaml.js';
 export { attempt, fail, hasCode, retryWhileHeld } from './system-errors.js';
 export { decodeText, placeAt, readText, type SiteFile } from './text.js';
 export { readToml } from './toml.js';
-export { isInside, isLitter, nameFrom, walk } from './walk.js';
 export { readYaml, readYamlDocument } from './yaml.js';

@@ -1,8 +1,7 @@
 import { createRequire } from 'node:module';
 import { ProblemError } from '@stampwork/problems';
 import type * as Toml from 'smol-toml';
-import { type Field, givenTwice, maxDepth, tooDeep } from './field.js';
-import { toField } from './plain-data.js';
+import { type Field, givenTwice, maxDepth, toField, tooDeep } from './field.js';
 
 const require = createRequire(import.meta.url);
 

@@ -12,7 +12,7 @@ import {
   tooDeep,
   type Value,
 } from './field.js';
-import { plainJson, plainValue } from './yaml-scalars.js';
+import { plainJson, plainValue } from './simple-yaml.js';
 
 const require = createRequire(import.meta.url);
 const maxAliases = 100;

@@ -3,8 +3,8 @@ import { pixelLimit, type Unusable } from './measure.js';
 /** On real photos and screenshots, effort 2 takes under half the time of sharp's 4, for 4% more bytes. */
 const webp = { quality: 80, effort: 2 };
 
-/** Part of each variant's key, so that other settings never meet an old result. */
-export const recipe = JSON.stringify(webp);
+/** The encoder's settings as a part of each cache key, so that a change to them makes new copies. */
+export const encoderKey = JSON.stringify(webp);
 
 /**
  * Makes an upright WebP in sRGB for each width, narrowest first, from one decoding of the original.

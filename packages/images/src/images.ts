@@ -2,9 +2,8 @@ import fs from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { type Cache, fileMemo, type StatPrefetch } from '@stampwork/cache';
 import { hash } from '@stampwork/files';
-import { encode, recipe } from './encode.js';
-import { type Measured, measureBytes, type Unusable } from './measure.js';
-import { variantWidths } from './widths.js';
+import { encode, encoderKey } from './encode.js';
+import { type Measured, measureBytes, type Unusable, variantWidths } from './measure.js';
 
 /** A WebP copy of an image: a file in the cache, or its bytes where the cache can keep no files. */
 export interface Variant {
@@ -25,9 +24,9 @@ export interface Images {
 export function createImages(cache: Cache, prefetch?: StatPrefetch): Images {
   const running = new Map<string, Promise<Variant[] | Unusable>>();
   // One more than there are cores, so that none idles; more would only hold pixels in memory.
-  const inTurn = limitConcurrency(availableParallelism() + 1);
+  const limited = limitConcurrency(availableParallelism() + 1);
 
-  // Stores are opened at first use, as pruning empties one that was opened and left unused.
+  // Each store is opened at its first use, since the cache empties a store that is opened and not used.
   function measure(file: string): Measured | Unusable {
     try {
       return fileMemo(cache.store('image-sizes'), file, measureBytes, prefetch);
@@ -62,7 +61,7 @@ export function createImages(cache: Cache, prefetch?: StatPrefetch): Images {
 
     const work =
       running.get(image.hash) ??
-      inTurn(() => make(file, widths)).finally(() => running.delete(image.hash));
+      limited(() => make(file, widths)).finally(() => running.delete(image.hash));
     running.set(image.hash, work);
     return work;
   }
@@ -70,18 +69,18 @@ export function createImages(cache: Cache, prefetch?: StatPrefetch): Images {
   async function verify(file: string): Promise<Unusable | undefined> {
     const image = measure(file);
     if ('problem' in image) return image;
-    const sound = cache.store<true>('sound-images');
-    if (sound.get(image.hash)) return undefined;
-    const thumbnail = await inTurn(() => readAndEncode(file, [16]));
+    const verified = cache.store<true>('sound-images');
+    if (verified.get(image.hash)) return undefined;
+    const thumbnail = await limited(() => readAndEncode(file, [16]));
     if ('problem' in thumbnail) return thumbnail;
-    sound.set(thumbnail.original, true);
+    verified.set(thumbnail.original, true);
     return undefined;
   }
 
   return { measure, resize, verify };
 }
 
-/** `original` is the hash of what was read, as the file may have changed since it was measured. */
+/** Reads and encodes an image. `original` is the hash of the bytes read, which may have changed. */
 async function readAndEncode(
   file: string,
   widths: readonly number[],
@@ -114,7 +113,7 @@ function limitConcurrency(limit: number): <T>(task: () => Promise<T>) => Promise
 }
 
 function keyOf(content: string, width: number): string {
-  return `${content} ${width} ${recipe}`;
+  return `${content} ${width} ${encoderKey}`;
 }
 
 function unreadable(error: unknown): Unusable {

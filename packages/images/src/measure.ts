@@ -1,7 +1,6 @@
 import { hash } from '@stampwork/files';
 import { type Raster, readRaster } from './raster.js';
 import { readSvg } from './svg.js';
-import { variantWidths } from './widths.js';
 
 /** `width` and `height` are as displayed. `hash` stands for the bytes of the file. */
 export type Measured =
@@ -54,4 +53,14 @@ function tryRaster(bytes: Buffer): Raster | undefined {
   } catch {
     return undefined;
   }
+}
+
+const steps = [480, 800, 1200, 1600];
+const widest = 2400;
+
+/** The widths to offer for an image that is `width` pixels wide, narrowest first. */
+export function variantWidths(width: number): number[] {
+  const largest = Math.min(width, widest);
+  // A step just under the largest would save too little to be worth a file.
+  return [...steps.filter((step) => step <= largest * 0.85), largest];
 }

@@ -13,7 +13,7 @@ export interface Raster {
   needsConversion?: true;
 }
 
-/** Enough for a real header, and little enough to bound the search through a false one. */
+/** How many bytes are searched for a header. The limit keeps a damaged file from taking long. */
 const headSize = 1 << 16;
 
 /** Reads the header of a bitmap image, or throws. */

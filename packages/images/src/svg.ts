@@ -4,7 +4,7 @@ interface Size {
 }
 
 const headSize = 1 << 16;
-/** A comment, or else a start tag, as far as it goes. Neither can fail late and be tried again. */
+/** A comment or a start tag. Both match even when unclosed, so the search never backtracks. */
 const token = /<!--.*?(?:-->|$)|<([\w:]+)((?:"[^"]*"|'[^']*'|[^>"'])*)/gs;
 const attribute = /([^\s=]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'))?/g;
 const length = /^\+?([\d.]+(?:e[+-]?\d+)?)([a-z]*)$/;
@@ -35,7 +35,7 @@ function sizeOf(attributes: Map<string | undefined, string | undefined>): Partia
   const givenWidth = toPixels(attributes.get('width'));
   const givenHeight = toPixels(attributes.get('height'));
 
-  // What is missing is NaN, and so gives way to the next choice.
+  // A missing value is NaN, which is falsy, so `||` takes the next choice.
   const width = givenWidth || (givenHeight * boxWidth) / boxHeight || boxWidth;
   const height = givenHeight || (width * boxHeight) / boxWidth;
   if (![width, height].every((side) => side > 0 && side < 2 ** 31)) return {};

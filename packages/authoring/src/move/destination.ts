@@ -96,7 +96,7 @@ function askedUrl(typed: string, settings: Settings): string {
   return /(?<!\/index)\.html?$/.test(asTyped) ? asTyped : asFolder;
 }
 
-/** The place that gives an entry a URL. There is none unless its path gave it the present one. */
+/** The path at which an entry would get a URL. Nothing if its present URL is not from its path. */
 function targetOfUrl(entry: Entry, url: string): Target | undefined {
   const prefix = `${entry.language.prefix}${entry.dated ? '/content' : ''}/`;
   const pathOf = (one: string): string =>

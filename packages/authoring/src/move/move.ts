@@ -2,6 +2,7 @@ import { type Entry, keepsLocation, markdownExtension } from '@stampwork/content
 import { type Problem, ProblemError } from '@stampwork/problems';
 import { decodePath } from '@stampwork/urls';
 import { keepFolderUrls, keepOldUrls, type Redirect } from '../aliases.js';
+import { scheduleKeys, statusChanges } from '../field-changes.js';
 import {
   apply,
   endedUrls,
@@ -15,12 +16,10 @@ import { type Pair, type Proposal, propose } from '../proposal.js';
 import { errorsIn, Refusal } from '../refusal.js';
 import type { OpenSite } from '../site.js';
 import type { Changes } from '../source/fields.js';
-import { scheduleKeys, statusChanges } from '../status.js';
 import type { Rename } from '../transaction.js';
 import { destinationOf } from './destination.js';
-import { watchIgnored } from './ignored.js';
 import { mendLinks } from './mend.js';
-import { publicAttachments } from './public-attachments.js';
+import { publicAttachments, watchIgnored } from './private-files.js';
 
 interface Moved {
   files: Rename[];

@@ -5,7 +5,7 @@ import { ownFolder } from '../locate.js';
 import type { Pair, Proposal, View } from '../proposal.js';
 import { fileNamedBy, nameSpellings, pathSpellings } from './spellings.js';
 
-/** How to write a link of `from` after the move: often as it is. Nothing if no spelling arrives. */
+/** Gives a link of `from` as it must be written after the move, or nothing if no spelling works. */
 type Relinker = (link: Reference, from: Entry) => string | undefined;
 
 /** Where a page or a file is after the move. */
@@ -15,7 +15,7 @@ interface Place {
   entry?: Entry;
 }
 
-/** The ways to write a link, best first, and a test of whether one arrives. */
+/** The ways to write a link, best first, and a test of whether one leads to its target. */
 interface Candidates {
   spellings: string[];
   arrives(value: string): boolean;
@@ -25,7 +25,7 @@ interface Candidates {
 
 /**
  * One rule serves every kind of link: resolve it as a build would, before the move and after. If it
- * no longer arrives, take the first spelling of the same kind that does.
+ * no longer leads to its target, take the first spelling of the same kind that does.
  */
 export function createRelinker(proposal: Proposal): Relinker {
   const { settings, plan } = proposal.site.archive;

@@ -3,10 +3,10 @@ import { findFrontmatter, markdownExtension } from '@stampwork/content';
 import type { SiteFile } from '@stampwork/files';
 import { didYouMean, ProblemError } from '@stampwork/problems';
 import type { Settings } from '@stampwork/settings';
+import { replace } from '../source/edits.js';
 import { fieldsOf } from '../source/fields.js';
 import { outline } from '../source/outline.js';
-import type { Part } from '../source/part.js';
-import { replace } from '../source/print.js';
+import type { Part } from '../source/source.js';
 import { type Edit, type Source, splice, toSource } from '../source/source.js';
 
 interface Archetype {

@@ -1,12 +1,12 @@
 import { findFrontmatter, folderOf, locationOf, markdownExtension } from '@stampwork/content';
 import { createDateReader } from '@stampwork/files';
 import { datedFolder, today } from '../dated-folder.js';
+import { type TermOptions, termChanges } from '../field-changes.js';
 import { apply, refusePublicChange, refuseTextChange } from '../guarantees.js';
 import { propose } from '../proposal.js';
 import type { OpenSite } from '../site.js';
 import { type Changes, fieldsOf, setFields } from '../source/fields.js';
 import { type Source, toSource } from '../source/source.js';
-import { type TermOptions, termChanges } from '../terms.js';
 import { fill, findArchetype, type Values } from './archetype.js';
 import { fileAt, refuseTaken, slugOf } from './place.js';
 

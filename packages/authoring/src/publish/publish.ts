@@ -11,9 +11,8 @@ import { linterOf, type OpenSite, openSite } from '../site.js';
 import { transact } from '../transaction.js';
 import { planRecording } from '../urls.js';
 import { type Change, findChanges } from './changes.js';
-import { startCommit } from './commit.js';
+import { commitMessage, startCommit } from './commit.js';
 import { checkFreshClone } from './fresh-clone.js';
-import { commitMessage } from './message.js';
 import { findPushTarget, lastPushed, push } from './push.js';
 import { ignoredAmong, openRepository } from './repository.js';
 import {

@@ -2,10 +2,9 @@ import { isDeepStrictEqual } from 'node:util';
 import { readMatter } from '@stampwork/content';
 import { ProblemError } from '@stampwork/problems';
 import { Refusal } from '../refusal.js';
+import { append, member, quote, remove, replace, type Wanted } from './edits.js';
 import { type Outline, outline } from './outline.js';
-import type { Format, Part } from './part.js';
-import { member, quote, replace, type Wanted } from './print.js';
-import { append, remove } from './sequence.js';
+import type { Format, Part } from './source.js';
 import { type Edit, insertion, type Source, splice } from './source.js';
 
 /**

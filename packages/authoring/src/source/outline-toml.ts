@@ -1,5 +1,5 @@
 import { parse } from 'smol-toml';
-import type { Part } from './part.js';
+import type { Part } from './source.js';
 
 const string = /"""(?:\\.|[^\\])*?"{3,5}|'''.*?'{3,5}|"(?:\\.|[^"\\\n])*"|'[^'\n]*'/;
 // A bare token may hold a space, as a date with a time does.

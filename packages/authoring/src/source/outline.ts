@@ -2,7 +2,7 @@ import { findFrontmatter } from '@stampwork/content';
 import { type Node as JsonNode, parseTree } from 'jsonc-parser';
 import { isCollection, isMap, isScalar, type ParsedNode, parseDocument } from 'yaml';
 import { outlineToml } from './outline-toml.js';
-import type { Format, Part } from './part.js';
+import type { Format, Part } from './source.js';
 
 export interface Outline {
   format: Format;

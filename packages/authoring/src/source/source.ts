@@ -101,3 +101,17 @@ function createCursor({ file, bytes, text }: Source): Cursor {
 function notEncodable(fault: string, file: string): ProblemError {
   return new ProblemError(`${fault} Save it as UTF-8 first.`, { rule: 'encoding', file });
 }
+
+export type Format = 'yaml' | 'toml' | 'json';
+
+/** A value in frontmatter and where it stands, whatever the format. */
+export interface Part extends Span {
+  kind: 'text' | 'list' | 'table';
+  value?: string;
+  children: Part[];
+  /** Whether brackets enclose its children and commas part them. If not, each has its own lines. */
+  isFlow?: boolean;
+  /** In a table: its key in lower case, and where that starts. */
+  key?: string;
+  keyStart?: number;
+}

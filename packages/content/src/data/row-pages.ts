@@ -11,7 +11,7 @@ import type { Entry, Fields, Location, RowPlace } from '../types.js';
 import { asText } from '../values.js';
 import type { DataFile, DataRow } from './types.js';
 
-/** A file with the same mistake in every row need not report it for each. */
+/** The most errors that one file reports, since every row may have the same mistake. */
 const maxErrors = 100;
 
 /** A page for each row of the `_pages.*` files. `files` are the Markdown files that they must not replace. */

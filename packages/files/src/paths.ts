@@ -1,6 +1,7 @@
-import { type Dirent, existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
+import fs, { type Dirent } from 'node:fs';
 import path, { type PlatformPath } from 'node:path';
 import { type Problem, toProblem } from '@stampwork/problems';
+import { hasCode } from './system-errors.js';
 
 const litter =
   /^\.|~$|^#.*#$|^~\$|\.(?:sw[op]|tmp|bak|orig|rej|md\.old)$|^(?:thumbs\.db|desktop\.ini|node_modules|__MACOSX|Icon\r)$/i;
@@ -27,18 +28,18 @@ export function nameFrom(root: string, target: string, platform: PlatformPath = 
  * stays within the site or within `folder`, which may itself be a link.
  */
 export function walk(root: string, folder: string, problems: Problem[]): string[] {
-  if (!existsSync(folder)) return [];
-  const bounds = [realpathSync(root), realpathSync(folder)];
+  if (!fs.existsSync(folder)) return [];
+  const bounds = [fs.realpathSync(root), fs.realpathSync(folder)];
   const files: string[] = [];
 
   function follow(link: string, followed: readonly string[]): string | undefined {
-    const target = existsSync(link) ? realpathSync(link) : undefined;
+    const target = fs.existsSync(link) ? fs.realpathSync(link) : undefined;
     let fault: string;
     if (!target) {
       fault = 'leads nowhere';
     } else if (!bounds.some((bound) => isInside(bound, target))) {
       fault = "leads outside the site's folder";
-    } else if (followed.includes(target) || isInside(target, realpathSync(path.dirname(link)))) {
+    } else if (followed.includes(target) || isInside(target, fs.realpathSync(path.dirname(link)))) {
       fault = 'leads back to itself';
     } else {
       return target;
@@ -55,7 +56,7 @@ export function walk(root: string, folder: string, problems: Problem[]): string[
 
   function list(directory: string): Dirent[] {
     try {
-      return readdirSync(directory, { withFileTypes: true });
+      return fs.readdirSync(directory, { withFileTypes: true });
     } catch (error) {
       problems.push(toProblem(error, nameFrom(root, directory)));
       return [];
@@ -73,7 +74,7 @@ export function walk(root: string, folder: string, problems: Problem[]): string[
       } else if (child.isSymbolicLink()) {
         const target = follow(path.join(folder, name), followed);
         if (!target) continue;
-        const stats = statSync(target);
+        const stats = fs.statSync(target);
         if (stats.isDirectory()) visit(`${name}/`, [...followed, target]);
         else if (stats.isFile()) files.push(name);
       }
@@ -82,4 +83,33 @@ export function walk(root: string, folder: string, problems: Problem[]): string[
 
   visit('', []);
   return files.sort();
+}
+
+/** What is at `file`, if anything. A symbolic link is not followed. */
+export function entryAt(file: string): fs.Stats | undefined {
+  try {
+    return fs.lstatSync(file, { throwIfNoEntry: false });
+  } catch (error) {
+    if (hasCode(error, 'ENOTDIR')) return undefined;
+    throw error;
+  }
+}
+
+/** A file's device and inode. Two paths share them where the file system ignores letter case. */
+export function identityOf(file: string): string {
+  const { dev, ino } = fs.lstatSync(file, { bigint: true });
+  return `${dev}:${ino}`;
+}
+
+/** `file` with every symbolic link followed, even if its last parts do not exist yet. */
+export function realPath(file: string): string {
+  try {
+    return fs.realpathSync.native(file);
+  } catch (error) {
+    if (!hasCode(error, 'ENOENT') || path.dirname(file) === file) throw error;
+  }
+  const folder = realPath(path.dirname(file));
+  const real = path.join(folder, path.basename(file));
+  if (!entryAt(real)?.isSymbolicLink()) return real;
+  return realPath(path.resolve(folder, fs.readlinkSync(real)));
 }

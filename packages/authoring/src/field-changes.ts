@@ -1,5 +1,6 @@
 import { type Entry, toFlag, withholdingKeys } from '@stampwork/content';
-import type { Status } from '@stampwork/settings';
+import { didYouMean, ProblemError } from '@stampwork/problems';
+import type { Settings, Status } from '@stampwork/settings';
 import type { Changes } from './source/fields.js';
 
 const expiryKeys = ['expirydate', 'unpublishdate'];
@@ -29,6 +30,39 @@ export function statusChanges(entry: Entry, status: Status, now: number): Change
   }
   if (isPublic && expiresAt <= now) {
     for (const key of expiryKeys.filter(isOwn)) changes[key] = null;
+  }
+  return changes;
+}
+
+export interface TermOptions {
+  tags?: string[];
+  series?: string;
+  /** The terms of any taxonomy, by its name. */
+  terms?: Record<string, string[]>;
+}
+
+/** The changes that give a file these terms and no others, under the keys that it uses already. */
+export function termChanges(
+  { tags, series, terms }: TermOptions,
+  fields: { has(key: string): boolean },
+  { taxonomies }: Settings,
+): Changes {
+  const changes: Changes = {};
+  const known = new Map(taxonomies.map(({ name, keys }) => [name, keys]));
+  for (const [name, value] of Object.entries({ tags, series, ...terms })) {
+    const keys = known.get(name);
+    if (!keys) {
+      throw new ProblemError(
+        `The site has no taxonomy \`${name}\`. ${didYouMean(name, known.keys())}`,
+        {
+          rule: 'unknown-taxonomy',
+        },
+      );
+    }
+    if (value === undefined) continue;
+    const [key = keys[0] ?? name, ...others] = keys.filter((one) => fields.has(one.toLowerCase()));
+    changes[key] = value;
+    for (const other of others) changes[other] = null;
   }
   return changes;
 }
