@@ -295,6 +295,30 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
 
+  packages/assets:
+    dependencies:
+      '@stampwork/cache':
+        specifier: workspace:^
+        version: link:../cache
+      '@stampwork/content':
+        specifier: workspace:^
+        version: link:../content
+      '@stampwork/files':
+        specifier: workspace:^
+        version: link:../files
+      '@stampwork/images':
+        specifier: workspace:^
+        version: link:../images
+      '@stampwork/links':
+        specifier: workspace:^
+        version: link:../links
+      '@stampwork/routes':
+        specifier: workspace:^
+        version: link:../routes
+      '@stampwork/site':
+        specifier: workspace:^
+        version: link:../site
+
   packages/authoring:
     dependencies:
       '@stampwork/content':
@@ -312,9 +336,6 @@ importers:
       '@stampwork/markdown':
         specifier: workspace:^
         version: link:../markdown
-      '@stampwork/pages':
-        specifier: workspace:^
-        version: link:../pages
       '@stampwork/plugins':
         specifier: workspace:^
         version: link:../plugins
@@ -372,21 +393,21 @@ importers:
       '@stampwork/content':
         specifier: workspace:^
         version: link:../content
+      '@stampwork/fields':
+        specifier: workspace:^
+        version: link:../fields
       '@stampwork/files':
         specifier: workspace:^
         version: link:../files
       '@stampwork/images':
         specifier: workspace:^
         version: link:../images
+      '@stampwork/links':
+        specifier: workspace:^
+        version: link:../links
       '@stampwork/markdown':
         specifier: workspace:^
         version: link:../markdown
-      '@stampwork/output':
-        specifier: workspace:^
-        version: link:../output
-      '@stampwork/pages':
-        specifier: workspace:^
-        version: link:../pages
       '@stampwork/problems':
         specifier: workspace:^
         version: link:../problems
@@ -402,6 +423,9 @@ importers:
       '@stampwork/settings':
         specifier: workspace:^
         version: link:../settings
+      '@stampwork/site':
+        specifier: workspace:^
+        version: link:../site
       '@stampwork/urls':
         specifier: workspace:^
         version: link:../urls
@@ -474,9 +498,6 @@ importers:
       '@stampwork/lint':
         specifier: workspace:^
         version: link:../lint
-      '@stampwork/pages':
-        specifier: workspace:^
-        version: link:../pages
       '@stampwork/problems':
         specifier: workspace:^
         version: link:../problems
@@ -546,6 +567,9 @@ importers:
 
   packages/core:
     dependencies:
+      '@stampwork/assets':
+        specifier: workspace:^
+        version: link:../assets
       '@stampwork/books':
         specifier: workspace:^
         version: link:../books
@@ -555,9 +579,24 @@ importers:
       '@stampwork/content':
         specifier: workspace:^
         version: link:../content
+      '@stampwork/feeds':
+        specifier: workspace:^
+        version: link:../feeds
+      '@stampwork/fields':
+        specifier: workspace:^
+        version: link:../fields
       '@stampwork/files':
         specifier: workspace:^
         version: link:../files
+      '@stampwork/hosting':
+        specifier: workspace:^
+        version: link:../hosting
+      '@stampwork/images':
+        specifier: workspace:^
+        version: link:../images
+      '@stampwork/links':
+        specifier: workspace:^
+        version: link:../links
       '@stampwork/lint':
         specifier: workspace:^
         version: link:../lint
@@ -588,15 +627,111 @@ importers:
       '@stampwork/settings':
         specifier: workspace:^
         version: link:../settings
+      '@stampwork/site':
+        specifier: workspace:^
+        version: link:../site
+      '@stampwork/urls':
+        specifier: workspace:^
+        version: link:../urls
 
   packages/feeds:
     dependencies:
+      '@stampwork/cache':
+        specifier: workspace:^
+        version: link:../cache
+      '@stampwork/content':
+        specifier: workspace:^
+        version: link:../content
+      '@stampwork/fields':
+        specifier: workspace:^
+        version: link:../fields
+      '@stampwork/images':
+        specifier: workspace:^
+        version: link:../images
+      '@stampwork/problems':
+        specifier: workspace:^
+        version: link:../problems
+      '@stampwork/routes':
+        specifier: workspace:^
+        version: link:../routes
+      '@stampwork/settings':
+        specifier: workspace:^
+        version: link:../settings
+      '@stampwork/site':
+        specifier: workspace:^
+        version: link:../site
+      '@stampwork/urls':
+        specifier: workspace:^
+        version: link:../urls
       '@types/xast':
         specifier: ^2.0.4
         version: 2.0.4
       xast-util-to-xml:
         specifier: ^4.0.0
         version: 4.0.0
+
+  packages/fields:
+    dependencies:
+      '@stampwork/cache':
+        specifier: workspace:^
+        version: link:../cache
+      '@stampwork/content':
+        specifier: workspace:^
+        version: link:../content
+      '@stampwork/files':
+        specifier: workspace:^
+        version: link:../files
+      '@stampwork/images':
+        specifier: workspace:^
+        version: link:../images
+      '@stampwork/links':
+        specifier: workspace:^
+        version: link:../links
+      '@stampwork/markdown':
+        specifier: workspace:^
+        version: link:../markdown
+      '@stampwork/problems':
+        specifier: workspace:^
+        version: link:../problems
+      '@stampwork/queries':
+        specifier: workspace:^
+        version: link:../queries
+      '@stampwork/routes':
+        specifier: workspace:^
+        version: link:../routes
+      '@stampwork/settings':
+        specifier: workspace:^
+        version: link:../settings
+      '@stampwork/site':
+        specifier: workspace:^
+        version: link:../site
+      '@stampwork/urls':
+        specifier: workspace:^
+        version: link:../urls
+      '@types/hast':
+        specifier: ^3.0.5
+        version: 3.0.5
+      '@types/mdast':
+        specifier: ^4.0.4
+        version: 4.0.4
+      hast-util-to-html:
+        specifier: ^9.0.7
+        version: 9.0.7
+      hast-util-to-string:
+        specifier: ^3.0.1
+        version: 3.0.1
+      hastscript:
+        specifier: ^9.0.3
+        version: 9.0.3
+      mdast-util-to-hast:
+        specifier: ^13.2.2
+        version: 13.2.2
+      mrmime:
+        specifier: ^2.0.1
+        version: 2.0.1
+      property-information:
+        specifier: ^7.2.0
+        version: 7.2.0
 
   packages/files:
     dependencies:
@@ -619,6 +754,24 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
 
+  packages/hosting:
+    dependencies:
+      '@stampwork/feeds':
+        specifier: workspace:^
+        version: link:../feeds
+      '@stampwork/files':
+        specifier: workspace:^
+        version: link:../files
+      '@stampwork/problems':
+        specifier: workspace:^
+        version: link:../problems
+      '@stampwork/routes':
+        specifier: workspace:^
+        version: link:../routes
+      '@stampwork/site':
+        specifier: workspace:^
+        version: link:../site
+
   packages/images:
     dependencies:
       '@stampwork/cache':
@@ -627,6 +780,18 @@ importers:
       '@stampwork/files':
         specifier: workspace:^
         version: link:../files
+      '@stampwork/markdown':
+        specifier: workspace:^
+        version: link:../markdown
+      '@stampwork/problems':
+        specifier: workspace:^
+        version: link:../problems
+      '@stampwork/site':
+        specifier: workspace:^
+        version: link:../site
+      '@stampwork/urls':
+        specifier: workspace:^
+        version: link:../urls
       image-size:
         specifier: ~2.1.0
         version: 2.1.0
@@ -775,6 +940,36 @@ importers:
         specifier: ^2.9.1
         version: 2.9.1
 
+  packages/links:
+    dependencies:
+      '@stampwork/cache':
+        specifier: workspace:^
+        version: link:../cache
+      '@stampwork/content':
+        specifier: workspace:^
+        version: link:../content
+      '@stampwork/files':
+        specifier: workspace:^
+        version: link:../files
+      '@stampwork/markdown':
+        specifier: workspace:^
+        version: link:../markdown
+      '@stampwork/problems':
+        specifier: workspace:^
+        version: link:../problems
+      '@stampwork/routes':
+        specifier: workspace:^
+        version: link:../routes
+      '@stampwork/urls':
+        specifier: workspace:^
+        version: link:../urls
+      '@types/mdast':
+        specifier: ^4.0.4
+        version: 4.0.4
+      github-slugger:
+        specifier: ^2.0.0
+        version: 2.0.0
+
   packages/lint:
     dependencies:
       '@stampwork/cache':
@@ -912,21 +1107,21 @@ importers:
       '@stampwork/content':
         specifier: workspace:^
         version: link:../content
-      '@stampwork/feeds':
+      '@stampwork/fields':
         specifier: workspace:^
-        version: link:../feeds
+        version: link:../fields
       '@stampwork/files':
         specifier: workspace:^
         version: link:../files
       '@stampwork/images':
         specifier: workspace:^
         version: link:../images
+      '@stampwork/links':
+        specifier: workspace:^
+        version: link:../links
       '@stampwork/markdown':
         specifier: workspace:^
         version: link:../markdown
-      '@stampwork/output':
-        specifier: workspace:^
-        version: link:../output
       '@stampwork/plugins':
         specifier: workspace:^
         version: link:../plugins
@@ -948,15 +1143,15 @@ importers:
       '@stampwork/settings':
         specifier: workspace:^
         version: link:../settings
+      '@stampwork/site':
+        specifier: workspace:^
+        version: link:../site
       '@stampwork/urls':
         specifier: workspace:^
         version: link:../urls
       '@types/hast':
         specifier: ^3.0.5
         version: 3.0.5
-      '@types/mdast':
-        specifier: ^4.0.4
-        version: 4.0.4
       hast-util-from-html:
         specifier: ^2.0.3
         version: 2.1.0
@@ -966,12 +1161,9 @@ importers:
       hast-util-to-string:
         specifier: ^3.0.1
         version: 3.0.1
-      mdast-util-to-hast:
-        specifier: ^13.2.2
-        version: 13.2.2
-      mrmime:
-        specifier: ^2.0.1
-        version: 2.0.1
+      hastscript:
+        specifier: ^9.0.3
+        version: 9.0.3
       property-information:
         specifier: ^7.2.0
         version: 7.2.0
@@ -993,6 +1185,12 @@ importers:
       '@types/unist':
         specifier: ^3.0.3
         version: 3.0.3
+      hast-util-from-html:
+        specifier: ^2.0.3
+        version: 2.1.0
+      hast-util-to-html:
+        specifier: ^9.0.7
+        version: 9.0.7
       jiti:
         specifier: ^2.7.0
         version: 2.7.0
@@ -1180,9 +1378,6 @@ importers:
       '@stampwork/files':
         specifier: workspace:^
         version: link:../files
-      '@stampwork/markdown':
-        specifier: workspace:^
-        version: link:../markdown
       '@stampwork/problems':
         specifier: workspace:^
         version: link:../problems
@@ -1192,12 +1387,6 @@ importers:
       '@stampwork/urls':
         specifier: workspace:^
         version: link:../urls
-      '@types/mdast':
-        specifier: ^4.0.4
-        version: 4.0.4
-      github-slugger:
-        specifier: ^2.0.0
-        version: 2.0.0
       zod:
         specifier: ^4.6.7
         version: 4.6.7
@@ -1219,9 +1408,9 @@ importers:
       '@stampwork/problems':
         specifier: workspace:^
         version: link:../problems
-      '@stampwork/routes':
+      '@stampwork/site':
         specifier: workspace:^
-        version: link:../routes
+        version: link:../site
       hast-util-to-html:
         specifier: ^9.0.7
         version: 9.0.7
@@ -1246,6 +1435,42 @@ importers:
       zod:
         specifier: ^4.6.7
         version: 4.6.7
+
+  packages/site:
+    dependencies:
+      '@stampwork/cache':
+        specifier: workspace:^
+        version: link:../cache
+      '@stampwork/content':
+        specifier: workspace:^
+        version: link:../content
+      '@stampwork/files':
+        specifier: workspace:^
+        version: link:../files
+      '@stampwork/links':
+        specifier: workspace:^
+        version: link:../links
+      '@stampwork/markdown':
+        specifier: workspace:^
+        version: link:../markdown
+      '@stampwork/plugins':
+        specifier: workspace:^
+        version: link:../plugins
+      '@stampwork/problems':
+        specifier: workspace:^
+        version: link:../problems
+      '@stampwork/queries':
+        specifier: workspace:^
+        version: link:../queries
+      '@stampwork/routes':
+        specifier: workspace:^
+        version: link:../routes
+      '@stampwork/settings':
+        specifier: workspace:^
+        version: link:../settings
+      '@stampwork/urls':
+        specifier: workspace:^
+        version: link:../urls
 
   packages/theme: {}
 

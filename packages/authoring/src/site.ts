@@ -3,12 +3,12 @@ import {
   type BuildOptions,
   discoverSite,
   indexSite,
+  openFields,
   openSession,
   renderSite,
   type Session,
 } from '@stampwork/core';
 import { createLinter } from '@stampwork/lint';
-import { compileTemplates } from '@stampwork/pages';
 import type { Problem } from '@stampwork/problems';
 import type { createQueries } from '@stampwork/queries';
 import type { Archive } from '@stampwork/routes';
@@ -55,6 +55,5 @@ export async function renderedQueries(
   { archive, session }: OpenSite,
   language: Language,
 ): Promise<ReturnType<typeof createQueries>> {
-  const site = await renderSite(archive, session, []);
-  return (await compileTemplates(site, 'none', [])).queriesOf(language);
+  return openFields(await renderSite(archive, session, [])).site.queriesOf(language);
 }

@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
 import { ancestorsOf, type Entry } from '@stampwork/content';
+import { authorsOf, type FieldContext, plainTitleOf, termsToDefine } from '@stampwork/fields';
 import type { SiteFile } from '@stampwork/files';
 import type { Term } from '@stampwork/markdown';
-import { authorsOf, type PageRenderer, termsToDefine } from '@stampwork/pages';
 import type { Language } from '@stampwork/settings';
 
 /** The entries and metadata that a book is made from. */
@@ -42,19 +42,21 @@ export interface Book extends Omit<BookRequest, 'key' | 'entries'> {
   terms: Term[];
 }
 
-export function outlineBook({ key, entries, ...request }: BookRequest, pages: PageRenderer): Book {
+export function outlineBook(
+  { key, entries, ...request }: BookRequest,
+  context: FieldContext,
+): Book {
   const { language } = request;
-  const { archive, bodies, glossary } = pages.context;
-  const { context, field } = pages.stamperOf(language);
+  const { site } = context;
 
   let open: Entry[] = [];
   const chapters = entries.map((entry, index): Chapter => {
-    const ancestors = ancestorsOf(entry);
+    const ancestors = ancestorsOf(site.read(entry)).map(site.read);
     open = [...open.filter((one) => ancestors.includes(one)), entry];
     return {
       id: `chapter-${index + 1}`,
       entry,
-      title: entry.untitled ? String(field(entry, 'title')) : entry.title.text,
+      title: plainTitleOf(entry, context),
       depth: open.length - 1,
       authors: authorsOf(entry, context).map(({ name }) => name),
     };
@@ -62,15 +64,15 @@ export function outlineBook({ key, entries, ...request }: BookRequest, pages: Pa
 
   const defined = new Set<string>();
   const terms = entries.flatMap((entry) => {
-    const body = bodies.get(entry);
-    return body ? termsToDefine(body, glossary, defined) : [];
+    const body = site.bodyOf(entry)?.body;
+    return body ? termsToDefine(body, site, defined) : [];
   });
   const { compare } = new Intl.Collator([language.code, 'en']);
   const times = entries.flatMap(({ date, updated }) => (updated ?? date)?.time ?? []);
   const [shared, other] = new Map(entries.map(({ textLanguage: one }) => [one.code, one])).values();
   return {
     ...request,
-    identifier: uuidOf(`${archive.settings.ownUrl}${language.prefix}/#${key}`),
+    identifier: uuidOf(`${site.settings.ownUrl}${language.prefix}/#${key}`),
     textLanguage: (!other && shared) || { code: language.code, direction: language.direction },
     authors: byFrequency(chapters.flatMap(({ authors }) => authors)),
     modified: times.length > 0 ? times.reduce((a, b) => Math.max(a, b)) : undefined,

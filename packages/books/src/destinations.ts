@@ -1,7 +1,7 @@
+import type { FieldContext } from '@stampwork/fields';
 import type { SiteFile } from '@stampwork/files';
-import type { PageRenderer } from '@stampwork/pages';
-import { absoluteUrl, isRootPath } from '@stampwork/routes';
-import { decodePath, splitUrl } from '@stampwork/urls';
+import { entryOf } from '@stampwork/routes';
+import { decodePath, isRootPath, splitUrl } from '@stampwork/urls';
 import type { Book } from './book.js';
 
 /** Where a link leads: to a chapter and perhaps an id of its body, to a full URL, or nowhere. */
@@ -15,21 +15,15 @@ export interface Destinations {
   of(url: string): Destination;
   /** The site's own file at a URL. */
   imageAt(url: string): SiteFile | undefined;
-  /** The URLs that were looked up, as `link:URL` and `image:URL`. */
-  reads: ReadonlySet<string>;
-  /** A text that changes whenever one of `reads` resolves to something else. */
-  versionOf(read: string): string;
 }
 
 /** Schemes that run code, or that work only on the author's machine. */
 const unusableSchemes = /^(?:javascript|vbscript|data|blob|file|about):$/;
 
-export function createDestinations(book: Book, { context, pictures }: PageRenderer): Destinations {
-  const { archive, bodies, links } = context;
-  const { siteUrl, ownUrl } = archive.settings;
+export function createDestinations(book: Book, { site, pictures }: FieldContext): Destinations {
+  const { siteUrl, ownUrl } = site.settings;
   const chapters = new Map(book.chapters.map(({ entry, id }) => [entry, id]));
   const siteAddresses = [ownUrl, siteUrl].map(withoutScheme);
-  const reads = new Set<string>();
 
   /** The path from the site's root, if a URL is such a path or starts with the site's address. */
   function pathOf(url: string): string | undefined {
@@ -40,13 +34,19 @@ export function createDestinations(book: Book, { context, pictures }: PageRender
   }
 
   function resolve(url: string): Destination {
-    const entry = links.entryAt(pathOf(url) ?? '');
+    const path = pathOf(url);
+    const route = path === undefined ? undefined : site.find(splitUrl(path)[0]);
+    const entry = route?.type === 'alias' ? route.entry : route && entryOf(route);
     const chapter = entry && chapters.get(entry);
     if (entry && chapter) {
       const id = decodePath(splitUrl(url)[1].replace(/^[^#]*#?/, ''));
-      return { type: 'chapter', chapter, id: bodies.get(entry)?.ids.includes(id) ? id : undefined };
+      return {
+        type: 'chapter',
+        chapter,
+        id: site.bodyOf(entry)?.body.ids.includes(id) ? id : undefined,
+      };
     }
-    const full = absoluteUrl(url, archive);
+    const full = site.absoluteUrl(url);
     if (!URL.canParse(full, `${siteUrl}/`)) return { type: 'none' };
     const parsed = new URL(full, `${siteUrl}/`);
     return unusableSchemes.test(parsed.protocol)
@@ -54,22 +54,7 @@ export function createDestinations(book: Book, { context, pictures }: PageRender
       : { type: 'web', url: toStrictUrl(parsed) };
   }
 
-  return {
-    reads,
-    of(url) {
-      reads.add(`link:${url}`);
-      return resolve(url);
-    },
-    imageAt(url) {
-      reads.add(`image:${url}`);
-      return pictures.find(pathOf(url) ?? '')?.source;
-    },
-    versionOf(read) {
-      const url = read.slice(read.indexOf(':') + 1);
-      if (read.startsWith('link:')) return JSON.stringify(resolve(url));
-      return pictures.versionOf(pathOf(url) ?? '');
-    },
-  };
+  return { of: resolve, imageAt: (url) => pictures.find(pathOf(url) ?? '')?.source };
 }
 
 function withoutScheme(url: string): string {

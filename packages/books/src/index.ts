@@ -1,4 +1,4 @@
 export { type BookOptions, makeBook } from './make-book.js';
 export { findBrowser } from './pdf/find-browser.js';
 export { type Paper, paperNames, parsePaper } from './pdf/paper.js';
-export { answerBook, publishBooks } from './publish.js';
+export { createBookProducer } from './publish.js';

@@ -1,9 +1,10 @@
 import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
+import type { ContextOf } from '@stampwork/fields';
 import type { SiteFile } from '@stampwork/files';
-import type { PageRenderer } from '@stampwork/pages';
 import { didYouMean, isError, type Problem, ProblemError } from '@stampwork/problems';
 import type { Language, Settings } from '@stampwork/settings';
+import type { Site } from '@stampwork/site';
 import { outlineBook } from './book.js';
 import { makeEpub } from './epub/epub.js';
 import type { PdfOptions } from './pdf/pdf.js';
@@ -29,15 +30,17 @@ export interface MadeBook {
 /** Makes one book, and adds the problems of its chapters. Gives nothing if one is an error. */
 export async function makeBook(
   options: BookOptions,
-  pages: PageRenderer,
+  site: Site,
+  contextOf: ContextOf,
   problems: Problem[],
 ): Promise<MadeBook | undefined> {
   const { subject, output, onProgress } = options;
-  const { archive, bodies, links } = pages.context;
-  const request = select(subject, findLanguage(options.language, archive.settings), pages);
+  const { bodies, links } = site.unrecorded;
+  const fields = contextOf(findLanguage(options.language, site.settings));
+  const request = select(subject, fields);
   const title = options.title ?? request.title;
   const cover = options.cover === undefined ? undefined : findCover(options.cover);
-  const book = outlineBook({ ...request, title, cover }, pages);
+  const book = outlineBook({ ...request, title, cover }, fields);
 
   for (const entry of request.entries) {
     problems.push(...(bodies.get(entry)?.problems ?? []).filter((one) => one.severity !== 'info'));
@@ -46,7 +49,7 @@ export async function makeBook(
       if (problem) problems.push(isError(problem) ? { ...problem, severity: 'warning' } : problem);
     }
   }
-  const context = { ...createBookContext(book, output.format, pages, problems), onProgress };
+  const context = { ...createBookContext(book, output.format, fields, problems), onProgress };
   if (problems.some(isError)) return undefined;
   // The PDF library is large, and a build never needs it.
   const bytes =

@@ -1,11 +1,11 @@
 import { readFile } from 'node:fs/promises';
+import type { FieldContext } from '@stampwork/fields';
 import { glossaryFile } from '@stampwork/markdown';
-import type { PageRenderer } from '@stampwork/pages';
 import { type Problem, ProblemError } from '@stampwork/problems';
 import type { Element, ElementContent, Root } from 'hast';
 import { h } from 'hastscript';
 import type { Book, Chapter } from './book.js';
-import { readBody, type SourceOf } from './content/bodies.js';
+import { readBody } from './content/bodies.js';
 import { embedImages, type ImageContext } from './content/embed-images.js';
 import { markFootnotes } from './content/footnotes.js';
 import { fitHeadings } from './content/headings.js';
@@ -26,8 +26,7 @@ import { conform } from './xhtml/conform.js';
 export interface BookContext extends ImageContext, LinkContext {
   book: Book;
   theme: Theme;
-  pages: PageRenderer;
-  sourceOf?: SourceOf;
+  fields: FieldContext;
   onProgress?: (progress: { stage: string; done?: number; total?: number }) => void;
 }
 
@@ -43,18 +42,18 @@ export interface Section {
 export function createBookContext(
   book: Book,
   format: Format,
-  pages: PageRenderer,
+  fields: FieldContext,
   problems: Problem[],
 ): BookContext {
   return {
     book,
-    pages,
+    fields,
     problems,
-    theme: readTheme(book, format, pages, problems),
-    images: createBookImages(pages.context.cache),
-    destinations: createDestinations(book, pages),
+    theme: readTheme(book, format, fields, problems),
+    images: createBookImages(fields.site.unrecorded.cache),
+    destinations: createDestinations(book, fields),
     terms: new Set(book.terms.map(({ id }) => id)),
-    translate: pages.stamperOf(book.language).context.wording.translate,
+    translate: fields.wording.translate,
     // An EPUB has a file for each section, and the ids of a PDF are unique in the whole book.
     hrefOf: (section, id) => (format === 'epub' ? `${section}.xhtml#${id}` : `#${id}`),
   };
@@ -106,10 +105,10 @@ export async function* makeSections(context: BookContext): AsyncGenerator<Sectio
 
 async function makeChapter(chapter: Chapter, context: BookContext): Promise<Section> {
   const { id, entry, title, depth } = chapter;
-  const { pages, theme, sourceOf, problems } = context;
-  const body = await readBody(entry, pages.context, sourceOf, problems);
+  const { fields, theme, problems } = context;
+  const body = await readBody(entry, fields.site, problems);
   const page = theme.chapter(chapter, fitHeadings(markFootnotes(body), title));
-  const scope = { section: id, prefix: id, ids: pages.context.bodies.get(entry)?.ids ?? [] };
+  const scope = { section: id, prefix: id, ids: fields.site.bodyOf(entry)?.body.ids ?? [] };
   const { code: lang, direction: dir } = entry.textLanguage;
   const className = entry.kind === 'section' ? ['chapter', 'part'] : ['chapter'];
   const properties = { id, className, role: 'doc-chapter', lang, dir };
@@ -118,10 +117,10 @@ async function makeChapter(chapter: Chapter, context: BookContext): Promise<Sect
 }
 
 async function makeGlossary(context: BookContext): Promise<Section> {
-  const { book, pages, sourceOf, problems, translate } = context;
+  const { book, fields, problems, translate } = context;
   const items: Element[] = [];
   for (const [index, { name, id }] of book.terms.entries()) {
-    const body = markFootnotes(await readBody(name, pages.context, sourceOf, problems));
+    const body = markFootnotes(await readBody(name, fields.site, problems));
     const scope = { section: glossaryId, prefix: `definition-${index + 1}`, ids: [] };
     items.push(
       h('dt', { id: idInBook(glossaryId, id) }, h('dfn', name)),

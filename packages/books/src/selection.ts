@@ -1,11 +1,10 @@
 /** Finds the chapters of a book, or says why there are none. */
 
 import { type Entry, readingOrder } from '@stampwork/content';
-import type { PageRenderer } from '@stampwork/pages';
+import type { FieldContext } from '@stampwork/fields';
 import { didYouMean, ProblemError } from '@stampwork/problems';
 import { entryIn, whyNot } from '@stampwork/queries';
 import { createSpeller, type LanguageSite, type Term } from '@stampwork/routes';
-import type { Language } from '@stampwork/settings';
 import { toSegment, trimSlashes } from '@stampwork/urls';
 import type { BookRequest } from './book.js';
 
@@ -16,7 +15,7 @@ export interface Subject {
 }
 
 type Selection = Pick<BookRequest, 'key' | 'title' | 'description' | 'entries'>;
-type Selector = (name: string, site: LanguageSite, pages: PageRenderer) => Selection;
+type Selector = (name: string, context: FieldContext) => Selection;
 
 const selectors: Record<Subject['type'], Selector> = {
   query: selectQuery,
@@ -24,18 +23,14 @@ const selectors: Record<Subject['type'], Selector> = {
   section: selectSection,
 };
 
-export function select(
-  { type, name }: Subject,
-  language: Language,
-  pages: PageRenderer,
-): BookRequest {
-  const { languageSite } = pages.stamperOf(language).context;
-  return { language, ...selectors[type](name, languageSite, pages) };
+export function select({ type, name }: Subject, context: FieldContext): BookRequest {
+  return { language: context.languageSite.language, ...selectors[type](name, context) };
 }
 
-function selectQuery(name: string, site: LanguageSite, pages: PageRenderer): Selection {
-  const { language, queryLists, books } = site;
-  const { queries, context } = pages.stamperOf(language);
+function selectQuery(name: string, context: FieldContext): Selection {
+  const { site, languageSite } = context;
+  const { language, queryLists, books } = languageSite;
+  const queries = site.queriesOf(language);
   const named = queries.named.get(name);
   if (!named || named.isRelative) {
     const usable = [...queries.named].filter(([, one]) => !one.isRelative).map(([key]) => key);
@@ -45,10 +40,10 @@ function selectQuery(name: string, site: LanguageSite, pages: PageRenderer): Sel
     throw new ProblemError(fault, { rule: 'unknown-query' });
   }
 
-  const entries = named.run().flatMap((item) => entryIn(item) ?? []);
+  const entries = site.query(name, language).flatMap((item) => entryIn(item) ?? []);
   if (entries.length === 0) {
     const { source } = named.query;
-    const candidates = entriesIn(language, pages).filter(
+    const candidates = entriesIn(context).filter(
       ({ kind }) => source === (kind === 'article' ? 'blog' : 'pages'),
     );
     // The most helpful example is an entry that is left out only for its status.
@@ -67,19 +62,19 @@ function selectQuery(name: string, site: LanguageSite, pages: PageRenderer): Sel
   const given =
     books.find(({ settings }) => settings.query === name)?.settings.title ??
     queryLists.find(({ selection }) => selection.query === name)?.selection.title;
-  const series = findSeries(named.query.series ?? '', site);
+  const series = findSeries(named.query.series ?? '', languageSite);
   const title = given ? context.wording.translate(given) : series?.label;
   const description = title ? undefined : language.siteDescription;
   return { key: `query:${name}`, title: title || language.siteName, description, entries };
 }
 
-function selectSeries(name: string, site: LanguageSite): Selection {
-  const series = findSeries(name, site);
+function selectSeries(name: string, { languageSite }: FieldContext): Selection {
+  const series = findSeries(name, languageSite);
   if (series) {
     const { id, label: title, intro, entries } = series;
     return { key: `series:${id}`, title, description: intro?.summary?.text, entries };
   }
-  const labels = site.taxonomies.get('series')?.children.map(({ label }) => label) ?? [];
+  const labels = languageSite.taxonomies.get('series')?.children.map(({ label }) => label) ?? [];
   const cure = `${labels.length > 0 ? didYouMean(name, labels) : ''} If its articles are drafts, add \`--drafts\`.`;
   throw emptyBook(`The series \`${name}\``, `No published article is in it. ${cure.trim()}`);
 }
@@ -90,9 +85,10 @@ function findSeries(name: string, { taxonomies }: LanguageSite): Term | undefine
   return index?.children.find((term) => term.id === id || term.label === name);
 }
 
-function selectSection(typed: string, site: LanguageSite, pages: PageRenderer): Selection {
+function selectSection(typed: string, context: FieldContext): Selection {
+  const { language } = context.languageSite;
   const path = trimSlashes(toSegment(typed));
-  const all = entriesIn(site.language, pages);
+  const all = entriesIn(context);
   // A top folder whose `_index.md` is a draft has two sections: that one, and a published stand-in.
   const sections = all
     .filter(({ kind }) => kind === 'section')
@@ -113,10 +109,10 @@ function selectSection(typed: string, site: LanguageSite, pages: PageRenderer): 
     ? section.children
     : all
         .filter((entry) => entry.listed && isBelow(entry) && !isBelow(entry.parent))
-        .sort(readingOrder(site.language.code));
+        .sort(readingOrder(language.code));
   // Nothing of an unpublished `_index.md` goes into the book, not even its title.
   const own = section.live ? section : undefined;
-  const hasText = Boolean(own && pages.context.bodies.get(own)?.html.length);
+  const hasText = Boolean(own && context.site.bodyOf(own)?.body.html.length);
   if (children.length === 0 && !hasText) {
     const example = all.find(isBelow) ?? (own ? undefined : section);
     const reason = example ? leftOut(example, 'it is not published') : 'It holds no pages.';
@@ -125,7 +121,7 @@ function selectSection(typed: string, site: LanguageSite, pages: PageRenderer): 
   const below = children.flatMap(withDescendants);
   return {
     key: `section:${section.logicalPath}`,
-    title: own?.title.text || site.language.siteName,
+    title: own?.title.text || language.siteName,
     description: own?.summary?.text,
     entries: hasText ? [section, ...below] : below,
   };
@@ -136,8 +132,8 @@ function withDescendants(entry: Entry): Entry[] {
 }
 
 /** All entries of a language, published or not. */
-function entriesIn(language: Language, { context }: PageRenderer): Entry[] {
-  return context.archive.entries.filter((entry) => entry.language === language);
+function entriesIn({ site, languageSite: { language } }: FieldContext): Entry[] {
+  return site.unrecorded.archive.entries.filter((entry) => entry.language === language);
 }
 
 function leftOut({ file, live, status }: Entry, reason: string | undefined): string {

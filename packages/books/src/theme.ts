@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
+import { type FieldContext, readField, translateElement } from '@stampwork/fields';
 import { readText, type SiteFile } from '@stampwork/files';
 import { withoutLocation } from '@stampwork/images';
-import { type PageRenderer, translateElement } from '@stampwork/pages';
 import { fromMessage, type Problem } from '@stampwork/problems';
 import { createStamper } from '@stampwork/rehype-query-slots';
 import { mergeLayers } from '@stampwork/settings';
@@ -39,11 +39,12 @@ interface ChapterPage {
 export function readTheme(
   book: Book,
   format: Format,
-  pages: PageRenderer,
+  context: FieldContext,
   problems: Problem[],
 ): Theme {
-  const sources = mergeLayers(pages.context.archive.settings.layers, 'book');
-  const { context, field } = pages.stamperOf(book.language);
+  const sources = mergeLayers(context.site.settings.layers, 'book');
+  for (const { path } of sources.values()) context.site.hashOf(path);
+  const field = (item: unknown, name: string): unknown => readField(item, name, context);
 
   function translateAll(tree: Root | Element): void {
     for (const node of elementsIn(tree)) {
@@ -53,7 +54,7 @@ export function readTheme(
   }
 
   const stamper = createStamper<ChapterPage | undefined>({
-    globals: { book: fieldsOfBook(book, pages) },
+    globals: { book: fieldsOfBook(book, context) },
     language: book.language.code,
     field(item, name) {
       if (!isChapterPage(item)) return field(item, name);
@@ -100,7 +101,7 @@ function isChapterPage(item: unknown): item is ChapterPage {
   return (item as Partial<ChapterPage> | undefined)?.kind === 'chapter';
 }
 
-function fieldsOfBook(book: Book, { context }: PageRenderer): Record<string, unknown> {
+function fieldsOfBook(book: Book, { site }: FieldContext): Record<string, unknown> {
   const { title, description, authors, language, chapters } = book;
   const years = [...new Set(chapters.flatMap(({ entry }) => entry.date?.year ?? []))];
   return {
@@ -109,6 +110,6 @@ function fieldsOfBook(book: Book, { context }: PageRenderer): Record<string, unk
     authors,
     years: years.length > 1 ? `${Math.min(...years)}–${Math.max(...years)}` : years[0],
     siteName: language.siteName === title ? undefined : language.siteName,
-    siteUrl: `${context.archive.settings.siteUrl}${language.prefix}/`,
+    siteUrl: `${site.settings.siteUrl}${language.prefix}/`,
   };
 }

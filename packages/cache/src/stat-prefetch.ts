@@ -1,6 +1,8 @@
+import type { Stats } from 'node:fs';
 import { Worker } from 'node:worker_threads';
 import { workerFile } from '@stampwork/files';
-import type { FileState } from './fingerprint.js';
+
+export type FileState = Pick<Stats, 'size' | 'mtimeMs' | 'ctimeMs' | 'ino'>;
 
 /**
  * The state of a plain file, and a time before it was looked at; nothing if that is not known yet.

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { isFresh, openCache, record } from '@stampwork/cache';
+import { createVersions, openCache, unrepeatable } from '@stampwork/cache';
 import { expect, test, vi } from 'vitest';
 import { folderWith, put, snapshot, systemError } from '../../output/test/site.js';
 
@@ -120,12 +120,19 @@ test('what an interrupted or partial build made is kept', () => {
   expect(openCache(folder, '1').files('f').get('image')).toBe(file);
 });
 
-test('a result is fresh while all that it read is unchanged', () => {
-  const versions = { a: '1', b: '1', c: '1' };
-  const versionOf = (read) => versions[read];
-  const recorded = record(['a', 'b', 'a'], versionOf);
-  versions.c = '2';
-  expect(isFresh(recorded, versionOf)).toBe(true);
-  versions.b = '2';
-  expect(isFresh(recorded, versionOf)).toBe(false);
+test('a result is fresh while its input and all that it read are unchanged', () => {
+  function buildWith(values) {
+    const versions = createVersions();
+    return { ...versions, read: versions.define('value', (key) => values[key]) };
+  }
+  const { record, read } = buildWith({ a: '1', b: '1', c: '1' });
+  const made = record([read('a'), read('b'), read('a')], 'input');
+  expect(made.keys).toEqual({ value: ['a', 'b'] });
+
+  const same = buildWith({ a: '1', b: '1', c: '2' });
+  expect(same.isFresh(made, 'input')).toBe(true);
+  expect(same.isFresh(made, 'other')).toBe(false);
+  expect(same.isFresh(record([unrepeatable()], 'input'), 'input')).toBe(false);
+  expect(buildWith({ a: '1', b: '2' }).isFresh(made, 'input')).toBe(false);
+  expect(createVersions().isFresh(made, 'input')).toBe(false);
 });

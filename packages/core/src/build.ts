@@ -1,21 +1,23 @@
+import { readFile } from 'node:fs/promises';
 import { resolve } from 'node:path';
+import { checkLinks } from '@stampwork/links';
 import { gateProse } from '@stampwork/lint';
 import { type Output, type OutputSummary, openOutput } from '@stampwork/output';
-import {
-  checkSite,
-  compileTemplates,
-  type PageRenderer,
-  readUrl,
-  stampRoutes,
-  writeVariants,
-} from '@stampwork/pages';
-import { isSound, type Problem, toProblem } from '@stampwork/problems';
-import { type Archive, completePlan, type Plan, settleProblems } from '@stampwork/routes';
-import { searchRoutes } from '@stampwork/search';
+import { isError, isSound, type Problem, toProblem } from '@stampwork/problems';
+import { type Archive, isWritten, type Plan, settleProblems } from '@stampwork/routes';
+import type { Producer, RenderedSite } from '@stampwork/site';
 import type { BuildOptions, BuildResult } from './api.js';
-import { writeBooks } from './books.js';
-import { openSession, type Session, withPrefetch } from './session.js';
-import { discoverSite, indexSite, renderSite, type Site, threadsForFirstBuild } from './site.js';
+import { createProducers, type ProducibleSite } from './producers.js';
+import { createScheduler, type Scheduler } from './scheduler.js';
+import {
+  discoverSite,
+  indexSite,
+  openSession,
+  renderSite,
+  type Session,
+  threadsForFirstBuild,
+  withPrefetch,
+} from './site.js';
 import { createStages, type Stages } from './stages.js';
 
 /**
@@ -25,15 +27,15 @@ import { createStages, type Stages } from './stages.js';
 export interface Build extends Stages {
   output?: Output;
   archive?: Archive;
-  site?: Site;
-  pages?: PageRenderer;
+  rendered?: RenderedSite;
+  scheduler?: Scheduler;
   plan?: Plan;
   files?: OutputSummary;
 }
 
 /** A stage runs even after an error, so that one build reports them all. Only writing does not. */
 async function runStages(opened: Session, made: Build): Promise<void> {
-  const { stage, problems, profile } = made;
+  const { stage, problems } = made;
   const { options, cache } = opened;
   const output = (): Output | undefined =>
     isSound(settleProblems(problems, made.archive), options) ? made.output : undefined;
@@ -45,20 +47,26 @@ async function runStages(opened: Session, made: Build): Promise<void> {
   if (!sources) return;
   const threads = threadsForFirstBuild(sources, session);
   made.archive = await stage('index', indexSite, sources, session);
-  made.site = await stage('render', renderSite, made.archive, { ...session, threads });
-  const pages = await stage('compile', compileTemplates, made.site, output() ? 'encode' : 'verify');
-  made.pages = pages;
-  const search = await stage('search', searchRoutes, made.site);
-  made.plan = await stage('link', completePlan, made.site, search);
+  made.rendered = await stage('render', renderSite, made.archive, { ...session, threads });
+  const compiled = await stage(
+    'compile',
+    createProducers,
+    made.rendered,
+    output() ? 'encode' : 'verify',
+  );
+  const { site, producers } = compiled;
+  const scheduler = createScheduler(site, producers, options);
+  made.scheduler = scheduler;
+  made.plan = await stage('link', site.allRoutes);
   if (options.lint !== false) await stage('lint', gateProse, made.archive, session);
-  const stamping = { ...options, output: output() };
-  const stamped = await stage('stamp', stampRoutes, made.plan, pages, stamping);
-  await stage('images', () => writeVariants(stamped, pages, stamping));
-  await stage('books', writeBooks, pages, output());
-  await stage('check', checkSite, made.plan, stamped, pages);
+  const routes = made.plan.routes.filter((route) => isWritten(route, site.settings));
+  await stage('stamp', scheduler.update, routes, 'stamp', output());
+  for (const { late } of producers) {
+    if (late) await stage(late.stage, produceLate, late, made as Required<Build>, output());
+  }
+  await stage('check', checkSite, compiled, made.plan, scheduler);
   made.files = await stage('write', () => output()?.commit());
   await stage('cache', () => cache.save({ prune: made.files !== undefined }));
-  Object.assign(profile, stamped.profile);
 }
 
 /** Builds a site. What is wrong with the site is in the result; only a bug rejects. */
@@ -92,8 +100,52 @@ async function claimOutput(session: Session, problems: Problem[]): Promise<Outpu
   return opening.catch((error) => void problems.push(toProblem(error)));
 }
 
+/** Lists a producer's late routes, such as the copies of the images that pages show, and makes them. */
+async function produceLate(
+  { stage, list }: NonNullable<Producer['late']>,
+  { scheduler, plan }: Required<Build>,
+  output: Output | undefined,
+  problems: Problem[],
+): Promise<void> {
+  const needed = new Set([...scheduler.records.values()].flatMap(({ needs = [] }) => needs));
+  const routes = await list([...needed], problems);
+  plan.addAll(routes, problems);
+  if (output && !problems.some(isError)) await scheduler.update(routes, stage, output, problems);
+}
+
+function checkSite(
+  compiled: ProducibleSite,
+  plan: Plan,
+  { records }: Scheduler,
+  problems: Problem[],
+): Promise<void> {
+  const { bodies, glossary } = compiled.site.unrecorded;
+  const ofPages = plan.routes.flatMap(({ url }) => records.get(url)?.links ?? []);
+  return checkLinks(
+    {
+      ...compiled.site.unrecorded,
+      imageFault: compiled.pictures.faultOf,
+      find: (url) => plan.find(url),
+      allRoutes: () => plan,
+      factsOf: ({ url }) => records.get(url),
+    },
+    {
+      entries: bodies.keys(),
+      terms: glossary.keys(),
+      ofTemplates: [...compiled.templateLinks, ...ofPages],
+    },
+    problems,
+  );
+}
+
 function resultOf(made: Build, options: BuildOptions): BuildResult {
-  const { archive, site, pages, plan, files = { written: 0, unchanged: 0, removed: 0 } } = made;
+  const {
+    archive,
+    rendered,
+    scheduler,
+    plan,
+    files = { written: 0, unchanged: 0, removed: 0 },
+  } = made;
   const problems = settleProblems(made.problems, archive);
   const published =
     archive?.entries.filter(({ live, origin }) => live && origin !== 'folder') ?? [];
@@ -103,9 +155,18 @@ function resultOf(made: Build, options: BuildOptions): BuildResult {
     problems,
     articles,
     pages: published.length - articles,
-    rendered: site?.rendered ?? 0,
+    rendered: rendered?.rendered ?? 0,
     ...files,
-    profile: options.profile ? { ...made.profile, ...site?.profile } : undefined,
-    read: async (url) => pages && plan && readUrl(url, plan, pages),
+    profile: options.profile
+      ? { ...made.profile, ...rendered?.profile, ...scheduler?.profile }
+      : undefined,
+    async read(url) {
+      const route = plan?.find(url);
+      const found = route && (await scheduler?.produce(route))?.content;
+      if (!found) return undefined;
+      return 'source' in found
+        ? readFile(found.source, 'utf8')
+        : Buffer.from(found.content).toString();
+    },
   };
 }

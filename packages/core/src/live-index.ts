@@ -2,8 +2,7 @@ import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Problem } from '@stampwork/problems';
 import type { Archive } from '@stampwork/routes';
-import type { Session } from './session.js';
-import { discoverSite, indexSite, type Sources } from './site.js';
+import { discoverSite, indexSite, type Session, type Sources } from './site.js';
 
 /** Catches up with changes to these files, from the root, and adds all that is wrong. */
 type LiveIndex = (files: readonly string[], problems: Problem[]) => Promise<Archive | undefined>;

@@ -1,21 +1,25 @@
 import { resolve } from 'node:path';
-import { contentFolders, markdownExtension, sourceOf } from '@stampwork/content';
+import { once } from '@stampwork/cache';
+import { contentFolders, type Entry, markdownExtension, sourceOf } from '@stampwork/content';
+import { checkLinks } from '@stampwork/links';
 import { adviseOn } from '@stampwork/lint';
-import {
-  type Answer,
-  answerUrl,
-  compileTemplates,
-  notFound,
-  type PageRenderer,
-} from '@stampwork/pages';
 import { isError, type Problem, toProblem } from '@stampwork/problems';
-import { settleProblems } from '@stampwork/routes';
-import { searchFolder, searchRoutes } from '@stampwork/search';
+import { entryOf, settleProblems } from '@stampwork/routes';
+import type { Content, RenderedSite } from '@stampwork/site';
 import type { BuildOptions } from './api.js';
-import { previewBook } from './books.js';
 import { createLiveIndex } from './live-index.js';
-import { openSession } from './session.js';
-import { renderSite, type Site } from './site.js';
+import { createProducers, type ProducibleSite } from './producers.js';
+import { createScheduler, type Scheduler } from './scheduler.js';
+import { openSession, renderSite } from './site.js';
+
+export interface Answer {
+  /** The URL of the route that answers, which may differ from what was asked for. */
+  url: string;
+  isFound: boolean;
+  content: Content | undefined;
+  entry?: Entry;
+  problems: Problem[];
+}
 
 /** A site in memory, with its drafts, whose pages are stamped when they are asked for. */
 export interface Preview {
@@ -28,6 +32,8 @@ export interface Preview {
   sources(): string[];
 }
 
+type Servable = ProducibleSite & { scheduler: Scheduler };
+
 export function createPreview(options: Pick<BuildOptions, 'root' | 'onProgress'>): Preview {
   const session = openSession({ ...options, drafts: true });
   const updateIndex = createLiveIndex(session);
@@ -36,10 +42,10 @@ export function createPreview(options: Pick<BuildOptions, 'root' | 'onProgress'>
     ...sourceOf(entry),
     hash: session.matters.known.get(entry.file)?.hash ?? entry.hash,
   });
-  let site: Site | undefined;
-  let pages: PageRenderer | undefined;
+  let site: RenderedSite | undefined;
+  let current: Servable | undefined;
   /** Stands in for pages that an error has taken away, so that the reader keeps their place. */
-  let lastSound: PageRenderer | undefined;
+  let lastSound: Servable | undefined;
   let problems: Problem[] = [];
 
   async function refresh(files?: readonly string[]): Promise<Problem[]> {
@@ -50,24 +56,27 @@ export function createPreview(options: Pick<BuildOptions, 'root' | 'onProgress'>
         // Full URLs would lead out of the preview, to the published site.
         const local = { ...archive, settings: { ...archive.settings, urls: 'root' as const } };
         site = await renderSite(local, { ...session, sourceOf: asSaved }, found);
-        pages = await compileTemplates(site, 'none', found);
+        const compiled = await createProducers(site, 'none', found);
+        current = { ...compiled, scheduler: createScheduler(compiled.site, compiled.producers) };
       }
       if (!files) session.cache.save({ prune: false });
     } catch (error) {
       found.push(toProblem(error));
     }
     problems = settleProblems(found, site?.archive);
-    if (!problems.some(isError)) lastSound = pages;
+    if (!problems.some(isError)) lastSound = current;
     return problems;
   }
 
   async function answer(url: string): Promise<Answer> {
-    const search = site && url.startsWith(searchFolder) ? await searchRoutes(site, []) : [];
-    const book = pages && (await previewBook(url, pages, asSaved));
-    const current = book ?? (pages && (await answerUrl(url, pages, search)));
-    const found = current ?? (lastSound && (await answerUrl(url, lastSound, [])));
-    if (!found) return notFound(pages, problems.filter(isError));
-    const entry = current?.entry;
+    const fresh = current && (await answerFrom(current, url));
+    const found = fresh ?? (lastSound && (await answerFrom(lastSound, url)));
+    if (!found?.content) {
+      const page = current && (await answerFrom(current, '/404.html'));
+      const errors = [...problems.filter(isError), ...(found?.problems ?? [])];
+      return { url: '/404.html', isFound: false, content: page?.content, problems: errors };
+    }
+    const entry = fresh?.entry;
     const advice = entry?.origin === 'file' ? await adviseOn(entry, asSaved(entry), session) : [];
     const shown = problems.filter(
       (one) => isError(one) || one.file === entry?.file || !markdownExtension.test(one.file ?? ''),
@@ -96,4 +105,29 @@ export function createPreview(options: Pick<BuildOptions, 'root' | 'onProgress'>
   }
 
   return { refresh, answer, sources, basePath: () => site?.archive.settings.basePath ?? '' };
+}
+
+/** What is at a URL, with the problems of that page. */
+async function answerFrom(
+  { site, pictures, scheduler }: Servable,
+  url: string,
+): Promise<Answer | undefined> {
+  const route = await scheduler.find(url);
+  if (!route || route.type === 'placeholder') return undefined;
+  const { content, record } = await scheduler.produce(route);
+  const entry = entryOf(route);
+  const problems = [...(record.problems ?? [])];
+  await checkLinks(
+    {
+      ...site.unrecorded,
+      find: site.find,
+      allRoutes: once(() => site.allRoutes([])),
+      factsOf: async (other) =>
+        other === route ? record : (await scheduler.produce(other)).record,
+      imageFault: pictures.faultOf,
+    },
+    { entries: entry ? [entry] : [], terms: [], ofTemplates: record.links ?? [] },
+    problems,
+  );
+  return { url: route.url, isFound: true, content, entry, problems };
 }

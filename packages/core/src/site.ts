@@ -1,27 +1,56 @@
-import { type Content, discover, readData } from '@stampwork/content';
-import { defaultTheme } from '@stampwork/files';
+/** The stages that read a site: from its folder to its index, and on to its bodies. */
+
+import { join, resolve } from 'node:path';
+import { type Cache, openCache, type StatPrefetch, startStatPrefetch } from '@stampwork/cache';
 import {
-  type RenderedBodies,
-  type RenderOptions,
-  renderBodies,
-  startThreads,
-} from '@stampwork/markdown';
-import { planSiteFiles, type RenderContext } from '@stampwork/pages';
+  type Content,
+  createMatterCache,
+  discover,
+  type MatterCache,
+  readData,
+} from '@stampwork/content';
+import { defaultTheme, installedVersions } from '@stampwork/files';
+import { planHostFiles } from '@stampwork/hosting';
+import { createLinker, planEnclosures } from '@stampwork/links';
+import { type RenderOptions, renderBodies, startThreads } from '@stampwork/markdown';
+import { planScribereAbout } from '@stampwork/pages';
 import { findPluginFiles } from '@stampwork/plugins';
 import type { Problem } from '@stampwork/problems';
 import { select } from '@stampwork/queries';
-import { type Archive, createArchive, resolveLinks } from '@stampwork/routes';
+import { type Archive, checkPublishedUrls, createArchive } from '@stampwork/routes';
 import { readSettings, type Settings } from '@stampwork/settings';
-import type { Session } from './session.js';
+import type { RenderedSite } from '@stampwork/site';
+import type { BuildOptions } from './api.js';
+
+/** What lasts for one build, or for all the builds of a preview. */
+export interface Session {
+  root: string;
+  options: BuildOptions;
+  cache: Cache;
+  matters: MatterCache;
+  prefetch?: StatPrefetch;
+}
+
+export function openSession(options: BuildOptions): Session {
+  const root = resolve(options.root ?? '.');
+  const folder = options.cache === false ? undefined : join(root, '.stampwork');
+  const cache = openCache(folder, folder ? installedVersions() : '');
+  return { root, options, cache, matters: createMatterCache(root, cache) };
+}
+
+/** The session of a single build, which can look at the last build's files ahead of need. */
+export function withPrefetch(session: Session): Session {
+  const { root, cache } = session;
+  const paths = cache.store('index').keys().concat(cache.store('copies').keys());
+  const prefetch = startStatPrefetch(paths, true);
+  return { ...session, prefetch, matters: createMatterCache(root, cache, prefetch) };
+}
 
 /** A site's settings, and the names of its files. */
 export interface Sources {
   settings: Settings;
   content: Content;
 }
-
-/** A site with its bodies, from which pages, feeds, a search index or a book can be made. */
-export type Site = RenderContext & RenderedBodies;
 
 /** Gives nothing when the settings cannot be used. */
 export function discoverSite({ root, options }: Session, problems: Problem[]): Sources | undefined {
@@ -49,7 +78,10 @@ export async function indexSite(
   const data = await readData(settings, content, problems);
   const indexing = { matterOf: matters.matterOf, data, select, drafts, now: now.getTime() };
   const archive = createArchive(settings, content, indexing, problems);
-  planSiteFiles(archive, problems);
+  planEnclosures(archive);
+  planScribereAbout(archive);
+  planHostFiles(archive, problems);
+  checkPublishedUrls(archive, problems);
   return archive;
 }
 
@@ -57,12 +89,12 @@ export async function renderSite(
   archive: Archive,
   session: Session & Pick<RenderOptions, 'sourceOf' | 'threads'>,
   problems: Problem[],
-): Promise<Site> {
-  const { root, options, cache, prefetch, matters, sourceOf, threads } = session;
+): Promise<RenderedSite> {
+  const { root, options, cache, prefetch, sourceOf, threads } = session;
   const plugins = findPluginFiles(root);
   const rendering = { ...options, cache, plugins, sourceOf, threads };
   const rendered = await renderBodies(archive.entries, archive.settings, rendering);
   for (const problem of rendered.problems) problems.push(problem);
-  const links = resolveLinks(archive, rendered);
-  return { ...rendered, archive, links, plugins, cache, prefetch, matters };
+  const links = createLinker(archive, rendered);
+  return { ...rendered, archive, links, plugins, cache, prefetch, sourceOf };
 }

@@ -1,7 +1,5 @@
 export { atom } from './atom.js';
-export type { Author, Enclosure, Episode, Feed, FeedItem, Podcast } from './feed.js';
 export { jsonFeed } from './json-feed.js';
-export { redirectFiles } from './redirect-files.js';
-export type { Redirect } from './redirect-rules.js';
+export { createFeedProducer } from './producer.js';
 export { rss } from './rss.js';
-export { robots, type SitemapEntry, sitemap, sitemapIndex, sitemapLimit } from './sitemap.js';
+export { branch, leaf, printDocument } from './xml.js';

@@ -1,11 +1,30 @@
 import type { Problem } from '@stampwork/problems';
+import type { AssetUrl } from '@stampwork/rehype-asset-urls';
 import type { VFile } from 'vfile';
 import { placeAsWritten } from './comments.js';
-import { type Link, toLink } from './links.js';
 import type { Heading } from './rehype/headings.js';
 import { termId } from './remark/terms.js';
+import { wikiFallback, wikiTarget } from './remark/wiki-links.js';
 
-export type { Heading, Link };
+export type { Heading };
+
+/** A URL in a body. */
+export interface Link {
+  /** As the author wrote it, when that was a relative URL. */
+  relative?: string;
+  /** From the site's root without the base path, or a bare `#fragment`, or a full URL. */
+  url: string;
+  /** `image` for the `src` of an `<img>`, `file` for anything else that the page loads. */
+  kind: 'link' | 'image' | 'file';
+  /**
+   * For `[[name#heading]]` and `![[name]]`: the name and heading, which only the index can resolve.
+   */
+  wiki?: string;
+  /** For a wiki link that may be code, such as `x[[1]]`: the text to show if it finds nothing. */
+  fallback?: string;
+  line?: number;
+  column?: number;
+}
 
 export interface Term {
   name: string;
@@ -17,7 +36,7 @@ export interface Body {
   html: string;
   headings: Heading[];
   ids: string[];
-  /** Without those to its own ids. */
+  /** All but those to its own ids: first those within the site, and then those with a host. */
   links: Link[];
   /**
    * The glossary terms that it names, each once, spelled as in the glossary, with their popovers'
@@ -41,15 +60,10 @@ export function toBody(file: VFile, rest: Pick<Body, 'html' | 'data' | 'problems
     bodyWords = 0,
     bodyExcerpt = '',
   } = file.data;
-  const ids = bodyOutline?.ids ?? [];
-  // Links to its own ids, such as each heading's link to itself, need no resolving or checking.
-  const own = new Set<string>();
-  for (const id of ids) own.add(`#${id}`).add(`#${encodeURIComponent(id)}`);
-  const links = assetUrls.filter(({ url }) => !own.has(url)).map(toLink);
   return {
     headings: bodyOutline?.headings ?? [],
-    ids,
-    links: placeAsWritten(file, links),
+    ids: bodyOutline?.ids ?? [],
+    links: placeAsWritten(file, assetUrls.map(toLink)),
     terms: [...bodyTerms].map((name) => ({ name, id: termId(name) })),
     words: bodyWords,
     excerpt: bodyExcerpt,
@@ -62,4 +76,26 @@ export function toBody(file: VFile, rest: Pick<Body, 'html' | 'data' | 'problems
 export function emptyBody(problems: Problem[], file?: VFile): Body {
   const facts = { headings: [], ids: [], links: [], terms: [], words: 0, excerpt: '', data: {} };
   return { html: '', ...facts, problems: file ? placeAsWritten(file, problems) : problems };
+}
+
+const followed = new Set(['action', 'cite', 'formaction', 'longdesc', 'ping']);
+
+function toLink(asset: AssetUrl): Link {
+  const { original, url, place } = asset;
+  const link: Link = { url, kind: kindOf(asset) };
+  const wiki = wikiTarget(url);
+  if (wiki !== undefined) link.wiki = wiki;
+  const fallback = wikiFallback(url);
+  if (fallback !== undefined) link.fallback = fallback;
+  if (!/^(?:[/\\#]|https?:)/i.test(original)) link.relative = original;
+  if (place) {
+    link.line = place.start.line;
+    link.column = place.start.column;
+  }
+  return link;
+}
+
+function kindOf({ tagName, attribute }: AssetUrl): Link['kind'] {
+  if (tagName === 'img' && attribute === 'src') return 'image';
+  return tagName === 'a' || tagName === 'area' || followed.has(attribute) ? 'link' : 'file';
 }

@@ -17,13 +17,6 @@ import { createSyntax, parseWithinLimits } from './syntax.js';
 import { remarkToHast } from './to-hast.js';
 import type { BodyPlugins, BodySettings, BodySource, RenderedBody, Tally } from './types.js';
 
-declare module 'vfile' {
-  interface DataMap {
-    /** The site's own address. */
-    siteUrl: string;
-  }
-}
-
 /** Runs one source through the processor. With `takeTree`, the tree goes there and is not printed. */
 export type Convert = (
   source: BodySource,
@@ -56,7 +49,6 @@ export function createConverter(
       value: source.text,
       data: {
         assetBase: source.url,
-        siteUrl: settings.siteUrl,
         matter,
         markdown,
         dependencies: [],

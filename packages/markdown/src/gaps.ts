@@ -2,12 +2,26 @@ import { rewriteUrls } from '@stampwork/rehype-asset-urls';
 import type { Element } from 'hast';
 import { find, html } from 'property-information';
 
-/** An attribute that holds a URL within the site. */
+/** An attribute that holds URLs, as it was printed. */
 export interface UrlGap {
   type: 'url';
   tagName: string;
   name: string;
   value: string;
+}
+
+/** The same attribute in a body: its text, with an index of `Body.links` for each URL. */
+export interface LinkGap {
+  type: 'link';
+  name: string;
+  parts: (string | number)[];
+}
+
+/** An attribute of a body that leads to one of the body's own ids, as `#id`. */
+export interface AnchorGap {
+  type: 'anchor';
+  name: string;
+  url: string;
 }
 
 /** An attribute that gives an element its id, or that refers to ids. */
@@ -18,9 +32,10 @@ export interface IdGap {
 }
 
 /** The end of an `<img>` tag, where its size and its way of loading go. */
-export interface ImageGap {
+export interface ImageGap<Source = string> {
   type: 'image';
-  src: string;
+  /** Its URL, or in a body the index of that link. */
+  src: Source;
   /** Those of `imageAttributes` that the author gave. */
   given: Record<string, string>;
 }
@@ -28,20 +43,26 @@ export interface ImageGap {
 /** Says where the HTML up to the next such gap is shown. */
 export interface OnlyGap {
   type: 'only';
-  /** `linked` and `unlinked` go by whether the link to `url` finds a target. */
+  /** `linked` and `unlinked` go by whether the link with the index `link` finds a target. */
   where: 'page' | 'feed' | 'linked' | 'unlinked' | 'everywhere';
-  url?: string;
+  link?: number;
 }
 
 /** A part of printed HTML that depends on where it is shown, and so is filled in there. */
-export type Gap = UrlGap | IdGap | ImageGap | OnlyGap;
+export type Gap = UrlGap | IdGap | ImageGap;
+
+/** The gaps of a stored body that stand for attributes. */
+export type AttributeGap = LinkGap | AnchorGap | IdGap | ImageGap<number | undefined>;
+
+export type BodyGap = AttributeGap | OnlyGap;
 
 export type Attribute = readonly [name: string, value: string];
 
 const imageAttributes = ['width', 'height', 'srcset', 'sizes', 'loading'];
 const idLists =
   /^(?:id|for|form|list|headers|popovertarget|commandfor|aria-(?:describedby|labelledby|controls|details|owns))$/;
-const elsewhere = /^(?:[a-z][a-z\d+.-]*:|[/\\]{2})/i;
+/** Matches a URL such as `mailto:` or `data:`, which names nothing on the web. */
+export const notOnTheWeb = /^(?!https?:)[a-z][a-z\d+.-]*:/i;
 
 /** An element's attribute as it stands in HTML, if it has text. */
 export function attributeOf({ properties }: Element, property: string): Attribute | undefined {
@@ -67,7 +88,7 @@ export function gapFor(node: Element, [name, value]: Attribute): UrlGap | IdGap 
   // In MathML, `form` says how an operator stands.
   if (tagName === 'mo') return undefined;
   const gap: UrlGap = { type: 'url', tagName, name, value };
-  if (urlsIn(gap).some((url) => !elsewhere.test(url))) return gap;
+  if (urlsIn(gap).some((url) => !notOnTheWeb.test(url))) return gap;
   // SVG refers to gradients and clip paths by `url(#…)`.
   const isId =
     idLists.test(name) || (name === 'name' && tagName === 'a') || value.includes('url(#');
@@ -119,12 +140,12 @@ export function toReference(character: string): string {
   return `&#x${character.charCodeAt(0).toString(16).toUpperCase()};`;
 }
 
-// A stored body is one text: its pieces of HTML, and last the JSON of the gaps between them, parted
-// by what none of these holds.
+// A stored body is one text: its pieces of HTML, and last the JSON of the gaps between them. They
+// are parted by NUL, which none of them can hold.
 const separator = '\0';
 
-export function encodeParts(parts: readonly (string | Gap)[]): string {
-  const gaps: Gap[] = [];
+export function encodeParts(parts: readonly (string | BodyGap)[]): string {
+  const gaps: BodyGap[] = [];
   let text = '';
   for (const part of parts) {
     if (typeof part === 'string') {
@@ -137,38 +158,46 @@ export function encodeParts(parts: readonly (string | Gap)[]): string {
   return gaps.length > 0 ? text + separator + JSON.stringify(gaps) : text;
 }
 
-export function decodeParts(stored: string | Uint8Array): (string | Gap)[] {
+/** A stored body as HTML. `fill` gives the attributes of a gap, and `shows` decides an `OnlyGap`. */
+export function fillGaps(
+  stored: string | Uint8Array,
+  fill: (gap: AttributeGap) => Attribute[],
+  shows: (gap: OnlyGap) => boolean,
+): string {
   const text =
     typeof stored === 'string'
       ? stored
       : Buffer.from(stored.buffer, stored.byteOffset, stored.length).toString();
   const pieces = text.split(separator);
-  if (pieces.length === 1) return pieces;
-  const gaps: Gap[] = JSON.parse(pieces.pop() as string);
-  const parts: (string | Gap)[] = [pieces[0] as string];
-  for (const [index, gap] of gaps.entries()) parts.push(gap, pieces[index + 1] as string);
-  return parts;
+  const gaps: BodyGap[] = pieces.length > 1 ? JSON.parse(pieces.pop() as string) : [];
+  let html = pieces[0] as string;
+  let isShown = true;
+  for (const [index, gap] of gaps.entries()) {
+    if (gap.type === 'only') isShown = gap.where === 'everywhere' || shows(gap);
+    else if (isShown) html += printAttributes(fill(gap));
+    if (isShown) html += pieces[index + 1];
+  }
+  return html;
 }
 
-interface Printed {
-  html: string | Uint8Array;
-  links: readonly { relative?: string; url: string }[];
+/** The attribute of a `LinkGap`. It is left out if one of its links has no URL. */
+export function fillLinks(
+  { name, parts }: LinkGap,
+  urlOf: (link: number) => string | undefined,
+): Attribute[] {
+  const texts = parts.map((part) => (typeof part === 'string' ? part : urlOf(part)));
+  return texts.includes(undefined) ? [] : [[name, texts.join('')]];
 }
 
 /** A body's HTML for a page, with no link resolved and no image measured. */
-export function plainHtml({ html, links }: Printed): string {
-  const urls = new Map(links.map(({ relative, url }) => [relative, url]));
-  let isShown = true;
-  let text = '';
-  for (const part of decodeParts(html)) {
-    if (typeof part !== 'string' && part.type === 'only')
-      isShown = part.where !== 'feed' && part.where !== 'unlinked';
-    else if (!isShown) continue;
-    else if (typeof part === 'string') text += part;
-    else if (part.type === 'id') text += printAttributes([[part.name, part.value]]);
-    else if (part.type === 'url') {
-      text += printAttributes([[part.name, mapUrls(part, (url) => urls.get(url) ?? url) ?? '']]);
-    }
+export function plainHtml(body: {
+  html: string | Uint8Array;
+  links: readonly { url: string }[];
+}): string {
+  function fill(gap: AttributeGap): Attribute[] {
+    if (gap.type === 'link') return fillLinks(gap, (index) => body.links[index]?.url);
+    if (gap.type === 'image') return [];
+    return [[gap.name, gap.type === 'id' ? gap.value : gap.url]];
   }
-  return text;
+  return fillGaps(body.html, fill, ({ where }) => where === 'page' || where === 'linked');
 }

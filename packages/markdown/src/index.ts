@@ -2,7 +2,6 @@ export * from './gaps.js';
 export { markdownSettingsOf } from './markdown-settings.js';
 export { gapNode, gapOfNode, printParts } from './print/parts.js';
 export { createRenderer, loadSyntax } from './renderer.js';
-export { versionOfDependency } from './stage/body-cache.js';
 export { glossaryFile } from './stage/glossary.js';
 export { type RenderedBodies, type RenderOptions, renderBodies } from './stage/render-bodies.js';
 export { renderTree } from './stage/render-tree.js';

@@ -30,8 +30,6 @@ export interface BodySettings {
   /** `remark` and `small-job` both mean `remark-parse` alone, and differ in the reason given. */
   parser: 'auto' | 'remark' | 'small-job';
   highlight: boolean;
-  /** The site's own address, which `--base-url` does not change. */
-  siteUrl?: string;
   /** The site's. A file's frontmatter may override them. */
   markdown?: Partial<MarkdownSettings>;
   /** By file name without its extension: `Image`, `Image.Blog`. */

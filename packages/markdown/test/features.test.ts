@@ -30,7 +30,7 @@ describe('headings', () => {
 });
 
 describe('links', () => {
-  test('within the site are listed, with kind and place', async () => {
+  test('are listed, with kind and place', async () => {
     const { links } = await render(
       '---\na: b\n---\n[a](../b.md#c) [d](#e)\n![](50%.png) [f](https://example.org) [g](//h)\n\n' +
         '<video\n  poster="/i j.jpg"></video>',
@@ -40,6 +40,8 @@ describe('links', () => {
       { url: '#e', kind: 'link', line: 4, column: 16 },
       { relative: '50%25.png', url: '/post/50%25.png', kind: 'image', line: 5, column: 1 },
       { url: '/i%20j.jpg', kind: 'file', line: 7, column: 1 },
+      { url: 'https://example.org', kind: 'link', line: 5, column: 14 },
+      { url: '//h', kind: 'link', line: 5, column: 39 },
     ]);
   });
 

@@ -1,16 +1,20 @@
 import type { Entry } from '@stampwork/content';
-import { absoluteUrl, type FeedFormat, type FeedRoute, isList, type List } from '@stampwork/routes';
+import {
+  authorsOf,
+  excerptOf,
+  type FieldContext,
+  feedsOfPage,
+  plainTitleOf,
+  socialImageOf,
+  titleOfFeed,
+} from '@stampwork/fields';
+import { type FeedFormat, type FeedRoute, isIndexable, isList } from '@stampwork/routes';
+import type { Subject } from '@stampwork/site';
 import type { Root } from 'hast';
-import { authorsOf } from './fields/authors.js';
-import type { FieldContext } from './fields/context.js';
-import { excerptOf, plainTitleOf } from './fields/entry.js';
-import { feedsOfPage, titleOfFeed } from './fields/feeds.js';
-import { socialImageOf } from './fields/social-image.js';
-import { element, text } from './nodes.js';
+import { h } from 'hastscript';
 import type { Page } from './types.js';
 
 export interface HeadContext extends FieldContext {
-  translationsOf(subject: Entry | List): (Entry | List)[];
   /** The title of a page that is only a template. */
   titleOf(page: Page): string | undefined;
   /** Gives one object for each feed, so that its view is stamped once for all pages. */
@@ -25,17 +29,7 @@ const mediaTypes: Record<FeedFormat, string> = {
 
 const schemaTypes: Record<string, string> = { article: 'BlogPosting', home: 'WebSite' };
 
-/** Whether a page belongs in search engines and the sitemap. */
-export function isIndexable({ route, entry }: Pick<Page, 'route' | 'entry'>): boolean {
-  if (route.type === 'page') return entry?.listed ?? true;
-  return (
-    route.type === 'template' &&
-    typeof route.template !== 'string' &&
-    !route.url.endsWith('/404.html')
-  );
-}
-
-function plainTitle(subject: Entry | List, context: FieldContext): string {
+function plainTitle(subject: Subject, context: FieldContext): string {
   return isList(subject) ? context.wording.title(subject) : plainTitleOf(subject, context);
 }
 
@@ -49,25 +43,25 @@ function descriptionOf({ route, entry }: Page, context: FieldContext): string | 
 
 /** The fields under `head`, all plain text, from which `<!-- meta:head -->` is stamped. */
 export function headFields(page: Page, context: HeadContext): object {
-  const { archive, languageSite, wording } = context;
+  const { site, languageSite, wording } = context;
   const { route, entry } = page;
   const { siteName, code } = route.language;
-  const absolute = (url: string | undefined): string | undefined =>
-    url && absoluteUrl(url, archive);
+  const absolute = (url: string | undefined): string | undefined => url && site.absoluteUrl(url);
   const subject = route.type === 'page' ? route.subject : undefined;
   const number =
     route.type === 'page' && route.number > 1 && `${wording.translate('Page')} ${route.number}`;
   const name = (subject ? plainTitle(subject, context) : context.titleOf(page)) ?? siteName;
   const isArticle = entry?.kind === 'article';
   const hasNoAddress = route.type === 'template' && route.url.endsWith('/404.html');
-  const image = absolute(socialImageOf(entry, context));
+  const parent = entry?.parent && site.read(entry.parent);
+  const image = absolute(socialImageOf(entry, site));
 
   const head = {
     name,
     title: [name, number, name !== siteName && siteName].filter(Boolean).join(' · '),
     description: descriptionOf(page, context),
     url: hasNoAddress ? undefined : absolute(route.type === 'alias' ? route.to : route.url),
-    robots: !isIndexable(page) && 'noindex',
+    robots: !isIndexable(route) && 'noindex',
     ogType: isArticle ? 'article' : 'website',
     image,
     card: image ? 'summary_large_image' : 'summary',
@@ -75,7 +69,7 @@ export function headFields(page: Page, context: HeadContext): object {
     modified: isArticle ? entry.updated?.iso : undefined,
     section:
       (entry && languageSite.termsOf(entry, 'series')[0]?.label) ??
-      (entry?.parent?.listed && entry.parent.title.text),
+      (parent?.listed && parent.title.text),
     feedUrl: absolute(languageSite.feeds.main.find(({ format }) => format === 'rss')?.url),
   };
 
@@ -103,18 +97,18 @@ export function headFields(page: Page, context: HeadContext): object {
 /** An item of `head.feeds`. */
 export function feedFields(feed: FeedRoute, context: FieldContext): object {
   return {
-    url: absoluteUrl(feed.url, context.archive),
+    url: context.site.absoluteUrl(feed.url),
     mediaType: mediaTypes[feed.format],
     title: titleOfFeed(feed, context),
   };
 }
 
 /** A page's translations and the page itself, which search engines want to find among them. */
-function alternatesOf(subject: Entry | List, { archive, translationsOf }: HeadContext): object[] {
-  const others = translationsOf(subject);
+function alternatesOf(subject: Subject, { site }: FieldContext): object[] {
+  const others = site.translationsOf(subject).map(site.read);
   if (others.length === 0) return [];
   return [subject, ...others].map(({ url, language }) => ({
-    url: url && absoluteUrl(url, archive),
+    url: url && site.absoluteUrl(url),
     language: language.code,
   }));
 }
@@ -129,6 +123,6 @@ function jsonLdScript(data: object): Root {
   const value = JSON.stringify(data).replaceAll('<', '\\u003c');
   return {
     type: 'root',
-    children: [element('script', { type: 'application/ld+json' }, text(value))],
+    children: [h('script', { type: 'application/ld+json' }, value)],
   };
 }

@@ -1,16 +1,14 @@
+import { type FieldContext, translateElement } from '@stampwork/fields';
+import type { TemplateLink } from '@stampwork/links';
 import type { Place, Problem } from '@stampwork/problems';
+import { rewriteUrls } from '@stampwork/rehype-asset-urls';
+import type { Site } from '@stampwork/site';
+import { isRootPath } from '@stampwork/urls';
 import type { Element, Parents, Root, RootContent } from 'hast';
 import { toString as toText } from 'hast-util-to-string';
-import type { FieldContext } from './fields/context.js';
-import { element } from './nodes.js';
+import { find, html } from 'property-information';
+import { type FieldNames, likelyMistakes } from './mistakes.js';
 import { adaptScribereElement } from './scribere.js';
-import { addAssetVersion } from './templates/asset-versions.js';
-import type { FieldNames } from './templates/field-names.js';
-import { linksIn, type TemplateLink } from './templates/links.js';
-import { likelyMistakes } from './templates/mistakes.js';
-import { translateElement } from './templates/translate.js';
-
-export type { TemplateLink };
 
 export const headPartial = 'meta/head';
 
@@ -34,8 +32,8 @@ export function prepareTemplate(
   file: string | undefined,
   context: PrepareContext,
 ): TemplateFacts {
-  const { archive, languageSite, wording, headHasTitle, fieldNames } = context;
-  const { settings } = archive;
+  const { site, languageSite, wording, headHasTitle, fieldNames } = context;
+  const { settings } = site;
   const facts: TemplateFacts = { links: [], problems: [] };
 
   function prepareElement(node: Element): void {
@@ -45,11 +43,11 @@ export function prepareTemplate(
       column: node.position?.start.column,
     };
     translateElement(node, wording.translate);
-    facts.links.push(...linksIn(node, place));
+    facts.links.push(...linksIn(node, place, site));
     for (const mistake of likelyMistakes(node, fieldNames)) {
       facts.problems.push({ ...mistake, ...place });
     }
-    if (settings.versionAssets) addAssetVersion(node, context);
+    if (settings.versionAssets) addAssetVersion(node, site);
     adaptScribereElement(node, languageSite.archive.url);
   }
 
@@ -66,7 +64,16 @@ export function prepareTemplate(
     }
     parent.children = parent.children.flatMap((node): RootContent[] => {
       if (isHeadComment(node)) {
-        return [{ ...element('template', { dataPartial: headPartial }), position: node.position }];
+        const properties = { dataPartial: headPartial };
+        return [
+          {
+            type: 'element',
+            tagName: 'template',
+            properties,
+            children: [],
+            position: node.position,
+          },
+        ];
       }
       if (node.type !== 'element') return [node];
       prepareElement(node);
@@ -90,4 +97,45 @@ function isHeadComment(node: RootContent): boolean {
 
 function isTitle(node: RootContent): boolean {
   return node.type === 'element' && node.tagName === 'title';
+}
+
+/** An attribute is only a placeholder if the element has its name with one of these prefixes too. */
+const replacingPrefixes = ['data-field-', 'data-format-', 'data-'];
+
+/** The URLs from the site's root that an element's attributes spell out. */
+function linksIn({ tagName, properties }: Element, place: Place, site: Site): TemplateLink[] {
+  const links: TemplateLink[] = [];
+  const attributes = new Map(
+    Object.entries(properties).map(([key, value]) => [find(html, key).attribute, value]),
+  );
+  for (const [name, value] of attributes) {
+    if (replacingPrefixes.some((prefix) => attributes.has(prefix + name))) continue;
+    const text = Array.isArray(value) ? value.join(name === 'ping' ? ' ' : ', ') : String(value);
+    const isImage = tagName === 'img' && name === 'src';
+    rewriteUrls(tagName, name, text, (url) => {
+      if (isRootPath(url)) links.push({ url: site.withoutBase(url), typed: url, isImage, place });
+      return url;
+    });
+  }
+  return links;
+}
+
+/** The attribute by which each element names a style sheet or a script. */
+const assetAttributes = new Map([
+  ['link', 'href'],
+  ['script', 'src'],
+]);
+
+const versionLength = 10;
+
+/** Adds `?v=HASH` to the URL of a local style sheet or script, unless it has a query already. */
+function addAssetVersion({ tagName, properties }: Element, site: Site): void {
+  const name = assetAttributes.get(tagName);
+  const url = name && properties[name];
+  if (!name || typeof url !== 'string') return;
+  if (!isRootPath(url) || !/^[^?#]*\.(?:css|m?js)$/i.test(url)) return;
+  const route = site.find(site.withoutBase(url));
+  if (route?.type !== 'copy') return;
+  const hash = site.hashOf(route.source.path).slice(0, versionLength);
+  properties[name] = `${url}?v=${encodeURIComponent(hash)}`;
 }

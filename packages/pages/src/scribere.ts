@@ -1,13 +1,12 @@
 /** All that only the sites of Scribere, a blog engine with the same model, need. */
 
-import type { Item } from '@stampwork/queries';
-import type { Archive } from '@stampwork/routes';
+import type { FieldContext } from '@stampwork/fields';
+import type { Archive, PageRoute } from '@stampwork/routes';
 import type { MetaKey, Settings } from '@stampwork/settings';
 import type { Element, ElementContent, Properties } from 'hast';
 import { fromHtml } from 'hast-util-from-html';
 import { toHtml } from 'hast-util-to-html';
-import { element } from './nodes.js';
-import type { Page } from './types.js';
+import { h } from 'hastscript';
 
 /** `templates/about.html` is the page `/about/`, unless something else is. */
 export function planScribereAbout({ settings, plan, entries }: Archive): void {
@@ -39,21 +38,18 @@ export const scribereViews = {
 };
 
 /** The fields behind the slots. A Scribere home page shows whole articles, and other lists summaries. */
-export const scribereFields: Record<
-  string,
-  (page: Page, items: readonly Item[], translate: (text: string) => string) => unknown
-> = {
-  scribereArticles: (page, items) => isHome(page) && items,
-  scribereSummaries: (page, items) => !isHome(page) && items,
-  scribereYears: ({ route }) =>
-    route.type === 'page' &&
-    ['archive', 'term', 'year'].includes(route.subject.kind) &&
-    route.subject.children,
-  scribereEmpty: (_page, items, translate) => items.length === 0 && translate('Nothing here yet.'),
-};
+export const scribereFields: Record<string, (route: PageRoute, context: FieldContext) => unknown> =
+  {
+    scribereArticles: (route, context) => route.subject.kind === 'home' && itemsOf(route, context),
+    scribereSummaries: (route, context) => route.subject.kind !== 'home' && itemsOf(route, context),
+    scribereYears: ({ subject }, { site }) =>
+      ['archive', 'term', 'year'].includes(subject.kind) && site.childrenOf(subject),
+    scribereEmpty: (route, context) =>
+      itemsOf(route, context).length === 0 && context.wording.translate('Nothing here yet.'),
+  };
 
-function isHome({ route }: Page): boolean {
-  return route.type === 'page' && route.subject.kind === 'home';
+function itemsOf(route: PageRoute, { site }: FieldContext): readonly unknown[] {
+  return site.query('page-items', route.language, route);
 }
 
 export function adaptScribereElement(node: Element, archiveUrl: string | undefined): void {
@@ -100,16 +96,22 @@ const metaFields: Record<MetaKey, string> = {
 /** The `meta` setting as the partial that `<!-- meta:head -->` stands for. */
 export function scribereHead(meta: NonNullable<Settings['meta']>): string {
   const tags = meta.map(
-    ({ tag, attrs = {}, valueKey, valueAttr = tag === 'title' ? 'text' : 'content', titleKey }) => {
+    ({
+      tag,
+      attrs = {},
+      valueKey,
+      valueAttr = tag === 'title' ? 'text' : 'content',
+      titleKey,
+    }): Element => {
       const properties: Properties = { ...attrs };
       const pattern = valueKey && !attrs[valueAttr] && metaFields[valueKey];
       if (pattern && valueAttr === 'text') properties.dataField = pattern.replace(/[{}]/g, '');
       else if (pattern) properties[`data-format-${valueAttr}`] = pattern;
       if (titleKey) properties['data-format-title'] = metaFields[titleKey];
-      return element(tag, properties);
+      return { type: 'element', tagName: tag, properties, children: [] };
     },
   );
   // An unlisted page must stay out of search engines, whatever the list says.
-  tags.push(element('meta', { name: 'robots', dataFieldContent: 'head.robots' }));
+  tags.push(h('meta', { name: 'robots', dataFieldContent: 'head.robots' }));
   return tags.map((tag) => toHtml(tag)).join('\n');
 }

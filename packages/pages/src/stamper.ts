@@ -1,79 +1,69 @@
+/** Joins the template transform to the fields and queries of one language. */
+
 import { memoize } from '@stampwork/cache';
+import { ancestorsOf } from '@stampwork/content';
+import { entryOfItem, type FieldContext, readField, siteFields } from '@stampwork/fields';
+import type { TemplateLink } from '@stampwork/links';
 import { gapNode } from '@stampwork/markdown';
 import { didYouMean, fromMessage, type Problem, ProblemError } from '@stampwork/problems';
-import { createQueries, type Item, type Queries } from '@stampwork/queries';
-import { createStamper, type Printer, type StamperOptions } from '@stampwork/rehype-query-slots';
+import type { Item } from '@stampwork/queries';
+import { createStamper, type StamperOptions } from '@stampwork/rehype-query-slots';
+import type { LanguageSite } from '@stampwork/routes';
+import { isRelative } from '@stampwork/settings';
+import type { Subject } from '@stampwork/site';
 import type { Root } from 'hast';
 import { VFileMessage } from 'vfile-message';
-import { currentOf } from './current.js';
-import { siteFields } from './fields/site.js';
-import { checkSiteImage } from './fields/social-image.js';
-import { entryOfItem, readField } from './fields.js';
 import { feedFields, type HeadContext, headFields } from './head.js';
-import { headPartial, type PrepareContext, prepareTemplate, type TemplateLink } from './prepare.js';
-import type { Note } from './reads.js';
+import { createFieldNames } from './mistakes.js';
+import { headPartial, type PrepareContext, prepareTemplate } from './prepare.js';
 import { scribereFields, scribereHead, scribereViews } from './scribere.js';
 import type { Html, TemplateFiles } from './template-files.js';
-import { type BodyGap, compact, markLoading, type Stamped } from './template-printer.js';
-import { createFieldNames } from './templates/field-names.js';
-import type { Page } from './types.js';
+import { type BodyGap, createTemplatePrinter, type Stamped } from './template-printer.js';
+import type { HtmlRoute, Page } from './types.js';
 
-export interface StamperContext extends Omit<HeadContext, 'titleOf' | 'feedFields'> {
+interface Templates {
   templates: TemplateFiles;
-  printer: Printer<Stamped>;
-  /** Is called with each fault of a template, while it is compiled or while it runs. */
-  report(problem: Problem): void;
+  templateOf(route: HtmlRoute): Html;
   /** These are filled in as templates are compiled. */
   problems: Problem[];
   templateLinks: TemplateLink[];
 }
 
-/** A template as a function of the page. Either form leaves gaps for bodies, images and URLs. */
-export interface CompiledTemplate {
-  toText(page: Page, notes: Note[]): Stamped;
-  toTree(page: Page): Root;
-}
-
-/** The templates, fields and queries of one language. */
 export interface LanguageStamper {
-  context: HeadContext;
-  queries: Queries;
-  /** Reports the faults of a template, the first time that it is given. */
-  compile(template: Html): CompiledTemplate;
+  /** Makes a template a function of the page, and reports its faults the first time. */
+  compile(template: Html): (page: Page) => Stamped;
   /** A field of a page or of a query's result. */
   field(item: unknown, name: string): unknown;
 }
 
-export function createLanguageStamper(given: StamperContext): LanguageStamper {
-  const { archive, languageSite, templates, wording, linker, bodies } = given;
-  const { settings } = archive;
+export function createLanguageStamper(
+  given: FieldContext,
+  { templates, templateOf, problems, templateLinks }: Templates,
+): LanguageStamper {
+  const { site, languageSite } = given;
+  const { settings, recorder } = site;
+  const { language } = languageSite;
   const head = settings.meta
     ? { value: scribereHead(settings.meta) }
     : templates.partials[headPartial];
-  const site = siteFields(given, given.problems);
-  checkSiteImage(given, given.problems);
+  const globals = { site: siteFields(given, problems) };
   const preparing: PrepareContext = {
     ...given,
     headHasTitle: /<title[\s>]/i.test(head?.value ?? ''),
-    fieldNames: createFieldNames(archive, languageSite, Object.keys(site)),
+    fieldNames: createFieldNames(site.unrecorded.archive, languageSite, Object.keys(globals.site)),
   };
   const titles = new Map<string | undefined, string | undefined>();
   const context: HeadContext = {
     ...given,
-    titleOf: ({ route }) => titles.get(templates.templateFor(route).path),
-    feedFields: memoize((feed) => feedFields(feed, given)),
+    titleOf: ({ route }) => titles.get(templateOf(route).path),
+    feedFields: recorder.share((feed) => feedFields(feed, given)),
   };
-  const queries = createQueries({
-    ...given,
-    settings,
-    facts: { linksTo: linker.linksTo, headingsOf: (entry) => bodies.get(entry)?.headings ?? [] },
-  });
 
   function prepare(tree: Root, file: string | undefined): void {
-    const { title, links, problems } = prepareTemplate(tree, file, preparing);
-    titles.set(file, title);
-    given.templateLinks.push(...links);
-    given.problems.push(...problems);
+    const facts = prepareTemplate(tree, file, preparing);
+    titles.set(file, facts.title);
+    templateLinks.push(...facts.links);
+    problems.push(...facts.problems);
   }
 
   function pageField(page: Page, name: string): unknown {
@@ -83,14 +73,13 @@ export function createLanguageStamper(given: StamperContext): LanguageStamper {
       return page.head;
     }
     if (name === 'url') return route.url;
-    if (name === 'site') return site;
+    if (name === 'site') return globals.site;
+    // These are paths into `head`, and never keys of the frontmatter.
+    if (name.startsWith('head.')) return undefined;
     if (route.type === 'alias' && name === 'target') return route.to;
     if (route.type !== 'page') return name === 'title' ? context.titleOf(page) : undefined;
     if (name === 'pageNumber') return route.number > 1 && route.number;
-    if (Object.hasOwn(scribereFields, name)) {
-      const items = queries.named.get('page-items')?.run(route) ?? [];
-      return scribereFields[name]?.(page, items, wording.translate);
-    }
+    if (Object.hasOwn(scribereFields, name)) return scribereFields[name]?.(route, context);
     return readField(route.subject, name, context);
   }
 
@@ -100,62 +89,74 @@ export function createLanguageStamper(given: StamperContext): LanguageStamper {
 
   function bodyView(item: unknown): Root | undefined {
     const entry = entryOfItem(item);
-    if (!entry || !bodies.get(entry)?.html.length) return undefined;
-    const gap: BodyGap = { type: 'body', file: entry.file };
+    if (!entry || !site.bodyOf(entry)?.body.html.length) return undefined;
+    const gap: BodyGap = { type: 'body', entry };
     return { type: 'root', children: [gapNode(gap)] };
   }
 
-  const stamper = createStamper<Page>({
-    queries: queryTable(queries),
+  const compile = createStamper<Page>({
+    queries: queryTable(given),
     // `body` is a second name for `article`, so that a site's own `article` view can use it.
     views: { article: bodyView, body: bodyView, ...scribereViews, ...templates.views },
     partials: { ...templates.partials, ...(head && { [headPartial]: head }) },
-    globals: { site },
-    language: languageSite.language.code,
+    globals,
+    language: language.code,
     field,
     dottedKeys: true,
     current: (href, { route }) => currentOf(href, route, languageSite),
     prepare,
-    report: (message) => given.report(toTemplateProblem(message)),
-    filterNodes: markLoading,
-  });
-  const compileText = stamper.compileWith(given.printer);
-  const compileTree = memoize(stamper.toTree);
+    report: (message) => recorder.report(toTemplateProblem(message)),
+  }).compileWith(createTemplatePrinter(site));
 
-  const compile = memoize((template: Html): CompiledTemplate => {
-    const stamp = compileText(template);
-    return {
-      toTree: (page) => compileTree(template)(page),
-      toText(page, notes) {
+  return {
+    field,
+    compile: memoize((template) => {
+      const stamp = compile(template);
+      return (page) => {
         try {
-          return compact(stamp(page, notes));
+          return stamp(page, recorder.log);
         } catch (error) {
           if (!(error instanceof VFileMessage)) throw error;
           throw new ProblemError(error.reason, toTemplateProblem(error));
         }
-      },
-    };
-  });
-
-  return { context, queries, compile, field };
+      };
+    }),
+  };
 }
 
 function isPage(item: unknown): item is Page {
   return (item as Partial<Page> | undefined)?.kind === 'current-page';
 }
 
-/** The queries as the stamper takes them. One that no template names is never run. */
-function queryTable({ named }: Queries): StamperOptions<Page>['queries'] {
-  const table = {};
-  for (const [name, { isRelative, run }] of named) {
-    const ofPage = ({ route }: Page): readonly Item[] =>
-      run(route.type === 'page' ? route : undefined);
-    Object.defineProperty(table, name, {
-      enumerable: true,
-      get: () => (isRelative ? ofPage : run()),
-    });
+/** The queries as the stamper takes them. */
+function queryTable({
+  site,
+  languageSite: { language },
+}: FieldContext): StamperOptions<Page>['queries'] {
+  const table: Record<string, (page: Page) => readonly Item[]> = {};
+  for (const [name, query] of site.settings.queries) {
+    table[name] = isRelative(query)
+      ? ({ route }) => (route.type === 'page' ? site.query(name, language, route) : [])
+      : Object.assign(() => site.query(name, language), { isShared: true });
   }
   return table;
+}
+
+/** The `aria-current` of a link in a `<nav>`: to the page itself, or to a section that holds it. */
+function currentOf(
+  href: string,
+  route: HtmlRoute,
+  { home, language }: LanguageSite,
+): string | undefined {
+  if (href === route.url) return 'page';
+  // Everything is below the home page.
+  if (href === '/' || href === home.url || href === `${language.prefix}/`) return undefined;
+  if (route.type === 'page') {
+    // A list's first page is not the section of its second.
+    if (href === route.subject.url) return undefined;
+    if (ancestorsOf<Subject>(route.subject).some(({ url }) => url === href)) return 'true';
+  }
+  return href.endsWith('/') && route.url.startsWith(href) ? 'true' : undefined;
 }
 
 function toTemplateProblem(message: VFileMessage): Problem {

@@ -1,5 +1,6 @@
+import { readFileSync } from 'node:fs';
 import { type Entry, placeOfField, topSectionOf } from '@stampwork/content';
-import { readText, type SiteFile } from '@stampwork/files';
+import { attempt, readText, type SiteFile } from '@stampwork/files';
 import { didYouMean, type Place, type Problem, toProblem } from '@stampwork/problems';
 import {
   entryOf,
@@ -10,7 +11,6 @@ import {
   taxonomyOf,
 } from '@stampwork/routes';
 import { mergeLayers, type Settings } from '@stampwork/settings';
-import { checkUnstampedFiles } from './templates/unstamped.js';
 import type { HtmlRoute } from './types.js';
 
 /** A template, view or partial as the stamper takes it. `path` is from the site's root. */
@@ -23,8 +23,6 @@ export interface TemplateFiles {
   views: Record<string, Html>;
   partials: Record<string, Html>;
   templateFor(route: HtmlRoute): Html;
-  /** The files that have been read so far. */
-  loaded(): Html[];
 }
 
 export function readTemplateFiles(settings: Settings, problems: Problem[]): TemplateFiles {
@@ -97,7 +95,6 @@ export function readTemplateFiles(settings: Settings, problems: Problem[]): Temp
   }
 
   return {
-    loaded: () => [...read.values()],
     views: loadAll('views'),
     partials: loadAll('partials'),
     templateFor(route) {
@@ -118,4 +115,24 @@ function candidatesFor(subject: Entry | List): string[] {
   if (!isList(subject) || kind === 'home' || kind === 'terms') return [kind, 'summary-index'];
   const name = taxonomyOf(subject)?.name ?? 'archive';
   return [name === 'tags' ? 'tag' : name, 'summary-index'];
+}
+
+const textFile = /\.(?:xml|rss|atom|opml|xhtml|svg|json|txt|md)$/i;
+const slot = /<[a-z][^<>]{0,500}\sdata-(?:query|field|partial)[=-]/i;
+
+/** Reports each file in `pages/` that has a slot, but is copied as it is because it is not HTML. */
+function checkUnstampedFiles({ layers }: Settings, problems: Problem[]): void {
+  for (const [name, { file, path }] of mergeLayers(layers, 'pages')) {
+    const text = (textFile.test(name) && attempt(() => readFileSync(path, 'utf8'))) || '';
+    const index = text.search(slot);
+    if (index === -1) continue;
+    problems.push({
+      severity: 'info',
+      rule: 'unstamped-file',
+      file,
+      line: text.slice(0, index).split('\n').length,
+      message:
+        'Only `.html` files are stamped, so this slot is published as it is. For a feed, use `feeds` in `site.json`.',
+    });
+  }
 }

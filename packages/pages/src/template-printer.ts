@@ -1,9 +1,11 @@
+import { posix } from 'node:path';
+import type { Entry } from '@stampwork/content';
+import type { Loading } from '@stampwork/images';
 import {
   type Attribute,
   attributesOf,
   type Gap,
   gapFor,
-  gapNode,
   gapOfNode,
   type IdGap,
   type ImageGap,
@@ -17,32 +19,30 @@ import {
 } from '@stampwork/markdown';
 import type { Place } from '@stampwork/problems';
 import type { Printer } from '@stampwork/rehype-query-slots';
-import { hasScheme, isRootPath, isWithdrawn } from '@stampwork/routes';
-import { splitUrl } from '@stampwork/urls';
+import { isWithdrawn } from '@stampwork/routes';
+import type { Site } from '@stampwork/site';
+import { hasScheme, isRootPath, splitUrl } from '@stampwork/urls';
 import type { Element, RootContent } from 'hast';
 import { toHtml } from 'hast-util-to-html';
-import { applyBaseUrl } from './base-url.js';
-import type { Loading } from './pictures.js';
-import type { RenderContext } from './types.js';
 
 /** A template's attribute with a URL whose form or soundness depends on the page. */
-export interface LinkGap extends Omit<UrlGap, 'type'> {
+export interface TemplateLinkGap extends Omit<UrlGap, 'type'> {
   type: 'link';
   /** Those of its URLs that have to be checked for each page, and where they were written. */
   unchecked: string[];
   place?: Place;
 }
 
-export type AttributeGap = LinkGap | IdGap | ImageGap;
+export type AttributeGap = TemplateLinkGap | IdGap | ImageGap;
 
-/** The body of the entry with this file. */
+/** The body of an entry. */
 export interface BodyGap {
   type: 'body';
-  file: string;
+  entry: Entry;
 }
 
 /** The start of what a slot with `data-images` stamped, or with no `loading` its end. */
-export interface LoadingGap {
+interface LoadingGap {
   type: 'loading';
   loading?: Loading;
 }
@@ -53,36 +53,38 @@ export type Stamped = string | AttributeGap | BodyGap | LoadingGap | readonly St
 const mostKnownLinks = 100;
 
 /** Prints a template's fixed parts once, and leaves gaps for what depends on the page. */
-export function createTemplatePrinter(context: RenderContext): Printer<Stamped> {
-  const { archive, links } = context;
-
+export function createTemplatePrinter(site: Site): Printer<Stamped> {
   function isSound(url: string): boolean {
-    const route = archive.plan.find(splitUrl(url)[0]);
-    return route !== undefined && !isWithdrawn(route);
+    const route = site.find(splitUrl(url)[0]);
+    // Whether a copied file is withheld is not known until it has been produced.
+    return route !== undefined && route.type !== 'copy' && !isWithdrawn(route);
   }
 
   /** A root path that a template spells out is checked once, and not here. */
   function adapt(gap: Gap, place: Place | undefined, isFromField: boolean): Stamped {
-    if (gap.type !== 'url') return gap as IdGap | ImageGap;
-    const unchecked = urlsIn(gap).filter((url) => {
+    if (gap.type !== 'url') return gap;
+    const urls = urlsIn(gap);
+    if (urls.every((url) => hasScheme.test(url))) {
+      return isFromField
+        ? printField([gap.name, gap.value])
+        : printAttributes([[gap.name, gap.value]]);
+    }
+    const unchecked = urls.filter((url) => {
       if (!place || hasScheme.test(url)) return false;
       if (!isRootPath(url)) return !(isFromField && url.startsWith('#'));
       return isFromField && !isSound(url);
     });
-    if (unchecked.length > 0 || gap.tagName === 'img' || archive.settings.urls === 'relative') {
+    if (unchecked.length > 0 || gap.tagName === 'img' || site.settings.urls === 'relative') {
       return { ...gap, type: 'link', unchecked, place };
     }
-    const value = mapUrls(gap, (url) => applyBaseUrl(links.withoutBase(url), '/', context));
+    const value = mapUrls(gap, (url) => publishedUrl(site.withoutBase(url), '/', site));
     return printAttributes([[gap.name, value as string]]);
   }
 
   function nodes(list: readonly RootContent[], space: 'html' | 'svg', file?: string): Stamped {
     const only = list.length === 1 && gapOfNode<BodyGap>(list[0] as RootContent);
     if (only) return only;
-    const parts = printParts<Stamped>(list, space, (gap, node) =>
-      adapt(gap, placeOf(node, file), false),
-    );
-    return join(parts as Stamped[]);
+    return join(printParts(list, space, (gap, node) => adapt(gap, placeOf(node, file), false)));
   }
 
   function element(
@@ -98,23 +100,24 @@ export function createTemplatePrinter(context: RenderContext): Printer<Stamped> 
       gap.type === 'image' ? '' : adapt(gap, place, false),
     );
     const last = parts.pop() as string;
-    const opening = join([...(parts as Stamped[]), last.slice(0, -closing.length - 1)]);
+    const opening = join([...parts, last.slice(0, -closing.length - 1)]);
     const fixed = shell.tagName === 'img' ? attributesOf(shell) : undefined;
 
-    // A menu gives the same few links on every page.
-    const knownLinks = new Map<string, Stamped>();
     function printAttribute(attribute: Attribute): Stamped {
-      const [name, value] = attribute;
-      const known = name === 'href' ? knownLinks.get(value) : undefined;
-      if (known !== undefined) return known;
       const gap = gapFor(shell, attribute);
-      const printed = gap ? adapt(gap, place, true) : printField(attribute);
-      if (name === 'href' && knownLinks.size < mostKnownLinks) knownLinks.set(value, printed);
-      return printed;
+      return gap ? adapt(gap, place, true) : printField(attribute);
     }
 
+    // A menu gives the same few links on every page.
+    const printLink = site.recorder.share(
+      (url: string) => printAttribute(['href', url]),
+      mostKnownLinks,
+    );
+    const print = (attribute: Attribute): Stamped =>
+      attribute[0] === 'href' ? printLink(attribute[1]) : printAttribute(attribute);
+
     return (attributes, children) => {
-      const tag = [opening, ...attributes.map(printAttribute)];
+      const tag = [opening, ...attributes.map(print)];
       if (fixed) tag.push(imageGapFor([...fixed, ...attributes]));
       tag.push('>');
       if (closing) tag.push(children ?? '', closing);
@@ -135,12 +138,23 @@ export function createTemplatePrinter(context: RenderContext): Printer<Stamped> 
   };
 }
 
-/** The same marks as the printer's `filter` sets, for a page that is stamped as a tree. */
-export const markLoading: Printer<readonly RootContent[]>['filter'] = (slot) => {
-  const loading = loadingOf(slot);
-  const start: LoadingGap = { type: 'loading', loading };
-  return loading && ((nodes) => [gapNode(start), ...nodes, gapNode({ type: 'loading' })]);
-};
+/**
+ * Gives a URL from the site's root its published form on the page at `from`: with the base path,
+ * absolute, or relative. Bodies, fields and templates all go through this.
+ */
+export function publishedUrl(url: string, from: string, site: Site): string {
+  const { urls, basePath, siteUrl } = site.settings;
+  if (!isRootPath(url)) return url;
+  if (urls === 'absolute') return siteUrl + url;
+  // A host shows the 404 page at any depth, where no relative URL would hold.
+  if (urls === 'root' || from.endsWith('/404.html')) return basePath + url;
+
+  // It names the file itself, since a disk serves no `index.html` for a folder.
+  const [path, rest] = splitUrl(url);
+  const file = (site.find(path)?.url ?? path).replace(/\/$/, '/index.html');
+  const relative = posix.relative(from.replace(/[^/]*$/, ''), file);
+  return (/^[^/]*:/.test(relative) ? `./${relative}` : relative) + rest;
+}
 
 /** Joins neighbouring texts at once, so that most of a page is a few long strings. */
 function join(parts: readonly Stamped[]): Stamped {
@@ -163,7 +177,7 @@ function join(parts: readonly Stamped[]): Stamped {
  * The same parts in one list, with each run of text as one piece of memory. V8 keeps a sum of
  * strings as a tree of them, which it would otherwise walk again for each page that has it.
  */
-export function compact(stamped: Stamped): Stamped {
+function compact(stamped: Stamped): Stamped {
   const joined = join(addLeaves([], stamped));
   // Reading a character has V8 join the tree.
   for (const part of addLeaves([], joined)) if (typeof part === 'string') part.charCodeAt(0);

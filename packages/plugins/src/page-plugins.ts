@@ -5,8 +5,7 @@ import { declaredDependencies, namedDependencies, stringsInOptions } from './dep
 
 /** A stamped page. */
 export interface Page {
-  /** Plugins get a copy, so it may share nodes with templates and other pages. */
-  tree: Root;
+  html: string;
   /** Without the base path. */
   url: string;
   matter: Record<string, unknown>;
@@ -14,7 +13,7 @@ export interface Page {
 }
 
 export interface PageResult {
-  tree: Root;
+  html: string;
   problems: Problem[];
   /** The absolute paths of the files and folders that the plugins read. */
   dependencies: string[];
@@ -25,7 +24,12 @@ export async function createPagePlugins(
   plugins: PluggableList,
   site: { root: string; file: string },
 ): Promise<(page: Page) => Promise<PageResult>> {
-  const [{ unified }, { VFile }] = await Promise.all([import('unified'), import('vfile')]);
+  const [{ unified }, { VFile }, { fromHtml }, { toHtml }] = await Promise.all([
+    import('unified'),
+    import('vfile'),
+    import('hast-util-from-html'),
+    import('hast-util-to-html'),
+  ]);
   const options = stringsInOptions(plugins);
   const freeze = () => unified().use(plugins).freeze();
   let processor: ReturnType<typeof freeze> | undefined;
@@ -39,20 +43,21 @@ export async function createPagePlugins(
     return { severity: 'error', rule: 'plugin-failed', file: site.file, message };
   }
 
-  return async ({ tree, url, matter, fields }) => {
+  return async ({ html, url, matter, fields }) => {
     const file = new VFile({ cwd: site.root, data: { url, matter, fields, dependencies: [] } });
     try {
       processor ??= freeze();
       const named = namedDependencies(file, options);
-      const result = (await processor.run(structuredClone(tree), file)) as Root;
+      const tree = (await processor.run(fromHtml(html), file)) as Root;
       const problems = file.messages.map((message): Problem => {
         // Its line would be one of a template or a body, with nothing to say which.
         const { severity, rule, message: text } = fromMessage(message, site.file);
         return { severity, rule, file: site.file, message: `On \`${url}\`: ${text}` };
       });
-      return { tree: result, problems, dependencies: [...named, ...declaredDependencies(file)] };
+      const dependencies = [...named, ...declaredDependencies(file)];
+      return { html: toHtml(tree, { allowDangerousHtml: true }), problems, dependencies };
     } catch (error) {
-      return { tree, problems: [failure(error, url)], dependencies: declaredDependencies(file) };
+      return { html, problems: [failure(error, url)], dependencies: declaredDependencies(file) };
     }
   };
 }

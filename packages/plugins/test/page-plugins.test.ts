@@ -1,32 +1,30 @@
 import path from 'node:path';
 import { createPagePlugins } from '@stampwork/plugins';
-import { h } from 'hastscript';
+import { select } from 'hast-util-select';
 import { expect, test } from 'vitest';
 
 const site = { root: path.resolve('/site'), file: 'site/plugins.ts' };
 const page = (url = '/a/') => ({
-  tree: h(null, h('p', 'Text')),
+  html: '<p>Text</p>',
   url,
   matter: { mood: 'calm' },
   fields: { title: 'Tea' },
 });
 
-test('a page plugin changes a copy of the tree, knows the page, and says what it read', async () => {
+test('a page plugin changes the whole document, knows the page, and says what it read', async () => {
   const sign = () => (tree, file) => {
     const { url, matter, fields, dependencies } = file.data;
-    tree.children[0].children[0].value = `${url} ${matter.mood} ${fields.title}`;
+    select('body p', tree).children[0].value = `${url} ${matter.mood} ${fields.title}`;
     dependencies.push('signature.txt');
     file.message('Signed.', { source: 'sign', ruleId: 'done' });
   };
-  const given = page();
-  expect(await (await createPagePlugins([sign], site))(given)).toEqual({
-    tree: h(null, h('p', '/a/ calm Tea')),
+  expect(await (await createPagePlugins([sign], site))(page())).toEqual({
+    html: '<html><head></head><body><p>/a/ calm Tea</p></body></html>',
     problems: [
       { severity: 'warning', rule: 'sign:done', file: site.file, message: 'On `/a/`: Signed.' },
     ],
     dependencies: [path.join(site.root, 'signature.txt')],
   });
-  expect(given).toEqual(page());
 });
 
 test('one fault is the same problem on every page', async () => {

@@ -1,20 +1,11 @@
 import type { Entry } from '@stampwork/content';
-import { isList, type LanguageSite, type List } from '@stampwork/routes';
+import { idOfList, isList, type LanguageSite, type List } from '@stampwork/routes';
 
 /** What an entry or a list shares with its translations. */
 function keyOf(subject: Entry | List): string {
-  if (isList(subject)) return keyOfList(subject);
+  if (isList(subject)) return idOfList(subject);
   const key = subject.fields.get('translationkey')?.value;
   return `/${key && typeof key === 'string' ? key : subject.logicalPath}`;
-}
-
-function keyOfList(list: List): string {
-  const above = list.parent ? keyOfList(list.parent) : '';
-  if (list.kind === 'terms') return `terms ${list.taxonomy.name}`;
-  if (list.kind === 'term') return `${above} ${list.id}`;
-  if (list.kind === 'year') return `${above} ${list.year}`;
-  if (list.kind === 'month') return `${above} ${list.month}`;
-  return list.kind === 'query' ? `query ${list.selection.path}` : list.kind;
 }
 
 /** Finds the same entry or list in the other languages. */

@@ -20,7 +20,7 @@ const directives: Record<string, Directive> = {
 export function compileTemplate<T>(
   compiler: Compiler<T>,
   sheet: Sheet,
-): (page: unknown, notes?: unknown[]) => T {
+): (page: unknown, log?: unknown[]) => T {
   const step = compile(sheet.nodes, {
     ...compiler,
     compile,
@@ -29,7 +29,7 @@ export function compileTemplate<T>(
     inLink: false,
     scope: { path: sheet.path, defined: sheet.defined, chain: [], included: { count: 0 } },
   });
-  return (page, notes) => step(page, createRun(page, notes)) ?? compiler.printer.join([]);
+  return (page, log) => step(page, createRun(page, log)) ?? compiler.printer.join([]);
 }
 
 function compile<T>(nodes: readonly RootContent[], context: Context<T>): Step<T> {

@@ -9,7 +9,8 @@ export function compileQuerySlot<T>(node: Element, name: string, context: Contex
   const query = named(context, node, 'query', name, context.options.queries);
   const list = compileList(node, context, (_item, run) => {
     if (typeof query !== 'function') return query ?? [];
-    return query(run.page());
+    // A function marked `isShared` gives the same on all pages, so its slot is stamped once.
+    return query('isShared' in query ? undefined : run.page());
   });
   return withFallback(node, context, list);
 }

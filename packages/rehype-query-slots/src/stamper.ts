@@ -16,7 +16,7 @@ export function createStamper<Page = unknown>(
     return (template) => compileTemplate(compiler, library.load(template));
   };
 
-  const toNodes = compileWith({ ...treePrinter, filter: options.filterNodes });
+  const toNodes = compileWith(treePrinter);
   const toText = compileWith(htmlPrinter(options.filter));
   return {
     compileWith,

@@ -10,11 +10,11 @@ export interface Run {
   filled: number;
   /** The views being stamped, outermost first. */
   views: string[];
-  /** What the caller noted down while it was asked for values. A reused step adds its notes again. */
-  notes: unknown[];
+  /** What the caller logs while it is asked for values. A reused step adds its part of that again. */
+  log: unknown[];
 }
 
-export function createRun(page: unknown, notes: unknown[] = []): Run {
+export function createRun(page: unknown, log: unknown[] = []): Run {
   const run: Run = {
     page() {
       run.pageReads++;
@@ -24,7 +24,7 @@ export function createRun(page: unknown, notes: unknown[] = []): Run {
     itemReads: 0,
     filled: 0,
     views: [],
-    notes,
+    log,
   };
   return run;
 }
@@ -37,7 +37,7 @@ export const nothing = (): undefined => undefined;
 interface Outcome<T> {
   output: T | undefined;
   filled: number;
-  notes: readonly unknown[];
+  log: readonly unknown[];
 }
 
 /** A step that read neither its item nor the page would do the same again, so it runs once. */
@@ -46,10 +46,10 @@ export function once<T>(printer: Printer<T>, step: Step<T>): Step<T> {
   return (item, run) => {
     if (known) return replay(known, run);
     const { pageReads, itemReads, filled } = run;
-    const noted = run.notes.length;
+    const logged = run.log.length;
     const output = step(item, run);
     if (run.pageReads !== pageReads || run.itemReads !== itemReads) return output;
-    known = toOutcome(printer, output, run.filled - filled, run.notes.slice(noted));
+    known = toOutcome(printer, output, run.filled - filled, run.log.slice(logged));
     return known.output;
   };
 }
@@ -62,10 +62,10 @@ export function oncePerItem<T>(printer: Printer<T>, step: Step<T>): Step<T> {
     const outcome = known.get(item);
     if (outcome) return replay(outcome, run);
     const { pageReads, filled } = run;
-    const noted = run.notes.length;
+    const logged = run.log.length;
     const output = step(item, run);
     if (run.pageReads !== pageReads) return output;
-    const made = toOutcome(printer, output, run.filled - filled, run.notes.slice(noted));
+    const made = toOutcome(printer, output, run.filled - filled, run.log.slice(logged));
     known.set(item, made);
     return made.output;
   };
@@ -75,14 +75,14 @@ function toOutcome<T>(
   { compact }: Printer<T>,
   output: T | undefined,
   filled: number,
-  notes: readonly unknown[],
+  log: readonly unknown[],
 ): Outcome<T> {
-  return { output: compact && output !== undefined ? compact(output) : output, filled, notes };
+  return { output: compact && output !== undefined ? compact(output) : output, filled, log };
 }
 
 function replay<T>(outcome: Outcome<T>, run: Run): T | undefined {
   run.filled += outcome.filled;
-  for (const note of outcome.notes) run.notes.push(note);
+  for (const entry of outcome.log) run.log.push(entry);
   return outcome.output;
 }
 

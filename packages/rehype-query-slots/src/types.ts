@@ -1,4 +1,4 @@
-import type { Element, Root, RootContent } from 'hast';
+import type { Element, Root } from 'hast';
 import type { VFileMessage } from 'vfile-message';
 import type { Printer } from './printers.js';
 
@@ -46,16 +46,14 @@ export interface StamperOptions<Page = unknown> extends Options<Page> {
   readonly prepare?: (tree: Root, path: string | undefined) => void;
   /** With `toHtml`: may return a filter for what a slot stamps, going by its attributes. */
   readonly filter?: (slot: Element) => ((html: string, page: () => Page) => string) | undefined;
-  /** @internal As `filter`, with `toTree`. */
-  readonly filterNodes?: Printer<readonly RootContent[]>['filter'];
 }
 
 /** Compiles templates. What does not depend on the page is stamped once for each stamper. */
 export interface Stamper<Page = unknown> {
   toTree(template: Source | Root): (page: Page) => Root;
   toHtml(template: Source | Root): (page: Page) => string;
-  /** @internal Compiles to any other kind of output. `notes` is as in `Run`. */
+  /** @internal Compiles to any other kind of output. `log` is as in `Run`. */
   compileWith<T>(
     printer: Printer<T>,
-  ): (template: Source | Root) => (page: Page, notes?: unknown[]) => T;
+  ): (template: Source | Root) => (page: Page, log?: unknown[]) => T;
 }

@@ -2,8 +2,8 @@ import type { Entry, SiteData } from '@stampwork/content';
 import type { Settings } from '@stampwork/settings';
 import type { LanguageSite } from './language-site.js';
 import type { Ledger } from './ledger.js';
-import type { References } from './links/references.js';
 import type { Plan } from './plan.js';
+import type { References } from './references.js';
 
 /** A site's entries, lists and routes: all that is known before any body is rendered. */
 export interface Archive {

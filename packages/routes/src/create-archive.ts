@@ -10,14 +10,13 @@ import type { Problem } from '@stampwork/problems';
 import type { Settings } from '@stampwork/settings';
 import { createAddressSource } from './address.js';
 import type { Archive } from './archive.js';
+import { createAttachments } from './attachments.js';
 import type { Select } from './collections.js';
-import { planEnclosures } from './enclosures.js';
 import { createLanguageSite } from './language-site.js';
 import { readLedger } from './ledger.js';
-import { createAttachments } from './links/attachments.js';
-import { createReferences } from './links/references.js';
 import { introUrls } from './list-intros.js';
 import { addErrorPlaceholders, planRoutes } from './plan-routes.js';
+import { createReferences } from './references.js';
 import { routePaths } from './route-settings.js';
 
 export interface IndexOptions extends EntryOptions {
@@ -63,7 +62,7 @@ export function createArchive(
   addErrorPlaceholders(plan, known);
   const attachments = createAttachments(settings.root, indexed.attachments, known);
   for (const route of attachments.bundled(problems)) plan.add(route);
-  const archive = {
+  return {
     settings,
     entries,
     languageSites,
@@ -72,6 +71,4 @@ export function createArchive(
     data,
     references: createReferences(settings, known, attachments, plan),
   };
-  planEnclosures(archive);
-  return archive;
 }

@@ -5,6 +5,7 @@ import { isList, type List, termOf } from './lists.js';
 import type { Route, RouteDescription } from './plan.js';
 
 export function describeRoute(route: Route, settings: Settings): RouteDescription {
+  if (route.description) return route.description;
   if (route.type === 'copy') return ofFile(route.source.file);
   if (route.type === 'alias' && route.entry) {
     return { ...placeOfField(route.entry, 'aliases'), name: `an alias in \`${route.entry.file}\`` };

@@ -1,4 +1,5 @@
 export type { Archive } from './archive.js';
+export { absoluteUrl, withoutBase } from './base-path.js';
 export { type BookRoute, isPageOfBook } from './book-routes.js';
 export type { Collections, Select } from './collections.js';
 export { createArchive, type IndexOptions } from './create-archive.js';
@@ -7,15 +8,10 @@ export { feedIdOf } from './feed-ids.js';
 export type { FeedFormat, FeedRoute } from './feed-routes.js';
 export type { LanguageSite } from './language-site.js';
 export { type Ledger, type LedgerRecord, ledgerFile, printLedger, readLedger } from './ledger.js';
-export { absoluteUrl } from './links/base-path.js';
-export { completePlan } from './links/complete-plan.js';
-export { allLinksOf, type Linker, type Resolved, urlInField } from './links/linker.js';
-export { type Links, resolveLinks } from './links/links.js';
-export type { Reference, Target } from './links/references.js';
-export { createSuggester, isWithdrawn } from './links/suggest.js';
-export { hasScheme, isRootPath, resolveAgainst } from './links/url-forms.js';
+export { fileUrl } from './list-addresses.js';
 export {
   type DataItem,
+  idOfList,
   isList,
   itemsOf,
   type List,
@@ -29,11 +25,16 @@ export type { CopyRoute, Plan } from './plan.js';
 export {
   type AliasRoute,
   entryOf,
+  isIndexable,
+  isWithdrawn,
+  isWritten,
   type PageRoute,
   type Route,
+  type RouteTypes,
   type TemplateRoute,
 } from './plan.js';
 export { checkPublishedUrls, liveUrls, recordUrls } from './published-urls.js';
+export type { Reference, Target } from './references.js';
 export { settleProblems } from './settle-problems.js';
 export { entryKeys, type SortKeys, sortBy, sortValueOf } from './sorting.js';
 export { createSpeller } from './terms.js';

@@ -132,3 +132,13 @@ export function itemsOf(subject: Entry | List): readonly ListItem[] {
   if (!isList(subject) || subject.kind === 'terms') return subject.children;
   return selectionOf(subject)?.items ?? subject.entries;
 }
+
+/** What tells a list from the others of its language. Its translations have the same. */
+export function idOfList(list: List): string {
+  const above = list.parent ? idOfList(list.parent) : '';
+  if (list.kind === 'terms') return `terms ${list.taxonomy.name}`;
+  if (list.kind === 'term') return `${above} ${list.id}`;
+  if (list.kind === 'year') return `${above} ${list.year}`;
+  if (list.kind === 'month') return `${above} ${list.month}`;
+  return list.kind === 'query' ? `query ${list.selection.path}` : list.kind;
+}

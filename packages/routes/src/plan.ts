@@ -1,7 +1,7 @@
 import type { Entry } from '@stampwork/content';
 import type { SiteFile } from '@stampwork/files';
 import type { Place, Problem } from '@stampwork/problems';
-import type { Language } from '@stampwork/settings';
+import type { Language, Settings } from '@stampwork/settings';
 import { outputPathOf } from '@stampwork/urls';
 import type { BookRoute } from './book-routes.js';
 import type { FeedRoute } from './feed-routes.js';
@@ -56,28 +56,21 @@ export interface CopyRoute {
   enclosedBy?: Entry;
 }
 
-export interface TextRoute {
-  type: 'text';
-  url: string;
-  print(): string;
+/** The routes by type. A package that makes a new kind of output adds its own to this interface. */
+export interface RouteTypes {
+  page: PageRoute;
+  template: TemplateRoute;
+  alias: AliasRoute;
+  placeholder: PlaceholderRoute;
+  feed: FeedRoute;
+  book: BookRoute;
+  copy: CopyRoute;
 }
 
-export interface BytesRoute {
-  type: 'bytes';
-  url: string;
-  content: Uint8Array;
-}
-
-export type Route =
-  | PageRoute
-  | TemplateRoute
-  | AliasRoute
-  | PlaceholderRoute
-  | FeedRoute
-  | BookRoute
-  | CopyRoute
-  | TextRoute
-  | BytesRoute;
+export type Route = RouteTypes[keyof RouteTypes] & {
+  /** For a type of route that this package does not know. */
+  description?: RouteDescription;
+};
 
 /** What to call a route in a message, and where the author can change it. */
 export type RouteDescription = Place & { name: string };
@@ -88,7 +81,7 @@ export class Plan {
   readonly #routes = new Map<string, Route>();
   /** By exact URL. Most links are spelled as their targets are, and need no decoding. */
   readonly #byUrl = new Map<string, Route>();
-  readonly #problems: Problem[];
+  #problems: Problem[];
   readonly #describe: (route: Route) => RouteDescription;
 
   constructor(describe: (route: Route) => RouteDescription, problems: Problem[]) {
@@ -120,9 +113,16 @@ export class Plan {
       plan.#routes.set(key, route);
       plan.#byUrl.set(route.url, route);
     }
-    for (const route of routes) plan.add(route);
-    plan.checkFolders();
+    plan.addAll(routes, problems);
+    if (routes.length === 0) plan.checkFolders();
     return plan;
+  }
+
+  /** Adds routes, and reports to `problems` the paths that cannot both exist. */
+  addAll(routes: readonly Route[], problems: Problem[]): void {
+    this.#problems = problems;
+    for (const route of routes) this.add(route);
+    if (routes.length > 0) this.checkFolders();
   }
 
   /** Adds a default, which gives way to whatever the site itself has there. */
@@ -178,4 +178,24 @@ export class Plan {
 export function entryOf(route: Route): Entry | undefined {
   if (route.type !== 'page') return undefined;
   return isList(route.subject) ? route.subject.intro : route.subject;
+}
+
+export function isWithdrawn(route: Route): boolean {
+  return route.type === 'template' && route.template === 'withdrawn';
+}
+
+/** Whether a route is a page that belongs in search engines and the sitemap. */
+export function isIndexable(route: Route): boolean {
+  if (route.type === 'page') return entryOf(route)?.listed ?? true;
+  return (
+    route.type === 'template' &&
+    typeof route.template !== 'string' &&
+    !route.url.endsWith('/404.html')
+  );
+}
+
+/** Whether a route is a file of the output. The host's own rules may answer an alias instead. */
+export function isWritten(route: Route, { redirects }: Settings): boolean {
+  if (route.type === 'alias') return !route.entry || redirects.includes('html');
+  return route.type !== 'placeholder';
 }

@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { discover, readMatter } from '@stampwork/content';
+import { planEnclosures } from '@stampwork/links';
 import { formatProblem, sortProblems } from '@stampwork/problems';
 import { createQueries, createTranslations, nameOf, select } from '@stampwork/queries';
 import { createArchive } from '@stampwork/routes';
@@ -36,6 +37,7 @@ export function indexSite(
       { matterOf, drafts, now, select },
       problems,
     );
+  if (archive) planEnclosures(archive);
   archive?.plan.checkFolders();
 
   return {

@@ -1,12 +1,10 @@
 import type { Entry } from '@stampwork/content';
-import { type RenderOptions, renderTree } from '@stampwork/markdown';
-import type { RenderContext } from '@stampwork/pages';
+import type { ResolvedLink } from '@stampwork/links';
+import { renderTree } from '@stampwork/markdown';
 import { isError, type Problem } from '@stampwork/problems';
-import type { Resolved } from '@stampwork/routes';
+import type { Site } from '@stampwork/site';
 import type { Element, ElementContent, Root } from 'hast';
 import { elementsIn, rewrite } from '../tree.js';
-
-export type SourceOf = RenderOptions['sourceOf'];
 
 /**
  * An entry's body, or the definition of the term with this name, with its URLs as the site's link
@@ -14,16 +12,16 @@ export type SourceOf = RenderOptions['sourceOf'];
  */
 export async function readBody(
   subject: Entry | string,
-  { archive, plugins, links }: RenderContext,
-  sourceOf: SourceOf,
+  site: Site,
   problems: Problem[],
 ): Promise<Root> {
+  const { plugins, sourceOf } = site.unrecorded;
   const isTerm = typeof subject === 'string';
   if (!isTerm && subject.origin === 'folder') return { type: 'root', children: [] };
-  const { tree, body } = await renderTree(subject, archive.settings, { plugins, sourceOf });
+  const { tree, body } = await renderTree(subject, site.settings, { plugins, sourceOf });
   problems.push(...body.problems.filter(isError));
-  const resolved = isTerm ? links.linksInTerm(subject) : links.linksInBody(subject);
-  return applyResolvedUrls(await parseRawHtml(tree), resolved);
+  const found = isTerm ? site.definitionOf(subject) : site.bodyOf(subject);
+  return applyResolvedUrls(await parseRawHtml(tree), found?.links ?? []);
 }
 
 /** Parses the HTML that a plugin left as text. */
@@ -34,10 +32,10 @@ async function parseRawHtml(tree: Root): Promise<Root> {
   return hasRaw ? ((await import('hast-util-raw')).raw(tree) as Root) : tree;
 }
 
-function applyResolvedUrls(tree: Root, links: readonly Resolved[]): Root {
+function applyResolvedUrls(tree: Root, links: readonly ResolvedLink[]): Root {
   // Two links may have the same URL in the tree and yet resolve to different files, so each URL
   // has a queue of results in the order of the document.
-  const waiting = new Map<unknown, Resolved[]>();
+  const waiting = new Map<unknown, ResolvedLink[]>();
   for (const one of links) waiting.set(one.link.url, [...(waiting.get(one.link.url) ?? []), one]);
 
   return rewrite(tree, (node): ElementContent | undefined => {

@@ -1,8 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import type { Unusable } from '@stampwork/images';
 import type { Place, Problem } from '@stampwork/problems';
-import { isRootPath } from '@stampwork/routes';
-import { decodePath, encodePath } from '@stampwork/urls';
+import { decodePath, encodePath, isRootPath } from '@stampwork/urls';
 import type { Element, ElementContent, Root } from 'hast';
 import { toString as toText } from 'hast-util-to-string';
 import { h } from 'hastscript';

@@ -65,7 +65,7 @@ export function createPackage(publication: Publication, context: BookContext): E
   );
 }
 
-function describeBook({ book, pages }: BookContext): Element[] {
+function describeBook({ book, fields }: BookContext): Element[] {
   const { identifier, title, description, authors, language, textLanguage, chapters } = book;
   const codes = [textLanguage.code, ...chapters.map(({ entry }) => entry.textLanguage.code)];
   const terms = {
@@ -74,7 +74,7 @@ function describeBook({ book, pages }: BookContext): Element[] {
     creator: authors,
     description: description ? [description] : [],
     publisher: [language.siteName],
-    source: [`${pages.context.archive.settings.siteUrl}${language.prefix}/`],
+    source: [`${fields.site.settings.siteUrl}${language.prefix}/`],
     date: book.modified === undefined ? [] : [timestampOf(book)],
   };
   return [

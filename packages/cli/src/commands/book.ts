@@ -8,9 +8,8 @@ import {
   paperNames,
   parsePaper,
 } from '@stampwork/books';
-import { renderSite } from '@stampwork/core';
+import { openFields, renderSite } from '@stampwork/core';
 import { writeAtomic } from '@stampwork/files';
-import { compileTemplates } from '@stampwork/pages';
 import { count, isError, type Problem } from '@stampwork/problems';
 import { settleProblems } from '@stampwork/routes';
 import { type Command, InvalidArgumentError } from 'commander';
@@ -86,8 +85,8 @@ async function writeBook(options: Options & BookOptions): Promise<void> {
   const found: Problem[] = settleProblems(indexed, archive).filter(isError);
 
   async function make(): ReturnType<typeof makeBook> {
-    const pages = await compileTemplates(await renderSite(archive, session, []), 'none', []);
-    return makeBook({ ...options, onProgress }, pages, found);
+    const { site, contextOf } = openFields(await renderSite(archive, session, []));
+    return makeBook({ ...options, onProgress }, site, contextOf, found);
   }
 
   const made = found.length > 0 ? undefined : await make().finally(clear);

@@ -1,6 +1,5 @@
 import { count } from '@stampwork/problems';
-import { hasScheme, resolveAgainst } from '@stampwork/routes';
-import { decodePath, splitUrl } from '@stampwork/urls';
+import { decodePath, hasScheme, resolveAgainst, splitUrl } from '@stampwork/urls';
 import { imageName } from '../image-name.js';
 import { normalUrl } from '../old-urls.js';
 import type { Loss, LossRule } from './loss.js';

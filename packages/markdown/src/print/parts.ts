@@ -24,16 +24,16 @@ function hasOnlyClasses({ properties }: Element): boolean {
 }
 
 /**
- * Prints nodes, which stay as they are, to HTML with a gap for each local URL, id and image.
- * `adapt` may put other parts in the place of an element's gap.
+ * Prints nodes, which stay as they are, to HTML with a gap for each URL, id and image. `adapt`
+ * gives the part that stands in a gap's place.
  */
-export function printParts<Other = never>(
+export function printParts<Part>(
   nodes: readonly RootContent[],
-  space: 'html' | 'svg' = 'html',
-  adapt: (gap: Gap, node: Element) => string | Gap | Other = (gap) => gap,
-): (string | Gap | Other)[] {
-  const gaps: (string | Gap | Other)[] = [];
-  const hold = (gap: string | Gap | Other): string => `${marker}${gaps.push(gap) - 1}_`;
+  space: 'html' | 'svg',
+  adapt: (gap: Gap, node: Element) => Part,
+): (string | Part)[] {
+  const gaps: Part[] = [];
+  const hold = (gap: Part): string => `${marker}${gaps.push(gap) - 1}_`;
 
   function markProperties(node: Element): Properties {
     if (node.tagName !== 'img' && hasOnlyClasses(node)) return node.properties;
@@ -50,7 +50,7 @@ export function printParts<Other = never>(
 
   function mark(node: RootContent): RootContent {
     if (node.type !== 'element') {
-      const gap = gapOfNode<Other>(node);
+      const gap = gapOfNode<Part>(node);
       return gap ? { type: 'raw', value: ` ${hold(gap)}` } : node;
     }
     const properties = markProperties(node);
@@ -64,5 +64,7 @@ export function printParts<Other = never>(
       ? printHtml(nodes, { properties: markProperties, node: mark })
       : toHtml(nodes.map(mark), { space, allowDangerousHtml: true });
   if (gaps.length === 0) return [text];
-  return text.split(markers).map((part, index) => (index % 2 ? (gaps[Number(part)] as Gap) : part));
+  return text
+    .split(markers)
+    .map((part, index) => (index % 2 ? (gaps[Number(part)] as Part) : part));
 }

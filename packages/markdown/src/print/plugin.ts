@@ -1,8 +1,16 @@
-import type { AssetUrl } from '@stampwork/rehype-asset-urls';
 import type { Element, ElementContent, Root, RootContent } from 'hast';
 import type { Processor } from 'unified';
 import type { VFile } from 'vfile';
-import { encodeParts, type Gap, mapUrls, type OnlyGap } from '../gaps.js';
+import {
+  type BodyGap,
+  encodeParts,
+  type Gap,
+  type LinkGap,
+  mapUrls,
+  notOnTheWeb,
+  type OnlyGap,
+  type UrlGap,
+} from '../gaps.js';
 import { wikiFallback } from '../remark/wiki-links.js';
 import { gapNode, printParts } from './parts.js';
 
@@ -25,89 +33,85 @@ function someNode(parent: Root | Element, test: (node: RootContent) => boolean):
   );
 }
 
+/** Prints a body, and leaves in `file.data.assetUrls` the links that its gaps point to. */
 function print(tree: Root, file: VFile): string {
-  const assets = file.data.assetUrls ?? [];
+  const { assetUrls = [], bodyOutline } = file.data;
+  const anchors = new Set(
+    bodyOutline?.ids.flatMap((id) => [`#${id}`, `#${encodeURIComponent(id)}`]),
+  );
+  const links = assetUrls.filter(({ url }) => !anchors.has(url));
+  const local = links.length;
+  const firstIndexes = new Map(links.map(({ url }, index) => [url, index] as const).reverse());
   let next = 0;
 
   /**
-   * Gives a relative URL back as it was typed. Two that lead to one URL from the page may still name
-   * two files. They come in the order in which `rehype-asset-urls` listed them.
+   * The index of a link, which is added if `rehype-asset-urls` has not listed it. That plugin lists
+   * links in the order of the tree, which tells apart two with one URL: they may name two files.
    */
-  function asTyped(url: string): string {
-    const asset = assets[next];
-    if (asset?.url !== url) return url;
-    next++;
-    return /^[/\\#]/.test(asset.original) ? url : asset.original;
+  function indexOf(url: string, { tagName, position: place }: Element, attribute: string): number {
+    if (next < local && links[next]?.url === url) return next++;
+    const link = { original: url, url, path: undefined, tagName, attribute, place };
+    return firstIndexes.get(url) ?? links.push(link) - 1;
   }
 
-  const sources = new Map<Element, string>();
-  function adapt(gap: Gap, node: Element): Gap {
-    if (gap.type === 'image') return { ...gap, src: sources.get(node) ?? gap.src };
-    if (gap.type !== 'url') return gap;
-    const value = mapUrls(gap, asTyped) as string;
-    if (gap.name === 'src') sources.set(node, value.trim());
-    return { ...gap, value };
+  function toLinkGap(gap: UrlGap, node: Element): LinkGap {
+    const indexes: number[] = [];
+    const marked = mapUrls(gap, (url) => {
+      if (notOnTheWeb.test(url)) return url;
+      indexes.push(indexOf(url, node, gap.name));
+      return '\0';
+    }) as string;
+    const parts = marked.split('\0').flatMap((text, at) => [text, indexes[at] ?? '']);
+    return { type: 'link', name: gap.name, parts: parts.filter((part) => part !== '') };
   }
 
-  const own = markVariants(tree, file.data.siteUrl?.replace(/^https?:/, ''));
+  const sources = new Map<Element, number | undefined>();
+  function adapt(gap: Gap, node: Element): BodyGap {
+    if (gap.type === 'id') return gap;
+    if (gap.type === 'image') return { ...gap, src: sources.get(node) };
+    if (anchors.has(gap.value)) return { type: 'anchor', name: gap.name, url: gap.value };
+    const link = toLinkGap(gap, node);
+    if (gap.name === 'src')
+      sources.set(
+        node,
+        link.parts.find((part) => typeof part === 'number'),
+      );
+    return link;
+  }
+
+  markVariants(tree, firstIndexes);
   const text = encodeParts(printParts(tree.children, 'html', adapt));
-  file.data.assetUrls = assets.concat(own);
+  file.data.assetUrls = links;
   return text;
 }
 
-function only(where: OnlyGap['where'], url?: string): ElementContent {
-  const gap: OnlyGap = { type: 'only', where, url };
+function only(where: OnlyGap['where'], link?: number): ElementContent {
+  const gap: OnlyGap = { type: 'only', where, link };
   return gapNode(gap);
 }
 
-/**
- * Marks what is shown in one place and not in another. Gives the links and images whose full URL
- * starts with `site`, an address without its scheme, so that those can be checked too.
- */
-function markVariants(tree: Root, site: string | undefined): AssetUrl[] {
-  const own: AssetUrl[] = [];
-
-  function noteFullUrl({ tagName, properties, position: place }: Element): void {
-    const attribute = tagName === 'a' ? 'href' : 'src';
-    const url = properties[attribute];
-    if (!site || typeof url !== 'string' || !url.includes(site)) return;
-    if (
-      `${url}/`
-        .replace(/^https?:/i, '')
-        .replace(/[?#]/, '/')
-        .startsWith(`${site}/`)
-    ) {
-      own.push({ original: url, url, path: undefined, tagName, attribute, place });
-    }
+/** Marks what is shown in one place and not in another. `links` has each URL's index. */
+function markVariants({ children }: Root | Element, links: ReadonlyMap<string, number>): void {
+  for (let index = children.length - 1; index >= 0; index--) {
+    const node = children[index];
+    if (node?.type !== 'element' || node.tagName === 'svg' || node.tagName === 'code') continue;
+    const variants = variantsOf(node, links);
+    if (variants) children.splice(index, 1, ...variants, only('everywhere'));
+    else markVariants(node, links);
   }
-
-  function visit({ children }: Root | Element): void {
-    for (let index = children.length - 1; index >= 0; index--) {
-      const node = children[index];
-      if (node?.type !== 'element' || node.tagName === 'svg' || node.tagName === 'code') continue;
-      noteFullUrl(node);
-      const variants = variantsOf(node);
-      if (variants) children.splice(index, 1, ...variants, only('everywhere'));
-      else visit(node);
-    }
-  }
-
-  visit(tree);
-  return own.reverse();
 }
 
-function variantsOf(node: Element): ElementContent[] | undefined {
+function variantsOf(
+  node: Element,
+  links: ReadonlyMap<string, number>,
+): ElementContent[] | undefined {
   const inFeed = feedVariantOf(node);
   if (inFeed) return [only('page'), node, only('feed'), ...inFeed];
   const { href } = node.properties;
   const value = typeof href === 'string' ? wikiFallback(href) : undefined;
   if (value === undefined) return undefined;
-  return [
-    only('linked', String(href)),
-    node,
-    only('unlinked', String(href)),
-    { type: 'text', value },
-  ];
+  const link = links.get(String(href));
+  return [only('linked', link), node, only('unlinked', link), { type: 'text', value }];
 }
 
 function feedVariantOf({ tagName, properties, children }: Element): ElementContent[] | undefined {

@@ -28,9 +28,8 @@ export function readSetup(
   { plugins, parser = 'auto', profile = false }: SetupOptions,
   problems: Problem[],
 ): Setup {
-  const { root, highlight, markdown, ownUrl: siteUrl } = settings;
+  const { root, highlight, markdown } = settings;
   const shared = {
-    siteUrl,
     highlight,
     markdown,
     snippets: readSnippets(settings, problems),

@@ -1,0 +1,45 @@
+/** Fields as plain values, for the code in a site's plugins file. */
+
+import { toString as toText } from 'hast-util-to-string';
+
+/** Reads a field as a template would. */
+export type FieldReader = (item: unknown, name: string) => unknown;
+
+/** An item's fields as an object, each worked out when it is read. Listing it gives `listed`. */
+export function plainFields(
+  item: unknown,
+  read: FieldReader,
+  listed: readonly string[],
+): Record<string, unknown> {
+  const get = (_: object, name: string | symbol): unknown =>
+    typeof name === 'string' ? toPlainValue(read(item, name), read) : undefined;
+  return new Proxy(
+    {},
+    {
+      get,
+      has: (target, name) => get(target, name) !== undefined,
+      ownKeys: () => listed,
+      getOwnPropertyDescriptor: (target, name) => ({
+        enumerable: true,
+        configurable: true,
+        get: () => get(target, name),
+      }),
+    },
+  );
+}
+
+/** A field's value as JSON: markup becomes its text, and a page or list its `title` and `url`. */
+function toPlainValue(value: unknown, read: FieldReader): unknown {
+  if (typeof value !== 'object' || value === null) return value;
+  if (Array.isArray(value)) return value.map((item) => toPlainValue(item, read));
+  if (Object(value).type === 'root') return toText(value as Parameters<typeof toText>[0]);
+  const isPage = read(value, 'self') !== undefined;
+  const names = isPage ? ['title', 'url'] : Object.keys(value);
+  return Object.fromEntries(names.map((name) => [name, toPlainValue(read(value, name), read)]));
+}
+
+/** The fields that any page or result lists. */
+export const commonFields: readonly string[] = [
+  ...['title', 'url', 'summary', 'excerpt', 'date', 'isoDate', 'updated', 'isoUpdated'],
+  ...['language', 'tags', 'series', 'thumbnail', 'readingTime', 'sourcePath', 'plugins'],
+];

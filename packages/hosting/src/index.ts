@@ -1,0 +1,1 @@
+export { hostFileProducer, planHostFiles } from './producer.js';

@@ -1,0 +1,205 @@
+import { posix } from 'node:path';
+import { memoize, once } from '@stampwork/cache';
+import { type Entry, folderOf, type Phrase, placeOfField } from '@stampwork/content';
+import type { SiteFile } from '@stampwork/files';
+import { glossaryFile, type Link } from '@stampwork/markdown';
+import type { Place, Problem } from '@stampwork/problems';
+import { type Archive, type CopyRoute, entryOf, type Target, withoutBase } from '@stampwork/routes';
+import {
+  decodePath,
+  encodePath,
+  hasScheme,
+  isRootPath,
+  resolveAgainst,
+  splitUrl,
+} from '@stampwork/urls';
+import { slug } from 'github-slugger';
+import type { PhrasingContent } from 'mdast';
+
+/** A link, and where it leads now that the index is known. */
+export interface ResolvedLink {
+  link: Link;
+  place: Place;
+  /** Missing when it must not lead anywhere; `problem` then says why. */
+  url: string | undefined;
+  /** The file that it names, if it names one. */
+  source?: SiteFile;
+  problem?: Problem;
+}
+
+/** The links in an entry's frontmatter. */
+export interface FieldLinks {
+  /** Those in its title and summary. */
+  links: ResolvedLink[];
+  thumbnail: ResolvedLink | undefined;
+  enclosure: ResolvedLink | undefined;
+}
+
+/** Resolves links when they are first asked for. A body knows no other file, so it can be cached. */
+export interface Linker {
+  linksOf(entry: Entry): FieldLinks;
+  linksInBody(entry: Entry): readonly ResolvedLink[];
+  /** The links in the definition of a glossary term. */
+  linksInTerm(name: string): readonly ResolvedLink[];
+  /** The entries in its own language that link to one. */
+  linksTo(entry: Entry): readonly Entry[];
+  /** The entry whose page, or alias, a URL is. */
+  entryAt(url: string): Entry | undefined;
+  /** The routes of the files that are published only because a page names them. */
+  namedFiles(): CopyRoute[];
+}
+
+interface LinkedBodies {
+  bodies: ReadonlyMap<Entry, { links: readonly Link[] }>;
+  glossary: ReadonlyMap<string, { links: readonly Link[] }>;
+}
+
+export function createLinker(archive: Archive, { bodies, glossary }: LinkedBodies): Linker {
+  const { plan, references } = archive;
+
+  /** A link's target, and the query and fragment to add to its URL. */
+  function targetOf({ wiki, relative, url }: Link, from: Entry | undefined): [Target, string] {
+    if (wiki === undefined) {
+      const [value] = splitUrl(relative ?? url);
+      return [references.resolve({ type: 'path', value }, from), splitUrl(url)[1]];
+    }
+    const [name = '', ...headings] = wiki.split('#');
+    const heading = headings.at(-1)?.trim();
+    const fragment = heading
+      ? `#${encodePath(heading.startsWith('^') ? heading : slug(heading))}`
+      : '';
+    return [references.resolve({ type: 'name', value: name.trim() }, from), fragment];
+  }
+
+  function resolve(link: Link, place: Place, from: Entry | undefined): ResolvedLink {
+    if (link.url.startsWith('#') || hasScheme.test(link.url)) return { link, place, url: link.url };
+    const [target, rest] = targetOf(link, from);
+    if (target.type === 'entry') return { link, place, url: target.url + rest };
+    if (target.type === 'file')
+      return { link, place, url: target.url + rest, source: target.source };
+    // Double brackets that look like code, and find nothing, stay as they were typed.
+    if (target.type === 'fault' && link.fallback !== undefined)
+      return { link, place, url: undefined };
+    if (target.type === 'fault') {
+      return { link, place, url: undefined, problem: { ...place, ...target.problem } };
+    }
+    if (link.kind !== 'link' && leavesSite(link, from) && !plan.find(splitUrl(link.url)[0])) {
+      const message = `\`${link.relative}\` is outside the site's folder. Move the file beside its article.`;
+      const problem: Problem = { severity: 'error', rule: 'outside-site', ...place, message };
+      return { link, place, url: undefined, problem };
+    }
+    return { link, place, url: withoutBase(link.url, archive) };
+  }
+
+  function resolveAll(links: readonly Link[] = [], file: string, from?: Entry): ResolvedLink[] {
+    return links.map((link) => resolve(link, { file, line: link.line, column: link.column }, from));
+  }
+
+  function fromField(
+    entry: Entry,
+    typed: string,
+    kind: Link['kind'],
+    ...keys: string[]
+  ): ResolvedLink {
+    const relative = /^[/#]/.test(typed) ? undefined : typed;
+    const link = { kind, relative, url: urlInField(typed, entry) };
+    return resolve(link, placeOfField(entry, ...keys), entry);
+  }
+
+  /** A local file that a key names. One in the bundle's `assets/` may go by its name alone. */
+  function fileInField(
+    entry: Entry,
+    typed: unknown,
+    kind: Link['kind'],
+    key: string,
+  ): ResolvedLink | undefined {
+    if (!typed || typeof typed !== 'string' || hasScheme.test(typed)) return undefined;
+    const path = decodePath(typed);
+    const isInAssets =
+      !references.byPath(path, entry) && references.byPath(`assets/${path}`, entry);
+    return fromField(entry, isInAssets ? `assets/${typed}` : typed, kind, key);
+  }
+
+  const linksOf = memoize((entry: Entry): FieldLinks => {
+    const enclosure = entry.fields.get('enclosure')?.value;
+    return {
+      links: [
+        ...urlsIn(entry.title).map((url) => fromField(entry, url, 'link', 'title')),
+        ...urlsIn(entry.summary).map((url) =>
+          fromField(entry, url, 'link', 'summary', 'description'),
+        ),
+      ],
+      thumbnail: fileInField(entry, entry.thumbnail, 'image', 'thumbnail'),
+      enclosure: fileInField(entry, Object(enclosure).url ?? enclosure, 'file', 'enclosure'),
+    };
+  });
+  const linksInBody = memoize((entry: Entry) =>
+    resolveAll(bodies.get(entry)?.links, entry.file, entry),
+  );
+
+  function entryAt(url: string): Entry | undefined {
+    const route = isRootPath(url) ? plan.find(splitUrl(url)[0]) : undefined;
+    return route?.type === 'alias' ? route.entry : route && entryOf(route);
+  }
+
+  const backlinks = once(() => {
+    const sources = new Map<Entry, Set<Entry>>();
+    for (const from of bodies.keys()) {
+      for (const { url = '' } of [...linksInBody(from), ...linksOf(from).links]) {
+        const to = entryAt(url);
+        if (to?.language !== from.language || to === from) continue;
+        sources.set(to, (sources.get(to) ?? new Set<Entry>()).add(from));
+      }
+    }
+    return sources;
+  });
+
+  function namedFiles(): CopyRoute[] {
+    const named = new Map<string, CopyRoute>();
+    function add({ url: full = '', source }: ResolvedLink): void {
+      if (!source) return;
+      const [url] = splitUrl(full);
+      const planned = plan.find(url);
+      if (planned?.type === 'copy' && planned.source.file === source.file) return;
+      named.set(`${url} ${source.file}`, { type: 'copy', url, source });
+    }
+    for (const entry of bodies.keys()) allLinksOf(entry, linker).forEach(add);
+    for (const term of glossary.keys()) linker.linksInTerm(term).forEach(add);
+    return [...named.values()];
+  }
+
+  const linker: Linker = {
+    linksOf,
+    linksInBody,
+    linksInTerm: memoize((name: string) => resolveAll(glossary.get(name)?.links, glossaryFile)),
+    entryAt,
+    linksTo: (entry) => [...(backlinks().get(entry) ?? [])],
+    namedFiles: once(namedFiles),
+  };
+  return linker;
+}
+
+/** All the links of an entry: in its body, and in its frontmatter. */
+export function allLinksOf(entry: Entry, linker: Linker): ResolvedLink[] {
+  const { links, thumbnail, enclosure } = linker.linksOf(entry);
+  return linker.linksInBody(entry).concat(links, thumbnail ?? [], enclosure ?? []);
+}
+
+/** A URL in frontmatter, from the site's root. */
+export function urlInField(typed: string, { url, folderUrl }: Entry): string {
+  return resolveAgainst(typed, typed.startsWith('#') ? url : folderUrl);
+}
+
+function leavesSite({ relative }: Link, from: Entry | undefined): boolean {
+  return (
+    !!relative && !!from && posix.join(folderOf(from.file), decodePath(relative)).startsWith('../')
+  );
+}
+
+function urlsIn(phrase: Phrase | undefined): string[] {
+  function collect(node: PhrasingContent): string[] {
+    if (node.type === 'link') return [node.url];
+    return 'children' in node ? node.children.flatMap(collect) : [];
+  }
+  return phrase?.nodes?.flatMap(collect).filter((url) => !hasScheme.test(url)) ?? [];
+}

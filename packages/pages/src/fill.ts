@@ -1,0 +1,88 @@
+/** Fills the gaps that a stamped page has for bodies, images and URLs. */
+
+import { type FieldContext, printBody } from '@stampwork/fields';
+import type { Loading } from '@stampwork/images';
+import type { TemplateLink } from '@stampwork/links';
+import { type Attribute, mapUrls, printAttributes } from '@stampwork/markdown';
+import type { LinkedBody } from '@stampwork/site';
+import { isRootPath, resolveAgainst } from '@stampwork/urls';
+import {
+  type AttributeGap,
+  type BodyGap,
+  publishedUrl,
+  type Stamped,
+  type TemplateLinkGap,
+} from './template-printer.js';
+import type { Page } from './types.js';
+
+export interface FilledPage {
+  html: string;
+  /** The ids on the page, apart from those of its own body. */
+  ids: string[];
+  /** The URLs from its template that have still to be checked. */
+  links: TemplateLink[];
+}
+
+export function fillPage(stamped: Stamped, page: Page, context: FieldContext): FilledPage {
+  const { site, pictures } = context;
+  const ids: string[] = [];
+  const links: TemplateLink[] = [];
+  const defined = new Set<string>();
+  const toUrl = (url: string): string => publishedUrl(url, page.route.url, site);
+  let loadings: readonly Loading[] = [];
+  let own = page.entry;
+  let shown = 0;
+
+  /** Only the page's own body keeps its ids, and only the first time that it is shown. */
+  function fillBody({ entry }: BodyGap): string {
+    const found = site.bodyOf(entry) as LinkedBody;
+    const isOwn = entry === own;
+    shown++;
+    if (isOwn) own = undefined;
+    const idPrefix = isOwn ? '' : `entry-${shown}-`;
+    if (!isOwn) for (const id of found.body.ids) ids.push(idPrefix + id);
+    const home = isOwn ? '' : site.read(entry).url;
+    return printBody(
+      found,
+      { medium: 'page', idPrefix, home, loadings, toUrl, defined, ids },
+      context,
+    );
+  }
+
+  function fillLink(gap: TemplateLinkGap): string {
+    const isImage = gap.tagName === 'img' && gap.name === 'src';
+    return mapUrls(gap, (typed) => {
+      const url = site.withoutBase(typed);
+      if (gap.place && gap.unchecked.includes(typed)) {
+        const full = isRootPath(url) ? url : resolveAgainst(url, page.route.url);
+        links.push({ url: full, typed, place: gap.place });
+      }
+      return toUrl(isImage ? pictures.sourceOf(url) : url);
+    }) as string;
+  }
+
+  function attributesOf(gap: AttributeGap): Attribute[] {
+    if (gap.type === 'link') return [[gap.name, fillLink(gap)]];
+    if (gap.type === 'id') {
+      if (gap.name === 'id' || gap.name === 'name') ids.push(gap.value);
+      return [[gap.name, gap.value]];
+    }
+    if (loadings.length === 0) return [];
+    return pictures.attributesOf(site.withoutBase(gap.src), gap.given, { loadings, toUrl });
+  }
+
+  function fill(part: Stamped): string {
+    if (typeof part === 'string') return part;
+    if (!('type' in part)) {
+      let text = '';
+      for (const inner of part) text += fill(inner);
+      return text;
+    }
+    if (part.type === 'body') return fillBody(part);
+    if (part.type !== 'loading') return printAttributes(attributesOf(part));
+    loadings = part.loading ? [part.loading, ...loadings] : loadings.slice(1);
+    return '';
+  }
+
+  return { html: fill(stamped), ids, links };
+}

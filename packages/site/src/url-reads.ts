@@ -1,0 +1,69 @@
+/** The table of routes, and what a producer can read of it: the owner of a URL. */
+
+import { once } from '@stampwork/cache';
+import type { Problem } from '@stampwork/problems';
+import { absoluteUrl, isWithdrawn, type Plan, type Route, withoutBase } from '@stampwork/routes';
+import { decodePath } from '@stampwork/urls';
+import type { Recorder } from './recorder.js';
+import type { RenderedSite, SubjectReads } from './subject-reads.js';
+
+export interface UrlReads {
+  /** The route at a URL without a query or fragment. */
+  find(url: string): Route | undefined;
+  /** Takes off a base path that the author typed. */
+  withoutBase(url: string): string;
+  absoluteUrl(url: string): string;
+  /** Adds routes to those of the index, and to the files that pages name. */
+  addRoutes(routes: readonly Route[]): void;
+  /** A table of all those routes. Reports the ones that cannot both exist. */
+  allRoutes(problems: Problem[]): Plan;
+}
+
+export function urlReads(
+  { archive: { plan, settings }, links }: RenderedSite,
+  recorder: Recorder,
+  subjects: SubjectReads,
+): UrlReads {
+  const pathOf = (url: string): string => decodePath(url).normalize();
+  const added: Route[] = [];
+  const addedByPath = new Map<string, Route>();
+  // Listing these resolves every link of the site, which a page of the preview may not need.
+  const named = once(() => new Map(links.namedFiles().map((route) => [pathOf(route.url), route])));
+
+  function lookUp(url: string): Route | undefined {
+    const planned = plan.find(url);
+    if (planned) return planned;
+    const path = pathOf(url);
+    return addedByPath.get(path) ?? addedByPath.get(`${path}/`) ?? named().get(path);
+  }
+
+  const readOwner = recorder.define('url', (url) => {
+    const route = lookUp(url);
+    if (!route) return '';
+    const detail =
+      (route.type === 'copy' && route.source.path) || (route.type === 'alias' && route.to);
+    return `${route.type} ${route.url} ${detail} ${isWithdrawn(route)}`;
+  });
+
+  function find(url: string): Route | undefined {
+    const route = lookUp(url);
+    // Most URLs are those of the entries that a page shows, which it has read already.
+    if (route?.type === 'page' && route.subject.url === url) subjects.read(route.subject);
+    else readOwner(url);
+    return route;
+  }
+
+  const table = { settings, plan: { find } };
+  return {
+    find,
+    withoutBase: (url) => withoutBase(url, table),
+    absoluteUrl: (url) => absoluteUrl(url, table),
+    addRoutes(routes) {
+      for (const route of routes) {
+        added.push(route);
+        addedByPath.set(pathOf(route.url), route);
+      }
+    },
+    allRoutes: (problems) => plan.extend([...links.namedFiles(), ...added], problems),
+  };
+}
