@@ -158,6 +158,7 @@ describe('what is public stays as it is', () => {
 
   test.each([
     ['a page', 'Tea %%secret%%', 'content/a.md', 'content/open', 'show text that it now hides'],
+    ['a page', markdown({ subtitle: 'A %%b%%' }), 'content/a.md', 'content/open', 'such as `b`'],
     ['a draft', draft('%%secret%%'), 'content/a.md', 'content/open', 'show text that it now hides'],
     ['a page', 'Tea %%shown%%', 'content/open/a.md', 'content/a.md', 'hide text that it now shows'],
   ])('%s with %j does not move from %s to %s', (_, text, from, to, message) =>

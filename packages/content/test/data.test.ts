@@ -108,7 +108,7 @@ test.each([
   ['a.yaml', () => `# A\nrows:\n${'  - 1\n'.repeat(200_001)}a: b: c`, '200,000 rows'],
   ['a.toml', () => `${'[[a]]\n'.repeat(200_002)}?`, '200,000 rows'],
   ['a.json', () => `[[[${'[],'.repeat(1_250_000)}]]]`, '5,000,000 values'],
-  ['a.toml', () => `a = [${'[],'.repeat(625_000)}]`, '2,500,000 values'],
+  ['a.toml', () => `a = [${'[],'.repeat(375_000)}]`, '1,500,000 values'],
   ['a.yaml', () => `a: [${'1,'.repeat(500_000)}]`, '500,000 values'],
   ['a.yaml', () => ' '.repeat(11 * 1024 * 1024), '10 MB'],
 ])('%s is refused past a limit', async (name, make, limit) => {

@@ -8,7 +8,7 @@ export const maxSheetRows = 1_048_576;
 export const maxCells = 5_000_000;
 
 /** The most values in a file, so that it can be read in 1 GB. YAML's parser needs the most room. */
-const maxValues = { json: 5_000_000, toml: 2_500_000, yaml: 500_000 };
+const maxValues = { json: 5_000_000, toml: 1_500_000, yaml: 500_000 };
 
 /** Throws if a data file is too large to read. YAML's parser is ten times slower than the others. */
 export function checkSize(bytes: number, extension: string): void {
