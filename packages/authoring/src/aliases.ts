@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { locationOf, writtenValue } from '@stampwork/content';
-import type { Archive } from '@stampwork/routes';
+import type { SiteIndex } from '@stampwork/routes';
 import { decodePath } from '@stampwork/urls';
 import type { Pair, Proposal } from './proposal.js';
 import { itemsOf, setFields } from './source/fields.js';
@@ -17,13 +17,13 @@ const bare = (url: string): string => decodePath(url).replace(/\/$/, '');
 /** Makes the old URL of each file whose URL changes one of its aliases. Gives those URLs. */
 export function keepOldUrls(proposal: Proposal): Redirect[] {
   const [published, drafts] = [proposal.after('published'), proposal.after('drafts')];
-  const live = new Set(proposal.site.archive.entries.flatMap((one) => (one.live ? one.file : [])));
+  const live = new Set(proposal.site.index.entries.flatMap((one) => (one.live ? one.file : [])));
   const changed = proposal
     .pairs('drafts')
     .filter(([old, now]) => old.origin === 'file' && old.url && old.url !== now.url);
   for (const pair of changed) {
-    const { archive } = live.has(pair[0].file) ? published : drafts;
-    proposal.set(pair[0].file, { aliases: aliasesAfter(pair, archive) });
+    const { index } = live.has(pair[0].file) ? published : drafts;
+    proposal.set(pair[0].file, { aliases: aliasesAfter(pair, index) });
   }
   return changed.map(([old, now]) => ({ from: old.url, to: now.url }));
 }
@@ -33,11 +33,11 @@ export function keepOldUrls(proposal: Proposal): Redirect[] {
  * those URLs.
  */
 export function keepFolderUrls(proposal: Proposal): Redirect[] {
-  const { entries, settings } = proposal.site.archive;
-  const { plan } = proposal.after('published').archive;
+  const { entries, settings } = proposal.site.index;
+  const { routes } = proposal.after('published').index;
   const moving = entries.filter(
     ({ origin, live, file, url }) =>
-      origin === 'folder' && live && proposal.moved(file) !== file && !plan.find(url),
+      origin === 'folder' && live && proposal.moved(file) !== file && !routes.find(url),
   );
   const created = moving.map(({ file: folder, language, url }) => {
     const plain = `${folder}/_index.md`;
@@ -48,13 +48,13 @@ export function keepFolderUrls(proposal: Proposal): Redirect[] {
     return { file: proposal.moved(file), from: url };
   });
   return created.flatMap(({ file, from }) => {
-    const entry = proposal.after('published').archive.entries.find((one) => one.file === file);
+    const entry = proposal.after('published').index.entries.find((one) => one.file === file);
     return entry?.live ? { from, to: entry.url } : [];
   });
 }
 
 /** The aliases of an entry whose URL changes. Each keeps its meaning, and the old URL is added. */
-function aliasesAfter([old, now]: Pair, { plan, settings }: Archive): string[] | undefined {
+function aliasesAfter([old, now]: Pair, { routes, settings }: SiteIndex): string[] | undefined {
   const isRelative = (alias: string): boolean =>
     !/^(?:\/|https?:)/i.test(alias) && !old.fields.has('path');
   const pathOf = (alias: string): string =>
@@ -76,7 +76,7 @@ function aliasesAfter([old, now]: Pair, { plan, settings }: Archive): string[] |
     .filter((alias) => bare(pathOf(alias)) !== bare(now.url))
     .flatMap(pinned);
   // Another page answers at the old URL if the move ends a clash between the two.
-  const route = plan.find(old.url);
+  const route = routes.find(old.url);
   if (route && !(route.type === 'alias' && route.entry?.file === now.file)) {
     return old.fields.has('aliases') ? aliases : undefined;
   }

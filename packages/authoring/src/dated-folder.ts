@@ -1,6 +1,6 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Archive } from '@stampwork/routes';
+import type { SiteIndex } from '@stampwork/routes';
 
 /** The calendar day in a zone, as `YYYY-MM-DD`. */
 export function today(timeZone: string): string {
@@ -16,12 +16,12 @@ export function today(timeZone: string): string {
 }
 
 /** The folder for a further article on a day, below `home`. */
-export function datedFolder(home: string, day: string, slug: string, archive: Archive): string {
+export function datedFolder(home: string, day: string, slug: string, index: SiteIndex): string {
   const folder = `${home}/${day.replaceAll('-', '/')}`;
-  const path = join(archive.settings.root, folder);
+  const path = join(index.settings.root, folder);
   // The index has articles under other spellings of the day, and the disk has unreadable ones.
   const taken = [
-    ...archive.entries.map(({ dated }) => (dated?.day === day ? dated.ordinal : 0)),
+    ...index.entries.map(({ dated }) => (dated?.day === day ? dated.ordinal : 0)),
     ...(existsSync(path) ? readdirSync(path) : []).map((name) =>
       Number(/^\d+(?=-)/.exec(name) ?? 0),
     ),

@@ -46,7 +46,7 @@ export async function editEntry(
   const changes = {
     title,
     ...(status && statusChanges(entry, status, site.now)),
-    ...termChanges(options, entry.fields, site.archive.settings),
+    ...termChanges(options, entry.fields, site.index.settings),
   };
   proposal.set(file, keepComments(changes, entry));
   const redirects = keepOldUrls(proposal);
@@ -54,7 +54,7 @@ export async function editEntry(
   refusePublicChange(proposal, status && file);
   refuseLostUrls(proposal, status && file);
   const after = proposal.after('published');
-  const edited = after.archive.entries.find((one) => one.file === file);
+  const edited = after.index.entries.find((one) => one.file === file);
   if (status && edited && edited.status !== status) throw overruled(edited);
 
   const changed = proposal.writes().length > 0;

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { discover, type Entry, keepsLocation } from '@stampwork/content';
 import { isError, type Problem, ProblemError } from '@stampwork/problems';
-import { type Archive, ledgerFile } from '@stampwork/routes';
+import { ledgerFile, type SiteIndex } from '@stampwork/routes';
 import type { Proposal } from './proposal.js';
 import { Refusal } from './refusal.js';
 import { findTextChanges } from './shown-text.js';
@@ -33,7 +33,7 @@ export function refuseNewErrors({ before, after, moved }: Proposal): void {
 }
 
 /** The pages that are public now, or will be without a further edit. */
-function publicPages({ entries, settings }: Archive): PublicFiles {
+function publicPages({ entries, settings }: SiteIndex): PublicFiles {
   const describe = ({ status, publishAt, expiresAt, fields }: Entry): string =>
     [
       status,
@@ -53,11 +53,11 @@ function publicPages({ entries, settings }: Archive): PublicFiles {
 export function refusePublicChange(
   { before, after, moved }: Proposal,
   except?: string,
-  publicFiles: (archive: Archive) => PublicFiles = publicPages,
+  publicFiles: (index: SiteIndex) => PublicFiles = publicPages,
 ): void {
-  const [was, will] = [before, after].map((index) => publicFiles(index('published').archive));
-  const { files, archive } = before('published');
-  const rows = archive.entries.flatMap(({ origin, file }) => (origin === 'row' ? file : []));
+  const [was, will] = [before, after].map((index) => publicFiles(index('published').index));
+  const { files, index } = before('published');
+  const rows = index.entries.flatMap(({ origin, file }) => (origin === 'row' ? file : []));
   const problems = [...files, ...rows].flatMap((file): Problem[] => {
     const [from = 'private', to = 'private'] = [was?.get(file), will?.get(moved(file))];
     if (from === to || file === except) return [];
@@ -74,12 +74,12 @@ export async function refuseTextChange(proposal: Proposal): Promise<void> {
 
 /** Throws if a public page, other than the file `except`, would no longer answer at an old URL. */
 export function refuseLostUrls({ before, after }: Proposal, except?: string): void {
-  const [was, will] = [before('published').archive, after('published').archive];
+  const [was, will] = [before('published').index, after('published').index];
   const problems = was.entries
     .filter(({ live, origin, file }) => live && origin !== 'folder' && file !== except)
     .flatMap(({ url, aliases, file }) =>
       [url, ...aliases]
-        .filter((one) => was.plan.find(one) && !will.plan.find(one))
+        .filter((one) => was.routes.find(one) && !will.routes.find(one))
         .map((one): Problem => {
           const message = `\`${one}\` would no longer answer. Give the page a \`url\` of its own first.`;
           return { severity: 'error', rule: 'vanished-url', file, message };
@@ -90,13 +90,13 @@ export function refuseLostUrls({ before, after }: Proposal, except?: string): vo
 
 /** Warns of each recorded URL that ends by intent, such as the feed of a tag that is taken off. */
 export function endedUrls({ before, after }: Proposal): Problem[] {
-  const [was, will] = [before('published').archive, after('published').archive];
+  const [was, will] = [before('published').index, after('published').index];
   const archived = new Set(
     will.entries.flatMap((one) => (one.status === 'archived' ? one.file : [])),
   );
   return [...was.ledger]
-    .filter(([url]) => ['page', 'alias', 'feed'].includes(was.plan.find(url)?.type ?? ''))
-    .filter(([url, { source = '' }]) => !will.plan.find(url) && !archived.has(source))
+    .filter(([url]) => ['page', 'alias', 'feed'].includes(was.routes.find(url)?.type ?? ''))
+    .filter(([url, { source = '' }]) => !will.routes.find(url) && !archived.has(source))
     .map(([url]) => ({
       severity: 'warning',
       rule: 'vanished-url',
@@ -113,10 +113,10 @@ export function apply(proposal: Proposal, alsoCheck?: () => void): Promise<void>
   const { site, renames } = proposal;
   const expected = proposal.after('published');
   return transact(site.root, { writes: proposal.writes(), renames }, async () => {
-    const { archive } = await openSite({ root: site.root, now: new Date(site.now) });
-    const found = new Set(discover(archive.settings, []).files);
+    const { index } = await openSite({ root: site.root, now: new Date(site.now) });
+    const found = new Set(discover(index.settings, []).files);
     const missing = expected.files.find((file) => !found.has(file));
-    if (missing || !isDeepStrictEqual(publicPages(archive), publicPages(expected.archive))) {
+    if (missing || !isDeepStrictEqual(publicPages(index), publicPages(expected.index))) {
       const effect = missing ? `\`${missing}\` could not be read` : 'other pages were public';
       throw new ProblemError(
         `After the change ${effect}, so it was taken back. A symbolic link, or a file saved meanwhile, can cause this.`,

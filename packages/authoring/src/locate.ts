@@ -3,7 +3,7 @@ import { resolve } from 'node:path';
 import { type Entry, folderOf } from '@stampwork/content';
 import { nameFrom } from '@stampwork/files';
 import { nearest, ProblemError } from '@stampwork/problems';
-import { type Archive, isList, type Route } from '@stampwork/routes';
+import { isList, type Route, type SiteIndex } from '@stampwork/routes';
 import type { Settings } from '@stampwork/settings';
 import { decodePath, encodePath, splitUrl } from '@stampwork/urls';
 import { errorsIn, Refusal } from './refusal.js';
@@ -37,8 +37,8 @@ function isOwnHost(host: string, origin: string): boolean {
 }
 
 /** What answers at a typed URL. */
-export function findRoute(typed: string, { plan, settings }: Archive): Route | undefined {
-  return urlsMeant(typed, settings).flatMap((url) => plan.find(url) ?? [])[0];
+export function findRoute(typed: string, { routes, settings }: SiteIndex): Route | undefined {
+  return urlsMeant(typed, settings).flatMap((url) => routes.find(url) ?? [])[0];
 }
 
 /** The folder that is an entry's own, if it has one. */
@@ -48,8 +48,8 @@ export function ownFolder({ file, form, origin }: Entry): string | undefined {
 }
 
 /** The entry that a file, a folder or a URL stands for, published or not. */
-export function findEntry(typed: string, { archive, problems }: OpenSite): Entry {
-  const { settings, entries } = archive;
+export function findEntry(typed: string, { index, problems }: OpenSite): Entry {
+  const { settings, entries } = index;
   const isMain = ({ language }: Entry): number => Number(language === settings.languages[0]);
   const likeliest = entries.toSorted(
     (a, b) => Number(b.live) - Number(a.live) || isMain(b) - isMain(a),
@@ -77,7 +77,7 @@ export function findEntry(typed: string, { archive, problems }: OpenSite): Entry
   const names = entries.flatMap(({ file, url }) => [file, url]);
   const match = row?.url ?? nearest(typed, names);
   const cure =
-    howToChange(findRoute(typed, archive)) ??
+    howToChange(findRoute(typed, index)) ??
     (match ? `Did you mean \`${match}\`?` : 'Look for it with `stampwork find`.');
   throw new ProblemError(`\`${typed}\` is not the file or URL of an article or page. ${cure}`, {
     rule: 'page-not-found',

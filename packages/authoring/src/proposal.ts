@@ -2,7 +2,7 @@ import { classifyFiles, discover, type Entry, readMatter } from '@stampwork/cont
 import { hash } from '@stampwork/files';
 import { type Problem, ProblemError } from '@stampwork/problems';
 import { select } from '@stampwork/queries';
-import { type Archive, createArchive } from '@stampwork/routes';
+import { createSiteIndex, type SiteIndex } from '@stampwork/routes';
 import type { OpenSite } from './site.js';
 import { type Changes, setFields } from './source/fields.js';
 import { readSource, type Source } from './source/source.js';
@@ -12,7 +12,7 @@ import { type Rename, savedMeanwhile, type Write } from './transaction.js';
 export type View = 'published' | 'drafts';
 
 export interface Index {
-  archive: Archive;
+  index: SiteIndex;
   problems: Problem[];
   /** All the files in the content folders. */
   files: readonly string[];
@@ -41,7 +41,7 @@ export interface Proposal {
 }
 
 export function propose(site: OpenSite, renames: readonly Rename[] = []): Proposal {
-  const { settings, entries, data } = site.archive;
+  const { settings, entries, data } = site.index;
   const { files } = discover(settings, []);
   const moved = (file: string): string => renames.reduce(applyRename, file);
   const presentNames = namesAfter(files, moved);
@@ -58,9 +58,9 @@ export function propose(site: OpenSite, renames: readonly Rename[] = []): Propos
     const time = view === 'drafts' ? { drafts: true, now: 0 } : { drafts: false, now: site.now };
     const pages = data.pages.filter(({ file }) => content.pageTables?.includes(file));
     const options = { matterOf, select, data: { ...data, pages }, ...time };
-    const archive = createArchive(settings, content, options, problems);
-    archive.plan.checkFolders();
-    return { archive, problems, files: names };
+    const index = createSiteIndex(settings, content, options, problems);
+    index.routes.checkFolders();
+    return { index, problems, files: names };
   }
 
   const matterAfter: OpenSite['matterOf'] = (file) => {
@@ -110,9 +110,9 @@ export function propose(site: OpenSite, renames: readonly Rename[] = []): Propos
     pairs(view) {
       const keyOf = (file: string, { language }: Entry): string => `${language.code} ${file}`;
       const byFile = new Map(
-        proposal.after(view).archive.entries.map((entry) => [keyOf(entry.file, entry), entry]),
+        proposal.after(view).index.entries.map((entry) => [keyOf(entry.file, entry), entry]),
       );
-      return proposal.before(view).archive.entries.flatMap((old): Pair[] => {
+      return proposal.before(view).index.entries.flatMap((old): Pair[] => {
         const now = byFile.get(keyOf(moved(old.file), old));
         return now ? [[old, now]] : [];
       });

@@ -13,7 +13,7 @@ import type { Proposal } from './proposal.js';
  * Call it before the proposal changes any page's own frontmatter.
  */
 export async function findTextChanges({ site, pairs }: Proposal): Promise<Problem[]> {
-  const { settings } = site.archive;
+  const { settings } = site.index;
   const plugins = findPluginFiles(site.root);
   const problems: Problem[] = [];
   for (const [old, now] of pairs('drafts')) {

@@ -11,7 +11,7 @@ import {
 import { createLinter } from '@stampwork/lint';
 import type { Problem } from '@stampwork/problems';
 import type { createQueries } from '@stampwork/queries';
-import type { Archive } from '@stampwork/routes';
+import type { SiteIndex } from '@stampwork/routes';
 import type { Language } from '@stampwork/settings';
 import { errorsIn, Refusal } from './refusal.js';
 
@@ -20,7 +20,7 @@ export interface OpenSite {
   root: string;
   /** The time that it was indexed at. */
   now: number;
-  archive: Archive;
+  index: SiteIndex;
   problems: Problem[];
   /** A file's frontmatter as it was indexed. */
   matterOf: MatterSource;
@@ -35,12 +35,12 @@ export async function openSite(options: BuildOptions): Promise<OpenSite> {
   const problems: Problem[] = [];
   const sources = discoverSite(session, problems);
   if (!sources) throw new Refusal(errorsIn(problems));
-  const archive = await indexSite(sources, session, problems);
+  const index = await indexSite(sources, session, problems);
   return {
     root: session.root,
     now: now.getTime(),
-    archive,
-    problems: placeInRows(problems, archive.entries),
+    index,
+    problems: placeInRows(problems, index.entries),
     matterOf: session.matters.matterOf,
     session,
   };
@@ -52,8 +52,8 @@ export function linterOf(site: OpenSite, problems: Problem[]): ReturnType<typeof
 
 /** The queries of a language, with the bodies rendered: some select by links or headings. */
 export async function renderedQueries(
-  { archive, session }: OpenSite,
+  { index, session }: OpenSite,
   language: Language,
 ): Promise<ReturnType<typeof createQueries>> {
-  return openFields(await renderSite(archive, session, [])).site.queriesOf(language);
+  return openFields(await renderSite(index, session, [])).site.queriesOf(language);
 }

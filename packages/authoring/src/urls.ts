@@ -1,6 +1,5 @@
 import { nearest, ProblemError } from '@stampwork/problems';
 import {
-  type Archive,
   type Ledger,
   type LedgerRecord,
   ledgerFile,
@@ -8,6 +7,7 @@ import {
   printLedger,
   readLedger,
   recordUrls,
+  type SiteIndex,
 } from '@stampwork/routes';
 import { urlsMeant } from './locate.js';
 import { errorsIn, Refusal } from './refusal.js';
@@ -21,18 +21,18 @@ interface UrlState extends LedgerRecord {
 
 /** Every URL that is live or on record. */
 export function listUrls(site: OpenSite): UrlState[] {
-  const archive = soundArchive(site);
-  const records = new Map([...archive.ledger, ...liveUrls(archive.plan, archive.ledger)]);
+  const index = soundArchive(site);
+  const records = new Map([...index.ledger, ...liveUrls(index.routes, index.ledger)]);
   return [...records.keys()]
     .sort()
-    .map((url) => ({ url, state: stateOf(url, archive), ...(records.get(url) as LedgerRecord) }));
+    .map((url) => ({ url, state: stateOf(url, index), ...(records.get(url) as LedgerRecord) }));
 }
 
 /** The live URLs that the ledger lacks, and the write that brings it up to date, if it is not. */
 export function planRecording(site: OpenSite): { urls: string[]; write: Write | undefined } {
-  const archive = soundArchive(site);
-  const ledger = recordUrls(archive.plan, archive.ledger, archive.settings);
-  const urls = [...ledger.keys()].filter((url) => !archive.ledger.has(url)).sort();
+  const index = soundArchive(site);
+  const ledger = recordUrls(index.routes, index.ledger, index.settings);
+  const urls = [...ledger.keys()].filter((url) => !index.ledger.has(url)).sort();
   return { urls, write: ledgerWrite(ledger, site) };
 }
 
@@ -48,9 +48,9 @@ export async function recordLiveUrls(
 
 /** Marks URLs that no longer answer as given up. Gives those that were not yet. */
 export async function retireUrls(typed: readonly string[], site: OpenSite): Promise<string[]> {
-  const archive = soundArchive(site);
-  const ledger = new Map(archive.ledger);
-  const urls = [...new Set(typed.map((one) => findRetirable(one, archive)))].filter(
+  const index = soundArchive(site);
+  const ledger = new Map(index.ledger);
+  const urls = [...new Set(typed.map((one) => findRetirable(one, index)))].filter(
     (url) => !ledger.get(url)?.retired,
   );
   for (const url of urls) ledger.set(url, { ...(ledger.get(url) as LedgerRecord), retired: true });
@@ -60,8 +60,8 @@ export async function retireUrls(typed: readonly string[], site: OpenSite): Prom
 }
 
 /** Replaces the ledger that the site was opened with, unless `ledger` is the same. */
-function ledgerWrite(ledger: Ledger, { root, archive }: OpenSite): Write | undefined {
-  const [text, opened] = [printLedger(ledger), printLedger(archive.ledger)];
+function ledgerWrite(ledger: Ledger, { root, index }: OpenSite): Write | undefined {
+  const [text, opened] = [printLedger(ledger), printLedger(index.ledger)];
   if (text === opened) return undefined;
   const was = readIfThere(root, ledgerFile);
   const problems: OpenSite['problems'] = [];
@@ -74,15 +74,15 @@ function ledgerWrite(ledger: Ledger, { root, archive }: OpenSite): Write | undef
  * The site's index, unless it has errors: they hide which URLs are live. The errors of a ledger
  * that could be read are vanished URLs, which these commands are there to mend.
  */
-function soundArchive({ archive, problems }: OpenSite): Archive {
-  const wasRead = archive.ledger.size > 0;
+function soundArchive({ index, problems }: OpenSite): SiteIndex {
+  const wasRead = index.ledger.size > 0;
   const errors = errorsIn(problems).filter(({ file }) => !(wasRead && file === ledgerFile));
   if (errors.length > 0) throw new Refusal(errors);
-  return archive;
+  return index;
 }
 
-function stateOf(url: string, { plan, ledger }: Archive): UrlState['state'] {
-  const route = plan.find(url);
+function stateOf(url: string, { routes, ledger }: SiteIndex): UrlState['state'] {
+  const route = routes.find(url);
   const known = ledger.get(url);
   if (!route) return known?.retired ? 'withdrawn' : 'vanished';
   if (route.type === 'template' && route.template === 'withdrawn') return 'withdrawn';
@@ -90,12 +90,11 @@ function stateOf(url: string, { plan, ledger }: Archive): UrlState['state'] {
 }
 
 /** The recorded URL that was typed. Throws if there is none, or if it still answers. */
-function findRetirable(typed: string, archive: Archive): string {
-  const { ledger } = archive;
-  const isGone = (url: string): boolean =>
-    ['vanished', 'withdrawn'].includes(stateOf(url, archive));
-  const meant = urlsMeant(typed, archive.settings);
-  const url = meant.find((one) => ledger.has(one)) ?? meant.find((one) => archive.plan.find(one));
+function findRetirable(typed: string, index: SiteIndex): string {
+  const { ledger } = index;
+  const isGone = (url: string): boolean => ['vanished', 'withdrawn'].includes(stateOf(url, index));
+  const meant = urlsMeant(typed, index.settings);
+  const url = meant.find((one) => ledger.has(one)) ?? meant.find((one) => index.routes.find(one));
   if (url && isGone(url)) return url;
   if (url) {
     throw new ProblemError(

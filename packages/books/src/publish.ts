@@ -25,7 +25,7 @@ export function createBookProducer(
     ...settings.placeOf('books', path),
   });
 
-  const routes = site.unrecorded.archive.languageSites.flatMap(({ books }) => books);
+  const routes = site.unrecorded.index.languageSites.flatMap(({ books }) => books);
   for (const [path, { query: name }] of Object.entries(settings.books)) {
     if (routes.some((route) => route.path === path)) continue;
     try {

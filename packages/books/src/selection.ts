@@ -133,7 +133,7 @@ function withDescendants(entry: Entry): Entry[] {
 
 /** All entries of a language, published or not. */
 function entriesIn({ site, languageSite: { language } }: FieldContext): Entry[] {
-  return site.unrecorded.archive.entries.filter((entry) => entry.language === language);
+  return site.unrecorded.index.entries.filter((entry) => entry.language === language);
 }
 
 function leftOut({ file, live, status }: Entry, reason: string | undefined): string {

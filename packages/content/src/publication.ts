@@ -4,8 +4,7 @@ import type { Settings, Status } from '@stampwork/settings';
 import { fieldsWithin, placeOfField } from './fields.js';
 import { findIgnoredDrafts } from './ignored-drafts.js';
 import type { Fields, Location, Publication } from './types.js';
-import type { FieldReader } from './values.js';
-import { asFlag, asStatus, toFlag } from './values.js';
+import { asFlag, asStatus, type FieldReader, toFlag } from './values.js';
 
 /** Which entries a build publishes. */
 export interface PublishOptions {

@@ -40,7 +40,7 @@ test('an `_index.md` at the URL of a list introduces it', () => {
     'content/a.md': markdown({ tags: 't' }),
   });
   expect(site.messages).toEqual([]);
-  expect(['/', '/tags/t/'].map((url) => site.plan.find(url).subject.intro.file)).toEqual([
+  expect(['/', '/tags/t/'].map((url) => site.routes.find(url).subject.intro.file)).toEqual([
     'content/_index.md',
     'content/tags/t/_index.md',
   ]);

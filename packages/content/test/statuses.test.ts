@@ -82,7 +82,7 @@ test.each(['publishAt', 'publishDate'])('`%s` withholds a file until then', (key
   expect(early.messages).toEqual([
     'content/a.md:2:1: info: Withheld until 2026-05-01T09:00:00+02:00. Build again after that to publish it.',
   ]);
-  expect(early.plan.find('/a/')).toBeUndefined();
+  expect(early.routes.find('/a/')).toBeUndefined();
   expect(indexSite(files, { now }).query('latest-posts')).toEqual(['A']);
   expect(indexSite(files, { drafts: true }).query('latest-posts')).toEqual(['A']);
 });

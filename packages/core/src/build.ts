@@ -4,7 +4,7 @@ import { checkLinks } from '@stampwork/links';
 import { gateProse } from '@stampwork/lint';
 import { type Output, type OutputSummary, openOutput } from '@stampwork/output';
 import { isError, isSound, type Problem, toProblem } from '@stampwork/problems';
-import { type Archive, isWritten, type Plan, settleProblems } from '@stampwork/routes';
+import { isWritten, type RouteTable, type SiteIndex, settleProblems } from '@stampwork/routes';
 import type { Producer, RenderedSite } from '@stampwork/site';
 import type { BuildOptions, BuildResult } from './api.js';
 import { createProducers, type ProducibleSite } from './producers.js';
@@ -26,10 +26,10 @@ import { createStages, type Stages } from './stages.js';
  */
 export interface Build extends Stages {
   output?: Output;
-  archive?: Archive;
+  index?: SiteIndex;
   rendered?: RenderedSite;
   scheduler?: Scheduler;
-  plan?: Plan;
+  routes?: RouteTable;
   files?: OutputSummary;
 }
 
@@ -38,7 +38,7 @@ async function runStages(opened: Session, made: Build): Promise<void> {
   const { stage, problems } = made;
   const { options, cache } = opened;
   const output = (): Output | undefined =>
-    isSound(settleProblems(problems, made.archive), options) ? made.output : undefined;
+    isSound(settleProblems(problems, made.index), options) ? made.output : undefined;
 
   // Nothing is read before the lock is held, so that a build which had to wait is not out of date.
   made.output = await stage('lock', claimOutput, opened);
@@ -46,8 +46,8 @@ async function runStages(opened: Session, made: Build): Promise<void> {
   const sources = await stage('discover', discoverSite, session);
   if (!sources) return;
   const threads = threadsForFirstBuild(sources, session);
-  made.archive = await stage('index', indexSite, sources, session);
-  made.rendered = await stage('render', renderSite, made.archive, { ...session, threads });
+  made.index = await stage('index', indexSite, sources, session);
+  made.rendered = await stage('render', renderSite, made.index, { ...session, threads });
   const compiled = await stage(
     'compile',
     createProducers,
@@ -57,14 +57,14 @@ async function runStages(opened: Session, made: Build): Promise<void> {
   const { site, producers } = compiled;
   const scheduler = createScheduler(site, producers, options);
   made.scheduler = scheduler;
-  made.plan = await stage('link', site.allRoutes);
-  if (options.lint !== false) await stage('lint', gateProse, made.archive, session);
-  const routes = made.plan.routes.filter((route) => isWritten(route, site.settings));
+  made.routes = await stage('link', site.allRoutes);
+  if (options.lint !== false) await stage('lint', gateProse, made.index, session);
+  const routes = made.routes.all.filter((route) => isWritten(route, site.settings));
   await stage('stamp', scheduler.update, routes, 'stamp', output());
   for (const { late } of producers) {
     if (late) await stage(late.stage, produceLate, late, made as Required<Build>, output());
   }
-  await stage('check', checkSite, compiled, made.plan, scheduler);
+  await stage('check', checkSite, compiled, made.routes, scheduler);
   made.files = await stage('write', () => output()?.commit());
   await stage('cache', () => cache.save({ prune: made.files !== undefined }));
 }
@@ -103,30 +103,30 @@ async function claimOutput(session: Session, problems: Problem[]): Promise<Outpu
 /** Lists a producer's late routes, such as the copies of the images that pages show, and makes them. */
 async function produceLate(
   { stage, list }: NonNullable<Producer['late']>,
-  { scheduler, plan }: Required<Build>,
+  { scheduler, routes }: Required<Build>,
   output: Output | undefined,
   problems: Problem[],
 ): Promise<void> {
   const needed = new Set([...scheduler.records.values()].flatMap(({ needs = [] }) => needs));
-  const routes = await list([...needed], problems);
-  plan.addAll(routes, problems);
-  if (output && !problems.some(isError)) await scheduler.update(routes, stage, output, problems);
+  const found = await list([...needed], problems);
+  routes.addAll(found, problems);
+  if (output && !problems.some(isError)) await scheduler.update(found, stage, output, problems);
 }
 
 function checkSite(
   compiled: ProducibleSite,
-  plan: Plan,
+  routes: RouteTable,
   { records }: Scheduler,
   problems: Problem[],
 ): Promise<void> {
   const { bodies, glossary } = compiled.site.unrecorded;
-  const ofPages = plan.routes.flatMap(({ url }) => records.get(url)?.links ?? []);
+  const ofPages = routes.all.flatMap(({ url }) => records.get(url)?.links ?? []);
   return checkLinks(
     {
       ...compiled.site.unrecorded,
       imageFault: compiled.pictures.faultOf,
-      find: (url) => plan.find(url),
-      allRoutes: () => plan,
+      find: (url) => routes.find(url),
+      allRoutes: () => routes,
       factsOf: ({ url }) => records.get(url),
     },
     {
@@ -140,15 +140,14 @@ function checkSite(
 
 function resultOf(made: Build, options: BuildOptions): BuildResult {
   const {
-    archive,
+    index,
     rendered,
     scheduler,
-    plan,
+    routes,
     files = { written: 0, unchanged: 0, removed: 0 },
   } = made;
-  const problems = settleProblems(made.problems, archive);
-  const published =
-    archive?.entries.filter(({ live, origin }) => live && origin !== 'folder') ?? [];
+  const problems = settleProblems(made.problems, index);
+  const published = index?.entries.filter(({ live, origin }) => live && origin !== 'folder') ?? [];
   const articles = published.filter(({ kind }) => kind === 'article').length;
   return {
     ok: isSound(problems, options),
@@ -161,7 +160,7 @@ function resultOf(made: Build, options: BuildOptions): BuildResult {
       ? { ...made.profile, ...rendered?.profile, ...scheduler?.profile }
       : undefined,
     async read(url) {
-      const route = plan?.find(url);
+      const route = routes?.find(url);
       const found = route && (await scheduler?.produce(route))?.content;
       if (!found) return undefined;
       return 'source' in found

@@ -1,16 +1,23 @@
-import { resolve } from 'node:path';
+import { statSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import { once } from '@stampwork/cache';
 import { contentFolders, type Entry, markdownExtension, sourceOf } from '@stampwork/content';
 import { checkLinks } from '@stampwork/links';
 import { adviseOn } from '@stampwork/lint';
 import { isError, type Problem, toProblem } from '@stampwork/problems';
-import { entryOf, settleProblems } from '@stampwork/routes';
+import { entryOf, type SiteIndex, settleProblems } from '@stampwork/routes';
 import type { Content, RenderedSite } from '@stampwork/site';
 import type { BuildOptions } from './api.js';
-import { createLiveIndex } from './live-index.js';
 import { createProducers, type ProducibleSite } from './producers.js';
 import { createScheduler, type Scheduler } from './scheduler.js';
-import { openSession, renderSite } from './site.js';
+import {
+  discoverSite,
+  indexSite,
+  openSession,
+  renderSite,
+  type Session,
+  type Sources,
+} from './site.js';
 
 export interface Answer {
   /** The URL of the route that answers, which may differ from what was asked for. */
@@ -51,10 +58,10 @@ export function createPreview(options: Pick<BuildOptions, 'root' | 'onProgress'>
   async function refresh(files?: readonly string[]): Promise<Problem[]> {
     const found: Problem[] = [];
     try {
-      const archive = await updateIndex(files ?? [''], found);
-      if (archive) {
+      const index = await updateIndex(files ?? [''], found);
+      if (index) {
         // Full URLs would lead out of the preview, to the published site.
-        const local = { ...archive, settings: { ...archive.settings, urls: 'root' as const } };
+        const local = { ...index, settings: { ...index.settings, urls: 'root' as const } };
         site = await renderSite(local, { ...session, sourceOf: asSaved }, found);
         const compiled = await createProducers(site, 'none', found);
         current = { ...compiled, scheduler: createScheduler(compiled.site, compiled.producers) };
@@ -63,7 +70,7 @@ export function createPreview(options: Pick<BuildOptions, 'root' | 'onProgress'>
     } catch (error) {
       found.push(toProblem(error));
     }
-    problems = settleProblems(found, site?.archive);
+    problems = settleProblems(found, site?.index);
     if (!problems.some(isError)) lastSound = current;
     return problems;
   }
@@ -83,15 +90,13 @@ export function createPreview(options: Pick<BuildOptions, 'root' | 'onProgress'>
     );
     return {
       ...found,
-      problems: settleProblems([...shown, ...found.problems, ...advice], site?.archive),
+      problems: settleProblems([...shown, ...found.problems, ...advice], site?.index),
     };
   }
 
   function sources(): string[] {
-    const { archive, dependencies = [], plugins } = site ?? {};
-    const folders = archive
-      ? [...contentFolders(archive.settings), ...archive.settings.themes]
-      : [];
+    const { index, dependencies = [], plugins } = site ?? {};
+    const folders = index ? [...contentFolders(index.settings), ...index.settings.themes] : [];
     const paths = [
       'content',
       'site',
@@ -99,12 +104,12 @@ export function createPreview(options: Pick<BuildOptions, 'root' | 'onProgress'>
       ...folders,
       ...dependencies,
       ...(plugins?.files ?? []),
-      ...(archive?.data.dependencies ?? []),
+      ...(index?.data.dependencies ?? []),
     ];
     return [...new Set(paths.map((path) => resolve(session.root, path)))];
   }
 
-  return { refresh, answer, sources, basePath: () => site?.archive.settings.basePath ?? '' };
+  return { refresh, answer, sources, basePath: () => site?.index.settings.basePath ?? '' };
 }
 
 /** What is at a URL, with the problems of that page. */
@@ -130,4 +135,36 @@ async function answerFrom(
     problems,
   );
   return { url: route.url, isFound: true, content, entry, problems };
+}
+
+/** Catches up with changes to these files, from the root, and adds all that is wrong. */
+type LiveIndex = (files: readonly string[], problems: Problem[]) => Promise<SiteIndex | undefined>;
+
+/** An index that redoes only the stages that a save calls for. */
+function createLiveIndex(session: Session): LiveIndex {
+  const { known, matterOf } = session.matters;
+  let discovered: { sources?: Sources; problems: Problem[] } | undefined;
+  let indexed: { index?: SiteIndex; problems: Problem[] } | undefined;
+
+  function forget(file: string): void {
+    const before = known.get(file);
+    known.delete(file);
+    // Anything but a Markdown file that is still there may be a setting, or a whole folder.
+    if (!before || !statSync(join(session.root, file), { throwIfNoEntry: false })?.isFile()) {
+      known.clear();
+      discovered = undefined;
+    }
+    if (!discovered || matterOf(file).json !== before?.json) indexed = undefined;
+  }
+
+  return async (files, problems) => {
+    files.forEach(forget);
+    discovered ??= { problems: [] };
+    discovered.sources ??= discoverSite(session, discovered.problems);
+    indexed ??= { problems: [] };
+    const { sources } = discovered;
+    indexed.index ??= sources && (await indexSite(sources, session, indexed.problems));
+    for (const problem of discovered.problems.concat(indexed.problems)) problems.push(problem);
+    return indexed.index;
+  };
 }

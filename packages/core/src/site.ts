@@ -17,7 +17,7 @@ import { planScribereAbout } from '@stampwork/pages';
 import { findPluginFiles } from '@stampwork/plugins';
 import type { Problem } from '@stampwork/problems';
 import { select } from '@stampwork/queries';
-import { type Archive, checkPublishedUrls, createArchive } from '@stampwork/routes';
+import { checkPublishedUrls, createSiteIndex, type SiteIndex } from '@stampwork/routes';
 import { readSettings, type Settings } from '@stampwork/settings';
 import type { RenderedSite } from '@stampwork/site';
 import type { BuildOptions } from './api.js';
@@ -73,28 +73,28 @@ export async function indexSite(
   { settings, content }: Sources,
   { options, matters }: Session,
   problems: Problem[],
-): Promise<Archive> {
+): Promise<SiteIndex> {
   const { drafts = false, now = new Date() } = options;
   const data = await readData(settings, content, problems);
   const indexing = { matterOf: matters.matterOf, data, select, drafts, now: now.getTime() };
-  const archive = createArchive(settings, content, indexing, problems);
-  planEnclosures(archive);
-  planScribereAbout(archive);
-  planHostFiles(archive, problems);
-  checkPublishedUrls(archive, problems);
-  return archive;
+  const index = createSiteIndex(settings, content, indexing, problems);
+  planEnclosures(index);
+  planScribereAbout(index);
+  planHostFiles(index, problems);
+  checkPublishedUrls(index, problems);
+  return index;
 }
 
 export async function renderSite(
-  archive: Archive,
+  index: SiteIndex,
   session: Session & Pick<RenderOptions, 'sourceOf' | 'threads'>,
   problems: Problem[],
 ): Promise<RenderedSite> {
   const { root, options, cache, prefetch, sourceOf, threads } = session;
   const plugins = findPluginFiles(root);
   const rendering = { ...options, cache, plugins, sourceOf, threads };
-  const rendered = await renderBodies(archive.entries, archive.settings, rendering);
+  const rendered = await renderBodies(index.entries, index.settings, rendering);
   for (const problem of rendered.problems) problems.push(problem);
-  const links = createLinker(archive, rendered);
-  return { ...rendered, archive, links, plugins, cache, prefetch, sourceOf };
+  const links = createLinker(index, rendered);
+  return { ...rendered, index, links, plugins, cache, prefetch, sourceOf };
 }

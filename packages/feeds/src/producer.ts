@@ -17,9 +17,9 @@ import type { Problem } from '@stampwork/problems';
 import { type FeedRoute, feedIdOf } from '@stampwork/routes';
 import type { Producer, Site } from '@stampwork/site';
 import { atom } from './atom.js';
-import { checkPodcast, episodeOf, podcastOf } from './episodes.js';
 import type { Enclosure, Feed, FeedItem } from './feed.js';
 import { jsonFeed } from './json-feed.js';
+import { checkPodcast, episodeOf, podcastOf } from './podcast.js';
 import { rss } from './rss.js';
 
 const printers = { rss, atom, json: jsonFeed };
@@ -33,9 +33,9 @@ export function createFeedProducer(
   contextOf: ContextOf,
   problems: Problem[],
 ): Producer<FeedRoute> {
-  const { archive } = site.unrecorded;
-  const readId = site.defineRead('feed-id', (entry: Entry) => feedIdOf(entry, archive));
-  for (const route of archive.plan.routes) {
+  const { index } = site.unrecorded;
+  const readId = site.defineRead('feed-id', (entry: Entry) => feedIdOf(entry, index));
+  for (const route of index.routes.all) {
     if (route.type === 'feed') problems.push(...checkPodcast(route, contextOf(route.language)));
   }
 
@@ -45,7 +45,7 @@ export function createFeedProducer(
       const context = contextOf(entry.language);
       readId(entry);
       const html = content === 'full' ? absoluteBodyOf(entry, context) : undefined;
-      return { id: feedIdOf(entry, archive), html, ...itemOf(entry, context) };
+      return { id: feedIdOf(entry, index), html, ...itemOf(entry, context) };
     }, mostKept),
   );
 
@@ -54,7 +54,7 @@ export function createFeedProducer(
     versionOf({ url, format, source }) {
       const subject =
         source.kind === 'term' ? source.term : source.kind === 'section' && source.section;
-      return `${format} ${feedIdOf(url, archive)} ${source.kind} ${subject && site.idOf(subject)}`;
+      return `${format} ${feedIdOf(url, index)} ${source.kind} ${subject && site.idOf(subject)}`;
     },
     produce(route) {
       const { url, source, language, format } = route;
@@ -63,7 +63,7 @@ export function createFeedProducer(
       const own = source.kind === 'query' ? source.settings : undefined;
       const makeItem = itemMaker(own?.content === 'excerpt' ? 'excerpt' : 'full');
       const feed: Feed = {
-        id: feedIdOf(url, archive),
+        id: feedIdOf(url, index),
         title: titleOfFeed(route, context),
         description: own?.description
           ? context.wording.translate(own.description)

@@ -1,6 +1,5 @@
 import type { Element } from 'xast';
-import { type Feed, type FeedItem, lastChange } from './feed.js';
-import { episodeElements, podcastNamespace, showElements } from './podcast.js';
+import { type Episode, type Feed, type FeedItem, lastChange, type Podcast } from './feed.js';
 import {
   branch,
   emptyElement,
@@ -65,4 +64,33 @@ function rssItem(item: FeedItem, author: string | undefined, isPodcast: boolean)
     enclosure && emptyElement('enclosure', { ...enclosure, length: String(enclosure.length) }),
     ...(isPodcast ? episodeElements(item.episode) : []),
   ]);
+}
+
+const podcastNamespace = { 'xmlns:itunes': 'http://www.itunes.com/dtds/podcast-1.0.dtd' };
+
+function showElements(podcast: Podcast): (Element | undefined)[] {
+  const { image, category, explicit, author, email, type } = podcast;
+  const [main = '', sub] = category;
+  return [
+    emptyElement('itunes:image', { href: image }),
+    sub
+      ? branch('itunes:category', [emptyElement('itunes:category', { text: sub })], { text: main })
+      : emptyElement('itunes:category', { text: main }),
+    leaf('itunes:explicit', String(explicit)),
+    leaf('itunes:author', author),
+    email
+      ? branch('itunes:owner', [leaf('itunes:name', author), leaf('itunes:email', email)])
+      : undefined,
+    leaf('itunes:type', type),
+  ];
+}
+
+function episodeElements(episode: Episode = {}): (Element | undefined)[] {
+  return [
+    leaf('itunes:duration', episode.duration?.toString()),
+    leaf('itunes:episode', episode.number?.toString()),
+    leaf('itunes:season', episode.season?.toString()),
+    leaf('itunes:explicit', episode.explicit?.toString()),
+    episode.image ? emptyElement('itunes:image', { href: episode.image }) : undefined,
+  ];
 }

@@ -127,8 +127,8 @@ test('artwork is checked, and again when it changes', async () => {
 });
 
 test('a recorded enclosure must keep answering, and does when its episode moves', async () => {
-  const { plan, ledger, settings: own } = indexSite(show());
-  const recorded = recordUrls(plan, ledger, own);
+  const { routes, ledger, settings: own } = indexSite(show());
+  const recorded = recordUrls(routes, ledger, own);
   expect(recorded.get('/one/one.mp3')).toEqual({ kind: 'file', source: 'content/one/index.md' });
 
   const moved = await buildSite({

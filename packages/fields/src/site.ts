@@ -73,7 +73,7 @@ function valuesOf(context: FieldContext, problems: Problem[]): Record<string, un
     menu,
     navigation: [...links, ...more],
     data: toField({
-      ...site.unrecorded.archive.data.values,
+      ...site.unrecorded.index.data.values,
       ...Object.fromEntries(translatedData),
     }),
   };

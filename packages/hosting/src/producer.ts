@@ -2,7 +2,7 @@
 
 import { hash } from '@stampwork/files';
 import type { Problem } from '@stampwork/problems';
-import { type Archive, entryOf, isIndexable } from '@stampwork/routes';
+import { entryOf, isIndexable, type SiteIndex } from '@stampwork/routes';
 import type { Producer } from '@stampwork/site';
 import { redirectFiles } from './redirect-files.js';
 import { robots, type SitemapEntry, sitemap, sitemapIndex, sitemapLimit } from './sitemap.js';
@@ -32,18 +32,18 @@ function textRoute<Data>(url: string, data: Data, print: (data: Data) => string)
 }
 
 /** Adds the routes of the sitemap, `robots.txt`, `CNAME` and the redirect files. */
-export function planHostFiles(archive: Archive, problems: Problem[]): void {
-  const { plan, settings } = archive;
+export function planHostFiles(index: SiteIndex, problems: Problem[]): void {
+  const { routes, settings } = index;
   const { siteUrl, customDomain } = settings;
-  for (const route of sitemapRoutes(archive)) plan.offer(route);
-  plan.offer(textRoute('/robots.txt', `${siteUrl}/sitemap.xml`, robots));
-  if (customDomain) plan.offer(textRoute('/CNAME', `${customDomain}\n`, String));
-  planRedirectFiles(archive, problems);
+  for (const route of sitemapRoutes(index)) routes.offer(route);
+  routes.offer(textRoute('/robots.txt', `${siteUrl}/sitemap.xml`, robots));
+  if (customDomain) routes.offer(textRoute('/CNAME', `${customDomain}\n`, String));
+  planRedirectFiles(index, problems);
 }
 
 /** One sitemap, or an index of several where the site is too large for one. */
-function sitemapRoutes({ plan, settings }: Archive): TextRoute[] {
-  const entries = plan.routes.flatMap((route): SitemapEntry | [] => {
+function sitemapRoutes({ routes, settings }: SiteIndex): TextRoute[] {
+  const entries = routes.all.flatMap((route): SitemapEntry | [] => {
     if (!isIndexable(route) || (route.type === 'page' && route.number > 1)) return [];
     const entry = entryOf(route);
     return { url: settings.siteUrl + route.url, lastmod: (entry?.updated ?? entry?.date)?.iso };
@@ -57,17 +57,17 @@ function sitemapRoutes({ plan, settings }: Archive): TextRoute[] {
   return [...parts, textRoute('/sitemap.xml', urls, sitemapIndex)];
 }
 
-function planRedirectFiles({ plan, settings }: Archive, problems: Problem[]): void {
+function planRedirectFiles({ routes, settings }: SiteIndex, problems: Problem[]): void {
   const { basePath, placeOf } = settings;
   for (const form of new Set(settings.redirects)) {
     if (form === 'html') continue;
     const { name, print, check } = redirectFiles[form];
-    const redirects = plan.routes.flatMap((route) =>
+    const redirects = routes.all.flatMap((route) =>
       route.type === 'alias' ? { from: basePath + route.url, to: basePath + route.to } : [],
     );
-    const pages = plan.routes.flatMap(({ type, url }) => (type === 'alias' ? [] : basePath + url));
+    const pages = routes.all.flatMap(({ type, url }) => (type === 'alias' ? [] : basePath + url));
     const text = print(redirects, pages);
-    plan.add(textRoute(`/${name}`, text, String));
+    routes.add(textRoute(`/${name}`, text, String));
     const message = check?.(text);
     if (message) {
       problems.push({ severity: 'info', rule: 'redirect-limit', ...placeOf('redirects'), message });

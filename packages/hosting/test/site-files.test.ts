@@ -26,16 +26,16 @@ test('the sitemap has the first page of all that may be indexed', async () => {
 });
 
 test('past 50,000 URLs, the sitemap is an index of sitemaps', () => {
-  // So many real files would take too long, so this plan is made by hand.
-  const routes = Array.from({ length: 50_001 }, (_, n) => ({
+  // So many real files would take too long, so this table is made by hand.
+  const all = Array.from({ length: 50_001 }, (_, n) => ({
     type: 'template',
     url: `/${n}/`,
     template: {},
   }));
   const offered = {};
-  const plan = { routes, offer: ({ url, print }) => Object.assign(offered, { [url]: print() }) };
+  const routes = { all, offer: ({ url, print }) => Object.assign(offered, { [url]: print() }) };
   const own = { siteUrl: 'https://example.org', redirects: [] };
-  planHostFiles({ plan, settings: own }, []);
+  planHostFiles({ routes, settings: own }, []);
   expect(locations(offered['/sitemap.xml'])).toEqual([
     'https://example.org/sitemap-1.xml',
     'https://example.org/sitemap-2.xml',

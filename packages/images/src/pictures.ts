@@ -7,8 +7,7 @@ import { ProblemError } from '@stampwork/problems';
 import type { Producer, Site } from '@stampwork/site';
 import { isRootPath, splitUrl } from '@stampwork/urls';
 import { createImages, type Variant } from './images.js';
-import type { Measured, Unusable } from './measure.js';
-import { variantWidths } from './measure.js';
+import { type Measured, type Unusable, variantWidths } from './measure.js';
 
 /** What `data-images` and `data-sizes` on a slot ask for. */
 export interface Loading {

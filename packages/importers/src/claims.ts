@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import type { Entry } from '@stampwork/content';
 import { type BuildOptions, buildSite } from '@stampwork/core';
 import { formatProblem, isError, type Problem, ProblemError } from '@stampwork/problems';
-import { type Archive, ledgerFile, type Plan } from '@stampwork/routes';
+import { ledgerFile, type RouteTable, type SiteIndex } from '@stampwork/routes';
 import { decodePath } from '@stampwork/urls';
 import { selectAll } from 'hast-util-select';
 import { toString as toText } from 'hast-util-to-string';
@@ -26,8 +26,8 @@ export interface Survey {
 
 /** A build in memory. */
 interface Built {
-  archive: Archive;
-  plan: Plan;
+  index: SiteIndex;
+  routes: RouteTable;
   errors: Problem[];
   read(url: string): Promise<string | undefined>;
 }
@@ -62,9 +62,9 @@ export async function checkClaims(
     if (file) throw new ProblemError(message, { rule: 'import-withheld', file });
   }
 
-  const { kept, lost } = matchOldUrls(urls, site.plan);
+  const { kept, lost } = matchOldUrls(urls, site.routes);
   writeLedger(root, kept);
-  const entries = site.archive.entries.filter(({ hash }) => hash);
+  const entries = site.index.entries.filter(({ hash }) => hash);
   const live = entries.filter((entry) => entry.live);
   const articles = live.filter(({ kind }) => kind === 'article').length;
   const lostUrls = new Set(lost.map(({ url }) => url));
@@ -88,24 +88,24 @@ export async function checkClaims(
 
 async function buildInMemory(options: Options): Promise<Built> {
   const made = await buildSite({ ...options, write: false, cache: false, lint: false });
-  const { archive, plan, result } = made;
+  const { index, routes, result } = made;
   // The ledger's errors are lost URLs, which the report lists by themselves.
   const errors = result.problems.filter((one) => isError(one) && one.file !== ledgerFile);
-  if (archive && plan) return { archive, plan, errors, read: result.read };
+  if (index && routes) return { index, routes, errors, read: result.read };
   const message = `The new site cannot be built, so nothing is known of what it would publish:\n  ${errors.map((one) => formatProblem(one)).join('\n  ')}`;
   throw new ProblemError(message, { rule: 'import-source' });
 }
 
 /** The pages and other files that are published, though they were claimed to be withheld. */
 function findLeaks(
-  { archive, plan }: Built,
+  { index, routes }: Built,
   claims: ReadonlyMap<string, Claims>,
 ): { pages: string[]; files: string[] } {
   const claimed = (files: string[]): string[] =>
     [...new Set(files)].filter((file) => claims.get(file)?.withheld);
   return {
-    pages: claimed(archive.entries.flatMap(({ live, file }) => (live ? file : []))),
-    files: claimed(plan.routes.flatMap((one) => (one.type === 'copy' ? one.source.file : []))),
+    pages: claimed(index.entries.flatMap(({ live, file }) => (live ? file : []))),
+    files: claimed(routes.all.flatMap((one) => (one.type === 'copy' ? one.source.file : []))),
   };
 }
 

@@ -6,9 +6,9 @@ import {
   type LedgerRecord,
   ledgerFile,
   liveUrls,
-  type Plan,
   printLedger,
   type Route,
+  type RouteTable,
 } from '@stampwork/routes';
 import { decodePath, encodePath } from '@stampwork/urls';
 import type { OldUrl } from './plan.js';
@@ -27,14 +27,14 @@ export function bareRecord({ kind }: OldUrl): LedgerRecord {
 /** The ledger's records for those old URLs that answer, and the URLs that do not. */
 export function matchOldUrls(
   urls: readonly OldUrl[],
-  plan: Plan,
+  routes: RouteTable,
 ): { kept: Map<string, LedgerRecord>; lost: OldUrl[] } {
-  const live = liveUrls(plan, new Map());
+  const live = liveUrls(routes, new Map());
   const kept = new Map<string, LedgerRecord>();
   const lost = new Map<string, OldUrl>();
   for (const old of urls) {
     const url = normalUrl(old.url);
-    const route = findRoute(url, plan);
+    const route = findRoute(url, routes);
     if (!route || !canStandFor(old, route)) {
       lost.set(url, { ...old, url });
       continue;
@@ -66,8 +66,10 @@ export function writeLedger(root: string, ledger: Ledger): void {
  * The route that answers a URL. Hosts such as GitHub Pages answer `/about` with `about.html`, and
  * a feed that had the address of a folder is its `index.xml`.
  */
-export function findRoute(url: string, plan: Plan): Route | undefined {
+export function findRoute(url: string, routes: RouteTable): Route | undefined {
   return (
-    plan.find(url) ?? plan.find(`${url}.html`) ?? plan.find(`${url.replace(/\/$/, '')}/index.xml`)
+    routes.find(url) ??
+    routes.find(`${url}.html`) ??
+    routes.find(`${url.replace(/\/$/, '')}/index.xml`)
   );
 }

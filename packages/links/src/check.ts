@@ -4,7 +4,13 @@ import { memoize } from '@stampwork/cache';
 import type { Entry } from '@stampwork/content';
 import type { StoredBody } from '@stampwork/markdown';
 import { nearest, type Place, type Problem } from '@stampwork/problems';
-import { type Archive, entryOf, isWithdrawn, type Plan, type Route } from '@stampwork/routes';
+import {
+  entryOf,
+  isWithdrawn,
+  type Route,
+  type RouteTable,
+  type SiteIndex,
+} from '@stampwork/routes';
 import { decodePath, hasScheme, isRootPath, splitUrl } from '@stampwork/urls';
 import { allLinksOf, type Linker, type ResolvedLink } from './linker.js';
 import { createSuggester } from './suggest.js';
@@ -28,12 +34,12 @@ export interface PageFacts {
 
 /** The site that links are held against. */
 export interface CheckedSite {
-  archive: Archive;
+  index: SiteIndex;
   bodies: ReadonlyMap<Entry, StoredBody>;
   links: Linker;
   find(url: string): Route | undefined;
   /** Every route. It is asked for only to suggest a cure. */
-  allRoutes(): Plan;
+  allRoutes(): RouteTable;
   factsOf(route: Route): PageFacts | undefined | Promise<PageFacts | undefined>;
   /** What is wrong with the image at a URL, if anything. */
   imageFault(url: string): string | undefined;
@@ -53,9 +59,9 @@ export async function checkLinks(
   { entries, terms, ofTemplates }: CheckedLinks,
   problems: Problem[],
 ): Promise<void> {
-  const { archive, bodies, links, find, factsOf } = site;
-  const suggest = createSuggester(archive, site.allRoutes);
-  const ownAddress = withoutScheme(archive.settings.ownUrl);
+  const { index, bodies, links, find, factsOf } = site;
+  const suggest = createSuggester(index, site.allRoutes);
+  const ownAddress = withoutScheme(index.settings.ownUrl);
   const imageFaults = new Set<string>();
   /** The URLs that entries miss. A template that shows such a link is not at fault. */
   const missed = new Set<string>();

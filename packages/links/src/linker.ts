@@ -4,7 +4,13 @@ import { type Entry, folderOf, type Phrase, placeOfField } from '@stampwork/cont
 import type { SiteFile } from '@stampwork/files';
 import { glossaryFile, type Link } from '@stampwork/markdown';
 import type { Place, Problem } from '@stampwork/problems';
-import { type Archive, type CopyRoute, entryOf, type Target, withoutBase } from '@stampwork/routes';
+import {
+  type CopyRoute,
+  entryOf,
+  type SiteIndex,
+  type Target,
+  withoutBase,
+} from '@stampwork/routes';
 import {
   decodePath,
   encodePath,
@@ -54,8 +60,8 @@ interface LinkedBodies {
   glossary: ReadonlyMap<string, { links: readonly Link[] }>;
 }
 
-export function createLinker(archive: Archive, { bodies, glossary }: LinkedBodies): Linker {
-  const { plan, references } = archive;
+export function createLinker(index: SiteIndex, { bodies, glossary }: LinkedBodies): Linker {
+  const { routes, references } = index;
 
   /** A link's target, and the query and fragment to add to its URL. */
   function targetOf({ wiki, relative, url }: Link, from: Entry | undefined): [Target, string] {
@@ -83,12 +89,12 @@ export function createLinker(archive: Archive, { bodies, glossary }: LinkedBodie
     if (target.type === 'fault') {
       return { link, place, url: undefined, problem: { ...place, ...target.problem } };
     }
-    if (link.kind !== 'link' && leavesSite(link, from) && !plan.find(splitUrl(link.url)[0])) {
+    if (link.kind !== 'link' && leavesSite(link, from) && !routes.find(splitUrl(link.url)[0])) {
       const message = `\`${link.relative}\` is outside the site's folder. Move the file beside its article.`;
       const problem: Problem = { severity: 'error', rule: 'outside-site', ...place, message };
       return { link, place, url: undefined, problem };
     }
-    return { link, place, url: withoutBase(link.url, archive) };
+    return { link, place, url: withoutBase(link.url, index) };
   }
 
   function resolveAll(links: readonly Link[] = [], file: string, from?: Entry): ResolvedLink[] {
@@ -138,7 +144,7 @@ export function createLinker(archive: Archive, { bodies, glossary }: LinkedBodie
   );
 
   function entryAt(url: string): Entry | undefined {
-    const route = isRootPath(url) ? plan.find(splitUrl(url)[0]) : undefined;
+    const route = isRootPath(url) ? routes.find(splitUrl(url)[0]) : undefined;
     return route?.type === 'alias' ? route.entry : route && entryOf(route);
   }
 
@@ -159,7 +165,7 @@ export function createLinker(archive: Archive, { bodies, glossary }: LinkedBodie
     function add({ url: full = '', source }: ResolvedLink): void {
       if (!source) return;
       const [url] = splitUrl(full);
-      const planned = plan.find(url);
+      const planned = routes.find(url);
       if (planned?.type === 'copy' && planned.source.file === source.file) return;
       named.set(`${url} ${source.file}`, { type: 'copy', url, source });
     }

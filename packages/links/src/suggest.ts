@@ -1,7 +1,7 @@
 import { once } from '@stampwork/cache';
 import type { Entry } from '@stampwork/content';
 import { nearest } from '@stampwork/problems';
-import { type Archive, isWithdrawn, type Plan, type Route } from '@stampwork/routes';
+import { isWithdrawn, type Route, type RouteTable, type SiteIndex } from '@stampwork/routes';
 import { decodePath, splitUrl } from '@stampwork/urls';
 
 /** What a broken URL was probably meant to be. `relative` is the same as typed in `from`. */
@@ -10,8 +10,8 @@ export type Suggest = (path: string, relative?: string, from?: Entry) => string 
 /** A search compares a name with every other in the site, so only this many links get one. */
 const maxSearches = 200;
 
-export function createSuggester({ references }: Archive, plan: () => Plan): Suggest {
-  const byName = once(() => groupByName(plan().routes));
+export function createSuggester({ references }: SiteIndex, routes: () => RouteTable): Suggest {
+  const byName = once(() => groupByName(routes().all));
   const allUrls = once(() => [...byName().values()].flat());
   const searched = new Map<string, string | undefined>();
 
@@ -34,7 +34,7 @@ export function createSuggester({ references }: Archive, plan: () => Plan): Sugg
 
   return (path, relative, from) =>
     (relative && from && nearFile(relative, from)) ||
-    plan().findInAnyCase(path)?.url ||
+    routes().findInAnyCase(path)?.url ||
     nearUrl(path);
 }
 

@@ -6,4 +6,4 @@ export {
   gateProse,
   scribereLintFile,
 } from './lint.js';
-export type { LintReport } from './report.js';
+export type { LintReport } from './prose.js';

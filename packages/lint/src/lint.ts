@@ -10,8 +10,8 @@ import {
 } from '@stampwork/content';
 import { hash, readJsonValue } from '@stampwork/files';
 import { didYouMean, type Problem, ProblemError, toProblem } from '@stampwork/problems';
-import type { Archive } from '@stampwork/routes';
-import type { LintReport } from './report.js';
+import type { SiteIndex } from '@stampwork/routes';
+import type { LintReport } from './prose.js';
 
 /** Where Scribere keeps the lint file. */
 export const scribereLintFile = 'config/prose-lint.json';
@@ -95,7 +95,7 @@ export function gateProblems(report: LintReport): Problem[] {
 
 /** Runs the gate on the lint file's scope, if the site has one. */
 export async function gateProse(
-  { entries }: Archive,
+  { entries }: SiteIndex,
   session: LintContext,
   problems: Problem[],
 ): Promise<void> {

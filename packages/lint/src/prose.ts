@@ -2,7 +2,25 @@ import { createSyntax, parseWithinLimits } from '@stampwork/markdown';
 import { ProblemError, toProblem } from '@stampwork/problems';
 import remarkProseLint, { type Options, type Summary } from '@stampwork/remark-prose-lint';
 import { VFile } from 'vfile';
-import type { LintReport } from './report.js';
+
+type Level = 'high' | 'medium' | 'low';
+
+export interface Finding {
+  line?: number;
+  column?: number;
+  rule: string;
+  level: Level;
+  message: string;
+}
+
+export interface LintReport {
+  file: string;
+  score: number;
+  counts: Record<Level, number>;
+  /** The levels at which it has more findings than the thresholds allow. */
+  exceeded: Level[];
+  findings: Finding[];
+}
 
 /** In a module of its own, so that only a site that is linted loads the rules. */
 export function createProseReader(

@@ -2,9 +2,13 @@ export * from './gaps.js';
 export { markdownSettingsOf } from './markdown-settings.js';
 export { gapNode, gapOfNode, printParts } from './print/parts.js';
 export { createRenderer, loadSyntax } from './renderer.js';
-export { glossaryFile } from './stage/glossary.js';
-export { type RenderedBodies, type RenderOptions, renderBodies } from './stage/render-bodies.js';
-export { renderTree } from './stage/render-tree.js';
+export {
+  type RenderedBodies,
+  type RenderOptions,
+  renderBodies,
+  renderTree,
+} from './stage/render-bodies.js';
+export { glossaryFile } from './stage/setup.js';
 export { createSyntax, parseWithinLimits } from './syntax.js';
 export type { RenderProfile } from './threads/pool.js';
 export { startThreads } from './threads/thread.js';

@@ -10,7 +10,6 @@ import {
 } from '@stampwork/cache';
 import { entryAt, hash } from '@stampwork/files';
 import { ProblemError } from '@stampwork/problems';
-import { holds } from './compare.js';
 import { recordName } from './paths.js';
 import { formatRecord, type Marks } from './record.js';
 import type { Payload } from './write-jobs.js';
@@ -66,7 +65,7 @@ export function openOutputFingerprints(
     holds(file, payload, version): boolean {
       if (version && has(file, version)) return true;
       const found = look(file);
-      if (!found || !holds(`${out}/${file}`, found.state.size, payload)) return false;
+      if (!found || !hasContent(`${out}/${file}`, found.state.size, payload)) return false;
       add(file, version, found.state, found.seen);
       return true;
     },
@@ -123,4 +122,35 @@ export function afterMove(
   const now = entryAt(file);
   const isSame = staged && now?.mtimeMs === staged.mtimeMs && now.size === staged.size;
   return isSame && fingerprint(staged, seen) ? now : undefined;
+}
+
+const chunkSize = 1 << 20;
+
+/** Whether `file`, of `size` bytes, already holds the payload. */
+function hasContent(file: string, size: number, payload: Payload): boolean {
+  if ('source' in payload) {
+    return fs.statSync(payload.source).size === size && sameFiles(file, payload.source, size);
+  }
+  const { content } = payload;
+  const bytes = typeof content === 'string' ? Buffer.from(content) : content;
+  return bytes.length === size && fs.readFileSync(file).equals(bytes);
+}
+
+/** Piece by piece, as a video may not fit in memory. */
+function sameFiles(one: string, other: string, size: number): boolean {
+  for (let start = 0; start < size; start += chunkSize) {
+    const length = Math.min(chunkSize, size - start);
+    if (!readPart(one, start, length).equals(readPart(other, start, length))) return false;
+  }
+  return true;
+}
+
+function readPart(file: string, start: number, length: number): Buffer {
+  const descriptor = fs.openSync(file, 'r');
+  try {
+    const part = Buffer.allocUnsafe(length);
+    return part.subarray(0, fs.readSync(descriptor, part, 0, length, start));
+  } finally {
+    fs.closeSync(descriptor);
+  }
 }

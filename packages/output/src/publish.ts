@@ -3,8 +3,7 @@ import path from 'node:path';
 import { entryAt, identityOf, retryWhileHeld } from '@stampwork/files';
 import { ProblemError } from '@stampwork/problems';
 import { foldersOf, recordName } from './paths.js';
-import { fileMark, formatRecord, type Marks } from './record.js';
-import { findStale, type Stale } from './stale.js';
+import { fileMark, folderMark, formatRecord, type Marks } from './record.js';
 
 export interface Change {
   out: string;
@@ -101,4 +100,41 @@ function inTheWay(file: string, cure: string): ProblemError {
     `The site needs \`${file}\` in the output folder, where there is something that Stampwork did not write. ${cure}`,
     { rule: 'output-in-the-way' },
   );
+}
+
+/** Something that an earlier build wrote and this one did not. */
+interface Stale {
+  file: string;
+  /** A `shared` folder also holds someone else's files, so it stays. */
+  kind: 'file' | 'folder' | 'shared';
+}
+
+/** Finds what was `recorded` in `out` and is no longer `wanted`, each folder after its contents. */
+function findStale(out: string, recorded: Marks, wanted: Marks): Stale[] {
+  const marks = new Set([...recorded].filter((mark) => !wanted.has(mark)));
+  const found: Stale[] = [];
+
+  /** Says whether the folder will be left empty. */
+  function search(prefix: string): boolean {
+    let emptied = true;
+    for (const entry of fs.readdirSync(path.join(out, prefix), { withFileTypes: true })) {
+      const file = prefix + entry.name;
+      const kind = kindOf(entry, file);
+      if (kind) found.push({ file, kind });
+      if (!kind || kind === 'shared') emptied = false;
+    }
+    return emptied;
+  }
+
+  function kindOf(entry: fs.Dirent, file: string): Stale['kind'] | undefined {
+    if (entry.isFile()) return marks.has(fileMark(file)) ? 'file' : undefined;
+    // Only a folder of ours can hold a file of ours.
+    if (!entry.isDirectory() || !recorded.has(folderMark(file))) return undefined;
+    const emptied = search(`${file}/`);
+    if (!marks.has(folderMark(file))) return undefined;
+    return emptied ? 'folder' : 'shared';
+  }
+
+  if (marks.size > 0) search('');
+  return found;
 }

@@ -4,7 +4,7 @@ import { fileMemo, openCache } from '@stampwork/cache';
 import { hash, writeAtomic } from '@stampwork/files';
 import { ProblemError } from '@stampwork/problems';
 import { expect, test, vi } from 'vitest';
-import { fingerprint } from '../../cache/src/fingerprint.js';
+import { fingerprint } from '../../cache/src/file-memo.js';
 import { fillDisk, folderWith, settle, snapshot } from './site.js';
 
 test('a hash tells apart every way of cutting a text', () => {

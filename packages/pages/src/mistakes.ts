@@ -3,7 +3,7 @@
 import { once } from '@stampwork/cache';
 import { entryFieldNames, listFieldNames } from '@stampwork/fields';
 import { didYouMean, nearest, type Problem } from '@stampwork/problems';
-import type { Archive, LanguageSite } from '@stampwork/routes';
+import type { LanguageSite, SiteIndex } from '@stampwork/routes';
 import type { Element } from 'hast';
 import { scribereFields } from './scribere.js';
 
@@ -29,7 +29,7 @@ const otherNames = [
 ];
 
 export function createFieldNames(
-  { entries, data }: Archive,
+  { entries, data }: SiteIndex,
   languageSite: LanguageSite,
   site: readonly string[],
 ): FieldNames {

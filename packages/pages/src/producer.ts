@@ -31,7 +31,7 @@ export async function createPageProducer(
   problems: Problem[],
 ): Promise<PageProducer> {
   const { settings, recorder } = site;
-  const { archive, plugins } = site.unrecorded;
+  const { index, plugins } = site.unrecorded;
   const templates = readTemplateFiles(settings, problems);
   const templateOf = memoize(templates.templateFor);
   const templateLinks: TemplateLink[] = [];
@@ -41,7 +41,7 @@ export async function createPageProducer(
 
   const log: Log = [];
   recorder.withLog(log, () => {
-    for (const route of archive.plan.routes.filter(isHtmlRoute)) {
+    for (const route of index.routes.all.filter(isHtmlRoute)) {
       stamperOf(route.language).compile(templateOf(route));
     }
   });

@@ -1,7 +1,7 @@
 /** All that only the sites of Scribere, a blog engine with the same model, need. */
 
 import type { FieldContext } from '@stampwork/fields';
-import type { Archive, PageRoute } from '@stampwork/routes';
+import type { PageRoute, SiteIndex } from '@stampwork/routes';
 import type { MetaKey, Settings } from '@stampwork/settings';
 import type { Element, ElementContent, Properties } from 'hast';
 import { fromHtml } from 'hast-util-from-html';
@@ -9,10 +9,10 @@ import { toHtml } from 'hast-util-to-html';
 import { h } from 'hastscript';
 
 /** `templates/about.html` is the page `/about/`, unless something else is. */
-export function planScribereAbout({ settings, plan, entries }: Archive): void {
+export function planScribereAbout({ settings, routes, entries }: SiteIndex): void {
   const template = settings.layers[0]?.templates.get('about.html');
   if (!template || entries.some(({ layout }) => layout === 'about')) return;
-  plan.offer({ type: 'template', url: '/about/', language: settings.languages[0], template });
+  routes.offer({ type: 'template', url: '/about/', language: settings.languages[0], template });
 }
 
 /** What each `data-slot` stands for, in Stampwork's own terms. */

@@ -50,7 +50,7 @@ export function createLanguageStamper(
   const preparing: PrepareContext = {
     ...given,
     headHasTitle: /<title[\s>]/i.test(head?.value ?? ''),
-    fieldNames: createFieldNames(site.unrecorded.archive, languageSite, Object.keys(globals.site)),
+    fieldNames: createFieldNames(site.unrecorded.index, languageSite, Object.keys(globals.site)),
   };
   const titles = new Map<string | undefined, string | undefined>();
   const context: HeadContext = {

@@ -1,8 +1,7 @@
-export { applyChecks, isSound } from './checks.js';
-export { count } from './count.js';
-export { didYouMean, nearest } from './nearest.js';
+export { didYouMean, limitCalls, nearest } from './nearest.js';
 export type { Place, Problem } from './problem.js';
 export {
+  count,
   formatProblem,
   fromMessage,
   isError,
@@ -10,4 +9,4 @@ export {
   sortProblems,
   toProblem,
 } from './problem.js';
-export { adjustableRules, isAdjustable } from './rules.js';
+export { adjustableRules, applyChecks, isAdjustable, isSound } from './rules.js';

@@ -23,3 +23,20 @@ export function didYouMean(value: string, candidates: Iterable<string>): string 
   if (known.length === 0) return 'None is defined.';
   return `Use one of ${known.map((name) => `\`${name}\``).join(', ')}.`;
 }
+
+const maxCalls = 200;
+
+/**
+ * Wraps a function so that it answers its first calls only. A guess at what was meant compares a
+ * name with every other, which takes quadratic time on a site with thousands of broken links.
+ */
+export function limitCalls<Given extends unknown[], Guess>(
+  guess: (...given: Given) => Guess,
+): (...given: Given) => Guess | undefined {
+  let left = maxCalls;
+  return (...given) => {
+    if (left === 0) return undefined;
+    left--;
+    return guess(...given);
+  };
+}

@@ -1,3 +1,5 @@
+import type { Problem } from './problem.js';
+
 /** The rules of our own warnings and infos, whose level `checks` can set. None is ever renamed. */
 export const adjustableRules: readonly string[] = [
   'ambiguous-data',
@@ -62,4 +64,26 @@ export const adjustableRules: readonly string[] = [
 /** A plugin's rules have a colon, and cannot be known before it runs. */
 export function isAdjustable(rule: string): boolean {
   return rule.includes(':') || adjustableRules.includes(rule);
+}
+
+export type Level = Problem['severity'] | 'off';
+
+/** Gives each problem the level that `checks` sets for its rule. An error stays one. */
+export function applyChecks(
+  problems: readonly Problem[],
+  checks: Readonly<Record<string, Level>>,
+): Problem[] {
+  return problems.flatMap((problem) => {
+    const { severity, rule } = problem;
+    const level = severity !== 'error' && Object.hasOwn(checks, rule) ? checks[rule] : undefined;
+    if (level === 'off') return [];
+    return level ? { ...problem, severity: level } : problem;
+  });
+}
+
+/** Whether a build may be published: it has no error, nor with `strict` any warning. */
+export function isSound(problems: readonly Problem[], { strict }: { strict?: boolean }): boolean {
+  return !problems.some(
+    ({ severity }) => severity === 'error' || (strict && severity === 'warning'),
+  );
 }

@@ -1,5 +1,4 @@
 export { entryIn, type Item, nameOf, nestHeadings } from './items.js';
-export { createQueries, type NamedQuery, type Queries } from './queries.js';
+export { createQueries, type NamedQuery, type Queries, whyNot } from './queries.js';
 export { select } from './select.js';
 export { createTranslations } from './translations.js';
-export { whyNot } from './why-not.js';

@@ -1,5 +1,3 @@
-import { partitionPoint } from './partition-point.js';
-
 /** The documents that have all of some set of values, in ascending order. */
 interface Group {
   documents: number[];
@@ -117,4 +115,16 @@ export function createOverlapIndex(
     found.sort((a, b) => b.weight - a.weight || a.document - b.document);
     return found.slice(0, limit).map(({ document }) => document);
   };
+}
+
+/** The index of the first item that `isBefore` rejects, where all that it accepts come first. */
+export function partitionPoint<T>(sorted: readonly T[], isBefore: (item: T) => boolean): number {
+  let low = 0;
+  let high = sorted.length;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (isBefore(sorted[middle] as T)) low = middle + 1;
+    else high = middle;
+  }
+  return low;
 }

@@ -5,10 +5,9 @@ import { isRelative, type Query, type Settings } from '@stampwork/settings';
 import { createFeedEntries } from './feed-entries.js';
 import { createTest, filtersOf } from './filters.js';
 import type { Item } from './items.js';
-import { createNeighbourFinder } from './neighbours.js';
 import { createRelated, type Related } from './related.js';
 import { createRefiner, runQuery } from './select.js';
-import { flattenTree, fromPage, type SourceContext } from './sources.js';
+import { createNeighbourFinder, flattenTree, fromPage, type SourceContext } from './sources.js';
 
 const relatedLimit = 5;
 /** The length up to which results are quicker to refine again than to remember. */
@@ -86,4 +85,24 @@ export function createQueries(context: QueryContext): Queries {
     });
   }
   return { named, feedItems: createFeedEntries(languageSite, settings) };
+}
+
+/** Why a query does not give `entry`, or nothing if it does. */
+export function whyNot({ query, run, failedFilter }: NamedQuery, entry: Entry): string | undefined {
+  if (run().includes(entry)) return undefined;
+  if (!entry.listed) {
+    const isWithheld = entry.status === 'published';
+    return isWithheld
+      ? 'its `publishAt` has not come yet'
+      : `its status is \`${entry.status}\`, which no list shows`;
+  }
+  if (query.source !== (entry.kind === 'article' ? 'blog' : 'pages')) {
+    return `it is ${entry.kind === 'article' ? 'an' : 'a'} ${entry.kind}, and the source is \`${query.source}\``;
+  }
+  const filter = failedFilter(entry);
+  if (filter) {
+    return `it fails the filter \`"${filter}": ${JSON.stringify(query[filter])}\``;
+  }
+  const cuts = query.offset ? '`offset` and `limit`' : '`limit`';
+  return `it passes every filter, but falls outside the ${cuts}`;
 }

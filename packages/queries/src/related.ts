@@ -3,8 +3,7 @@ import { formatLayout } from '@stampwork/files';
 import type { Collections } from '@stampwork/routes';
 import type { RelatedSettings } from '@stampwork/settings';
 import type { BodyFacts, Match } from './items.js';
-import { createOverlapIndex } from './overlap.js';
-import { partitionPoint } from './partition-point.js';
+import { createOverlapIndex, partitionPoint } from './overlap.js';
 
 type Index = RelatedSettings['indices'][number];
 

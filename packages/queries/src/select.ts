@@ -1,8 +1,18 @@
-import type { Collections, ListItem, Select } from '@stampwork/routes';
-import type { Query } from '@stampwork/settings';
+import { type Entry, oldestFirst } from '@stampwork/content';
+import {
+  type Collections,
+  entryKeys,
+  isList,
+  itemsOf,
+  type ListItem,
+  type Select,
+  type SortKeys,
+  sortBy,
+  sortValueOf,
+} from '@stampwork/routes';
+import type { Query, Sort } from '@stampwork/settings';
 import { createTest } from './filters.js';
-import type { Item } from './items.js';
-import { sortItems } from './sorts.js';
+import { entryIn, type Item, nameOf } from './items.js';
 import { fromSite } from './sources.js';
 
 /** Applies a query's filters, sort, offset and limit to what its source gave. */
@@ -29,3 +39,27 @@ export const select: Select = (name, collections, settings) => {
   const query = settings.queries.get(name);
   return query ? runQuery(query, collections) : [];
 };
+
+const itemKeys: SortKeys<Item> = {
+  title: nameOf,
+  // A list weighs as much as it has entries, and is as new as the newest of them.
+  weight: (item) => (isList(item) ? itemsOf(item).length : entryIn(item)?.weight),
+  entry: (item) => (isList(item) ? newestOf(item.entries) : entryIn(item)),
+  field(item, name) {
+    if (item.kind === 'data') return sortValueOf(item.fields, name);
+    const entry = isList(item) ? item.intro : entryIn(item);
+    return entry && entryKeys.field(entry, name);
+  },
+};
+
+function sortItems<T extends Item>(items: readonly T[], sort: Sort, language: string): T[] {
+  // A row has no date, weight or title other than its fields of those names.
+  const isOfField = sort.startsWith('fields.') || items[0]?.kind !== 'data';
+  return sortBy<T>(items, isOfField ? sort : `fields.${sort}`, language, itemKeys);
+}
+
+function newestOf(entries: readonly Entry[]): Entry | undefined {
+  let newest = entries[0];
+  for (const entry of entries) if (newest && oldestFirst(entry, newest) > 0) newest = entry;
+  return newest;
+}

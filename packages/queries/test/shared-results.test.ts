@@ -23,7 +23,7 @@ test.each([
     facts: { headingsOf: () => [], linksTo: () => [] },
     translationsOf: () => [],
   });
-  const [first, second] = urls.map((url) => named.get('last').run(site.plan.find(url)));
+  const [first, second] = urls.map((url) => named.get('last').run(site.routes.find(url)));
   expect(first.map(({ title }) => title.text)).toEqual(['P12', 'P11']);
   expect(second).toBe(first);
 });

@@ -3,9 +3,9 @@ import type { Root } from 'mdast';
 import type * as Satteri from 'satteri';
 import { reparseBlocks } from './reparse.js';
 import { reviewBlock } from './review-blocks.js';
-import type { FallbackReason } from './source-differences.js';
 import {
   createSourceCheck,
+  type FallbackReason,
   replaceUnusualSpaces,
   restoreUnusualSpaces,
 } from './source-differences.js';

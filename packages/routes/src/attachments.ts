@@ -2,8 +2,8 @@ import { join } from 'node:path';
 import { type Attachment, type Entry, folderOf, ownsFolder } from '@stampwork/content';
 import type { Problem } from '@stampwork/problems';
 import { decodePath, toSegment } from '@stampwork/urls';
-import type { CopyRoute } from './plan.js';
 import { urlOfFile } from './plan-routes.js';
+import type { CopyRoute } from './route-table.js';
 
 /**
  * The files in the content that are not pages. A published bundle takes all of its files along.

@@ -1,9 +1,6 @@
-export type { Archive } from './archive.js';
-export { absoluteUrl, withoutBase } from './base-path.js';
 export { type BookRoute, isPageOfBook } from './book-routes.js';
 export type { Collections, Select } from './collections.js';
-export { createArchive, type IndexOptions } from './create-archive.js';
-export { fieldOf, isTable } from './data.js';
+export { fieldOf, isTable } from './collections.js';
 export { feedIdOf } from './feed-ids.js';
 export type { FeedFormat, FeedRoute } from './feed-routes.js';
 export type { LanguageSite } from './language-site.js';
@@ -21,9 +18,12 @@ export {
   taxonomyOf,
   termOf,
 } from './lists.js';
-export type { CopyRoute, Plan } from './plan.js';
+export { checkPublishedUrls, liveUrls, recordUrls } from './published-urls.js';
+export type { Reference, Target } from './references.js';
+export type { CopyRoute, RouteTable } from './route-table.js';
 export {
   type AliasRoute,
+  absoluteUrl,
   entryOf,
   isIndexable,
   isWithdrawn,
@@ -32,9 +32,9 @@ export {
   type Route,
   type RouteTypes,
   type TemplateRoute,
-} from './plan.js';
-export { checkPublishedUrls, liveUrls, recordUrls } from './published-urls.js';
-export type { Reference, Target } from './references.js';
-export { settleProblems } from './settle-problems.js';
+  withoutBase,
+} from './route-table.js';
+export type { SiteIndex } from './site-index.js';
+export { createSiteIndex, type IndexOptions, settleProblems } from './site-index.js';
 export { entryKeys, type SortKeys, sortBy, sortValueOf } from './sorting.js';
 export { createSpeller } from './terms.js';

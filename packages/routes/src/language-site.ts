@@ -1,7 +1,6 @@
 import { type Entry, newestFirst, readingOrder, type SiteData } from '@stampwork/content';
 import { type BookRoute, bookRoutes } from './book-routes.js';
-import type { Collections, Select } from './collections.js';
-import { dataIn } from './data.js';
+import { type Collections, dataIn, type Select } from './collections.js';
 import { archiveList } from './date-lists.js';
 import { type Feeds, feedRoutes } from './feed-routes.js';
 import { createLocate, type ListContext } from './list-addresses.js';

@@ -2,7 +2,7 @@ import type { Entry } from '@stampwork/content';
 import type { Settings } from '@stampwork/settings';
 import { decodePath, toUrl } from '@stampwork/urls';
 import { itemsOf, type List, selectionOf } from './lists.js';
-import type { PageRoute } from './plan.js';
+import type { PageRoute } from './route-table.js';
 
 /** The pages of an entry or a list. A list whose route is off has none. */
 export function pagesOf(subject: Entry | List, settings: Settings): PageRoute[] {

@@ -1,17 +1,16 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Entry } from '@stampwork/content';
-import { isError, nearest, type Problem, toProblem } from '@stampwork/problems';
+import { isError, limitCalls, nearest, type Problem, toProblem } from '@stampwork/problems';
 import type { Settings } from '@stampwork/settings';
 import { decodePath, toUrl } from '@stampwork/urls';
-import type { Archive } from './archive.js';
 import { identityOf, withId } from './feed-ids.js';
 import { type Ledger, type LedgerRecord, ledgerFile } from './ledger.js';
-import { limitCalls } from './limit-calls.js';
-import { entryOf, type Plan, type Route } from './plan.js';
+import { entryOf, type Route, type RouteTable } from './route-table.js';
+import type { SiteIndex } from './site-index.js';
 
 /** The URLs that a build promises to keep: of articles, pages, aliases, `lists`, feeds, enclosures and books. */
-export function liveUrls(plan: Plan, ledger: Ledger): Map<string, LedgerRecord> {
+export function liveUrls(routes: RouteTable, ledger: Ledger): Map<string, LedgerRecord> {
   function recordOf(route: Route): LedgerRecord | undefined {
     if (route.type === 'feed') return { kind: 'feed', id: ledger.get(route.url)?.id };
     if (route.type === 'alias') return route.entry && { kind: 'alias', source: route.entry.file };
@@ -38,7 +37,7 @@ export function liveUrls(plan: Plan, ledger: Ledger): Map<string, LedgerRecord> 
   }
 
   const urls = new Map<string, LedgerRecord>();
-  for (const route of plan.routes) {
+  for (const route of routes.all) {
     const record = recordOf(route);
     if (record) urls.set(route.url, record);
   }
@@ -46,16 +45,16 @@ export function liveUrls(plan: Plan, ledger: Ledger): Map<string, LedgerRecord> 
 }
 
 /** The ledger with all that is live now. Nothing ever leaves it. */
-export function recordUrls(plan: Plan, ledger: Ledger, settings: Settings): Ledger {
+export function recordUrls(routes: RouteTable, ledger: Ledger, settings: Settings): Ledger {
   const next = new Map(ledger);
-  for (const [url, record] of liveUrls(plan, ledger)) {
+  for (const [url, record] of liveUrls(routes, ledger)) {
     const known = ledger.get(url);
     // An article's old URL stays on record as the article's, which is what keeps its id.
     const moved = record.kind === 'alias' && known;
     next.set(url, moved ? { ...known, source: record.source, retired: undefined } : record);
   }
   for (const [url, record] of next) {
-    const route = plan.find(url);
+    const route = routes.find(url);
     // Of the three formats, only Atom gives the feed itself an id.
     const needsId =
       record.kind === 'article' || (route?.type === 'feed' && route.format === 'atom');
@@ -66,11 +65,11 @@ export function recordUrls(plan: Plan, ledger: Ledger, settings: Settings): Ledg
 
 /** Plans a page for each withdrawn URL, and reports each one that would just vanish. */
 export function checkPublishedUrls(
-  { plan, entries, settings, ledger }: Archive,
+  { routes, entries, settings, ledger }: SiteIndex,
   problems: Problem[],
 ): void {
   const { languages, root } = settings;
-  const missing = [...ledger].filter(([url]) => !plan.find(url));
+  const missing = [...ledger].filter(([url]) => !routes.find(url));
   if (missing.length === 0) return;
 
   const byFile = new Map(entries.map((entry) => [entry.file, entry]));
@@ -90,7 +89,7 @@ export function checkPublishedUrls(
       const language =
         languages.find(({ prefix }) => prefix && url.startsWith(`${prefix}/`)) ?? languages[0];
       try {
-        plan.offer({
+        routes.offer({
           type: 'template',
           url: toUrl(decodePath(url)),
           language,

@@ -7,12 +7,11 @@ import {
   markdownExtension,
 } from '@stampwork/content';
 import type { SiteFile } from '@stampwork/files';
-import { didYouMean, nearest, type Problem } from '@stampwork/problems';
+import { didYouMean, limitCalls, nearest, type Problem } from '@stampwork/problems';
 import type { Settings } from '@stampwork/settings';
 import { decodePath, encodePath, resolveAgainst, toSegment, trimSlashes } from '@stampwork/urls';
 import type { Attachments } from './attachments.js';
-import { limitCalls } from './limit-calls.js';
-import type { Plan } from './plan.js';
+import type { RouteTable } from './route-table.js';
 
 /** What a link leads to. A `url` target is no file of the content, and may well not exist. */
 export type Target =
@@ -65,7 +64,7 @@ export function createReferences(
   settings: Settings,
   entries: readonly Entry[],
   attachments: Attachments,
-  plan: Plan,
+  routes: RouteTable,
 ): References {
   const byLogicalPath = lazyIndex(entries, ({ logicalPath }) => [logicalPath]);
   const byTitleOrName = lazyIndex(entries, ({ title, logicalPath, dated }) => [
@@ -177,7 +176,7 @@ export function createReferences(
   function resolve({ type, value }: Reference, from: Entry | undefined): Target {
     if (type === 'name') return byName(value, from);
     const isFromRoot = value.startsWith('/');
-    const mayNameFile = /[^/]$/.test(value) && !(isFromRoot && plan.find(value));
+    const mayNameFile = /[^/]$/.test(value) && !(isFromRoot && routes.find(value));
     const named = mayNameFile ? byPath(decodePath(value), from) : undefined;
     if (named) return named;
     return { type: 'url', url: isFromRoot ? value : resolveAgainst(value, from?.folderUrl || '/') };

@@ -7,7 +7,7 @@ import {
   oldestFirst,
 } from '@stampwork/content';
 import type { Sort } from '@stampwork/settings';
-import { fieldOf } from './data.js';
+import { fieldOf } from './collections.js';
 
 /** How to read what the sorts compare from one kind of item. */
 export interface SortKeys<T> {

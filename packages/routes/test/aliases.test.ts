@@ -25,5 +25,5 @@ test("an alias may be the site's full URL, also in a build for another host", ()
     },
     { baseUrl: 'https://preview.example.org' },
   );
-  expect(site.plan.find('/old/')).toMatchObject({ type: 'alias', to: '/a/' });
+  expect(site.routes.find('/old/')).toMatchObject({ type: 'alias', to: '/a/' });
 });

@@ -31,7 +31,7 @@ test('a site of the first release keeps its URLs and feed ids, also once its led
   expect(site.messages).toEqual([]);
   expect(publishedBy(site)).toEqual(expected);
 
-  const { plan, ledger, settings } = indexSite(files);
-  const upgraded = printLedger(recordUrls(plan, ledger, settings));
+  const { routes, ledger, settings } = indexSite(files);
+  const upgraded = printLedger(recordUrls(routes, ledger, settings));
   expect(publishedBy(await site.rebuild({ 'site/urls.json': upgraded }))).toEqual(expected);
 });

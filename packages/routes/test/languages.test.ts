@@ -66,7 +66,7 @@ test('a folder gives the language, and its files keep apart', () => {
 test('`languageInSubdir` gives the default language a prefix, and `/` leads there', () => {
   const site = withSettings({ language: 'de', languageInSubdir: true }, { 'content/a.md': '' });
   expect(urlsOf(site)).toEqual(['/de/a/']);
-  expect(site.plan.find('/')).toMatchObject({ type: 'alias', to: '/de/' });
+  expect(site.routes.find('/')).toMatchObject({ type: 'alias', to: '/de/' });
 });
 
 test('which URLs get the prefix', () => {

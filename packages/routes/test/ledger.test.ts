@@ -7,8 +7,8 @@ const post = (fields = {}) => markdown({ title: 'Post', date: '2026-01-01', ...f
 
 /** The ledger after these files are published, as a file of the site. */
 function record(files) {
-  const { plan, ledger, settings } = indexSite(files);
-  return { 'site/urls.json': printLedger(recordUrls(plan, ledger, settings)) };
+  const { routes, ledger, settings } = indexSite(files);
+  return { 'site/urls.json': printLedger(recordUrls(routes, ledger, settings)) };
 }
 
 // Authors have committed files like this one: never change it.

@@ -31,8 +31,8 @@ test('a list has pages, a title, and a place in the menu, the sitemap and the le
   expect(site.page('/').texts('.site-menu a')).toEqual(['All soups', 'Archive', 'Tags']);
   expect(site.text('/sitemap.xml').match(/\/soups\/[^<]*/g)).toEqual(['/soups/']);
 
-  const { plan, ledger } = indexSite(files);
-  expect(liveUrls(plan, ledger).get('/soups/')).toEqual({ kind: 'page' });
+  const { routes, ledger } = indexSite(files);
+  expect(liveUrls(routes, ledger).get('/soups/')).toEqual({ kind: 'page' });
 });
 
 test('a list takes its text from an `_index.md`, and its template from `layout`', async () => {
@@ -91,5 +91,5 @@ test('a section with no `_index.md` gives way to an alias or a file', () => {
     'site/static/docs/index.html': 'Own',
   });
   expect(site.messages).toEqual([]);
-  expect(['/guide/', '/docs/'].map((url) => site.plan.find(url).type)).toEqual(['alias', 'copy']);
+  expect(['/guide/', '/docs/'].map((url) => site.routes.find(url).type)).toEqual(['alias', 'copy']);
 });

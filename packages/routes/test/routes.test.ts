@@ -45,7 +45,7 @@ test('routes move', () => {
     '/topics/t/',
   ]);
   expect(site.urls('feed')).toEqual(['/all.json', '/atom.xml', '/rss.xml', '/topics/t.xml']);
-  expect(site.plan.find('/')).toMatchObject({ type: 'alias', to: '/blog/' });
+  expect(site.routes.find('/')).toMatchObject({ type: 'alias', to: '/blog/' });
 });
 
 test('routes turn off', () => {
@@ -93,5 +93,5 @@ test.each([
 
 test("a site's own 404 page replaces the usual one", () => {
   const site = indexSite({ 'site/static/404.html': '' });
-  expect([site.plan.find('/404.html').type, site.messages]).toEqual(['copy', []]);
+  expect([site.routes.find('/404.html').type, site.messages]).toEqual(['copy', []]);
 });

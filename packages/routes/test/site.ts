@@ -4,7 +4,7 @@ import { discover, readMatter } from '@stampwork/content';
 import { planEnclosures } from '@stampwork/links';
 import { formatProblem, sortProblems } from '@stampwork/problems';
 import { createQueries, createTranslations, nameOf, select } from '@stampwork/queries';
-import { createArchive } from '@stampwork/routes';
+import { createSiteIndex } from '@stampwork/routes';
 import { readSettings } from '@stampwork/settings';
 import { parseFeed } from 'feedsmith';
 import { createSite } from '../../core/test/site.js';
@@ -29,35 +29,35 @@ export function indexSite(
     matter: readMatter(fs.readFileSync(path.join(root, file)), file),
     hash: file,
   });
-  const archive =
+  const index =
     settings &&
-    createArchive(
+    createSiteIndex(
       settings,
       discover(settings, problems),
       { matterOf, drafts, now, select },
       problems,
     );
-  if (archive) planEnclosures(archive);
-  archive?.plan.checkFolders();
+  if (index) planEnclosures(index);
+  index?.routes.checkFolders();
 
   return {
-    ...archive,
+    ...index,
     messages: sortProblems(problems).map(formatProblem),
-    entry: (name) => archive.entries.find(({ file }) => file === `content/${name}`),
+    entry: (name) => index.entries.find(({ file }) => file === `content/${name}`),
     /** The URLs of the routes of one type. */
     urls: (type) =>
-      archive.plan.routes
+      index.routes.all
         .filter((route) => route.type === type)
         .map(({ url }) => url)
         .sort(),
     /** The titles that a query gives on the page at `url`. */
     query(name, url = '/') {
-      const page = archive.plan.find(url);
+      const page = index.routes.find(url);
       const { named } = createQueries({
         settings,
-        languageSite: archive.languageSites.find(({ language }) => language === page.language),
+        languageSite: index.languageSites.find(({ language }) => language === page.language),
         facts: { ...noFacts, ...facts },
-        translationsOf: createTranslations(archive.languageSites),
+        translationsOf: createTranslations(index.languageSites),
       });
       return named.get(name).run(page).map(titleOf);
     },

@@ -18,11 +18,11 @@ export interface QueryReads {
 }
 
 export function queryReads(
-  { archive, bodies, links }: RenderedSite,
+  { index, bodies, links }: RenderedSite,
   recorder: Recorder,
   { idOf, defineRead, languageSiteOf }: SubjectReads,
 ): QueryReads {
-  const { settings, plan, languageSites } = archive;
+  const { settings, routes, languageSites } = index;
   const translationsOf = createTranslations(languageSites);
   const queriesOf = memoize((language: Language) =>
     createQueries({
@@ -51,13 +51,13 @@ export function queryReads(
   const readQuery = recorder.define('query', (key) => {
     const space = key.indexOf(' ');
     const [where, name] = [key.slice(0, space), key.slice(space + 1)];
-    const page = where.startsWith('/') ? plan.find(where) : undefined;
+    const page = where.startsWith('/') ? routes.find(where) : undefined;
     if (page?.type === 'page') return idsOf(run(name, page.language, page));
     const language = settings.languages.find(({ code }) => code === where);
     return language ? idsOf(run(name, language)) : 'gone';
   });
   const readFeed = recorder.define('feed', (url) => {
-    const route = plan.find(url);
+    const route = routes.find(url);
     return route?.type === 'feed' ? idsOf(queriesOf(route.language).feedItems(route)) : 'gone';
   });
   const readTranslations = defineRead('translations', (subject) => idsOf(translationsOf(subject)));

@@ -21,8 +21,8 @@ export interface Site extends SubjectReads, BodyReads, QueryReads, UrlReads {
 }
 
 export function createSite(rendered: RenderedSite): Site {
-  const { archive, plugins, cache, prefetch } = rendered;
-  const { layers: _, ...settings } = archive.settings;
+  const { index, plugins, cache, prefetch } = rendered;
+  const { layers: _, ...settings } = index.settings;
   const recorder = createRecorder();
   const subjects = subjectReads(rendered, recorder);
 
@@ -40,13 +40,13 @@ export function createSite(rendered: RenderedSite): Site {
   );
 
   return {
-    settings: archive.settings,
+    settings: index.settings,
     version: hash(
       JSON.stringify(settings, (_, value) => (value instanceof Map ? [...value] : value)),
-      archive.data.version,
+      index.data.version,
       plugins?.version ?? '',
       // Whether a book is published depends on its query, and many lists link to one.
-      archive.languageSites.flatMap(({ books }) => books.map(({ url }) => url)).join(' '),
+      index.languageSites.flatMap(({ books }) => books.map(({ url }) => url)).join(' '),
     ),
     recorder,
     unrecorded: rendered,

@@ -7,19 +7,19 @@ import type { Linker } from '@stampwork/links';
 import type { RenderedBodies, RenderOptions } from '@stampwork/markdown';
 import type { PluginFiles } from '@stampwork/plugins';
 import {
-  type Archive,
   idOfList,
   isList,
   itemsOf,
   type LanguageSite,
   type List,
+  type SiteIndex,
 } from '@stampwork/routes';
 import type { Language } from '@stampwork/settings';
 import type { Recorder } from './recorder.js';
 
 /** A site's index with its bodies, and where their links lead. */
 export interface RenderedSite extends RenderedBodies {
-  archive: Archive;
+  index: SiteIndex;
   links: Linker;
   plugins: PluginFiles | undefined;
   cache: Cache;
@@ -53,8 +53,8 @@ export interface SubjectReads {
   languageSiteOf(language: Language): LanguageSite;
 }
 
-export function subjectReads({ archive, links }: RenderedSite, recorder: Recorder): SubjectReads {
-  const { entries, languageSites } = archive;
+export function subjectReads({ index, links }: RenderedSite, recorder: Recorder): SubjectReads {
+  const { entries, languageSites } = index;
   const languageSiteOf = memoize(
     (language: Language) => languageSites.find((one) => one.language === language) as LanguageSite,
   );

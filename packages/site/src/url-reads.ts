@@ -2,7 +2,13 @@
 
 import { once } from '@stampwork/cache';
 import type { Problem } from '@stampwork/problems';
-import { absoluteUrl, isWithdrawn, type Plan, type Route, withoutBase } from '@stampwork/routes';
+import {
+  absoluteUrl,
+  isWithdrawn,
+  type Route,
+  type RouteTable,
+  withoutBase,
+} from '@stampwork/routes';
 import { decodePath } from '@stampwork/urls';
 import type { Recorder } from './recorder.js';
 import type { RenderedSite, SubjectReads } from './subject-reads.js';
@@ -16,11 +22,11 @@ export interface UrlReads {
   /** Adds routes to those of the index, and to the files that pages name. */
   addRoutes(routes: readonly Route[]): void;
   /** A table of all those routes. Reports the ones that cannot both exist. */
-  allRoutes(problems: Problem[]): Plan;
+  allRoutes(problems: Problem[]): RouteTable;
 }
 
 export function urlReads(
-  { archive: { plan, settings }, links }: RenderedSite,
+  { index: { routes, settings }, links }: RenderedSite,
   recorder: Recorder,
   subjects: SubjectReads,
 ): UrlReads {
@@ -31,7 +37,7 @@ export function urlReads(
   const named = once(() => new Map(links.namedFiles().map((route) => [pathOf(route.url), route])));
 
   function lookUp(url: string): Route | undefined {
-    const planned = plan.find(url);
+    const planned = routes.find(url);
     if (planned) return planned;
     const path = pathOf(url);
     return addedByPath.get(path) ?? addedByPath.get(`${path}/`) ?? named().get(path);
@@ -53,7 +59,7 @@ export function urlReads(
     return route;
   }
 
-  const table = { settings, plan: { find } };
+  const table = { settings, routes: { find } };
   return {
     find,
     withoutBase: (url) => withoutBase(url, table),
@@ -64,6 +70,6 @@ export function urlReads(
         addedByPath.set(pathOf(route.url), route);
       }
     },
-    allRoutes: (problems) => plan.extend([...links.namedFiles(), ...added], problems),
+    allRoutes: (problems) => routes.extend([...links.namedFiles(), ...added], problems),
   };
 }

@@ -1,4 +1,4 @@
-import type { Archive } from '@stampwork/routes';
+import type { SiteIndex } from '@stampwork/routes';
 import { readSource } from '../source/source.js';
 import { type Described, describeEntry } from './describe.js';
 
@@ -15,7 +15,7 @@ const undated = -8e15;
  * The pages of any status that hold a phrase in their text, path or URL, newest first. Then the rows
  * of data files that hold it.
  */
-export function findText(phrase: string, { entries, settings, data }: Archive): Found[] {
+export function findText(phrase: string, { entries, settings, data }: SiteIndex): Found[] {
   // Any white space matches any other, so that a phrase is found across a line break.
   const source = phrase
     .normalize()

@@ -18,7 +18,7 @@ export async function lintFiles(
 ): Promise<Linted> {
   const problems: Problem[] = [];
   const linter = linterOf(site, problems);
-  const { entries } = site.archive;
+  const { entries } = site.index;
   const chosen =
     names.length > 0
       ? new Set(names.flatMap((name) => entriesAt(name, site)))
@@ -48,7 +48,7 @@ export async function lintFiles(
 }
 
 function entriesAt(name: string, site: OpenSite): Entry[] {
-  const { entries, settings } = site.archive;
+  const { entries, settings } = site.index;
   const below = filesMeant(name, settings.root).map((folder) =>
     entries.filter(({ file }) => folder === '' || file.startsWith(`${folder}/`)),
   );

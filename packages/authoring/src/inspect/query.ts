@@ -9,10 +9,10 @@ import {
   whyNot,
 } from '@stampwork/queries';
 import {
-  type Archive,
   type FeedRoute,
   itemsOf,
   type PageRoute,
+  type SiteIndex,
   selectionOf,
 } from '@stampwork/routes';
 import type { Query } from '@stampwork/settings';
@@ -82,10 +82,10 @@ function reasonFor(
 
 /** Runs a query, in the language and for the page that the options name. */
 async function answer(name: string, options: QueryOptions, site: OpenSite): Promise<Answer> {
-  const { archive } = site;
-  const { languageSites, settings } = archive;
-  const known = new Map([...sourceQueries(archive), ...settings.queries]);
-  const list = known.has(name) ? undefined : findList(name, archive);
+  const { index } = site;
+  const { languageSites, settings } = index;
+  const known = new Map([...sourceQueries(index), ...settings.queries]);
+  const list = known.has(name) ? undefined : findList(name, index);
   const page = options.page === undefined ? undefined : findPage(options.page, site);
   const language =
     (list ?? page)?.language.code ?? options.language ?? languageSites[0].language.code;
@@ -126,7 +126,7 @@ async function answer(name: string, options: QueryOptions, site: OpenSite): Prom
 }
 
 /** A query for all of each taxonomy and data file, under the name of its source. */
-function sourceQueries({ settings, data }: Archive): [string, Query][] {
+function sourceQueries({ settings, data }: SiteIndex): [string, Query][] {
   const sources = [
     ...settings.taxonomies.map(({ name }) => name),
     ...[...data.files.keys()].map((name) => `data/${name}`),
@@ -134,8 +134,8 @@ function sourceQueries({ settings, data }: Archive): [string, Query][] {
   return sources.map((source) => [source, { source }]);
 }
 
-function findList(typed: string, archive: Archive): PageRoute | FeedRoute | undefined {
-  const route = findRoute(typed, archive);
+function findList(typed: string, index: SiteIndex): PageRoute | FeedRoute | undefined {
+  const route = findRoute(typed, index);
   if (route?.type === 'feed') return route;
   const isList = route?.type === 'page' && !['article', 'page'].includes(route.subject.kind);
   return isList ? route : undefined;
@@ -151,8 +151,8 @@ function queryOf(route: PageRoute | FeedRoute): string | undefined {
 }
 
 function findPage(typed: string, site: OpenSite): PageRoute {
-  const { plan } = site.archive;
-  const route = plan.find(typed) ?? plan.find(findEntry(typed, site).url);
+  const { routes } = site.index;
+  const route = routes.find(typed) ?? routes.find(findEntry(typed, site).url);
   if (route?.type === 'page') return route;
   throw new ProblemError(`\`${typed}\` has no page. Name a published one, or add \`--drafts\`.`, {
     rule: 'page-not-found',

@@ -9,7 +9,7 @@ import {
 } from '@stampwork/content';
 import { isInside, isLitter } from '@stampwork/files';
 import { ProblemError } from '@stampwork/problems';
-import type { Archive } from '@stampwork/routes';
+import type { SiteIndex } from '@stampwork/routes';
 import type { Settings } from '@stampwork/settings';
 import { decodePath } from '@stampwork/urls';
 import { datedFolder } from '../dated-folder.js';
@@ -33,8 +33,8 @@ const dated = /(?:^|\/)\d{4}\/\d\d?\/\d\d?\/\d+-[^/]+$/;
 const stems = { article: 'article', bundle: 'index', section: '_index' };
 
 /** Works out what `mv` has to rename for an entry and its translations. */
-export function destinationOf(entry: Entry, typed: string, archive: Archive): Destination {
-  const { settings } = archive;
+export function destinationOf(entry: Entry, typed: string, index: SiteIndex): Destination {
+  const { settings } = index;
   if (entry.logicalPath === '') {
     throw invalid('The home page cannot be moved. Set `routes.home` instead.');
   }
@@ -43,29 +43,29 @@ export function destinationOf(entry: Entry, typed: string, archive: Archive): De
     (typed.startsWith('/') && !isInside(settings.root, typed) && !markdownExtension.test(typed));
   const url = isUrl ? askedUrl(typed, settings) : undefined;
   // The folder's name is what ties such a file to its term, so only its URL may change.
-  if (introducesTerm(entry, archive)) {
+  if (introducesTerm(entry, index)) {
     if (url) return { renames: [], url };
     throw invalid(
       `\`${entry.file}\` belongs to a term by its folder's name. To move the term's page, give a URL.`,
     );
   }
-  const family = [entry, ...translationsOf(entry, archive)];
+  const family = [entry, ...translationsOf(entry, index)];
   const target = url
     ? targetOfUrl(entry, url)
-    : targetOfPath(entry, typed, hasFiles(family, settings), archive);
+    : targetOfPath(entry, typed, hasFiles(family, settings), index);
   if (!target) return { renames: [], url };
 
   const all = family
     .toSorted((a, b) => Number(a.form === 'single') - Number(b.form === 'single'))
-    .flatMap((one) => renamesOf(one, target, archive));
+    .flatMap((one) => renamesOf(one, target, index));
   const renames = [...new Map(all.map((one) => [one.from, one])).values()].filter(
     ({ from, to }) => from !== to,
   );
   return { renames, url };
 }
 
-function introducesTerm(entry: Entry, { plan }: Archive): boolean {
-  const route = plan.find(entry.url);
+function introducesTerm(entry: Entry, { routes }: SiteIndex): boolean {
+  const route = routes.find(entry.url);
   return route?.type === 'page' && route.subject.kind === 'term' && route.subject.intro === entry;
 }
 
@@ -73,7 +73,7 @@ function introducesTerm(entry: Entry, { plan }: Archive): boolean {
  * The same page in other languages. `about.md` and `about/index.md` have one logical path, and so
  * have `My Post.md` and `my-post.md`: where there are such twins, only the spelling tells them apart.
  */
-function translationsOf(entry: Entry, { entries, settings }: Archive): Entry[] {
+function translationsOf(entry: Entry, { entries, settings }: SiteIndex): Entry[] {
   const spelling = (one: Entry): string => {
     const path = ownFolder(one) ?? `${folderOf(one.file)}/${one.name}`;
     return `${one.form} ${path.slice(homeOf(one.file, settings).length)}`;
@@ -108,8 +108,8 @@ function targetOfUrl(entry: Entry, url: string): Target | undefined {
     : undefined;
 }
 
-function targetOfPath(entry: Entry, typed: string, needsFolder: boolean, archive: Archive): Target {
-  const { settings } = archive;
+function targetOfPath(entry: Entry, typed: string, needsFolder: boolean, index: SiteIndex): Target {
+  const { settings } = index;
   const home = homeOf(entry.file, settings);
   const file = withinHome(typed, home, settings);
   const below = (path: string): string => path.slice(home.length + 1);
@@ -133,10 +133,10 @@ function targetOfPath(entry: Entry, typed: string, needsFolder: boolean, archive
     .exec(below(file))
     ?.slice(1)
     .map((part) => part.padStart(2, '0'));
-  if (day) return inFolder(below(datedFolder(home, day.join('-'), name, archive)), form);
+  if (day) return inFolder(below(datedFolder(home, day.join('-'), name, index)), form);
   const isFolder = statSync(join(settings.root, file), { throwIfNoEntry: false })?.isDirectory();
   // As the shell's `mv` does, unless that folder is itself a page.
-  const isInto = isFolder && !bundlesOf(archive).has(file);
+  const isInto = isFolder && !bundlesOf(index).has(file);
   return inFolder(below(isInto ? `${file}/${name}` : file), form);
 }
 
@@ -172,12 +172,12 @@ function invalid(message: string): ProblemError {
   return new ProblemError(message, { rule: 'invalid-destination' });
 }
 
-function bundlesOf({ entries }: Archive): Set<string | undefined> {
+function bundlesOf({ entries }: SiteIndex): Set<string | undefined> {
   return new Set(entries.filter(({ form }) => form !== 'section').map(ownFolder));
 }
 
-function renamesOf(entry: Entry, { path, form }: Target, archive: Archive): Rename[] {
-  const base = `${homeOf(entry.file, archive.settings)}/${path}`;
+function renamesOf(entry: Entry, { path, form }: Target, index: SiteIndex): Rename[] {
+  const base = `${homeOf(entry.file, index.settings)}/${path}`;
   const folder = ownFolder(entry);
   const name = posix.basename(entry.file);
   // The language and the extension: `.de.md`.
@@ -186,23 +186,23 @@ function renamesOf(entry: Entry, { path, form }: Target, archive: Archive): Rena
   // A file may become the `_index.md` of a folder that exists. As its `index.md`, it would hide the
   // folder's pages.
   const isFileOnly = form === 'single' || (form === 'section' && !folder);
-  refuseUnusable(isFileOnly ? file : base, folder ?? entry.file, archive);
+  refuseUnusable(isFileOnly ? file : base, folder ?? entry.file, index);
 
   if (!folder || form === 'single') return [{ from: entry.file, to: file }];
   const within = form === entry.form ? [] : [{ from: `${base}/${name}`, to: file }];
   return [{ from: folder, to: base }, ...within];
 }
 
-function refuseUnusable(to: string, from: string, archive: Archive): void {
+function refuseUnusable(to: string, from: string, index: SiteIndex): void {
   if (to === from) return;
   const refuse = (fault: string, rule = 'invalid-destination'): never => {
     throw new ProblemError(`\`${to}\` ${fault}. Choose another place.`, { rule });
   };
-  if (isTaken(archive.settings.root, to, from)) refuse('exists already', 'path-taken');
+  if (isTaken(index.settings.root, to, from)) refuse('exists already', 'path-taken');
   if (to.startsWith(`${from}/`)) refuse('is inside the folder that is being moved');
   if (to.split('/').some(isLitter) || /^content\/(?:assets|templates)(?:\/|$)/.test(to)) {
     refuse('is where no page is looked for');
   }
-  const bundle = [...bundlesOf(archive)].find((one) => one && to.startsWith(`${one}/`));
+  const bundle = [...bundlesOf(index)].find((one) => one && to.startsWith(`${one}/`));
   if (bundle) refuse(`is inside \`${bundle}\`, which is one page and its files`);
 }

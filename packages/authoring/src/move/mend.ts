@@ -32,9 +32,9 @@ const fileKeys = ['thumbnail', 'enclosure', 'enclosure.url'];
 
 /** Mends the links in every body, frontmatter and row. Reports those that it cannot mend. */
 export async function mendLinks(proposal: Proposal, problems: Problem[]): Promise<Mended> {
-  const { archive } = proposal.site;
+  const { index } = proposal.site;
   const relink = createRelinker(proposal);
-  const findLinks = createLinkFinder(archive.settings);
+  const findLinks = createLinkFinder(index.settings);
   const result: Mended = { before: new Map(), after: new Map(), mended: new Map() };
 
   function tally(file: string, edits: readonly Edit[]): void {
@@ -71,7 +71,7 @@ export async function mendLinks(proposal: Proposal, problems: Problem[]): Promis
       }
       // A file in the `assets/` beside a page may go by its name alone.
       const names = (path: string): boolean =>
-        archive.references.resolve({ type: 'path', value: path }, entry).type === 'file';
+        index.references.resolve({ type: 'path', value: path }, entry).type === 'file';
       const path = !names(value) && names(`assets/${value}`) ? `assets/${value}` : value;
       return mendLink({ type: 'path', value: path }, 0, value.length);
     };
@@ -113,7 +113,7 @@ export async function mendLinks(proposal: Proposal, problems: Problem[]): Promis
   }
 
   async function mendTable(table: DataFile): Promise<void> {
-    const rows = archive.entries.filter((entry) => sourcePathOf(entry) === table.file);
+    const rows = index.entries.filter((entry) => sourcePathOf(entry) === table.file);
     const found: Problem[] = [];
     const changes = cellChanges(rows, true, found);
     if (changes.length === 0 || (await changeCells(table, changes, proposal))) {
@@ -124,14 +124,14 @@ export async function mendLinks(proposal: Proposal, problems: Problem[]): Promis
     }
   }
 
-  for (const entry of archive.entries.filter(({ origin }) => origin === 'file')) {
+  for (const entry of index.entries.filter(({ origin }) => origin === 'file')) {
     try {
       mendFile(entry);
     } catch (error) {
       throw new Refusal(problemsOf(error, entry.file));
     }
   }
-  for (const table of archive.data.pages) await mendTable(table);
+  for (const table of index.data.pages) await mendTable(table);
   return result;
 }
 

@@ -38,7 +38,7 @@ export async function move(
 ): Promise<Moved> {
   const entry = findEntry(from, site);
   refuseRow(entry, 'Change its `slug` there, and put its old URL in an `aliases` column.');
-  const { renames, url } = destinationOf(entry, to, site.archive);
+  const { renames, url } = destinationOf(entry, to, site.index);
   const proposal = propose(site, renames);
   const problems = checkMovable(proposal);
   await refuseTextChange(proposal);
@@ -59,8 +59,8 @@ export async function move(
   refuseLostUrls(proposal);
 
   const links = await mendLinks(proposal, problems);
-  refusePublicChange(proposal, undefined, (archive) =>
-    publicAttachments(archive, archive === site.archive ? links.before : links.after),
+  refusePublicChange(proposal, undefined, (index) =>
+    publicAttachments(index, index === site.index ? links.before : links.after),
   );
   // This comes last, since the links to a section are found by pairing its folder with itself.
   urls.push(...keepFolderUrls(proposal));
@@ -76,9 +76,9 @@ export async function move(
 
 /** Throws if a page cannot go along. Warns of each other file that cannot be read, and so mended. */
 function checkMovable({ site, before, after, moved }: Proposal): Problem[] {
-  const { entries } = site.archive;
+  const { entries } = site.index;
   const isMoving = ({ file }: { file: string }): boolean => moved(file) !== file;
-  const languages = new Map(after('drafts').archive.entries.map((one) => [one.file, one.language]));
+  const languages = new Map(after('drafts').index.entries.map((one) => [one.file, one.language]));
   for (const entry of entries.filter(isMoving)) {
     refuseRow(entry, 'Put the old URLs in an `aliases` column, and move the folder by hand.');
     const language = entry.origin === 'file' && languages.get(moved(entry.file));
@@ -107,7 +107,7 @@ function checkMovable({ site, before, after, moved }: Proposal): Problem[] {
 }
 
 /** What a file had from its old place and must now state: status, date, schedule, `keepLocation`. */
-function carriedOver([old, now]: Pair, { archive: { settings } }: OpenSite): Changes {
+function carriedOver([old, now]: Pair, { index: { settings } }: OpenSite): Changes {
   const wasKept = keepsLocation(old, settings);
   const needsStatus = old.status !== now.status || (now.dated && !now.fields.has('status'));
   const lost = scheduleKeys.flatMap((key) =>

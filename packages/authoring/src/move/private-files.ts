@@ -1,4 +1,4 @@
-import type { Archive } from '@stampwork/routes';
+import type { SiteIndex } from '@stampwork/routes';
 import type { PublicFiles } from '../guarantees.js';
 import type { Proposal } from '../proposal.js';
 import { createGit } from '../publish/git.js';
@@ -8,7 +8,7 @@ import type { Link } from './find-links.js';
 
 /** The attachments that a build would publish, given the links in each entry's file. */
 export function publicAttachments(
-  { entries, plan, references }: Archive,
+  { entries, routes, references }: SiteIndex,
   links: ReadonlyMap<string, readonly Link[]>,
 ): PublicFiles {
   const named = new Set<string>();
@@ -20,7 +20,7 @@ export function publicAttachments(
       if (target.type === 'file') (link.isInComment ? commented : named).add(target.source.file);
     }
   }
-  const bundled = plan.routes
+  const bundled = routes.all
     .flatMap((route) => (route.type === 'copy' ? route.source.file : []))
     .filter((file) => !commented.has(file));
   // Templates use the site's own assets, which are public wherever they stand.

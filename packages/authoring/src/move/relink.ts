@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { classifyFiles, type Entry, folderOf, markdownExtension } from '@stampwork/content';
-import type { Archive, Reference } from '@stampwork/routes';
+import type { Reference, SiteIndex } from '@stampwork/routes';
 import { ownFolder } from '../locate.js';
 import type { Pair, Proposal, View } from '../proposal.js';
 import { fileNamedBy, nameSpellings, pathSpellings } from './spellings.js';
@@ -28,7 +28,7 @@ interface Candidates {
  * no longer leads to its target, take the first spelling of the same kind that does.
  */
 export function createRelinker(proposal: Proposal): Relinker {
-  const { settings, plan } = proposal.site.archive;
+  const { settings, routes } = proposal.site.index;
   const { origin, basePath } = settings;
   const [published, drafts] = [
     createFinder(proposal, 'published'),
@@ -49,7 +49,7 @@ export function createRelinker(proposal: Proposal): Relinker {
     if (type === 'name') return relink(link, from);
     const [host = ''] = /^(?:https?:)?\/\/[^/]+/i.exec(value) ?? [];
     const path = value.slice(host.length);
-    const hasBase = `${path}/`.startsWith(`${basePath}/`) && (host !== '' || !plan.find(path));
+    const hasBase = `${path}/`.startsWith(`${basePath}/`) && (host !== '' || !routes.find(path));
     const isOwn = host
       ? hasBase && origin.endsWith(host.toLowerCase().replace(/^https?:/, ''))
       : !/^[a-z][a-z\d+.-]*:/i.test(path);
@@ -65,11 +65,11 @@ function createFinder(
   proposal: Proposal,
   view: View,
 ): (link: Reference, file: string) => Candidates | undefined {
-  const [before, after] = [proposal.before(view).archive, proposal.after(view).archive];
+  const [before, after] = [proposal.before(view).index, proposal.after(view).index];
   const pairs = proposal.pairs(view);
   const byFile = new Map(pairs.map((pair) => [pair[0].file, pair]));
   const places = placesOf(proposal, view, pairs);
-  const served = ({ plan }: Archive, url: string): string => plan.find(url)?.url ?? url;
+  const served = ({ routes }: SiteIndex, url: string): string => routes.find(url)?.url ?? url;
 
   return ({ type, value }, file) => {
     const [old, now] = byFile.get(file) ?? [];
@@ -77,7 +77,7 @@ function createFinder(
     if (!old || !now || !was || was.type === 'fault') return undefined;
     const wasUrl = served(before, was.url);
     const place = places.get(was.type === 'entry' ? was.entry : wasUrl);
-    const isDead = !place && was.type === 'url' && !before.plan.find(wasUrl);
+    const isDead = !place && was.type === 'url' && !before.routes.find(wasUrl);
     // A link to a missing file gains nothing by pointing into the page's old folder.
     if (isDead && (markdownExtension.test(value) || wasUrl.startsWith(old.folderUrl)))
       return undefined;
@@ -97,7 +97,7 @@ function createFinder(
         const target = after.references.resolve({ type, value: spelling }, now);
         if (target.type === 'fault') return false;
         // A file outside any bundle is published only while a link names it as a file.
-        const isLost = was.type === 'file' && target.type === 'url' && !after.plan.find(url);
+        const isLost = was.type === 'file' && target.type === 'url' && !after.routes.find(url);
         return !isLost && served(after, target.url) === url;
       },
     };
@@ -110,8 +110,8 @@ function placesOf(
   view: View,
   pairs: readonly Pair[],
 ): Map<Entry | string, Place> {
-  const { archive: before, files } = proposal.before(view);
-  const after = proposal.after(view).archive;
+  const { index: before, files } = proposal.before(view);
+  const after = proposal.after(view).index;
   const places = new Map<Entry | string, Place>();
   const owners = new Map<string | undefined, Pair[]>();
   for (const pair of pairs) {
@@ -136,6 +136,6 @@ function placesOf(
   return places;
 }
 
-function urlOfFile({ references }: Archive, file: string, from?: Entry): string | undefined {
+function urlOfFile({ references }: SiteIndex, file: string, from?: Entry): string | undefined {
   return references.byPath(posix.relative(from ? folderOf(from.file) : 'content', file), from)?.url;
 }

@@ -6,8 +6,7 @@ import type { Settings } from '@stampwork/settings';
 import { replace } from '../source/edits.js';
 import { fieldsOf } from '../source/fields.js';
 import { outline } from '../source/outline.js';
-import type { Part } from '../source/source.js';
-import { type Edit, type Source, splice, toSource } from '../source/source.js';
+import { type Edit, type Part, type Source, splice, toSource } from '../source/source.js';
 
 interface Archetype {
   main: Source;

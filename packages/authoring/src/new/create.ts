@@ -23,8 +23,8 @@ export async function createDraft(
   options: NewOptions,
   site: OpenSite,
 ): Promise<string> {
-  const { archive } = site;
-  const { settings } = archive;
+  const { index } = site;
+  const { settings } = index;
   const { timeZone, languages, author = '' } = settings;
   const home = languages[0].contentDir ?? 'content';
   const date = createDateReader(timeZone)(options.date ?? today(timeZone)).iso;
@@ -35,14 +35,14 @@ export async function createDraft(
 
   let file =
     options.path === undefined
-      ? `${datedFolder(home, day, slug, archive)}/article.md`
-      : fileAt(options.path, home, names, archive);
+      ? `${datedFolder(home, day, slug, index)}/article.md`
+      : fileAt(options.path, home, names, index);
   const { form, folders, dated, name } = locationOf(file, settings);
   const { main, others } = findArchetype(options.kind, dated ? undefined : folders[0], settings);
   if (others && form === 'single') file = file.replace(markdownExtension, '/index.md');
 
   // A file among dated ones gets a date too, or it would be the one page in a list of articles.
-  const hasDatedNeighbours = archive.entries.some(
+  const hasDatedNeighbours = index.entries.some(
     (one) => one.date && folders.length > 0 && one.folders.join() === folders.join(),
   );
   const isDated =
@@ -71,7 +71,7 @@ export async function createDraft(
     const own = isTranslation ? path.replace(/^\w+/, stem) : path;
     files.set(`${folderOf(file)}/${own}`, asDraft(fill(other, values)));
   }
-  for (const path of files.keys()) refuseTaken(path, archive);
+  for (const path of files.keys()) refuseTaken(path, index);
   const proposal = propose(site);
   for (const [path, bytes] of files) proposal.create(path, bytes);
   refusePublicChange(proposal);

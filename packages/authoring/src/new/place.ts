@@ -3,7 +3,7 @@ import { isAbsolute, join, posix } from 'node:path';
 import { locationOf, markdownExtension, ownsFolder } from '@stampwork/content';
 import { isLitter, nameFrom } from '@stampwork/files';
 import { ProblemError } from '@stampwork/problems';
-import type { Archive } from '@stampwork/routes';
+import type { SiteIndex } from '@stampwork/routes';
 
 const maxSlug = 60;
 /** Names that mean something else to Stampwork, or to Windows. */
@@ -30,7 +30,7 @@ export function fileAt(
   typed: string,
   home: string,
   slugs: readonly string[],
-  { settings, entries }: Archive,
+  { settings, entries }: SiteIndex,
 ): string {
   const { root } = settings;
   const given = isAbsolute(typed) ? nameFrom(root, typed) : typed.replaceAll('\\', '/');
@@ -66,7 +66,7 @@ export function fileAt(
 }
 
 /** Refuses a file that exists, or one that is the same page under another name. */
-export function refuseTaken(file: string, { settings, entries }: Archive): void {
+export function refuseTaken(file: string, { settings, entries }: SiteIndex): void {
   const { logicalPath, language } = locationOf(file, settings);
   const twin = entries.find(
     (one) =>

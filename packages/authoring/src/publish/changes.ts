@@ -3,7 +3,7 @@ import { contentFolders } from '@stampwork/content';
 import { isLitter, nameFrom } from '@stampwork/files';
 import { scribereLintFile } from '@stampwork/lint';
 import { findPluginFiles } from '@stampwork/plugins';
-import type { Archive } from '@stampwork/routes';
+import type { SiteIndex } from '@stampwork/routes';
 import { workflowFile } from '../init/workflow.js';
 import type { Git } from './git.js';
 import { linksIn, type Repository, submoduleAt } from './repository.js';
@@ -26,9 +26,9 @@ const toolingAtTop = [workflowFile, '.gitattributes', '.gitmodules', '.lfsconfig
 /** The changes to the site's own files, and the names of the other changed files in its folder. */
 export function findChanges(
   { git, fileOf, pathOf }: Repository,
-  archive: Archive,
+  index: SiteIndex,
 ): { own: Change[]; others: string[] } {
-  const places = placesOf(archive);
+  const places = placesOf(index);
   const isOwn = ({ path, state }: Change): boolean => {
     const file = fileOf(path);
     if (tooling.test(file) || toolingAtTop.includes(path)) return true;
@@ -51,7 +51,7 @@ export function findChanges(
 }
 
 /** The files and folders that a site is built from, less those that a package manager installs. */
-function placesOf({ settings, data }: Archive): string[] {
+function placesOf({ settings, data }: SiteIndex): string[] {
   const { root, themes } = settings;
   // A hidden file that a module reads, such as `.env`, is likely to hold a secret.
   const modules = [...(findPluginFiles(root)?.files ?? []), ...(data.dependencies ?? [])].filter(

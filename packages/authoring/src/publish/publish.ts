@@ -56,22 +56,22 @@ async function publishWith(scratch: string, options: PublishOptions): Promise<Pu
   // The checks and the ledger share one time, so that a `publishAt` cannot fall between them.
   const now = new Date();
   const site = await openSite({ root, now, cache: !dryRun });
-  const { archive } = site;
+  const { index } = site;
   const repository = openRepository(site.root);
   const { git, fileOf, pathOf } = repository;
   const target = findPushTarget(repository);
   const base = lastPushed(git, target);
   const range = base ? `${base}..HEAD` : 'HEAD';
-  const { own, others } = findChanges(repository, archive);
+  const { own, others } = findChanges(repository, index);
   const edited = new Set(own.filter(isWritten).map(({ path }) => fileOf(path)));
-  const changed = archive.entries.filter((entry) => edited.has(sourcePathOf(entry) ?? ''));
+  const changed = index.entries.filter((entry) => edited.has(sourcePathOf(entry) ?? ''));
 
   const checked = await build({ root, now, cache: !dryRun, strict: true, write: false });
   const problems = [
     ...checked.problems,
     ...(await gateProse(changed, site)),
-    ...checkIgnored(own, repository, archive),
-    ...checkHistory(range, own, repository, archive),
+    ...checkIgnored(own, repository, index),
+    ...checkHistory(range, own, repository, index),
   ];
   const report = (more: readonly Problem[] = []): Problem[] => {
     const all = sortProblems([...problems, ...more]);

@@ -1,6 +1,6 @@
 import { contentFolders, type Entry, sourcePathOf } from '@stampwork/content';
 import { count, type Problem } from '@stampwork/problems';
-import { type Archive, ledgerFile } from '@stampwork/routes';
+import { ledgerFile, type SiteIndex } from '@stampwork/routes';
 import { workflowFile } from '../init/workflow.js';
 import type { Change } from './changes.js';
 import type { Git } from './git.js';
@@ -11,7 +11,7 @@ import { ignoredAmong, linksIn, type Repository, submoduleAt } from './repositor
 export function checkIgnored(
   changes: readonly Change[],
   { git, fileOf }: Repository,
-  { entries, settings }: Archive,
+  { entries, settings }: SiteIndex,
 ): Problem[] {
   const ignored = changes
     .filter(({ state }) => state === 'ignored')
@@ -63,7 +63,7 @@ export function checkHistory(
   range: string,
   changes: readonly Change[],
   { git, head, fileOf, pathOf }: Repository,
-  { settings }: Archive,
+  { settings }: SiteIndex,
 ): Problem[] {
   if (!head) return [];
   const isIgnored = createMatcher(

@@ -4,8 +4,7 @@ import { ProblemError } from '@stampwork/problems';
 import { Refusal } from '../refusal.js';
 import { append, member, quote, remove, replace, type Wanted } from './edits.js';
 import { type Outline, outline } from './outline.js';
-import type { Format, Part } from './source.js';
-import { type Edit, insertion, type Source, splice } from './source.js';
+import { type Edit, type Format, insertion, type Part, type Source, splice } from './source.js';
 
 /**
  * New values by key. `null` removes a key, and `undefined` leaves it as it is. A key with a dot names

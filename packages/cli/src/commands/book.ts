@@ -80,18 +80,18 @@ function outputOf({ out, paper, browser }: Options, command: Command): BookOptio
 async function writeBook(options: Options & BookOptions): Promise<void> {
   const { root, drafts, out, json } = options;
   const { update: onProgress, clear } = createProgressLine();
-  const { archive, session, problems: indexed } = await openSite({ root, drafts, onProgress });
+  const { index, session, problems: indexed } = await openSite({ root, drafts, onProgress });
   // An error in the index may be why a chapter is missing. Of the bodies, only the chapters' count.
-  const found: Problem[] = settleProblems(indexed, archive).filter(isError);
+  const found: Problem[] = settleProblems(indexed, index).filter(isError);
 
   async function make(): ReturnType<typeof makeBook> {
-    const { site, contextOf } = openFields(await renderSite(archive, session, []));
+    const { site, contextOf } = openFields(await renderSite(index, session, []));
     return makeBook({ ...options, onProgress }, site, contextOf, found);
   }
 
   const made = found.length > 0 ? undefined : await make().finally(clear);
   session.cache.save({ prune: false });
-  const problems = settleProblems(found, archive);
+  const problems = settleProblems(found, index);
   const book = problems.some(isError) ? undefined : made;
   if (book) writeAtomic(out, book.bytes);
   else process.exitCode = 1;

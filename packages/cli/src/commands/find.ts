@@ -1,5 +1,4 @@
-import type { Found } from '@stampwork/authoring';
-import { findText, openSite } from '@stampwork/authoring';
+import { type Found, findText, openSite } from '@stampwork/authoring';
 import { count } from '@stampwork/problems';
 import type { Command } from 'commander';
 import { type CommonOptions, oneLine, withReportOptions } from '../options.js';
@@ -11,7 +10,7 @@ export function define(command: Command): void {
   withReportOptions(command)
     .argument('<text>', 'a word, or a phrase in quotes', oneLine)
     .action(async (text: string, { root, json }: CommonOptions) => {
-      const found = findText(text, (await openSite({ root })).archive);
+      const found = findText(text, (await openSite({ root })).index);
       if (json) return printJson(found);
       for (const one of found) print(describe(one));
       print(

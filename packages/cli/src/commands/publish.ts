@@ -1,5 +1,4 @@
-import type { Published, PublishOptions } from '@stampwork/authoring';
-import { publish } from '@stampwork/authoring';
+import { type Published, type PublishOptions, publish } from '@stampwork/authoring';
 import { count } from '@stampwork/problems';
 import type { Command } from 'commander';
 import { type CommonOptions, oneLine, withReportOptions } from '../options.js';

@@ -1,5 +1,11 @@
-import type { Described, QueryOptions } from '@stampwork/authoring';
-import { errorsIn, explain, openSite, runQuery } from '@stampwork/authoring';
+import {
+  type Described,
+  errorsIn,
+  explain,
+  openSite,
+  type QueryOptions,
+  runQuery,
+} from '@stampwork/authoring';
 import { count } from '@stampwork/problems';
 import type { Command } from 'commander';
 import { type CommonOptions, withReportOptions } from '../options.js';

@@ -57,7 +57,7 @@ export async function compareSite({
   const site = await openNewSite(options);
   const problems: Problem[] = [];
   options.onProgress?.({ stage: 'reading the old site' });
-  const files = readOldSite(path, site.archive.settings.basePath, problems);
+  const files = readOldSite(path, site.index.settings.basePath, problems);
 
   const matches = files.flatMap((file) =>
     file.kind === 'page' && !file.page.redirect
@@ -106,11 +106,11 @@ export async function compareSite({
 function usedFiles(
   matches: readonly Match[],
   own: ReadonlyMap<Page, OwnContent>,
-  { archive }: NewSite,
+  { index }: NewSite,
 ): Set<string | undefined> {
   return new Set(
     matches.flatMap(({ url, old }) =>
-      (own.get(old)?.references ?? []).map((one) => localPath(one.url, url, archive.settings)),
+      (own.get(old)?.references ?? []).map((one) => localPath(one.url, url, index.settings)),
     ),
   );
 }
@@ -124,7 +124,7 @@ async function sortUrls(
   const sorted = { counted: [] as OldFile[], lost: [] as OldFile[], unused: [] as OldFile[] };
   for (const file of files) {
     const { url, kind } = file;
-    if (site.archive.ledger.get(url)?.retired) continue;
+    if (site.index.ledger.get(url)?.retired) continue;
     const answers = !url.includes('?') && (await site.answers(url));
     if (!answers && kind === 'file' && themeFile.test(url) && !used.has(url)) {
       sorted.unused.push(file);
@@ -148,7 +148,7 @@ async function comparePages(
   site: NewSite,
   { onProgress }: BuildOptions,
 ): Promise<Pick<Comparison, 'losses' | 'pages' | 'articles'>> {
-  const { settings } = site.archive;
+  const { settings } = site.index;
   const linked = linkedIds(matches, site);
   const losses: Loss[] = [];
   const pages = { compared: 0, whole: 0 };
@@ -174,12 +174,12 @@ async function comparePages(
 }
 
 /** The fragments that old pages link to, by the page that has them. */
-function linkedIds(matches: readonly Match[], { archive }: NewSite): Map<string, Set<string>> {
+function linkedIds(matches: readonly Match[], { index }: NewSite): Map<string, Set<string>> {
   const ids = new Map<string, Set<string>>();
   for (const { url, old } of matches) {
     for (const { url: address } of old.references) {
       const id = address.split('#')[1];
-      const target = id && localPath(address, url, archive.settings);
+      const target = id && localPath(address, url, index.settings);
       if (id && target) ids.set(target, (ids.get(target) ?? new Set<string>()).add(decodePath(id)));
     }
   }

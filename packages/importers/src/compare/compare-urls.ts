@@ -16,7 +16,7 @@ export function describeLostUrls(
 ): Loss[] {
   const nameOf = (url: string): string => url.replace(/\/$|\.html?$/, '').replace(/.*\//, '');
   const byName = new Map(unknown.map((route) => [nameOf(route.url).toLowerCase(), route]));
-  const withheld = new Map(site.archive.entries.map((entry) => [entry.url, entry.file]));
+  const withheld = new Map(site.index.entries.map((entry) => [entry.url, entry.file]));
 
   function successorOf(old: OldFile, index: number): Route | undefined {
     const target = redirectOf(old, site);
@@ -65,7 +65,7 @@ export function findMisdirected(old: OldFile, site: NewSite): Loss[] {
 /** The pages with a file of their own that no old URL leads to. */
 export function findUnknownPages(old: readonly OldFile[], site: NewSite): Route[] {
   const known = new Set(old.map(({ url }) => site.follow(url)));
-  return site.archive.plan.routes.filter((route) => {
+  return site.index.routes.all.filter((route) => {
     if (known.has(route) || !fileOf(route) || route.url.endsWith('/404.html')) return false;
     return route.type !== 'copy' || isHtml(route.source.file);
   });
@@ -90,7 +90,7 @@ export function describeNewlyPublic(unknown: readonly Route[], isSitemap: boolea
   });
 }
 
-function redirectOf(old: OldFile, { archive }: NewSite): string | undefined {
+function redirectOf(old: OldFile, { index }: NewSite): string | undefined {
   const address = old.kind === 'page' ? old.page.redirect : undefined;
-  return address === undefined ? undefined : localPath(address, old.url, archive.settings);
+  return address === undefined ? undefined : localPath(address, old.url, index.settings);
 }

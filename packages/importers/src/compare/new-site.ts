@@ -2,13 +2,13 @@ import { openSite } from '@stampwork/authoring';
 import { type BuildOptions, build } from '@stampwork/core';
 import { readText } from '@stampwork/files';
 import { count, formatProblem, isError, ProblemError } from '@stampwork/problems';
-import { type Archive, entryOf, ledgerFile, type Route } from '@stampwork/routes';
+import { entryOf, ledgerFile, type Route, type SiteIndex } from '@stampwork/routes';
 import { findRoute } from '../old-urls.js';
 import { type Page, readPage } from './read-page.js';
 
 /** The site as a build would publish it. Nothing is written. */
 export interface NewSite {
-  archive: Archive;
+  index: SiteIndex;
   /** The route that a reader of `url` ends up at, after any redirect. */
   follow(url: string): Route | undefined;
   /** As `follow`, but it also knows the files that only a link has brought into the build. */
@@ -26,16 +26,16 @@ export async function openNewSite(options: BuildOptions): Promise<NewSite> {
       { rule: 'import-root' },
     );
   }
-  const { archive } = await openSite(options);
-  const { plan } = archive;
+  const { index } = await openSite(options);
+  const { routes } = index;
 
   function follow(url: string): Route | undefined {
-    const route = findRoute(url, plan);
-    return route?.type === 'alias' ? (plan.find(route.to) ?? route) : route;
+    const route = findRoute(url, routes);
+    return route?.type === 'alias' ? (routes.find(route.to) ?? route) : route;
   }
 
   return {
-    archive,
+    index,
     follow,
     answers: async (url) => follow(url) !== undefined || (await result.read(url)) !== undefined,
     async page(route) {

@@ -20,7 +20,7 @@ export function recordOldFiles(files: readonly OldFile[], site: NewSite, root: s
     const kind = file.kind === 'feed' ? 'feed' : 'page';
     return [{ url: file.url, kind: isRedirect ? 'alias' : kind }];
   });
-  const { kept, lost } = matchOldUrls(urls, site.archive.plan);
+  const { kept, lost } = matchOldUrls(urls, site.index.routes);
   const next = new Map([
     ...lost.map((old) => [old.url, bareRecord(old)] as const),
     ...kept,

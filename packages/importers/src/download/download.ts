@@ -67,15 +67,15 @@ export async function downloadFiles(options: DownloadOptions): Promise<Downloads
 }
 
 async function findJobs(root: string): Promise<Job[]> {
-  const { archive } = await openSite({ root, cache: false });
-  const homes = [readReceipt(root).oldUrl ?? '', archive.settings.siteUrl].filter(hostOf);
+  const { index } = await openSite({ root, cache: false });
+  const homes = [readReceipt(root).oldUrl ?? '', index.settings.siteUrl].filter(hostOf);
   const jobs = new Map<string, Job>();
-  for (const entry of archive.entries) {
+  for (const entry of index.entries) {
     if (entry.origin !== 'file' || entry.faulty) continue;
     const document = readEntry(root, entry);
     for (const { url, kind, start } of findAddresses(document)) {
       const ownPath = pathWithin(homes, absolute(url));
-      const isThere = ownPath !== undefined && archive.plan.find(encodePath(ownPath));
+      const isThere = ownPath !== undefined && index.routes.find(encodePath(ownPath));
       if (isThere || (kind === 'file' && !filePath.test(ownPath ?? ''))) continue;
       const job = jobs.get(url) ?? { url, ownPath, uses: [] };
       jobs.set(url, job);

@@ -1,5 +1,4 @@
-import type { Problem } from '@stampwork/problems';
-import { ProblemError } from '@stampwork/problems';
+import { type Problem, ProblemError } from '@stampwork/problems';
 import { joinParts } from '../markdown/site/plan-parts.js';
 import type { ReadOptions, SitePlan } from '../plan.js';
 import type { SourceFolder } from '../source-folder.js';

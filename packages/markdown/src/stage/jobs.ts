@@ -1,7 +1,6 @@
 import { type Entry, frontmatterOf, type MarkdownSource } from '@stampwork/content';
 import { hash } from '@stampwork/files';
-import { glossaryFile } from './glossary.js';
-import type { Setup } from './setup.js';
+import { glossaryFile, type Setup } from './setup.js';
 
 /** One body to render, as plain data. */
 export interface Job {

@@ -9,12 +9,12 @@ import {
 import type { Problem } from '@stampwork/problems';
 import type { Settings } from '@stampwork/settings';
 import { type RenderProfile, runJobs } from '../threads/pool.js';
+import { runnerFor } from '../threads/runner.js';
 import type { Thread } from '../threads/thread.js';
-import type { StoredBody } from '../types.js';
+import type { RenderedTree, StoredBody } from '../types.js';
 import { openBodyCache } from './body-cache.js';
-import { readGlossary } from './glossary.js';
 import { type Request, requestForEntry, requestForTerm } from './jobs.js';
-import { readSetup, type SetupOptions } from './setup.js';
+import { readGlossary, readSetup, type SetupOptions } from './setup.js';
 import { decodeBody, type EncodedBody } from './stored-body.js';
 
 export interface RenderOptions extends SetupOptions {
@@ -90,4 +90,24 @@ export async function renderBodies(
 
 function zip<Key, Value>(keys: readonly Key[], values: readonly Value[]): Map<Key, Value> {
   return new Map(keys.map((key, index) => [key, values[index] as Value]));
+}
+
+/**
+ * An entry's body, or the definition of the term with this name, as hast: what `renderBodies` prints.
+ * It uses neither the cache nor threads.
+ */
+export async function renderTree(
+  subject: FileEntry | RowEntry | string,
+  settings: Settings,
+  options: SetupOptions & Pick<RenderOptions, 'sourceOf'> = {},
+): Promise<RenderedTree> {
+  // Faults of the glossary and the snippet files are for `renderBodies` to report.
+  const glossary = readGlossary(settings.root, []);
+  const setup = readSetup(settings, [...glossary.keys()], options, []);
+  const { job } =
+    typeof subject === 'string'
+      ? requestForTerm(glossary.get(subject) ?? '', settings.languages[0].code, setup)
+      : requestForEntry(subject, (options.sourceOf ?? sourceOf)(subject), setup);
+  const runner = await runnerFor(setup);
+  return runner.renderTree(job());
 }

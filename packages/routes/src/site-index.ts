@@ -3,21 +3,39 @@ import {
   type Content,
   createEntries,
   type Description,
+  type Entry,
   type EntryOptions,
+  placeInRows,
   type SiteData,
 } from '@stampwork/content';
-import type { Problem } from '@stampwork/problems';
+import { applyChecks, type Problem, sortProblems } from '@stampwork/problems';
 import type { Settings } from '@stampwork/settings';
 import { createAddressSource } from './address.js';
-import type { Archive } from './archive.js';
 import { createAttachments } from './attachments.js';
 import type { Select } from './collections.js';
-import { createLanguageSite } from './language-site.js';
-import { readLedger } from './ledger.js';
+import { createLanguageSite, type LanguageSite } from './language-site.js';
+import { type Ledger, readLedger } from './ledger.js';
 import { introUrls } from './list-intros.js';
 import { addErrorPlaceholders, planRoutes } from './plan-routes.js';
-import { createReferences } from './references.js';
+import { createReferences, type References } from './references.js';
 import { routePaths } from './route-settings.js';
+import type { RouteTable } from './route-table.js';
+
+/** A site's entries, lists and routes: all that is known before any body is rendered. */
+export interface SiteIndex {
+  settings: Settings;
+  /**
+   * Every Markdown file that can be read, published or not, by path; then the sections that have no
+   * file.
+   */
+  entries: Entry[];
+  /** One for each language, the default one first. */
+  languageSites: [LanguageSite, ...LanguageSite[]];
+  routes: RouteTable;
+  ledger: Ledger;
+  data: SiteData;
+  references: References;
+}
 
 export interface IndexOptions extends EntryOptions {
   /** Without it, each of the settings' `lists` is empty. */
@@ -27,12 +45,12 @@ export interface IndexOptions extends EntryOptions {
 const noData: SiteData = { files: new Map(), values: {}, pages: [], version: '' };
 
 /** Gives each entry its URL, makes the lists, and plans every route that needs no body. */
-export function createArchive(
+export function createSiteIndex(
   settings: Settings,
   content: Content,
   options: IndexOptions,
   problems: Problem[],
-): Archive {
+): SiteIndex {
   const { data = noData, select = () => [] } = options;
   const ledger = readLedger(settings.root, problems);
   const paths = routePaths(settings, problems);
@@ -56,19 +74,28 @@ export function createArchive(
       entries.filter((entry) => entry.live && entry.language === language),
       { language, settings, paths, problems, data, select },
     ),
-  ) as Archive['languageSites'];
+  ) as SiteIndex['languageSites'];
 
-  const plan = planRoutes(settings, languageSites, problems);
-  addErrorPlaceholders(plan, known);
+  const routes = planRoutes(settings, languageSites, problems);
+  addErrorPlaceholders(routes, known);
   const attachments = createAttachments(settings.root, indexed.attachments, known);
-  for (const route of attachments.bundled(problems)) plan.add(route);
+  for (const route of attachments.bundled(problems)) routes.add(route);
   return {
     settings,
     entries,
     languageSites,
-    plan,
+    routes,
     ledger,
     data,
-    references: createReferences(settings, known, attachments, plan),
+    references: createReferences(settings, known, attachments, routes),
   };
+}
+
+/** Problems as the author sees them: in the rows of data files, at the levels of `checks`, sorted. */
+export function settleProblems(
+  problems: readonly Problem[],
+  index: SiteIndex | undefined,
+): Problem[] {
+  if (!index) return sortProblems(problems);
+  return sortProblems(applyChecks(placeInRows(problems, index.entries), index.settings.checks));
 }

@@ -2,7 +2,7 @@ import type { Entry } from '@stampwork/content';
 import type { SiteFile } from '@stampwork/files';
 import type { Place, Problem } from '@stampwork/problems';
 import type { Language, Settings } from '@stampwork/settings';
-import { outputPathOf } from '@stampwork/urls';
+import { isRootPath, outputPathOf, splitUrl } from '@stampwork/urls';
 import type { BookRoute } from './book-routes.js';
 import type { FeedRoute } from './feed-routes.js';
 import { isList, type List, type ListItem } from './lists.js';
@@ -76,7 +76,7 @@ export type Route = RouteTypes[keyof RouteTypes] & {
 export type RouteDescription = Place & { name: string };
 
 /** Every file of the output, and where each comes from. No two may share a path. */
-export class Plan {
+export class RouteTable {
   /** By output path in lower case, since many disks and hosts ignore case. */
   readonly #routes = new Map<string, Route>();
   /** By exact URL. Most links are spelled as their targets are, and need no decoding. */
@@ -89,7 +89,7 @@ export class Plan {
     this.#problems = problems;
   }
 
-  get routes(): Route[] {
+  get all(): Route[] {
     return [...this.#routes.values()];
   }
 
@@ -106,16 +106,16 @@ export class Plan {
     this.#byUrl.set(route.url, route);
   }
 
-  /** A copy of the plan with these routes too. Reports the paths that cannot both exist. */
-  extend(routes: readonly Route[], problems: Problem[]): Plan {
-    const plan = new Plan(this.#describe, problems);
+  /** A copy of the table with these routes too. Reports the paths that cannot both exist. */
+  extend(routes: readonly Route[], problems: Problem[]): RouteTable {
+    const table = new RouteTable(this.#describe, problems);
     for (const [key, route] of this.#routes) {
-      plan.#routes.set(key, route);
-      plan.#byUrl.set(route.url, route);
+      table.#routes.set(key, route);
+      table.#byUrl.set(route.url, route);
     }
-    plan.addAll(routes, problems);
-    if (routes.length === 0) plan.checkFolders();
-    return plan;
+    for (const route of routes) table.add(route);
+    table.checkFolders();
+    return table;
   }
 
   /** Adds routes, and reports to `problems` the paths that cannot both exist. */
@@ -198,4 +198,22 @@ export function isIndexable(route: Route): boolean {
 export function isWritten(route: Route, { redirects }: Settings): boolean {
   if (route.type === 'alias') return !route.entry || redirects.includes('html');
   return route.type !== 'placeholder';
+}
+
+interface Site {
+  settings: Pick<Settings, 'basePath' | 'siteUrl'>;
+  routes: Pick<RouteTable, 'find'>;
+}
+
+/** Takes off a base path that the author typed, so that it is not added twice. */
+export function withoutBase(url: string, { settings: { basePath }, routes }: Site): string {
+  if (!basePath || !url.startsWith(basePath)) return url;
+  const [path] = splitUrl(url);
+  // A site at `/blog/` may have a section `/blog/` of its own.
+  if (routes.find(path) || !`${path}/`.startsWith(`${basePath}/`)) return url;
+  return url.slice(basePath.length).replace(/^(?!\/)/, '/');
+}
+
+export function absoluteUrl(url: string, site: Site): string {
+  return isRootPath(url) ? site.settings.siteUrl + withoutBase(url, site) : url;
 }
