@@ -29,6 +29,7 @@ describe('Hugo', () => {
     'draft = true\n[cascade.target]\npath = "/plans/my-pla[!x]"\nenvironment = "prod*"',
     'draft = true\n[cascade.target]\npath = "/plans/*.md"',
     '[cascade.params]\ndraft = true\n[cascade.target]\npath = "/plans/*"',
+    'draft = true\n[cascade.target]\npath = "/plans/*"\nsites.matrix.versions = ["> v1.0.0"]',
     'expiryDate = 2020-01-01\n[cascade.target]\npath = "/plans/*"',
     'publishDate = 2030-01-01\n[cascade.target]\npath = "/plans/*"',
     'date = 2030-01-01\n[cascade.target]\npath = "/plans/*"',
@@ -54,6 +55,19 @@ describe('Hugo', () => {
     });
     expectWithheld(site);
     expect(pagesOf(site)).toEqual(['tea']);
+  });
+
+  test("a section's cascade stays within its language, unless it names another", async () => {
+    const site = await hugoSite(languages, {
+      'content/plans/_index.md': page(
+        'cascade: [{draft: true}, {draft: true, target: {path: /plans/b, sites: {matrix: {languages: [de]}}}}]',
+      ),
+      'content/plans/b.de.md': secret,
+      'content/plans/a.md': secret,
+      'content/plans/a.de.md': open,
+    });
+    expectWithheld(site);
+    expect(pagesOf(site)).toEqual(['de/plans/a']);
   });
 
   test("a section's cascade counts for the environment that was deployed", async () => {

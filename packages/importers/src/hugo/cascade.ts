@@ -16,6 +16,10 @@ export interface Target {
   path?: string;
 }
 
+/** The keys that bear on whether a page is published or listed, and that Stampwork reads too. */
+export const publicationKeys =
+  /^(?:draft|published|headless|_?build|publishdate|pubdate|expirydate|unpublishdate)$/i;
+
 /** The fields that these `cascade` values, nearest first, hand to a page. */
 export function cascadedFields(cascades: readonly unknown[], page: Target): Fields {
   const handed = cascades
@@ -25,6 +29,13 @@ export function cascadedFields(cascades: readonly unknown[], page: Target): Fiel
   return Object.fromEntries(
     handed.reverse().map(([key, value]) => [key.toLowerCase(), value]),
   ) as Fields;
+}
+
+/** The rules of a section's `cascade` that name their sites, and so may reach its other languages. */
+export function sharedRules(cascade: unknown): Table[] {
+  return rulesOf(cascade)
+    .filter(({ target }) => target.sites ?? target.lang)
+    .map(({ target, values }) => ({ ...values, target }));
 }
 
 export function isTargeted(target: Table, { kind, language, segments, path }: Target): boolean {
@@ -37,16 +48,26 @@ export function isTargeted(target: Table, { kind, language, segments, path }: Ta
   );
 }
 
-/** Rewrites a section's `cascade` whose targets have keys that Stampwork lacks, such as `environment`. */
-export function cascadeChanges({ cascade }: Fields, languages: readonly Language[]): FieldChanges {
+/**
+ * Rewrites a section's `cascade` where Stampwork would read it otherwise. It has no targets such as
+ * `environment`, and it lets a cascade reach the languages that lack the section's file.
+ */
+export function cascadeChanges(
+  { cascade }: Fields,
+  language: Language,
+  isMultilingual: boolean,
+): FieldChanges {
   const rules = rulesOf(cascade);
-  const keys = rules.flatMap(({ target }) => Object.keys(target));
-  if (keys.every((key) => /^(?:path|kind|lang)$/.test(key))) return {};
-  const rewritten = rules.flatMap(({ target, values }) => {
-    const codes = languages.filter((one) => isForSite(target, one)).map(({ code }) => code);
-    const lang = codes.length < languages.length ? `{${codes.join(',')}}` : undefined;
-    return codes[0] ? { ...values, target: { path: target.path, kind: target.kind, lang } } : [];
-  });
+  const isReadAlike = rules.every(
+    ({ target, values }) =>
+      Object.keys(target).every((key) => /^(?:path|kind|lang)$/.test(key)) &&
+      !(isMultilingual && Object.keys(values).some((key) => publicationKeys.test(key))),
+  );
+  if (isReadAlike) return {};
+  const lang = isMultilingual ? language.code : undefined;
+  const rewritten = rules
+    .filter(({ target }) => isForSite(target, language))
+    .map(({ target: { path, kind }, values }) => ({ ...values, target: { path, kind, lang } }));
   return { cascade: rewritten[0] ? (JSON.parse(JSON.stringify(rewritten)) as Value) : null };
 }
 
@@ -65,7 +86,7 @@ function isForSite({ lang, environment, sites }: Table, { code, values }: Langua
   return (
     matches(code, lang) &&
     matches(String(values.environment), environment) &&
-    covers(sites, code, values)
+    covers(sites, code, values, true)
   );
 }
 

@@ -31,14 +31,19 @@ export function defaultOf(dimension: Dimension, values: Table): string {
   return named ?? namesIn(dimension, values)[0] ?? dimensions[dimension];
 }
 
-/** Whether a value of `sites` covers the imported site of a language. */
-export function covers(sites: unknown, code: string, values: Table): boolean {
+/**
+ * Whether a value of `sites` covers the imported site of a language. In a target, Hugo ignores the
+ * rules of a dimension if they fit none of its names.
+ */
+export function covers(sites: unknown, code: string, values: Table, isTarget = false): boolean {
   return (Object.keys(dimensions) as Dimension[]).every((dimension) => {
-    const own = dimension === 'language' ? code : defaultOf(dimension, values);
     const names = namesIn(dimension, values);
     const rules = textsOf(valueAt(tableOf(sites), `matrix.${dimension}s`));
     const globs = rules.filter((rule) => !range.test(rule));
-    return admits(globs, own) && rules.every((rule) => isInRange(own, rule, names));
+    const fits = (name: string): boolean =>
+      admits(globs, name) && rules.every((rule) => isInRange(name, rule, names));
+    const own = dimension === 'language' ? code : defaultOf(dimension, values);
+    return fits(own) || (isTarget && !names.some(fits));
   });
 }
 

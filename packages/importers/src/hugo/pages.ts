@@ -8,11 +8,17 @@ import { dateOf, mendFields } from '../markdown/site/foreign-fields.js';
 import type { OldPage } from '../markdown/site/old-page.js';
 import { contentPathOf } from '../markdown/site/other-files.js';
 import { tableOf, textOf, textsOf } from '../markdown/site/values.js';
-import { cascadeChanges, cascadedFields, type Target } from './cascade.js';
+import {
+  cascadeChanges,
+  cascadedFields,
+  publicationKeys,
+  sharedRules,
+  type Target,
+} from './cascade.js';
 import type { PageFile } from './content.js';
 import { findDate } from './dates.js';
 import { subdirOf } from './dimensions.js';
-import { isDraft, publicationKeys, publicationOf } from './publication.js';
+import { isDraft, publicationOf } from './publication.js';
 import type { HugoSite, Language } from './site.js';
 import { taxonomiesOf } from './taxonomies.js';
 import { aliasUrlOf, hasUglyUrls, homeAliases, urlOf } from './urls.js';
@@ -61,9 +67,15 @@ export function describePages(files: readonly PageFile[], site: HugoSite): HugoP
     const above = Array.from({ length: segments.length + Number(isSection) }, (_, depth) =>
       sections.get(keyOf(language, segments.slice(0, depth))),
     );
-    const cascades = [site.values, language.values, ...above.map((one) => one?.document.fields)];
+    const ofSections = above.flatMap((own, depth) => [
+      ...site.languages.map((other) =>
+        sharedRules(sections.get(keyOf(other, segments.slice(0, depth)))?.document.fields.cascade),
+      ),
+      own?.document.fields.cascade,
+    ]);
+    const cascades = [site.values.cascade, language.values.cascade, ...ofSections].reverse();
     const target = { kind, language, segments, path: file.path };
-    const inherited = cascadedFields(cascades.map((one) => one?.cascade).reverse(), target);
+    const inherited = cascadedFields(cascades, target);
     const fields = { ...inherited, ...document.fields };
 
     const found = findDate('date', fields, name, site);
@@ -113,7 +125,7 @@ export function describePages(files: readonly PageFile[], site: HugoSite): HugoP
       withheld: publication.withheld,
       changes: {
         ...inheritedChanges(inherited, document.fields),
-        ...cascadeChanges(document.fields, site.languages),
+        ...cascadeChanges(document.fields, language, site.languages.length > 1),
         ...mendFields(document.fields, site.readDate, ['path']),
         ...authorsOf(fields, document.fields, language),
         ...thumbnailChanges(document.fields, statics),

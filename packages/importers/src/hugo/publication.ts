@@ -15,10 +15,6 @@ import type { HugoSite } from './site.js';
 
 type Publication = Pick<OldPage, 'withheld' | 'changes'>;
 
-/** The keys that bear on whether a page is published or listed, and that Stampwork reads too. */
-export const publicationKeys =
-  /^(?:draft|published|headless|_?build|publishdate|pubdate|expirydate|unpublishdate)$/;
-
 export function isDraft(
   { draft = false, published = true }: Fields,
   { values }: HugoSite,
