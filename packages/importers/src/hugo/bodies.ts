@@ -34,7 +34,7 @@ export function convertBodies(
   site: HugoSite,
 ): PlanPart & { bodies: Map<HugoPage, NewBody>; assets: FoundFile[] } {
   const references = createReferences(pages);
-  const version = versionOf(site);
+  const version = versionOf(site.source, site.filesOf('layouts'));
   const files = [...content.resources, ...content.looseFiles];
   const filesOf = memoize(findFiles);
   const definitions = createDefinitions(site, { pages, references, filesOf, markdownOf });

@@ -1,7 +1,7 @@
 /** What the scripts that deployed a site say of how Hugo was run. */
 
+import type { FoundFile } from '../markdown/site/other-files.js';
 import type { SourceFolder } from '../source-folder.js';
-import type { HugoSite } from './site.js';
 
 const scripts =
   /^(?:netlify\.toml|vercel\.json|\.gitlab-ci\.yml|[^/]+\.sh|\.github\/workflows\/.*)$/;
@@ -28,12 +28,12 @@ export function deployedWith(flag: string, source: SourceFolder): string | undef
  * The Hugo that built the site, such as 120 for 0.120: the one that its deployment names, or else
  * the oldest that could read its layouts. There is no result if nothing tells.
  */
-export function versionOf({ source, filesOf }: HugoSite): number | undefined {
+export function versionOf(source: SourceFolder, layouts: readonly FoundFile[]): number | undefined {
   const named = deploymentFiles(source)
     .map((file) => pinned.exec(source.text(file))?.[1])
     .find(Boolean);
   if (named) return Number(named);
-  const isNew = filesOf('layouts').some(({ path }) => /^_(?:partials|shortcodes)\//.test(path));
+  const isNew = layouts.some(({ path }) => /^_(?:partials|shortcodes)\//.test(path));
   return isNew ? 146 : undefined;
 }
 

@@ -7,7 +7,6 @@ import type { SourceFolder } from '../source-folder.js';
 import { type Config, mountsIn, valueAt } from './config.js';
 import { covers, defaultOf } from './dimensions.js';
 import { admits, excludes } from './globs.js';
-import type { Language } from './site.js';
 
 /** A file in one of Hugo's folders, such as `content` or `layouts`. */
 export interface MountedFile extends FoundFile {
@@ -15,6 +14,12 @@ export interface MountedFile extends FoundFile {
   language?: string;
   /** Why it is no part of the imported site: its mount's filter, or the sites that it is for. */
   omitted?: 'filter' | 'site';
+}
+
+/** A language's code, and the settings that hold for it. */
+interface Language {
+  code: string;
+  values: Table;
 }
 
 const folderKeys = {
