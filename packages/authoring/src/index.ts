@@ -1,3 +1,4 @@
+export { acceptWarnings } from './accept.js';
 export { type EditOptions, editEntry } from './edit.js';
 export { initSite, type Started } from './init/init.js';
 export type { Described } from './inspect/describe.js';

@@ -9,4 +9,4 @@ export {
   sortProblems,
   toProblem,
 } from './problem.js';
-export { adjustableRules, applyChecks, isAdjustable, isSound } from './rules.js';
+export { adjustableRules, applyChecks, isAcceptable, isAdjustable, isSound } from './rules.js';

@@ -13,6 +13,8 @@ export interface Problem extends Place {
   rule: string;
   /** What is wrong, then what to do about it. */
   message: string;
+  /** Set on an `info` that would be a warning, if `site/accepted.json` did not list it. */
+  accepted?: true;
 }
 
 /** Thrown where work cannot go on, and the fault lies with the site, not with Stampwork. */

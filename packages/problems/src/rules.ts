@@ -1,7 +1,22 @@
 import type { Problem } from './problem.js';
 
-/** The rules of our own warnings and infos, whose level `checks` can set. None is ever renamed. */
-export const adjustableRules: readonly string[] = [
+/**
+ * The rules that bear on what is public. Their warnings cannot be accepted. A misspelt key or value
+ * is among them, since it may be the one that turns comments on.
+ */
+const privacyRules: readonly string[] = [
+  'draft-section',
+  'future-date',
+  'ignored-draft',
+  'invalid-value',
+  'scheduled',
+  'unclosed-comment',
+  'unknown-key',
+  'withheld-file',
+];
+
+/** The rules whose warnings `check --accept` can accept. */
+const acceptableRules: readonly string[] = [
   'ambiguous-data',
   'ambiguous-link',
   'bad-tex',
@@ -13,12 +28,8 @@ export const adjustableRules: readonly string[] = [
   'broken-link',
   'broken-table',
   'doubled-base-path',
-  'draft-section',
   'encoding',
-  'future-date',
-  'ignored-draft',
   'invalid-menu',
-  'invalid-value',
   'lfs-pointer',
   'lost-text',
   'math-brackets',
@@ -27,7 +38,6 @@ export const adjustableRules: readonly string[] = [
   'podcast-artwork',
   'podcast-episode',
   'redirect-limit',
-  'scheduled',
   'search-language',
   'skipped-data',
   'snippet-unclosed',
@@ -39,13 +49,11 @@ export const adjustableRules: readonly string[] = [
   'template-syntax',
   'template-unused-content',
   'text-as-tag',
-  'unclosed-comment',
   'unclosed-element',
   'unclosed-fence',
   'unclosed-math',
   'undefined-reference',
   'unknown-field',
-  'unknown-key',
   'unknown-layout',
   'unknown-node',
   'unknown-tag',
@@ -57,13 +65,19 @@ export const adjustableRules: readonly string[] = [
   'unused-definition',
   'unused-footnote',
   'withdrawn-link',
-  'withheld-file',
   'yaml-comment',
 ];
+
+/** The rules of our own warnings and infos, whose level `checks` can set. None is ever renamed. */
+export const adjustableRules: readonly string[] = [...privacyRules, ...acceptableRules].sort();
 
 /** A plugin's rules have a colon, and cannot be known before it runs. */
 export function isAdjustable(rule: string): boolean {
   return rule.includes(':') || adjustableRules.includes(rule);
+}
+
+export function isAcceptable(rule: string): boolean {
+  return rule.includes(':') || acceptableRules.includes(rule);
 }
 
 export type Level = Problem['severity'] | 'off';

@@ -1,3 +1,4 @@
+export { acceptedFile, acceptedOf, printAccepted, readAccepted, subjectOf } from './accepted.js';
 export { type BookRoute, isPageOfBook } from './book-routes.js';
 export type { Collections, Select } from './collections.js';
 export { fieldOf, isTable } from './collections.js';

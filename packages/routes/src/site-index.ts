@@ -10,6 +10,7 @@ import {
 } from '@stampwork/content';
 import { applyChecks, type Problem, sortProblems } from '@stampwork/problems';
 import type { Settings } from '@stampwork/settings';
+import { type Accepted, applyAccepted, readAccepted } from './accepted.js';
 import { createAddressSource } from './address.js';
 import { createAttachments } from './attachments.js';
 import type { Select } from './collections.js';
@@ -33,6 +34,7 @@ export interface SiteIndex {
   languageSites: [LanguageSite, ...LanguageSite[]];
   routes: RouteTable;
   ledger: Ledger;
+  accepted: Accepted;
   data: SiteData;
   references: References;
 }
@@ -86,16 +88,22 @@ export function createSiteIndex(
     languageSites,
     routes,
     ledger,
+    accepted: readAccepted(settings.root, problems),
     data,
     references: createReferences(settings, known, attachments, routes),
   };
 }
 
-/** Problems as the author sees them: in the rows of data files, at the levels of `checks`, sorted. */
+/**
+ * Problems as the author sees them: in the rows of data files, at the levels of `checks`, sorted,
+ * and with each accepted warning as an `info`.
+ */
 export function settleProblems(
   problems: readonly Problem[],
   index: SiteIndex | undefined,
 ): Problem[] {
   if (!index) return sortProblems(problems);
-  return sortProblems(applyChecks(placeInRows(problems, index.entries), index.settings.checks));
+  const { entries, settings, accepted } = index;
+  const sorted = sortProblems(applyChecks(placeInRows(problems, entries), settings.checks));
+  return applyAccepted(sorted, accepted);
 }

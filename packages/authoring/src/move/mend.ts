@@ -15,7 +15,7 @@ import { createLinkFinder, type Link } from './find-links.js';
 import { type CellChange, changeCells, type ValueChange } from './mend-rows.js';
 import { createRelinker } from './relink.js';
 
-interface Mended {
+export interface Mended {
   /** The links of each entry, by its file before the move and by its file after it. */
   before: Map<string, Link[]>;
   after: Map<string, Link[]>;

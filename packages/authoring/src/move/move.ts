@@ -1,6 +1,7 @@
 import { type Entry, keepsLocation, markdownExtension } from '@stampwork/content';
 import { type Problem, ProblemError } from '@stampwork/problems';
 import { decodePath } from '@stampwork/urls';
+import { moveAccepted } from '../accept.js';
 import { keepFolderUrls, keepOldUrls, type Redirect } from '../aliases.js';
 import { scheduleKeys, statusChanges } from '../field-changes.js';
 import {
@@ -65,6 +66,7 @@ export async function move(
   // This comes last, since the links to a section are found by pairing its folder with itself.
   urls.push(...keepFolderUrls(proposal));
   refuseNewErrors(proposal);
+  moveAccepted(proposal, links);
   if (!isDryRun) await apply(proposal, watchIgnored(proposal));
   return {
     files: moving.map(([old, now]) => ({ from: old.file, to: now.file })),

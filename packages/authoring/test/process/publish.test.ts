@@ -131,3 +131,12 @@ test('what the repository lacks is said before anything is done', async () => {
   expect(await said()).toContain('No branch is checked out.');
   expect(Object.keys(readFiles(`${root}/site`))).toEqual(['site.json']);
 });
+
+test('an accepted warning lets a site be published, and a new one does not', async () => {
+  const { root, remote } = repository({ 'content/a.md': article({ title: 'A' }, '[b](/b/)') });
+  await stampwork(root, 'check', '--accept');
+  expect((await stampwork(root, 'publish')).code).toBe(0);
+  expect(tree(remote)).toContain('site/accepted.json');
+  writeFiles(root, { 'content/a.md': article({ title: 'A' }, '[b](/b/) [c](/c/)') });
+  expect((await stampwork(root, 'publish')).code).toBe(1);
+});

@@ -37,13 +37,15 @@ export function withBuildOptions(command: Command): Command {
     .option('--profile', 'show where the time went');
 }
 
-export async function runBuild(options: Options): Promise<void> {
+/** Builds with `run`, and reports the result. */
+export async function runBuild(options: Options, run = build): Promise<void> {
   tuneV8();
   const progress = createProgressLine();
-  const result = await build({ ...options, onProgress: progress.update }).finally(progress.clear);
+  const result = await run({ ...options, onProgress: progress.update }).finally(progress.clear);
   if (!result.ok) process.exitCode = 1;
   if (options.json) return printJson(result);
-  printProblems(result.problems);
+  // An accepted warning has been seen already, and would crowd out what is new.
+  printProblems(result.problems.filter(({ accepted }) => !accepted));
   if (result.profile) print(describeProfile(result.profile));
   print(summarise(result, options));
 }
@@ -60,7 +62,11 @@ function summarise(
     return `Failed with ${faults.join(' and ')}.${write === false ? '' : ' The output is as it was.'}`;
   }
   const took = `${count(articles, 'article')} and ${count(pages, 'page')} in ${(performance.now() / 1000).toFixed(1)} s`;
-  if (write === false) return `Checked ${took}: no problems.`;
+  if (write === false) {
+    const accepted = problems.filter((problem) => problem.accepted).length;
+    const apart = accepted > 0 ? `, apart from ${count(accepted, 'accepted warning')}` : '';
+    return `Checked ${took}: no problems${apart}.`;
+  }
   const files = [
     `${count(written, 'file')} written`,
     `${unchanged.toLocaleString('en')} unchanged`,
