@@ -7,6 +7,7 @@ import type { Problem } from './problem.js';
 const privacyRules: readonly string[] = [
   'draft-section',
   'future-date',
+  'hidden-theme-file',
   'ignored-draft',
   'invalid-value',
   'scheduled',

@@ -1,5 +1,5 @@
 export { directionOf, type Language } from './languages.js';
-export { mergeLayers, movable } from './layers.js';
+export { findTheme, mergeLayers, movable } from './layers.js';
 export type { BookSettings, FeedSettings, ListSettings, PodcastSettings } from './model-schema.js';
 export { isRelative, latestLimit } from './queries.js';
 export { type Query, type Range, relativeSources, type Sort, siteSources } from './query-schema.js';

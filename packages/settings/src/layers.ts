@@ -1,7 +1,7 @@
-import { existsSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, resolve } from 'node:path';
-import { nameFrom, type SiteFile, walk } from '@stampwork/files';
+import { attempt, nameFrom, type SiteFile, walk } from '@stampwork/files';
 import { type Place, type Problem, ProblemError } from '@stampwork/problems';
 
 /** The files and folders that may stand in `content/` as well as in `site/`. */
@@ -20,8 +20,10 @@ const kinds = [
   'book',
 ] as const;
 
+export type Kind = (typeof kinds)[number];
+
 /** The files of a site or of a theme: for each kind, by path below that kind's folder. */
-export type Layer = Record<(typeof kinds)[number], Map<string, SiteFile>>;
+export type Layer = Record<Kind, Map<string, SiteFile>>;
 
 /** Finds a file or folder of the site. Where there is none, gives its usual place. */
 export function locate(root: string, name: string, problems: Problem[]): SiteFile {
@@ -53,19 +55,44 @@ export function readLayers(root: string, themes: readonly string[], problems: Pr
 }
 
 /** One kind of file from all layers, where the first to have a name wins. */
-export function mergeLayers(layers: readonly Layer[], kind: keyof Layer): Map<string, SiteFile> {
+export function mergeLayers(layers: readonly Layer[], kind: Kind): Map<string, SiteFile> {
   return new Map(layers.toReversed().flatMap((layer) => [...layer[kind]]));
 }
 
-/** The folder that the `theme` setting names: a path from the root, or an installed package. */
-export function findTheme(root: string, theme: string, place: Place): string {
+/** The `queries.json` of the site and then of each theme, where there is one. */
+export function findQueryFiles(
+  root: string,
+  themes: readonly string[],
+  problems: Problem[],
+): SiteFile[] {
+  const ofThemes = themes
+    .map((theme) => join(theme, 'queries.json'))
+    .map((path) => ({ file: nameFrom(root, path), path }));
+  return [locate(root, 'queries.json', problems), ...ofThemes].filter(({ path }) =>
+    existsSync(path),
+  );
+}
+
+/**
+ * The folder that the `theme` setting names: a path from the root or from the settings, an installed
+ * package, or a theme that comes with Stampwork.
+ */
+export function findTheme(
+  theme: string,
+  { root, defaultTheme }: { root: string; defaultTheme: string },
+  place?: Place,
+): string {
   const modules = createRequire(join(root, 'package.json')).resolve.paths(theme) ?? [];
-  const folder = [root, dirname(join(root, place.file ?? '')), ...modules]
+  const included = join(defaultTheme, 'themes');
+  const names = attempt(() => readdirSync(included).sort()) ?? [];
+  const folder = [root, dirname(join(root, place?.file ?? 'site/site.json')), ...modules]
     .map((from) => resolve(from, theme))
-    .find((path) => statSync(path, { throwIfNoEntry: false })?.isDirectory());
+    .find((path) => attempt(() => statSync(path).isDirectory()));
   if (folder) return folder;
+  if (names.includes(theme)) return join(included, theme);
+  const own = names.length > 0 ? ` Stampwork itself has \`${names.join('`, `')}\`.` : '';
   throw new ProblemError(
-    `The theme \`${theme}\` is neither a folder nor an installed package. Correct the path, or install it.`,
+    `The theme \`${theme}\` is neither a folder nor an installed package. Correct the path, or install it.${own}`,
     { rule: 'invalid-setting', ...place },
   );
 }

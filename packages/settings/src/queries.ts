@@ -1,7 +1,5 @@
-import { existsSync } from 'node:fs';
-import { readJson, readText } from '@stampwork/files';
+import { readJson, readText, type SiteFile } from '@stampwork/files';
 import { didYouMean, type Problem, toProblem } from '@stampwork/problems';
-import { locate } from './layers.js';
 import { type Query, queriesSchema, relativeSources, siteSources } from './query-schema.js';
 
 /** The length of `latest-posts`, and so of the main feed. */
@@ -24,32 +22,38 @@ interface Names {
   data: readonly string[];
 }
 
-/** The built-in queries and those of `queries.json`, by name. */
+/** The built-in queries and those of some `queries.json` files, of which the first to have a name wins. */
 export function readQueries(
-  root: string,
+  files: readonly SiteFile[],
   names: Names | undefined,
   problems: Problem[],
 ): Map<string, Query> {
-  return new Map([...builtInQueries, ...readOwnQueries(root, names, problems)]);
+  const own = new Map<string, Query>();
+  for (const source of files) {
+    for (const [name, query] of readFile(source, own, names, problems)) {
+      if (!own.has(name)) own.set(name, query);
+    }
+  }
+  return new Map([...builtInQueries, ...own]);
 }
 
 export function isRelative({ source }: Query): boolean {
   return relativeSources.some((name) => name === source);
 }
 
-function readOwnQueries(
-  root: string,
+/** The queries of one file. Those that are `replaced` are never run, so they need not fit the site. */
+function readFile(
+  source: SiteFile,
+  replaced: ReadonlyMap<string, Query>,
   names: Names | undefined,
   problems: Problem[],
 ): [string, Query][] {
-  const source = locate(root, 'queries.json', problems);
-  if (!existsSync(source.path)) return [];
   try {
     const json = readJson(source, queriesSchema, problems);
     if (json) {
       const { $schema: _, ...queries } = json.value;
       return Object.entries(queries as Record<string, Query>).map(([name, query]) => {
-        const fault = names && faultIn(name, query, names);
+        const fault = names && !replaced.has(name) && faultIn(name, query, names);
         if (!fault) return [name, query];
         const { path, message } = fault;
         const place = json.placeOf(name, ...path);

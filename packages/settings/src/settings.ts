@@ -1,9 +1,17 @@
 import { existsSync } from 'node:fs';
 import { type JsonFile, readJson } from '@stampwork/files';
 import { type Place, type Problem, ProblemError, toProblem } from '@stampwork/problems';
+import { checkCopies } from './copies.js';
 import { crossCheck } from './cross-checks.js';
 import { type Language, languagesOf } from './languages.js';
-import { findTheme, type Layer, locate, mergeLayers, readLayers } from './layers.js';
+import {
+  findQueryFiles,
+  findTheme,
+  type Layer,
+  locate,
+  mergeLayers,
+  readLayers,
+} from './layers.js';
 import { checkPatterns } from './patterns.js';
 import { readQueries } from './queries.js';
 import type { Query } from './query-schema.js';
@@ -50,12 +58,12 @@ export function readSettings(options: SettingsOptions, problems: Problem[]): Set
     const json = readSiteJson(root, problems);
     if (!json) {
       // Read only so that one run reports the faults of both files.
-      readQueries(root, undefined, problems);
+      readQueries(findQueryFiles(root, [], problems), undefined, problems);
       return undefined;
     }
     const { theme, siteUrl } = json.value;
     const themes = theme
-      ? [findTheme(root, theme, json.placeOf('theme')), defaultTheme]
+      ? [findTheme(theme, options, json.placeOf('theme')), defaultTheme]
       : [defaultTheme];
     const layers = readLayers(root, themes, problems);
     const taxonomies = taxonomiesOf(json.value);
@@ -63,7 +71,9 @@ export function readSettings(options: SettingsOptions, problems: Problem[]): Set
       taxonomies: taxonomies.map(({ name }) => name),
       data: [...mergeLayers(layers, 'data').keys()].map((name) => name.replace(/\.\w+$/, '')),
     };
-    const queries = readQueries(root, names, problems);
+    const queryFiles = findQueryFiles(root, themes, problems);
+    const queries = readQueries(queryFiles, names, problems);
+    if (theme) problems.push(...checkCopies(layers, queryFiles, names.taxonomies));
     const faults = [...checkPatterns(json), ...crossCheck(json, queries)];
     problems.push(...faults);
     if (faults.length > 0) return undefined;

@@ -3,6 +3,7 @@ import { basename, join } from 'node:path';
 import { markdownExtension } from '@stampwork/content';
 import { defaultTheme, entryAt, findPackage, nameFrom } from '@stampwork/files';
 import { type Problem, ProblemError } from '@stampwork/problems';
+import { findTheme } from '@stampwork/settings';
 import { findRepository } from '../publish/repository.js';
 import { transact, type Write } from '../transaction.js';
 import { withScripts } from './manifest.js';
@@ -17,8 +18,11 @@ export interface Started {
   isInRepository: boolean;
 }
 
-/** Starts a site in a folder. Of the files that are there, it changes only `package.json`. */
-export async function initSite(root: string): Promise<Started> {
+/**
+ * Starts a site in a folder. Of the files that are there, it changes only `package.json`. `theme` is
+ * the value of that setting.
+ */
+export async function initSite(root: string, theme?: string): Promise<Started> {
   const has = (file: string): boolean => entryAt(join(root, file)) !== undefined;
   const settings = ['site/site.json', 'content/site.json'].find(has);
   if (settings) {
@@ -28,6 +32,8 @@ export async function initSite(root: string): Promise<Started> {
     );
   }
 
+  if (theme) findTheme(theme, { root, defaultTheme: defaultTheme() });
+
   const hasArticles =
     has('content') &&
     fs
@@ -36,8 +42,8 @@ export async function initSite(root: string): Promise<Started> {
   const repository = findRepository(root);
   const top = repository ?? root;
   const files = {
-    ...starterFiles(siteNameOf(root)),
-    ...themeFiles(),
+    ...starterFiles(siteNameOf(root), theme),
+    ...(!theme && defaultCopies()),
     [nameFrom(root, join(top, workflowFile))]: workflow(nameFrom(top, root) || '.'),
   };
 
@@ -74,8 +80,8 @@ function siteNameOf(root: string): string {
   return words.charAt(0).toUpperCase() + words.slice(1);
 }
 
-/** The files of the default theme of which a new site gets its own copies. */
-function themeFiles(): Record<string, Buffer> {
+/** The files of the default theme of which a new site gets its own copies, unless it has a theme. */
+function defaultCopies(): Record<string, Buffer> {
   const theme = defaultTheme();
   const templates = fs
     .readdirSync(join(theme, 'templates'))

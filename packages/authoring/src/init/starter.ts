@@ -32,7 +32,7 @@ The preview shows drafts, and reloads when you save. When yours is ready, set it
 `;
 
 /** The files of a new site that do not come from the theme, by path. */
-export function starterFiles(siteName: string): Record<string, string> {
+export function starterFiles(siteName: string, theme?: string): Record<string, string> {
   const timeZone = localZone();
   return {
     'site/site.json': json({
@@ -41,11 +41,13 @@ export function starterFiles(siteName: string): Record<string, string> {
       siteUrl: 'https://example.org/',
       language: 'en',
       timeZone,
+      theme,
       versionAssets: true,
     }),
     'site/queries.json': json({
       $schema: schema('queries'),
-      'latest-posts': { source: 'blog', sort: 'date-desc', limit: 25 },
+      // This example would hide a theme's query of the same name.
+      ...(!theme && { 'latest-posts': { source: 'blog', sort: 'date-desc', limit: 25 } }),
     }),
     [`content/${today(timeZone).replaceAll('-', '/')}/01-hello-world/article.md`]: article,
     '.gitignore': `${ignored.join('\n')}\n`,

@@ -1,5 +1,4 @@
-import { join } from 'node:path';
-import { attempt, type Field, hash, type Json, type Value, walk } from '@stampwork/files';
+import { attempt, type Field, hash, type Json, type SiteFile, type Value } from '@stampwork/files';
 import { scanModule } from '@stampwork/plugins';
 import { type Problem, toProblem } from '@stampwork/problems';
 import type { Settings } from '@stampwork/settings';
@@ -12,18 +11,21 @@ import { type Data, dataExtensions, parseData, readFormat } from './formats.js';
 import { checkCount, maxRows } from './limits.js';
 import type { DataFile, DataRow, Item, SiteData } from './types.js';
 
-const dataFolder = 'site/data';
 const dataExtension = new RegExp(`\\.(?:${dataExtensions})$`, 'i');
 
-/** Reads the files in `site/data/`, and the `_pages.*` files of the content. */
+/** Reads the files in the `data/` of the site and of its theme, and the `_pages.*` files of the content. */
 export async function readData(
-  { root, markdown }: Pick<Settings, 'root' | 'markdown'>,
+  { root, markdown, layers, languages }: Settings,
   content: Pick<Content, 'pageTables'>,
   problems: Problem[],
 ): Promise<SiteData> {
   const files = new Map<string, DataFile>();
-  for (const [name, file] of findDataFiles(root, problems)) {
-    files.set(name, await readDataFile(root, file, name, markdown.comments, problems));
+  for (const { data } of layers) {
+    const above = [...files.keys()];
+    for (const [name, file] of nameDataFiles(data, problems)) {
+      if (above.some((other) => replaces(other, name, languages))) continue;
+      files.set(name, await readDataFile(root, file, name, markdown.comments, problems));
+    }
   }
   // The comments of these rows are cut later, as those of any page are.
   const pages: DataFile[] = [];
@@ -42,12 +44,23 @@ export async function parseRows(text: string, file: string): Promise<DataRow[]> 
   return itemsOf(await parseData(text, file, [])).map((item) => toRow(item, file));
 }
 
-/** The path of each data file, by its name. */
-function findDataFiles(root: string, problems: Problem[]): Map<string, string> {
-  const paths = walk(root, join(root, dataFolder), problems);
+/**
+ * Whether the site's data takes the place of a theme's: it has the same name, or one is a folder that
+ * holds the other, or the theme's is a translation of that name.
+ */
+function replaces(own: string, other: string, languages: Settings['languages']): boolean {
+  if (`${own}/`.startsWith(`${other}/`) || other.startsWith(`${own}/`)) return true;
+  return languages.some(({ code }) => other.toLowerCase() === `${own}.${code}`.toLowerCase());
+}
+
+/** The path of each data file in one `data/` folder, by its name. */
+function nameDataFiles(
+  folder: ReadonlyMap<string, SiteFile>,
+  problems: Problem[],
+): Map<string, string> {
+  const paths = [...folder.keys()];
   const files = new Map<string, string>();
-  for (const path of paths) {
-    const file = `${dataFolder}/${path}`;
+  for (const [path, { file }] of folder) {
     if (/\.(?:xlsx?|ods|numbers|[cm]?ts|c?js)$/i.test(path) && !/(?:^|\/)_/.test(path)) {
       const cure = /\.[cm]?[jt]s$/i.test(path) ? 'Name a module `.mjs`.' : 'Save it as CSV.';
       const message = `This is not read as data. ${cure}`;
@@ -57,7 +70,7 @@ function findDataFiles(root: string, problems: Problem[]): Map<string, string> {
     if (!dataExtension.test(path) || /(?:^|\/)_.*\.mjs$/.test(path)) continue;
     const name = path.replace(dataExtension, '').normalize();
     const nested = paths.find((one) => one.startsWith(`${name}/`) && dataExtension.test(one));
-    const other = files.get(name) ?? (nested && `${dataFolder}/${name}/`);
+    const other = files.get(name) ?? (nested && `${file.slice(0, -path.length)}${name}/`);
     if (other) {
       const message = `This and \`${other}\` are both the data \`${name}\`. Rename one.`;
       problems.push({ severity: 'error', rule: 'duplicate-data', file, message });

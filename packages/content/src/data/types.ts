@@ -12,7 +12,7 @@ export interface DataRow {
 }
 
 export interface DataFile {
-  /** Its path below `site/data/`, without the extension. */
+  /** Its path below `data/`, without the extension. */
   name: string;
   /** From the site's root. */
   file: string;
@@ -25,7 +25,7 @@ export interface DataFile {
 
 /** All the data files of a site. */
 export interface SiteData {
-  /** Those in `site/data/`, by name. */
+  /** Those in the `data/` of the site and its theme, by name. */
   files: ReadonlyMap<string, DataFile>;
   /** The same, as the field `site.data`. A folder is a level of it. */
   values: Record<string, Value>;
