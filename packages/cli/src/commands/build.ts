@@ -38,7 +38,10 @@ export function withBuildOptions(command: Command): Command {
 }
 
 /** Builds with `run`, and reports the result. */
-export async function runBuild(options: Options, run = build): Promise<void> {
+export async function runBuild(
+  options: Options,
+  run: (options: BuildOptions) => Promise<BuildResult> = build,
+): Promise<void> {
   tuneV8();
   const progress = createProgressLine();
   const result = await run({ ...options, onProgress: progress.update }).finally(progress.clear);
