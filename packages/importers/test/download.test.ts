@@ -156,3 +156,78 @@ test('an address cannot name a place outside the site, or a hidden file', async 
   expect(await downloadFiles({ root })).toEqual({ saved: 0, problems: [] });
   expect(requests).toEqual([]);
 });
+
+test('an enclosure keeps its URL on the site’s own host, and else goes beside its article', async () => {
+  const own = await serve((response) => response.end('Own sound'));
+  const other = await serve((response) =>
+    response.writeHead(200, { 'content-type': 'Audio/MPEG; x=y' }).end('Sound'),
+  );
+  const episode = (enclosure) => `---\ntitle: A\ndate: 2020-01-02\nenclosure:${enclosure}\n---\n`;
+  const root = createSite({
+    'site/site.json': settings({ siteUrl: own.host }),
+    'content/a/index.md': episode(`\n  url: ${own.host}/media/a.mp3\n  length: 0`),
+    'content/b/index.md': episode(` ${other.host}/play/b?from=feed`),
+  });
+  expect(await downloadFiles({ root })).toEqual({ saved: 2, problems: [] });
+  const site = await buildAt(root);
+  expect(site.messages).toEqual([]);
+  expect(
+    site
+      .text('/feed.xml')
+      .match(/<enclosure [^>]*>/g)
+      .sort(),
+  ).toEqual([
+    `<enclosure url="${own.host}/b/b.mp3" length="5" type="audio/mpeg"/>`,
+    `<enclosure url="${own.host}/media/a.mp3" length="9" type="audio/mpeg"/>`,
+  ]);
+});
+
+test('an enclosure of another host stays remote if it is of no known kind', async () => {
+  const { host } = await serve((response) => response.end('<svg></svg>'));
+  const { root } = siteWith('Text.', { enclosure: { url: `${host}/a.svg`, length: 1 } });
+  const { problems } = await downloadFiles({ root });
+  expect(problems[0].message).toContain('the server sent no sound, video or book');
+});
+
+test.each([
+  ['Text/HTML; charset=UTF-8', 'Gone'],
+  ['application/xhtml+xml', 'Gone'],
+  ['application/pdf', '\n<!DOCTYPE html><p>Gone'],
+])('a page in place of a PDF is refused: %s', async (type, body) => {
+  const { host } = await serve((response) =>
+    response.writeHead(200, { 'content-type': type }).end(body),
+  );
+  const root = createSite({
+    'site/site.json': settings({ siteUrl: host }),
+    'content/a.md': markdown({ title: 'A' }, `[a](${host}/a.pdf)`),
+  });
+  const { saved, problems } = await downloadFiles({ root });
+  expect([saved, problems[0].message]).toEqual([0, expect.stringContaining('sent a page')]);
+});
+
+test.each([
+  ['seconds', '1'],
+  ['a date', 'Sun, 06 Nov 1994 08:49:38 GMT'],
+  ['a date without a zone', 'Sun Nov  6 08:49:38 1994'],
+])('it waits as long as `Retry-After` says in %s', async (_, asked) => {
+  const times: number[] = [];
+  const { host } = await serve((response, _url, before) => {
+    times.push(performance.now());
+    const headers = { date: 'Sun, 06 Nov 1994 08:49:37 GMT', 'retry-after': asked };
+    return before === 0 ? response.writeHead(429, headers).end() : response.end(gif());
+  });
+  const { root } = siteWith(`![](${host}/a.gif)`);
+  expect((await downloadFiles({ root, ...quick })).saved).toBe(1);
+  expect(times[1] - times[0]).toBeGreaterThan(990);
+});
+
+test.each([
+  ['asks for a wait of 60 minutes', 503, { 'retry-after': '3600' }, 1],
+  ['its redirects go round in a circle', 302, { location: '/a.gif' }, 21],
+  ['it leads to no web address', 302, { location: 'about:blank' }, 1],
+])('it does not try again if %s', async (reason, status, headers, asked) => {
+  const { host, requests } = await serve((response) => response.writeHead(status, headers).end());
+  const { root } = siteWith(`![](${host}/a.gif)`);
+  const { problems } = await downloadFiles({ root, ...quick });
+  expect([problems[0].message, requests.length]).toEqual([expect.stringContaining(reason), asked]);
+});

@@ -14,7 +14,7 @@ import { applyEdits } from '../markdown/edits.js';
 import { readReceipt } from '../receipt.js';
 import { type FetchOptions, fetchBytes } from './fetch-bytes.js';
 import { type Address, findAddresses } from './find-addresses.js';
-import { imageExtension, saveIn } from './save-file.js';
+import { imageExtension, isPage, mediaExtension, saveIn } from './save-file.js';
 
 export interface DownloadOptions extends FetchOptions {
   root: string;
@@ -42,8 +42,9 @@ const filePath =
   /^(?:\/[^./\\:\p{Cc}][^/\\:\p{Cc}]*)+\.(?!s?html?$|php$|aspx?$|xml$|md$)[a-z]\w{1,4}$/iu;
 
 /**
- * Brings in a site's remote images, and the files on its own host that it links to. Each address is
- * rewritten as soon as its file is saved, so the site is always whole and a second run does the rest.
+ * Brings in a site's remote images and enclosures, and the files on its own host that it links to.
+ * Each address is rewritten as soon as its file is saved, so the site is always whole and a second
+ * run does the rest.
  */
 export async function downloadFiles(options: DownloadOptions): Promise<Downloads> {
   const root = resolve(options.root);
@@ -96,21 +97,26 @@ async function download(
   if (result.kind === 'failure') return result.reason;
   const { bytes, type } = result;
   const isImage = uses.some(({ kind }) => kind === 'image');
-  const extension = isImage ? imageExtension(bytes) : posix.extname(ownPath ?? '');
   // A host that has lost a file often answers with a page.
-  if (!extension || (!isImage && type.startsWith('text/html')))
-    return `the server sent ${isImage ? 'no image that browsers show' : 'a page'}`;
+  if (!isImage && isPage(bytes, type)) return 'the server sent a page';
+  const keptPath = ownPath && filePath.test(ownPath) ? ownPath : undefined;
+  const extension = isImage
+    ? imageExtension(bytes)
+    : posix.extname(keptPath ?? '') || mediaExtension(new URL(absolute(url)).pathname, type);
+  if (!extension) {
+    return `the server sent no ${isImage ? 'image that browsers show' : 'sound, video or book'}`;
+  }
   if (extension === '.svg' && !ownPath)
     return 'an SVG from another host could run scripts on yours';
 
   for (const { entry, kind } of uses) {
-    if (kind === 'file' && ownPath && entry.live) {
+    if (kind !== 'image' && keptPath && entry.live) {
       // Others may link to such a file too, so it keeps its URL.
-      const { dir, name, ext } = posix.parse(ownPath);
+      const { dir, name, ext } = posix.parse(keptPath);
       const saved = saveIn(join(root, 'site/static', dir), name, ext, bytes);
       rewrite(root, entry, { url, kind }, posix.join(dir, saved));
     } else {
-      const stem = fileName(imageName(url).stem, 'image');
+      const stem = fileName(imageName(url).stem, kind);
       const saved = saveIn(dirname(join(root, entry.file)), stem, extension, bytes);
       rewrite(root, entry, { url, kind }, saved);
     }

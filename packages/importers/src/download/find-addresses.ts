@@ -7,7 +7,7 @@ import { nodesOf, parseBody, spanOf } from '../markdown/parse.js';
 export interface Address extends Span {
   url: string;
   /** A `file` is linked to or played, and may as well be a page. */
-  kind: 'image' | 'file';
+  kind: 'image' | 'file' | 'enclosure';
 }
 
 /** The attributes that hold an address, by element. */
@@ -20,7 +20,7 @@ const attributes: Record<string, Address['kind']> = {
   'video src': 'file',
 };
 
-/** The absolute addresses in a file's `thumbnail`, images, links and players. Code holds none. */
+/** The absolute addresses in a file's `thumbnail`, `enclosure`, images, links and players. */
 export function findAddresses({ fields, head, body }: Document): Address[] {
   const text = head + body;
   const found: Address[] = [];
@@ -34,9 +34,16 @@ export function findAddresses({ fields, head, body }: Document): Address[] {
     found.push({ kind, url, start: at, end: at + match[0].length });
   }
 
-  const thumbnail = /^[\t "]*thumbnail\b.*/im.exec(head);
-  if (thumbnail)
-    add('image', fields.thumbnail, { start: 0, end: thumbnail[0].length }, thumbnail.index);
+  /** Adds the first spelling of `url` after a key, whose value may be on a later line. */
+  function addField(key: string, kind: Address['kind'], url: unknown): void {
+    const start = head.search(new RegExp(String.raw`^[\t "[]*${key}\b`, 'im'));
+    if (start === -1 || typeof url !== 'string') return;
+    const [match] = head.slice(start).matchAll(spellings(url));
+    if (match) add(kind, url, { start, end: start + match.index + match[0].length });
+  }
+
+  addField('thumbnail', 'image', fields.thumbnail);
+  addField('enclosure', 'enclosure', Object(fields.enclosure).url ?? fields.enclosure);
   if (!body.includes('//')) return found;
 
   const tree = parseBody(body);
