@@ -129,6 +129,9 @@ importers:
       hast-util-from-html:
         specifier: ^2.0.3
         version: 2.1.0
+      hast-util-from-parse5:
+        specifier: ^8.0.4
+        version: 8.0.4
       hast-util-raw:
         specifier: ^9.2.2
         version: 9.2.2
@@ -186,6 +189,9 @@ importers:
       mrmime:
         specifier: ^2.0.1
         version: 2.0.1
+      parse5:
+        specifier: ^8.1.1
+        version: 8.1.1
       picomatch:
         specifier: ^4.0.7
         version: 4.0.7
@@ -855,6 +861,9 @@ importers:
       hast-util-from-html:
         specifier: ^2.0.3
         version: 2.1.0
+      hast-util-from-parse5:
+        specifier: ^8.0.4
+        version: 8.0.4
       hast-util-select:
         specifier: ^6.0.5
         version: 6.0.5
@@ -888,6 +897,9 @@ importers:
       mdast-util-to-string:
         specifier: ^4.0.0
         version: 4.0.0
+      parse5:
+        specifier: ^8.1.1
+        version: 8.1.1
       picomatch:
         specifier: ^4.0.7
         version: 4.0.7

@@ -6,8 +6,8 @@ import { Unzip, type UnzipFile, UnzipInflate } from 'fflate';
 import { limits } from '../limits.js';
 import { readPart } from '../read-part.js';
 
-/** The only entries that are unpacked. Lists of subscribers, and of who read what, are not among them. */
-const wanted = /\.xml$|(?:^|\/)posts\.csv$|(?:^|\/)posts\/[^/]+\.html$/i;
+/** An export's posts. Lists of subscribers, and of who read what, are not among them. */
+const posts = /\.xml$|(?:^|\/)posts\.csv$|(?:^|\/)posts\/[^/]+\.html$/i;
 
 /** So many packed bytes unpack to at most 17 MB, which bounds the memory of each step. */
 const chunkBytes = 16 * 1024;
@@ -16,11 +16,12 @@ export function isZip(path: string): boolean {
   return readPart(path, 0, 4).toString('latin1') === 'PK\x03\x04';
 }
 
-/** Unpacks the posts of a ZIP archive into a folder, and gives the names of all of its entries. */
+/** Unpacks the `wanted` files of a ZIP archive into a folder, and gives the names of all of its entries. */
 export async function unpack(
   path: string,
   folder: string,
   maxBytes: number = limits.unpackedBytes,
+  wanted: RegExp = posts,
 ): Promise<string[]> {
   const refuse = (fault: string, rule = 'import-source'): ProblemError =>
     new ProblemError(`\`${path}\` ${fault}`, { rule });
