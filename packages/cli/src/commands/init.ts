@@ -9,10 +9,7 @@ import { print, printProblems } from '../terminal.js';
 export function define(command: Command): void {
   withRootOption(command)
     .argument('[dir]', 'the folder to start it in', '.')
-    .option(
-      '--theme <name>',
-      'a folder, an installed package, or one of Stampwork's themes',
-    )
+    .option('--theme <name>', "a folder, an installed package, or one of Stampwork's themes")
     .action(async (dir: string, options: CommonOptions & { theme?: string }) => {
       const root = resolve(options.root, dir);
       const started = await initSite(root, options.theme && themeSetting(options.theme, root));
