@@ -13,6 +13,9 @@ export function memoize<Key, Value>(compute: (key: Key) => Value): (key: Key) =>
 
 /** Makes a function that calls `compute` once, when its value is first needed. */
 export function once<Value>(compute: () => Value): () => Value {
-  const memoized = memoize(compute);
-  return () => memoized(undefined);
+  let known: { value: Value } | undefined;
+  return () => {
+    known ??= { value: compute() };
+    return known.value;
+  };
 }

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { createVersions, openCache, unrepeatable } from '@stampwork/cache';
+import { createVersions, openCache, openResults } from '@stampwork/cache';
 import { expect, test, vi } from 'vitest';
 import { folderWith, put, snapshot, systemError } from '../../output/test/site.js';
 
@@ -120,19 +120,32 @@ test('what an interrupted or partial build made is kept', () => {
   expect(openCache(folder, '1').files('f').get('image')).toBe(file);
 });
 
-test('a result is fresh while its input and all that it read are unchanged', () => {
-  function buildWith(values) {
-    const versions = createVersions();
-    return { ...versions, read: versions.define('value', (key) => values[key]) };
+test('a result is kept while its input and all that it read are unchanged', () => {
+  const folder = folderWith({});
+  /** Gives the results that are still good, and makes the others again. */
+  function build(values, input = 'same') {
+    const [cache, versions] = [openCache(folder, '1'), createVersions()];
+    const read = versions.define('value', (key) => values[key]);
+    const results = openResults(cache.store('results'), versions);
+    const kept = ['ab', 'bc'].flatMap((key) => {
+      const last = results.get(key, input);
+      if (!last)
+        results.set(
+          key,
+          input,
+          [...key].map((one) => read(one)),
+          { key },
+        );
+      return last?.key ?? [];
+    });
+    results.save();
+    cache.save({ prune: true });
+    return kept;
   }
-  const { record, read } = buildWith({ a: '1', b: '1', c: '1' });
-  const made = record([read('a'), read('b'), read('a')], 'input');
-  expect(made.keys).toEqual({ value: ['a', 'b'] });
-
-  const same = buildWith({ a: '1', b: '1', c: '2' });
-  expect(same.isFresh(made, 'input')).toBe(true);
-  expect(same.isFresh(made, 'other')).toBe(false);
-  expect(same.isFresh(record([unrepeatable()], 'input'), 'input')).toBe(false);
-  expect(buildWith({ a: '1', b: '2' }).isFresh(made, 'input')).toBe(false);
-  expect(createVersions().isFresh(made, 'input')).toBe(false);
+  expect(build({ a: '1', b: '1', c: '1' })).toEqual([]);
+  expect(build({ a: '1', b: '1', c: '1', d: '1' })).toEqual(['ab', 'bc']);
+  expect(build({ a: '1', b: '1', c: '2' })).toEqual(['ab']);
+  expect(build({ a: '2', b: '1', c: '2' })).toEqual(['bc']);
+  expect(build({ a: '2', b: '2', c: '2' })).toEqual([]);
+  expect(build({ a: '2', b: '2', c: '2' }, 'other')).toEqual([]);
 });

@@ -66,7 +66,10 @@ async function runStages(opened: Session, made: Build): Promise<void> {
   }
   await stage('check', checkSite, compiled, made.routes, scheduler);
   made.files = await stage('write', () => output()?.commit());
-  await stage('cache', () => cache.save({ prune: made.files !== undefined }));
+  await stage('cache', () => {
+    if (made.files) scheduler.save();
+    cache.save({ prune: made.files !== undefined });
+  });
 }
 
 /** Builds a site. What is wrong with the site is in the result; only a bug rejects. */

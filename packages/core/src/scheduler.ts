@@ -1,18 +1,26 @@
 /** Runs producers, for a build and for the preview, and skips those whose reads are unchanged. */
 
 import { setImmediate } from 'node:timers/promises';
-import type { ReadRecord } from '@stampwork/cache';
+import { digestOf, once, openResults, type Read } from '@stampwork/cache';
 import type { PageFacts } from '@stampwork/links';
 import type { Output } from '@stampwork/output';
-import { isError, type Problem, toProblem } from '@stampwork/problems';
+import { type Problem, toProblem } from '@stampwork/problems';
 import type { Route } from '@stampwork/routes';
-import type { Content, Log, Producer, Product, Site } from '@stampwork/site';
+import {
+  type Content,
+  type Log,
+  type Producer,
+  type Product,
+  type Site,
+  sortLog,
+} from '@stampwork/site';
 import { outputPathOf } from '@stampwork/urls';
 import type { BuildOptions, Profile } from './api.js';
 
 /** All that is known of a product but its content. The cache keeps it for the next build. */
 export interface ProductRecord extends PageFacts {
-  reads: ReadRecord;
+  /** Stands for the content, so that the output can tell whether it still has that. */
+  version: string;
   /** Whether the producer gave no content. */
   isWithheld?: true;
   /** The URLs of the late routes that it links to. */
@@ -23,6 +31,8 @@ export interface ProductRecord extends PageFacts {
 interface Run {
   content: Content | undefined;
   record: ProductRecord;
+  input: string;
+  reads: Read[];
   /** Settles to whether all that the product needs could be made. */
   isComplete?: Promise<boolean>;
 }
@@ -39,6 +49,8 @@ export interface Scheduler {
   ): Promise<void>;
   /** The route at a URL, which may be a late one. */
   find(url: string): Promise<Route | undefined>;
+  /** Has the cache keep what `update` found. Only for a build whose output was written. */
+  save(): void;
   /** Those of the routes that `update` was given, by URL. */
   records: ReadonlyMap<string, ProductRecord>;
   profile: Pick<Profile, 'stamped' | 'templates'>;
@@ -64,6 +76,9 @@ export function createScheduler(
   const producerOf = (route: Route): Producer => byType.get(route.type) ?? nothing;
   const records = new Map<string, ProductRecord>();
   const profile: Scheduler['profile'] = { stamped: 0, templates: {} };
+  const results = once(() =>
+    openResults<ProductRecord>(site.unrecorded.cache.store('products'), recorder),
+  );
   let turn: Promise<unknown> = Promise.resolve();
 
   /** The version of all that a producer is given, as against what it reads. */
@@ -85,20 +100,17 @@ export function createScheduler(
     recorder.log = log;
     try {
       const { content, ids, links } = await attempt(route);
-      const needs = log.filter((item) => 'isMet' in item);
+      const { reads, problems, needs } = sortLog(log);
       const record = {
-        reads: recorder.record(
-          log.filter((item) => 'kind' in item),
-          input,
-        ),
-        problems: unlessEmpty(log.filter((item) => 'severity' in item)),
+        version: digestOf(input, reads),
+        problems: unlessEmpty(problems),
         needs: unlessEmpty(needs.flatMap(({ urls }) => urls)),
         ids: unlessEmpty(ids),
         links: unlessEmpty(links),
         isWithheld: !content || undefined,
       };
       const met = needs.length > 0 ? Promise.all(needs.map(({ isMet }) => isMet)) : undefined;
-      return { content, record, isComplete: met?.then((all) => all.every(Boolean)) };
+      return { content, record, input, reads, isComplete: met?.then((all) => all.every(Boolean)) };
     } finally {
       recorder.log = undefined;
     }
@@ -117,7 +129,6 @@ export function createScheduler(
     output: Output | undefined,
     problems: Problem[],
   ): Promise<void> {
-    const store = site.unrecorded.cache.store<string>('products');
     const waiting: Promise<void>[] = [];
     const incomplete: Route[] = [];
 
@@ -128,22 +139,18 @@ export function createScheduler(
 
     /** Keeps the last product of a route, if nothing that it read has changed. Says if so. */
     function reuse({ url }: Route, input: string): boolean {
-      const stored = store.get(url);
-      const last: ProductRecord | undefined = stored && JSON.parse(stored);
-      if (!last || !recorder.isFresh(last.reads, input)) return false;
-      if (!last.isWithheld && output && !output.keep(outputPathOf(url), last.reads.digest))
-        return false;
+      const last = results().get(url, input);
+      if (!last) return false;
+      if (!last.isWithheld && output && !output.keep(outputPathOf(url), last.version)) return false;
       accept(url, last);
       return true;
     }
 
-    function publish({ url }: Route, { content, record }: Run): void | Promise<void> {
+    function publish({ url }: Route, { content, record, input, reads }: Run): void | Promise<void> {
       accept(url, record);
       if (content && 'content' in content && typeof content.content === 'string') profile.stamped++;
-      if (!output) return;
-      // An error may be one of this run alone, such as a plugin's failed download.
-      if (!record.problems?.some(isError)) store.set(url, JSON.stringify(record));
-      return content && output.put(outputPathOf(url), content, record.reads.digest);
+      results().set(url, input, reads, record);
+      return content && output?.put(outputPathOf(url), content, record.version);
     }
 
     /** A product that waits for what it needs does not hold up the others. */
@@ -184,7 +191,7 @@ export function createScheduler(
     return (await late?.list([url], []))?.find((one) => one.url === url);
   }
 
-  return { produce, update, find, records, profile };
+  return { produce, update, find, records, profile, save: () => results().save() };
 }
 
 function unlessEmpty<T extends readonly unknown[]>(list: T | undefined): T | undefined {

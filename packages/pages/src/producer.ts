@@ -1,6 +1,6 @@
 /** Makes the HTML pages: each is its template, stamped and filled, and then the page plugins. */
 
-import { memoize } from '@stampwork/cache';
+import { digestOf, memoize } from '@stampwork/cache';
 import { ancestorsOf } from '@stampwork/content';
 import { type ContextOf, commonFields, plainFields } from '@stampwork/fields';
 import { hash } from '@stampwork/files';
@@ -9,7 +9,14 @@ import { createPagePlugins, loadPlugins } from '@stampwork/plugins';
 import { type Problem, toProblem } from '@stampwork/problems';
 import { entryOf, type Route } from '@stampwork/routes';
 import type { Language } from '@stampwork/settings';
-import type { Log, Producer, Product, Site, Subject } from '@stampwork/site';
+import {
+  type Log,
+  type Producer,
+  type Product,
+  type Site,
+  type Subject,
+  sortLog,
+} from '@stampwork/site';
 import { fillPage } from './fill.js';
 import { createLanguageStamper } from './stamper.js';
 import { type Html, readTemplateFiles } from './template-files.js';
@@ -45,13 +52,10 @@ export async function createPageProducer(
       stamperOf(route.language).compile(templateOf(route));
     }
   });
-  problems.push(...log.filter((item) => 'severity' in item));
+  const compiling = sortLog(log);
+  problems.push(...compiling.problems);
   // Templates share their views and partials, and so all that was read in compiling those.
-  const shared = JSON.stringify([templates.views, templates.partials]);
-  const { digest } = recorder.record(
-    log.filter((item) => 'kind' in item),
-    shared,
-  );
+  const digest = digestOf(JSON.stringify([templates.views, templates.partials]), compiling.reads);
   const versionOfTemplate = memoize(({ path, value }: Html) => hash(digest, path, value));
 
   const { pagePlugins = [] } = await loadPlugins(plugins);

@@ -56,8 +56,7 @@ const mostKnownLinks = 100;
 export function createTemplatePrinter(site: Site): Printer<Stamped> {
   function isSound(url: string): boolean {
     const route = site.find(splitUrl(url)[0]);
-    // Whether a copied file is withheld is not known until it has been produced.
-    return route !== undefined && route.type !== 'copy' && !isWithdrawn(route);
+    return route !== undefined && !isWithdrawn(route);
   }
 
   /** A root path that a template spells out is checked once, and not here. */

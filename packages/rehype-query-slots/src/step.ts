@@ -77,7 +77,11 @@ function toOutcome<T>(
   filled: number,
   log: readonly unknown[],
 ): Outcome<T> {
-  return { output: compact && output !== undefined ? compact(output) : output, filled, log };
+  return {
+    output: compact && output !== undefined ? compact(output) : output,
+    filled,
+    log: [...new Set(log)],
+  };
 }
 
 function replay<T>(outcome: Outcome<T>, run: Run): T | undefined {

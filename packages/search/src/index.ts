@@ -1,6 +1,6 @@
 /** The files of a Pagefind index of the listed articles and pages. */
 
-import type { Read, ReadRecord } from '@stampwork/cache';
+import type { Read } from '@stampwork/cache';
 import { compareText, type Entry } from '@stampwork/content';
 import { hash } from '@stampwork/files';
 import { plainHtml, type StoredBody } from '@stampwork/markdown';
@@ -42,13 +42,16 @@ export function createSearchProducer(site: Site): Producer<SearchRoute> {
     if (!settings.search) return [];
     const listed = [...bodies].filter(([entry]) => entry.listed);
     const ids = listed.map(([entry]) => site.idOf(entry)).join('\n');
-    const store = cache.store<{ reads: ReadRecord; files: Files; problems: Problem[] }>('search');
+    const store = cache.store<{ ids: string; reads: Read[]; files: Files; problems: Problem[] }>(
+      'search',
+    );
     let made = store.get(folder);
-    if (!made || !recorder.isFresh(made.reads, ids)) {
+    if (made?.ids !== ids || !recorder.areCurrent(made.reads)) {
       const reads: Read[] = [];
       recorder.withLog(reads, () => listed.map(([entry]) => readDocument(entry)));
       made = {
-        reads: recorder.record(reads, ids),
+        ids,
+        reads,
         files: await index(listed.map(([entry, body]) => documentOf(entry, body))),
         problems: listed.flatMap(([entry, body]) => unsegmented(entry, body) ?? []),
       };

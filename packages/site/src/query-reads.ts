@@ -47,15 +47,20 @@ export function queryReads(
     return ids;
   }
 
-  // The key is the URL of the page, or else the code of the language, and then the query's name.
-  const readQuery = recorder.define('query', (key) => {
-    const space = key.indexOf(' ');
-    const [where, name] = [key.slice(0, space), key.slice(space + 1)];
-    const page = where.startsWith('/') ? routes.find(where) : undefined;
+  /** The key is the URL of the page, or for a query that needs none the code of the language. */
+  function versionOf(name: string, key: string): string {
+    const page = key.startsWith('/') ? routes.find(key) : undefined;
     if (page?.type === 'page') return idsOf(run(name, page.language, page));
-    const language = settings.languages.find(({ code }) => code === where);
+    const language = settings.languages.find(({ code }) => code === key);
     return language ? idsOf(run(name, language)) : 'gone';
-  });
+  }
+
+  const readQuery = new Map(
+    [...settings.queries.keys()].map((name) => [
+      name,
+      recorder.define(`query ${name}`, (key) => versionOf(name, key)),
+    ]),
+  );
   const readFeed = recorder.define('feed', (url) => {
     const route = routes.find(url);
     return route?.type === 'feed' ? idsOf(queriesOf(route.language).feedItems(route)) : 'gone';
@@ -66,7 +71,7 @@ export function queryReads(
     queriesOf,
     query(name, language, page) {
       const items = run(name, language, page);
-      readQuery(`${page?.url ?? language.code} ${name}`, () => idsOf(items));
+      readQuery.get(name)?.(page?.url ?? language.code, () => idsOf(items));
       return items;
     },
     feedEntriesOf(route) {

@@ -1,6 +1,7 @@
 /** Keeps a log of what the running producer reads, needs and reports. */
 
-import { createVersions, type Read, unrepeatable, type Versions } from '@stampwork/cache';
+import { randomUUID } from 'node:crypto';
+import { createVersions, type Read, type Versions } from '@stampwork/cache';
 import type { Problem } from '@stampwork/problems';
 
 /** Files that a product links to, and that exist only if some product does: the copies of an image. */
@@ -12,7 +13,7 @@ export interface Need {
 
 export type Log = (Read | Problem | Need)[];
 
-export interface Recorder extends Pick<Versions, 'record' | 'isFresh'> {
+export interface Recorder extends Pick<Versions, 'confirm' | 'areCurrent'> {
   /** That of the running producer. While there is none, nothing is recorded. */
   log: Log | undefined;
   /**
@@ -34,7 +35,7 @@ export interface Recorder extends Pick<Versions, 'record' | 'isFresh'> {
 }
 
 export function createRecorder(): Recorder {
-  const { define, record, isFresh } = createVersions();
+  const { define, confirm, areCurrent } = createVersions();
 
   function withLog<T>(log: Log | undefined, work: () => T): T {
     const outer = recorder.log;
@@ -48,23 +49,28 @@ export function createRecorder(): Recorder {
 
   const recorder: Recorder = {
     log: undefined,
-    record,
-    isFresh,
+    confirm,
+    areCurrent,
     withLog,
     define(kind, versionOf) {
-      const find = define(kind, (key) => withLog(undefined, () => versionOf(key)));
+      // What a version is worked out from is no read of the producer that happens to ask first.
+      const find = define(kind, (key) =>
+        recorder.log ? withLog(undefined, () => versionOf(key)) : versionOf(key),
+      );
       return (key, version) => void recorder.log?.push(find(key, version));
     },
     report: (problem) => void recorder.log?.push(problem),
     need: (need) => void recorder.log?.push(need),
-    doNotCache: () => void recorder.log?.push(unrepeatable()),
+    // No such kind is defined, so this read is never current.
+    doNotCache: () =>
+      void recorder.log?.push({ kind: 'unrepeatable', key: '', version: randomUUID() }),
     share<Key, Value>(work: (key: Key) => Value, most = Infinity) {
       const known = new Map<Key, { value: Value; log: Log }>();
       return (key: Key): Value => {
         let done = known.get(key);
         if (!done) {
           const log: Log = [];
-          done = { value: withLog(log, () => work(key)), log };
+          done = { value: withLog(log, () => work(key)), log: [...new Set(log)] };
           if (known.size >= most) known.clear();
           // Work that has a need is done again if that turns out not to be met.
           if (!log.some((item) => 'isMet' in item)) known.set(key, done);
@@ -75,4 +81,15 @@ export function createRecorder(): Recorder {
     },
   };
   return recorder;
+}
+
+/** The items of a log by what they are, each once. */
+export function sortLog(log: Log): { reads: Read[]; problems: Problem[]; needs: Need[] } {
+  const [reads, problems, needs]: [Read[], Problem[], Need[]] = [[], [], []];
+  for (const item of new Set(log)) {
+    if ('kind' in item) reads.push(item);
+    else if ('isMet' in item) needs.push(item);
+    else problems.push(item);
+  }
+  return { reads, problems, needs };
 }

@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
 import { relative, resolve } from 'node:path';
-import { type Cache, createVersions, hashOfPath, type ReadRecord } from '@stampwork/cache';
+import { type Cache, createVersions, hashOfPath, type Read } from '@stampwork/cache';
 import { attempt } from '@stampwork/files';
 import type { Result } from '../threads/runner.js';
 import type { EncodedBody } from './stored-body.js';
@@ -15,7 +15,7 @@ export interface BodyCache {
 }
 
 export function openBodyCache(cache: Cache, root: string): BodyCache {
-  const store = cache.store<[body: EncodedBody, reads?: ReadRecord]>('bodies');
+  const store = cache.store<[body: EncodedBody, ...reads: Read[]]>('bodies');
   const opened = Date.now();
   const dependencies = new Set<string>();
   const versions = createVersions();
@@ -31,13 +31,12 @@ export function openBodyCache(cache: Cache, root: string): BodyCache {
   return {
     dependencies,
     get(key) {
-      const [body, record] = store.get(key) ?? [];
-      return !record || versions.isFresh(record, '') ? body : undefined;
+      const [body, ...reads] = store.get(key) ?? [];
+      return versions.areCurrent(reads) ? body : undefined;
     },
     set(key, { body, dependencies: paths, cacheable }) {
       const reads = paths.map((path) => readFile(relative(root, path)));
-      if (!cacheable || paths.some(isRecent)) return;
-      store.set(key, reads.length > 0 ? [body, versions.record(reads, '')] : [body]);
+      if (cacheable && !paths.some(isRecent)) store.set(key, [body, ...reads]);
     },
   };
 }
