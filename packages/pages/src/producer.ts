@@ -75,7 +75,8 @@ export async function createPageProducer(
   }
 
   async function produce(route: HtmlRoute): Promise<Product> {
-    const page: Page = { kind: 'current-page', route, entry: entryOf(route) };
+    const queries = route.type === 'page' ? site.queriesOfPage(route) : undefined;
+    const page: Page = { kind: 'current-page', route, entry: entryOf(route), queries };
     if (route.type === 'page') site.read(route.subject);
     let { html, ids, links } = fillPage(stamp(page), page, contextOf(route.language));
     if (runPlugins && html !== '') {
@@ -90,6 +91,7 @@ export async function createPageProducer(
       done.problems.forEach(recorder.report);
       html = done.html;
     }
+    queries?.record();
     return { content: { content: withLineEnd(html) }, ids, links };
   }
 

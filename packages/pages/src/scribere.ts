@@ -1,8 +1,9 @@
 /** All that only the sites of Scribere, a blog engine with the same model, need. */
 
 import type { FieldContext } from '@stampwork/fields';
-import type { PageRoute, SiteIndex } from '@stampwork/routes';
+import type { SiteIndex } from '@stampwork/routes';
 import type { MetaKey, Settings } from '@stampwork/settings';
+import type { Subject } from '@stampwork/site';
 import type { Element, ElementContent, Properties } from 'hast';
 import { fromHtml } from 'hast-util-from-html';
 import { toHtml } from 'hast-util-to-html';
@@ -38,19 +39,17 @@ export const scribereViews = {
 };
 
 /** The fields behind the slots. A Scribere home page shows whole articles, and other lists summaries. */
-export const scribereFields: Record<string, (route: PageRoute, context: FieldContext) => unknown> =
-  {
-    scribereArticles: (route, context) => route.subject.kind === 'home' && itemsOf(route, context),
-    scribereSummaries: (route, context) => route.subject.kind !== 'home' && itemsOf(route, context),
-    scribereYears: ({ subject }, { site }) =>
-      ['archive', 'term', 'year'].includes(subject.kind) && site.childrenOf(subject),
-    scribereEmpty: (route, context) =>
-      itemsOf(route, context).length === 0 && context.wording.translate('Nothing here yet.'),
-  };
-
-function itemsOf(route: PageRoute, { site }: FieldContext): readonly unknown[] {
-  return site.query('page-items', route.language, route);
-}
+export const scribereFields: Record<
+  string,
+  (subject: Subject, items: readonly unknown[], context: FieldContext) => unknown
+> = {
+  scribereArticles: ({ kind }, items) => kind === 'home' && items,
+  scribereSummaries: ({ kind }, items) => kind !== 'home' && items,
+  scribereYears: (subject, _items, { site }) =>
+    ['archive', 'term', 'year'].includes(subject.kind) && site.childrenOf(subject),
+  scribereEmpty: (_subject, items, { wording }) =>
+    items.length === 0 && wording.translate('Nothing here yet.'),
+};
 
 export function adaptScribereElement(node: Element, archiveUrl: string | undefined): void {
   const { properties } = node;

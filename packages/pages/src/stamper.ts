@@ -79,7 +79,8 @@ export function createLanguageStamper(
     if (route.type === 'alias' && name === 'target') return route.to;
     if (route.type !== 'page') return name === 'title' ? context.titleOf(page) : undefined;
     if (name === 'pageNumber') return route.number > 1 && route.number;
-    if (Object.hasOwn(scribereFields, name)) return scribereFields[name]?.(route, context);
+    if (Object.hasOwn(scribereFields, name))
+      return scribereFields[name]?.(route.subject, page.queries?.run('page-items') ?? [], context);
     return readField(route.subject, name, context);
   }
 
@@ -136,7 +137,7 @@ function queryTable({
   const table: Record<string, (page: Page) => readonly Item[]> = {};
   for (const [name, query] of site.settings.queries) {
     table[name] = isRelative(query)
-      ? ({ route }) => (route.type === 'page' ? site.query(name, language, route) : [])
+      ? ({ queries }) => queries?.run(name) ?? []
       : Object.assign(() => site.query(name, language), { isShared: true });
   }
   return table;

@@ -1,5 +1,6 @@
 import type { Entry } from '@stampwork/content';
 import type { AliasRoute, PageRoute, TemplateRoute } from '@stampwork/routes';
+import type { PageQueries } from '@stampwork/site';
 
 export type HtmlRoute = PageRoute | TemplateRoute | AliasRoute;
 
@@ -9,6 +10,8 @@ export interface Page {
   route: HtmlRoute;
   /** The entry whose body is the page's own. */
   entry: Entry | undefined;
+  /** Missing unless it is the page of an entry or a list. */
+  queries: PageQueries | undefined;
   /** Its `head` field, once that has been read. */
   head?: object;
 }

@@ -12,18 +12,12 @@ export interface LinkedBody {
   links: readonly ResolvedLink[];
 }
 
-/** The facts that a list may show of a body. An edit that leaves one as it was leaves the list too. */
-const facts = ['headings', 'words', 'excerpt', 'data'] as const;
-
 export interface BodyReads {
   /** A section without a file has none. */
   bodyOf(entry: Entry): LinkedBody | undefined;
   /** The definition of a glossary term. */
   definitionOf(name: string): LinkedBody | undefined;
-  factOf<Name extends (typeof facts)[number]>(
-    entry: Entry,
-    name: Name,
-  ): StoredBody[Name] | undefined;
+  factOf<Name extends keyof StoredBody>(entry: Entry, name: Name): StoredBody[Name] | undefined;
 }
 
 export function bodyReads(
@@ -43,12 +37,8 @@ export function bodyReads(
 
   const readBody = defineRead('body', (entry: Entry) => versionOf(bodyOf(entry)));
   const readDefinition = recorder.define('definition', (name) => versionOf(definitionOf(name)));
-  const readFact = new Map(
-    facts.map((name) => [
-      name,
-      defineRead(name, (entry: Entry) => JSON.stringify(bodies.get(entry)?.[name]) ?? ''),
-    ]),
-  );
+  // Most edits leave the excerpt as it was, and so the lists that show no more of a body than that.
+  const readExcerpt = defineRead('excerpt', (entry: Entry) => bodies.get(entry)?.excerpt ?? '');
 
   return {
     bodyOf(entry) {
@@ -60,7 +50,7 @@ export function bodyReads(
       return definitionOf(name);
     },
     factOf(entry, name) {
-      readFact.get(name)?.(entry);
+      (name === 'excerpt' ? readExcerpt : readBody)(entry);
       return bodies.get(entry)?.[name];
     },
   };

@@ -8,9 +8,17 @@ import type { Language } from '@stampwork/settings';
 import type { Recorder } from './recorder.js';
 import type { RenderedSite, Subject, SubjectReads } from './subject-reads.js';
 
+/** The queries that depend on one page. A page runs about ten, so together they are one read. */
+export interface PageQueries {
+  run(name: string): readonly Item[];
+  /** Records all that have been run. */
+  record(): void;
+}
+
 export interface QueryReads {
-  /** The results of a named query. One that depends on the page gives none without a `page`. */
-  query(name: string, language: Language, page?: PageRoute): readonly Item[];
+  /** The results of a named query that does not depend on the page. */
+  query(name: string, language: Language): readonly Item[];
+  queriesOfPage(page: PageRoute): PageQueries;
   feedEntriesOf(route: FeedRoute): Entry[];
   translationsOf(subject: Subject): Subject[];
   /** For messages. These record nothing. */
@@ -47,20 +55,21 @@ export function queryReads(
     return ids;
   }
 
-  /** The key is the URL of the page, or for a query that needs none the code of the language. */
-  function versionOf(name: string, key: string): string {
-    const page = key.startsWith('/') ? routes.find(key) : undefined;
-    if (page?.type === 'page') return idsOf(run(name, page.language, page));
-    const language = settings.languages.find(({ code }) => code === key);
+  const readQuery = recorder.define('query', (key) => {
+    const [code, name = ''] = key.split('\n');
+    const language = settings.languages.find((one) => one.code === code);
     return language ? idsOf(run(name, language)) : 'gone';
-  }
-
-  const readQuery = new Map(
-    [...settings.queries.keys()].map((name) => [
-      name,
-      recorder.define(`query ${name}`, (key) => versionOf(name, key)),
-    ]),
-  );
+  });
+  const namesIn = memoize((names: string) => names.split('\n').slice(1));
+  const readPageQueries = recorder.define('page-queries', (key) => {
+    const end = key.indexOf('\n');
+    const page = routes.find(key.slice(0, end));
+    if (page?.type !== 'page') return 'gone';
+    let version = '';
+    for (const name of namesIn(key.slice(end)))
+      version += `${idsOf(run(name, page.language, page))}\0`;
+    return version;
+  });
   const readFeed = recorder.define('feed', (url) => {
     const route = routes.find(url);
     return route?.type === 'feed' ? idsOf(queriesOf(route.language).feedItems(route)) : 'gone';
@@ -69,10 +78,25 @@ export function queryReads(
 
   return {
     queriesOf,
-    query(name, language, page) {
-      const items = run(name, language, page);
-      readQuery.get(name)?.(page?.url ?? language.code, () => idsOf(items));
-      return items;
+    query(name, language) {
+      readQuery(`${language.code}\n${name}`);
+      return run(name, language);
+    },
+    queriesOfPage(page) {
+      const results = new Map<string, readonly Item[]>();
+      return {
+        run(name) {
+          const items = results.get(name) ?? run(name, page.language, page);
+          results.set(name, items);
+          return items;
+        },
+        record() {
+          if (results.size === 0) return;
+          const version = (): string =>
+            [...results.values()].map((items) => `${idsOf(items)}\0`).join('');
+          readPageQueries([page.url, ...results.keys()].join('\n'), version);
+        },
+      };
     },
     feedEntriesOf(route) {
       const entries = queriesOf(route.language).feedItems(route);
