@@ -4,6 +4,7 @@ import { isInside, realPath } from '@stampwork/files';
 import { ProblemError, sortProblems } from '@stampwork/problems';
 import { ledgerFile } from '@stampwork/routes';
 import { checkClaims, type Survey } from './claims.js';
+import { planSite } from './planner/plan-site.js';
 import { writeReceipt } from './receipt.js';
 import type { SourceKind } from './source-kinds.js';
 import { openSource } from './sources.js';
@@ -40,7 +41,9 @@ export async function importSite(options: ImportOptions): Promise<ImportResult> 
   try {
     onProgress?.({ stage: 'reading' });
     const source = await openSource(options.source, options.from, staging.scratch);
-    const plan = await source.read({ baseUrl, now });
+    const read = await source.read({ baseUrl, now });
+    const planned = 'pages' in read ? planSite(read) : { ...read, problems: read.notes };
+    const plan = { ...planned, notes: planned.problems };
     const { settings, problems } = completeSettings(plan.settings, baseUrl);
     const target = { root: staging.folder, source: source.folder, onProgress };
     const claims = await writePlan({ ...plan, settings }, target);

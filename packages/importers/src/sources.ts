@@ -2,6 +2,7 @@ import { statSync } from 'node:fs';
 import { ProblemError } from '@stampwork/problems';
 import { openExport } from './exports/open-export.js';
 import { generators } from './generators.js';
+import type { OldSite } from './model.js';
 import type { ExportReader, ReadOptions, StreamedPlan } from './plan.js';
 import { openSourceFolder, type SourceFolder } from './source-folder.js';
 import { type SourceKind, sourceKinds } from './source-kinds.js';
@@ -13,7 +14,7 @@ export interface Source {
   kind: SourceKind;
   /** Where the plan's copies come from. */
   folder: SourceFolder;
-  read(options: ReadOptions): Promise<StreamedPlan>;
+  read(options: ReadOptions): Promise<StreamedPlan | OldSite>;
 }
 
 const services = new Map<SourceKind, ExportReader>([

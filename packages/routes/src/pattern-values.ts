@@ -3,7 +3,7 @@
 import { asList, asText, type Description, readValue, splitDatedName } from '@stampwork/content';
 import type { Value } from '@stampwork/files';
 import type { Problem } from '@stampwork/problems';
-import { invalidUrl, type PatternValues, slugify, toSegment } from '@stampwork/urls';
+import { casedSlug, invalidUrl, type PatternValues, slugify, toSegment } from '@stampwork/urls';
 
 /** An entry's `slug` key as it stands in a URL. */
 export function slugOf({ fields }: Description, problems: Problem[]): string | undefined {
@@ -39,14 +39,6 @@ export function patternValuesOf(
     sections: sections.at(-1)?.logicalPath.split('/') ?? [],
     sectionSlugs: sections.map((section) => slugOf(section, []) ?? slugify(section.urlTitle)),
   };
-}
-
-/** A name as Jekyll puts it in a URL: with its capitals, and hyphens for what a path cannot hold. */
-function casedSlug(name: string): string {
-  return name
-    .normalize()
-    .replace(/[^\p{L}\p{M}\p{N}._~!$&'()+,;=@]+/gu, '-')
-    .replace(/^[-.]+|-$/g, '');
 }
 
 function categoriesOf({ fields }: Description): string[] {

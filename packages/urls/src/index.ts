@@ -1,5 +1,5 @@
 export { type PatternValues, parsePattern } from './permalink.js';
-export { slugify, termId, termSegment, toSegment, trimSlashes } from './slug.js';
+export { casedSlug, slugify, termId, termSegment, toSegment, trimSlashes } from './slug.js';
 export {
   closeUrl,
   decodePath,

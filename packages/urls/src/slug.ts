@@ -39,3 +39,11 @@ export function termSegment(label: string, separator: string): string {
 export function termId(label: string): string {
   return /^[a-z\d]+$/.test(label) ? label : termSegment(label, '');
 }
+
+/** A name as Jekyll puts it in a URL: with its capitals, and hyphens for what a path cannot hold. */
+export function casedSlug(name: string): string {
+  return name
+    .normalize()
+    .replace(/[^\p{L}\p{M}\p{N}._~!$&'()+,;=@]+/gu, '-')
+    .replace(/^[-.]+|-$/g, '');
+}

@@ -1,0 +1,147 @@
+/** Turns the model of an old site into the settings, queries and files that keep its URLs. */
+
+import type { Problem } from '@stampwork/problems';
+import { encodePath } from '@stampwork/urls';
+import { stringify } from 'yaml';
+import { embedSnippets } from '../html/embeds.js';
+import { merge, type Table, unlessEmpty } from '../markdown/site/values.js';
+import type { NewFile, OldSite, OldUrl } from '../model.js';
+import { planFeeds } from './feeds.js';
+import { planLists } from './lists.js';
+import { planPages, withholdDuplicates } from './pages.js';
+import { keyOf, languagePaths, staticPathOf } from './paths.js';
+import { planRedirects } from './redirects.js';
+import { planTaxonomies } from './taxonomies.js';
+
+/** The new site as data. Nothing has been written yet. */
+export interface NewSite {
+  /** `site/site.json`. */
+  settings: Table;
+  /** All other files but the ledger. Each body is read as its file is taken. */
+  files: Iterable<NewFile> | AsyncIterable<NewFile>;
+  /** What the old site published, whether or not the new one does. */
+  urls: OldUrl[];
+  /** Complete once all `files` have been taken. */
+  problems: Problem[];
+}
+
+/** What one step of the planner adds to the new site. */
+export interface Additions {
+  settings?: Table;
+  queries?: Table;
+  files?: NewFile[];
+  problems?: Problem[];
+}
+
+export function planSite(model: OldSite): NewSite {
+  const { problems } = model;
+  const site = { ...model, pages: withholdDuplicates(model.pages, problems) };
+  const generated = generatedUrls(site);
+  const { aliases, urls: aliasUrls, ...redirects } = planRedirects(site, generated);
+  const { urls: fileUrls, ...staticFiles } = planStaticFiles(site, [...generated, ...aliasUrls]);
+  const taken = takenUrls(site);
+  const { writePage, ...pages } = planPages(site, aliases);
+  const parts: Additions[] = [
+    pages,
+    planLists(site, taken),
+    planTaxonomies(site, taken),
+    planFeeds(site, taken),
+    redirects,
+    { files: [...menuFiles(site), ...site.supportFiles] },
+    staticFiles,
+  ];
+  for (const problem of parts.flatMap((part) => part.problems ?? [])) problems.push(problem);
+
+  async function* files(): AsyncGenerator<NewFile> {
+    const snippets = new Map<string, NewFile>();
+    for (const page of site.pages) {
+      const body = await page.readBody();
+      for (const file of snippetsCalledBy(body.text)) snippets.set(file.path, file);
+      yield writePage(page, body);
+    }
+    const others = [...parts.flatMap((part) => part.files ?? []), ...snippets.values()];
+    const paths = new Set(site.pages.map(({ file }) => file));
+    for (const file of [...others, ...queriesFile(parts)]) {
+      if (!paths.has(file.path)) yield file;
+      paths.add(file.path);
+    }
+  }
+
+  const inferred = parts.map((part) => part.settings ?? {});
+  const urls = [...generated, ...aliasUrls, ...fileUrls];
+  return {
+    // The stated settings come first in the file, and last so that they win.
+    settings: withoutEmpty([site.settings, ...inferred, site.settings].reduce(merge, {})),
+    files: files(),
+    urls: [...urls.map((one) => ({ ...one, url: encodePath(one.url) })), ...(site.otherUrls ?? [])],
+    problems,
+  };
+}
+
+/** The URLs of the lists, feeds and published pages. */
+function generatedUrls({ pages, lists, terms, feeds }: OldSite): OldUrl[] {
+  return [
+    ...[...lists, ...terms]
+      .flatMap(({ url, pagers = [] }) => [url, ...pagers])
+      .map((url): OldUrl => ({ url, kind: 'list' })),
+    ...feeds.map(({ url, id }): OldUrl => ({ url, kind: 'feed', feedId: id })),
+    ...pages.flatMap(({ url, kind, feedId, withheld }): OldUrl[] =>
+      url && !withheld ? [{ url, kind: kind === 'article' ? kind : 'page', feedId }] : [],
+    ),
+  ];
+}
+
+/** The keys of the URLs at which no list or feed may be, since the old site had another use for them. */
+function takenUrls({ pages, lists, terms, files, redirects }: OldSite): Set<string> {
+  const ofLists = new Set([...lists, ...terms].map(({ url }) => keyOf(url)));
+  const ofPages = pages.flatMap(({ url, kind, withheld }) =>
+    url && !withheld && !(kind === 'section' && ofLists.has(keyOf(url))) ? keyOf(url) : [],
+  );
+  const others = [...files.map(({ url }) => url), ...redirects.map(({ from }) => from)].map(keyOf);
+  return new Set([...ofPages, ...others.filter((key) => !ofLists.has(key))]);
+}
+
+/** Each file goes to `site/static/`, unless a page, a feed or a redirect has its URL. */
+function planStaticFiles(
+  site: OldSite,
+  generated: readonly OldUrl[],
+): Additions & { urls: OldUrl[] } {
+  const taken = new Set(generated.map(({ url }) => keyOf(url)));
+  const kept = site.files.filter(({ url }) => !taken.has(keyOf(url)));
+  const message = 'The old site wrote a page or feed over this file, so it was left behind.';
+  return {
+    files: kept.map(({ url, ...content }) => ({ ...content, path: staticPathOf(url) })),
+    urls: kept.flatMap(({ url }) => (/(?:\/|\.html?)$/.test(url) ? { url, kind: 'page' } : [])),
+    problems: site.files.flatMap((one) =>
+      one.kind === 'copy' && taken.has(keyOf(one.url))
+        ? { severity: 'info', rule: 'import-skipped', file: one.from, message }
+        : [],
+    ),
+  };
+}
+
+function menuFiles({ menus, settings }: OldSite): NewFile[] {
+  return menus.flatMap(({ language, items }) => {
+    const suffix = languagePaths(settings, language).isDefault ? '' : `.${language}`;
+    const text = stringify(items, { lineWidth: 0 });
+    return items.length > 0 ? { kind: 'text', path: `site/data/menu${suffix}.yaml`, text } : [];
+  });
+}
+
+function queriesFile(parts: readonly Additions[]): NewFile[] {
+  const queries = parts.map((part) => part.queries ?? {}).reduce(merge, {});
+  const text = `${JSON.stringify(queries, undefined, 2)}\n`;
+  return unlessEmpty(queries) ? [{ kind: 'text', path: 'site/queries.json', text }] : [];
+}
+
+function snippetsCalledBy(body: string): NewFile[] {
+  return Object.entries(embedSnippets)
+    .filter(([name]) => body.includes(`{{${name}|`))
+    .map(([name, text]) => ({ kind: 'text', path: `site/snippets/${name}.html`, text }));
+}
+
+/** Leaves out the settings, such as `routes`, to which no step had anything to add. */
+function withoutEmpty(settings: Table): Table {
+  const isEmpty = (value: unknown): boolean => JSON.stringify(value) === '{}';
+  return Object.fromEntries(Object.entries(settings).filter(([, value]) => !isEmpty(value)));
+}
