@@ -1,6 +1,6 @@
 import { megabyte } from '@stampwork/files';
 
-/** The most that an import takes on. docs/migrating.md states each. */
+/** The most that an import takes on. docs/limits.md states each. */
 export const limits = {
   /** Files and folders in a source folder, or entries in an archive. */
   files: 500_000,

@@ -6,8 +6,8 @@ import { byFrequency, groupBy } from '../group-by.js';
 import type { Table } from '../markdown/site/values.js';
 import type { OldFeed, OldSite, Subject } from '../model.js';
 import { queryOf } from './lists.js';
+import type { Additions } from './new-site.js';
 import { keyOf, languagePaths, localPath } from './paths.js';
-import type { Additions } from './plan-site.js';
 
 const routeNames = { rss: 'feed', atom: 'atom', json: 'jsonFeed' };
 const usualPaths = { rss: '/feed.xml', atom: '/atom.xml', json: '/feed.json' };

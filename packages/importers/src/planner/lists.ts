@@ -5,8 +5,8 @@ import { printFrontmatter } from '../frontmatter.js';
 import { byFrequency } from '../group-by.js';
 import { merge, type Table } from '../markdown/site/values.js';
 import type { NewFile, OldList, OldRedirect, OldSite, Subject } from '../model.js';
+import type { Additions } from './new-site.js';
 import { asUrlField, contentPathOf, indexFile, keyOf, languagePaths, localPath } from './paths.js';
-import type { Additions } from './plan-site.js';
 
 /** `taken` has the keys of the URLs that the old site had another use for. */
 export function planLists(site: OldSite, taken: ReadonlySet<string>): Additions {

@@ -13,9 +13,9 @@ import {
   type OldSite,
   type Withholding,
 } from '../model.js';
+import type { Additions } from './new-site.js';
 import { asUrlField, keyOf, languagePaths } from './paths.js';
 import { choosePermalinks, type PlacedPage } from './permalinks.js';
-import type { Additions } from './plan-site.js';
 
 const reasons: Record<Withholding, string> = {
   draft: 'it was a draft',

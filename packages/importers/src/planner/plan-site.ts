@@ -1,6 +1,5 @@
 /** Turns the model of an old site into the settings, queries and files that keep its URLs. */
 
-import type { Problem } from '@stampwork/problems';
 import { encodePath } from '@stampwork/urls';
 import { stringify } from 'yaml';
 import { embedSnippets } from '../html/embeds.js';
@@ -8,30 +7,11 @@ import { merge, type Table, unlessEmpty } from '../markdown/site/values.js';
 import type { NewFile, OldSite, OldUrl } from '../model.js';
 import { planFeeds } from './feeds.js';
 import { planLists } from './lists.js';
+import type { Additions, NewSite } from './new-site.js';
 import { planPages, withholdDuplicates } from './pages.js';
 import { keyOf, languagePaths, staticPathOf } from './paths.js';
 import { planRedirects } from './redirects.js';
 import { planTaxonomies } from './taxonomies.js';
-
-/** The new site as data. Nothing has been written yet. */
-export interface NewSite {
-  /** `site/site.json`. */
-  settings: Table;
-  /** All other files but the ledger. Each body is read as its file is taken. */
-  files: Iterable<NewFile> | AsyncIterable<NewFile>;
-  /** What the old site published, whether or not the new one does. */
-  urls: OldUrl[];
-  /** Complete once all `files` have been taken. */
-  problems: Problem[];
-}
-
-/** What one step of the planner adds to the new site. */
-export interface Additions {
-  settings?: Table;
-  queries?: Table;
-  files?: NewFile[];
-  problems?: Problem[];
-}
 
 export function planSite(model: OldSite): NewSite {
   const { problems } = model;

@@ -9,8 +9,8 @@ import { groupBy } from '../group-by.js';
 import { textOf } from '../markdown/site/values.js';
 import type { NewFile, OldPage, OldRedirect, OldSite, OldUrl } from '../model.js';
 import { isFirstPage } from './lists.js';
+import type { Additions } from './new-site.js';
 import { indexFile, keyOf, languagePaths, staticPathOf } from './paths.js';
-import type { Additions } from './plan-site.js';
 
 /** `generated` has the URLs of pages, lists and feeds, which no redirect may take. */
 export function planRedirects(

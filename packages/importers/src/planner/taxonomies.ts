@@ -6,8 +6,8 @@ import { printFrontmatter } from '../frontmatter.js';
 import { byFrequency, groupBy } from '../group-by.js';
 import { merge, type Table, tableOf, unlessEmpty } from '../markdown/site/values.js';
 import { fieldsOf, type NewFile, type OldSite, type OldTerm } from '../model.js';
+import type { Additions } from './new-site.js';
 import { asUrlField, indexFile, keyOf, languagePaths, localPath } from './paths.js';
-import type { Additions } from './plan-site.js';
 
 const builtIn = ['tags', 'series'];
 

@@ -3,7 +3,6 @@ import { select } from 'hast-util-select';
 import { toHtml } from 'hast-util-to-html';
 import { parseHtml } from '../html/tree.js';
 import { limits } from '../limits.js';
-import type { BodyContext } from './context.js';
 import { isHiddenBlock } from './restrictions.js';
 
 type Attributes = Record<string, unknown>;
@@ -35,8 +34,12 @@ export function patternsIn(html: string): string[] {
   );
 }
 
-/** The HTML of the blocks that showed, with synced patterns in their places. */
-export function renderBlocks(stored: string, { blog, findings }: BodyContext): string {
+/** The HTML of the blocks that showed, with synced patterns in their places. `bodies` has those by id. */
+export function renderBlocks(
+  stored: string,
+  bodies: ReadonlyMap<string, string>,
+  findings: { hidden: string[]; leftOut: Set<string> },
+): string {
   let room = limits.textBytes;
 
   function renderAll(children: Block['children'], scope: Scope): string {
@@ -50,7 +53,7 @@ export function renderBlocks(stored: string, { blog, findings }: BodyContext): s
       return '';
     }
     const id = String(attributes.ref);
-    const pattern = name === 'block' && !scope.patterns.includes(id) && blog.blocks.get(id);
+    const pattern = name === 'block' && !scope.patterns.includes(id) && bodies.get(id);
     // Patterns that use one another could otherwise grow without bound.
     room -= pattern ? pattern.length + 1024 : 0;
     if (typeof pattern === 'string' && room > 0) {

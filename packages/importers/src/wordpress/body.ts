@@ -25,7 +25,7 @@ export function prepareBody(stored: string, context: BodyContext): Root {
   const [format = ''] = item.meta._tc_post_format ?? [];
   if (format.startsWith('textile')) findings.asTyped.add('Textile');
   const isMarkdown = format.startsWith('markdown');
-  const blocks = renderBlocks(stored, context);
+  const blocks = renderBlocks(stored, context.blog.blocks, findings);
   const html = withFormulas(expandShortcodes(isMarkdown ? fromMarkdown(blocks) : blocks, context));
   const tree = isMarkdown || stored.includes('<!-- wp:') ? parseHtml(html) : parseClassic(html);
   for (const part of findings.hidden) {
