@@ -12,6 +12,7 @@ import { remarkChecks } from './checks/plugin.js';
 import { cutComments } from './comments.js';
 import { checkDepth } from './limits.js';
 import { checkMarkdownSettings, type MarkdownSettings } from './markdown-settings.js';
+import { rehypeMathInHtml, remarkNoteHtml } from './math/in-html.js';
 import { rehypeMath } from './math/typeset.js';
 import { remarkCorrections } from './parsing/plugin.js';
 import { rehypeAccessible } from './rehype/accessible.js';
@@ -80,6 +81,7 @@ export async function loadAdditions(
       ...(await loadTypography(markdown)),
       markdown.breaks ? remarkBreaks : remarkJoinCjkLines,
       remarkKeepText,
+      ...(markdown.math ? [remarkNoteHtml] : []),
     ],
     remarkRehype: {
       allowDangerousHtml: true,
@@ -87,7 +89,7 @@ export async function loadAdditions(
       footnoteBackLabel: (note, use) =>
         `${translate('Back to reference')} ${note + 1}${use > 1 ? `-${use}` : ''}`,
     },
-    beforeRehypePlugins: [rehypeLostText],
+    beforeRehypePlugins: [rehypeLostText, rehypeMathInHtml],
     afterRehypePlugins: [
       rehypeWords,
       rehypeMath,

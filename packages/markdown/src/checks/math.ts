@@ -1,6 +1,6 @@
 import type { Root } from 'mdast';
 import type { VFile } from 'vfile';
-import { indexLines } from '../lines.js';
+import { indexLines, type Position } from '../lines.js';
 import { findBracketedFormulas } from '../parsing/math-brackets.js';
 import { looksLikeTex } from '../parsing/math-nodes.js';
 import { inform, quote, warn } from '../report.js';
@@ -32,6 +32,10 @@ function checkBrackets(tree: Root, source: string, file: VFile): void {
   const formula = findBracketedFormulas(source, tree).find(({ tex }) => looksLikeTex(tex));
   if (!formula) return;
   const { start, end } = formula;
-  const reason = `${quote(source.slice(start, end))} looks like TeX, and shows as text. Set \`markdown.mathBrackets\` to \`true\`, or use dollar signs.`;
-  inform(file, 'math-brackets', reason, indexLines(source).positionOf(start, end));
+  reportBrackets(source.slice(start, end), indexLines(source).positionOf(start, end), file);
+}
+
+export function reportBrackets(typed: string, place: Position, file: VFile): void {
+  const reason = `${quote(typed)} looks like TeX, and shows as text. Set \`markdown.mathBrackets\` to \`true\`, or use dollar signs.`;
+  inform(file, 'math-brackets', reason, place);
 }

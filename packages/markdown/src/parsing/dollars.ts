@@ -47,7 +47,7 @@ function firstFalsePair(node: Nodes, source: string): number | undefined {
 }
 
 /** Where the formula that starts at `start` ends, if one does. */
-function endOfFormula(source: string, start: number): number | undefined {
+export function endOfFormula(source: string, start: number): number | undefined {
   formula.lastIndex = start;
   const inner = formula.exec(source)?.[0].slice(1, -1);
   if (inner === undefined) return undefined;

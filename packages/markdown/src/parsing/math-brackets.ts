@@ -17,13 +17,22 @@ const longestFormula = 10_000;
 /** Finds `\(…\)`, `\[…\]` and equation environments outside code. `\[sic\]` and `\[1\]` are text. */
 export function findBracketedFormulas(source: string, tree: Root): BracketedFormula[] {
   if (!source.includes('\\')) return [];
-  const formulas: BracketedFormula[] = [];
   let textAt: ReturnType<typeof createTextFinder> | undefined;
+  return readBracketedFormulas(source, (offset) => {
+    textAt ??= createTextFinder(tree, source);
+    return Boolean(textAt(offset));
+  });
+}
 
+/** The same in any text. `isProse` says whether a formula may start at an offset. */
+export function readBracketedFormulas(
+  source: string,
+  isProse: (offset: number) => boolean,
+): BracketedFormula[] {
+  const formulas: BracketedFormula[] = [];
   for (const match of source.matchAll(opener)) {
     if (match.index < (formulas.at(-1)?.end ?? 0)) continue;
-    textAt ??= createTextFinder(tree, source);
-    const formula = textAt(match.index) && read(source, match);
+    const formula = isProse(match.index) && read(source, match);
     if (formula) formulas.push(formula);
   }
   return formulas;
