@@ -3,7 +3,7 @@
 import { type Entry, readingOrder } from '@stampwork/content';
 import type { FieldContext } from '@stampwork/fields';
 import { didYouMean, ProblemError } from '@stampwork/problems';
-import { entryIn, whyNot } from '@stampwork/queries';
+import { entryIn, ungroup, whyNot } from '@stampwork/queries';
 import { createSpeller, type LanguageSite, type Term } from '@stampwork/routes';
 import { toSegment, trimSlashes } from '@stampwork/urls';
 import type { BookRequest } from './book.js';
@@ -40,7 +40,7 @@ function selectQuery(name: string, context: FieldContext): Selection {
     throw new ProblemError(fault, { rule: 'unknown-query' });
   }
 
-  const entries = site.query(name, language).flatMap((item) => entryIn(item) ?? []);
+  const entries = ungroup(site.query(name, language)).flatMap((item) => entryIn(item) ?? []);
   if (entries.length === 0) {
     const { source } = named.query;
     const candidates = entriesIn(context).filter(

@@ -12,8 +12,6 @@ import { toHast } from 'mdast-util-to-hast';
 import { type FieldContext, type FieldTable, toField } from './context.js';
 import { enclosureOf, fieldLinksOf, thumbnailOf } from './files.js';
 
-const wordsPerMinute = 220;
-
 /** The fields that win over a frontmatter key of the same name. */
 const ownFields: FieldTable<Entry> = {
   self: (entry) => entry,
@@ -38,7 +36,7 @@ const ownFields: FieldTable<Entry> = {
   count: (entry, { site }) => entry.kind === 'section' && site.countOf(entry),
   readingTime(entry, { site }) {
     const words = site.factOf(entry, 'words');
-    return words ? Math.max(1, Math.round(words / wordsPerMinute)) : undefined;
+    return words ? Math.max(1, Math.round(words / site.settings.readingSpeed)) : undefined;
   },
   headings: (entry, { site }) => nestHeadings(site.factOf(entry, 'headings') ?? [], entry.url),
 };
@@ -58,6 +56,8 @@ const defaultFields: FieldTable<Entry> = {
     return enclosure?.type.startsWith('audio/') && enclosure.url;
   },
   termGroups: termGroupsOf,
+  authorLinks: authorLinksOf,
+  wordCount: (entry, { site }) => site.factOf(entry, 'words'),
   plugins: (entry, { site }) => toField(site.factOf(entry, 'data')),
 };
 
@@ -99,24 +99,26 @@ export function excerptOf(entry: Entry, { site }: FieldContext): string | undefi
   return site.factOf(entry, 'excerpt') || undefined;
 }
 
-/**
- * Who wrote an entry: its terms of the taxonomy `authors`, or else its key `author` or `authors`,
- * or else the site's author.
- */
-export function authorsOf(
-  entry: Entry,
-  { site, languageSite }: FieldContext,
-): { name: string; url?: string }[] {
-  const terms = languageSite.termsOf(site.read(entry), 'authors');
-  if (terms.length > 0) {
-    return terms.map(({ label, url }) => ({ name: label, url: url && site.absoluteUrl(url) }));
-  }
+/** Who an entry says wrote it: its terms of the taxonomy `authors`, or its key `author` or `authors`. */
+function authorLinksOf(entry: Entry, { site }: FieldContext): { title: string; url?: string }[] {
+  const terms = site.languageSiteOf(entry.language).termsOf(site.read(entry), 'authors');
+  if (terms.length > 0) return terms.map(({ label, url }) => ({ title: label, url }));
   for (const key of ['author', 'authors']) {
     const own = readAuthors(site.keyOf(entry, key));
-    if (own.length > 0) return own;
+    if (own.length > 0) return own.map(({ name, url }) => ({ title: name, url }));
   }
+  return [];
+}
+
+/** An entry's own authors, with absolute URLs, or else the site's author. */
+export function authorsOf(entry: Entry, context: FieldContext): { name: string; url?: string }[] {
+  const { site } = context;
+  const own = authorLinksOf(entry, context).map(({ title, url }) => ({
+    name: title,
+    url: url && (hasScheme.test(url) ? url : site.absoluteUrl(url)),
+  }));
   const name = site.settings.author;
-  return name ? [{ name }] : [];
+  return own.length === 0 && name ? [{ name }] : own;
 }
 
 /** The published books of what a list or a section shows. */

@@ -11,7 +11,7 @@ export {
   thumbnailOf,
 } from './files.js';
 export { termsToDefine } from './glossary.js';
-export { listFieldNames } from './list.js';
+export { listFieldNames, pagingFields } from './list.js';
 export { commonFields, plainFields } from './plain.js';
 export { entryOfItem, readField } from './read-field.js';
 export { siteFields } from './site.js';

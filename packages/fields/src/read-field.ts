@@ -3,7 +3,7 @@ import { entryIn, type Item, nestHeadings } from '@stampwork/queries';
 import { fieldOf, isList, isTable } from '@stampwork/routes';
 import { type FieldContext, toField } from './context.js';
 import { readEntryField } from './entry.js';
-import { readListField } from './list.js';
+import { readGroupField, readListField } from './list.js';
 
 /** What a field can be read from: a query's result, or a record of our own, such as `head`. */
 type Readable = Item | { kind?: undefined };
@@ -26,6 +26,8 @@ function readOwnField(item: Readable, name: string, context: FieldContext): unkn
       return toField(fieldOf(item.value, name)) ?? (name === 'self' ? item : undefined);
     case 'pointer':
       return name === 'title' ? (item.markup ?? item.title) : fieldOf(item, name);
+    case 'group':
+      return readGroupField(item, name, context);
     case 'match':
       return name === 'headings'
         ? nestHeadings(item.headings, item.entry.url)

@@ -2,6 +2,7 @@
 
 import type { Problem } from '@stampwork/problems';
 import type { LanguageSite, List } from '@stampwork/routes';
+import { isRelative } from '@stampwork/settings';
 import { type FieldContext, toField } from './context.js';
 import { missingImage } from './files.js';
 import { flattenMenu, readMenu } from './menu.js';
@@ -13,9 +14,9 @@ const menuSize = 8;
 export function siteFields(context: FieldContext, problems: Problem[]): Record<string, unknown> {
   const { site, languageSite } = context;
   const values = site.recorder.withLog(undefined, () => valuesOf(context, problems));
-  // `data` cannot change unless the site's own version does.
+  // `data` cannot change unless the site's own version does, and each count is a read of its own.
   const read = site.recorder.define(`site.${languageSite.language.code}`, (name) =>
-    JSON.stringify([name !== 'data' && values[name]], (_, value) =>
+    JSON.stringify([name !== 'data' && name !== 'counts' && values[name]], (_, value) =>
       value?.language ? site.idOf(value) : value,
     ),
   );
@@ -72,11 +73,33 @@ function valuesOf(context: FieldContext, problems: Problem[]): Record<string, un
     children: top,
     menu,
     navigation: [...links, ...more],
+    counts: toField(countsOf(context)),
     data: toField({
       ...site.unrecorded.index.data.values,
       ...Object.fromEntries(translatedData),
     }),
   };
+}
+
+/** How many results each query has that does not depend on the page. Each runs only if it is read. */
+function countsOf({ site, languageSite: { language } }: FieldContext): object {
+  const { recorder, settings } = site;
+  // Only the number is recorded, so a page stays as it is when other results take the place of these.
+  const countOf = (name: string): number =>
+    recorder.withLog(undefined, () => site.query(name, language).length);
+  const read = recorder.define(`counts.${language.code}`, (name) => String(countOf(name)));
+  const counts = {};
+  for (const [name, query] of settings.queries) {
+    if (isRelative(query)) continue;
+    Object.defineProperty(counts, name, {
+      enumerable: true,
+      get() {
+        read(name);
+        return countOf(name);
+      },
+    });
+  }
+  return counts;
 }
 
 /** The lists that a header links to: titled `lists`, the archive and the taxonomies, unless empty. */

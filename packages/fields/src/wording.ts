@@ -10,6 +10,8 @@ export interface Wording {
   /** An English phrase, or what the language's `words` have for it. */
   translate(phrase: string): string;
   date(date: ParsedDate): string;
+  /** `2024`, or `March 2024`. */
+  period(year: number, month?: number): string;
   title(list: List): string;
   /** The part of a list's title that sets it apart from its parent. */
   shortTitle(list: List): string;
@@ -80,6 +82,7 @@ export function createWording({ code, words, siteName }: Language): Wording {
     shortTitle,
     nameOf,
     date: (date) => day(date.year, date.month, date.day),
+    period: (year, month) => (month ? monthOfYear(year, month) : String(year)),
     title(list) {
       const intro = titledIntroOf(list);
       if (intro) return intro.title.text;
@@ -94,24 +97,52 @@ function titleFromName(name: string): string {
   return name.replace(/[-_]+/g, ' ').replace(/^./u, (first) => first.toUpperCase());
 }
 
-/** Applies `data-translate`: to an element's own text or, with a value, to the attributes named. */
-export function translateElement(node: Element, translate: (phrase: string) => string): void {
+type Translate = Wording['translate'];
+
+/**
+ * Applies `data-translate`: to an element's own text or, with a value, to the attributes named. A
+ * format that sets one of those is translated too.
+ */
+export function translateElement(node: Element, translate: Translate): void {
   const { dataTranslate, ...properties } = node.properties;
   if (dataTranslate === undefined) return;
   node.properties = properties;
 
+  function change(attribute: string, how: Translate): void {
+    const { property } = find(html, attribute);
+    const value = properties[property];
+    if (typeof value === 'string') properties[property] = how(value);
+  }
+  const ofFormat: Translate = (format) => translateFormat(format, translate);
+
   const names = String(dataTranslate).match(/\S+/g);
   for (const name of names ?? []) {
-    const { property } = find(html, name);
-    const value = properties[property];
-    if (typeof value === 'string') properties[property] = translate(value);
+    change(name, translate);
+    change(`data-format-${name}`, ofFormat);
   }
   if (names) return;
 
+  change('data-format', ofFormat);
   for (const child of node.children) {
-    if (child.type !== 'text') continue;
-    child.value = child.value.replace(/\S(?:.*\S)?/s, (text) =>
-      translate(text.replace(/\s+/g, ' ')),
-    );
+    if (child.type === 'text') child.value = translateText(child.value, translate);
   }
+}
+
+/** Keeps the spaces at either end. */
+function translateText(text: string, translate: Translate): string {
+  return text.replace(/\S(?:.*\S)?/s, (phrase) => translate(phrase.replace(/\s+/g, ' ')));
+}
+
+/** Looks up a whole format, or else each of its texts, and each pattern after a field's name. */
+function translateFormat(format: string, translate: Translate): string {
+  if (!format.includes('{')) return format;
+  const whole = translate(format);
+  if (whole !== format && whole.includes('{')) return whole;
+  return format.replace(
+    /(\{[^{}:]*:)([^{}]+)\}|\{[^{}]*\}|([^{}]+)/g,
+    (all, start, pattern, text) => {
+      if (pattern) return `${start}${translate(pattern)}}`;
+      return text ? translateText(text, translate) : all;
+    },
+  );
 }

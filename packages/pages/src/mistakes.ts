@@ -1,18 +1,23 @@
 /** Finds what in a template would do nothing, such as a field that no item has. */
 
-import { once } from '@stampwork/cache';
+import { memoize, once } from '@stampwork/cache';
 import { entryFieldNames, listFieldNames } from '@stampwork/fields';
-import { didYouMean, nearest, type Problem } from '@stampwork/problems';
+import { didYouMean, nearest, type Place, type Problem } from '@stampwork/problems';
 import type { LanguageSite, SiteIndex } from '@stampwork/routes';
+import { isRelative, type Query, type Settings } from '@stampwork/settings';
 import type { Element } from 'hast';
+import { toString as toText } from 'hast-util-to-string';
 import { scribereFields } from './scribere.js';
+import type { TemplateFiles } from './template-files.js';
 
 /** The names that a template's fields can have in one site. */
-export interface FieldNames {
+interface FieldNames {
   /** Those below `site`. */
   site: readonly string[];
   /** Those below `site.data`. */
   data: readonly string[];
+  /** Those below `site.counts`. */
+  counts: readonly string[];
   /** Whether any item has a field of this name. */
   has(name: string): boolean;
   /** The known name that `name` is a likely slip for. */
@@ -23,13 +28,34 @@ const otherNames = [
   // Of the page.
   ...['site', 'head', 'pageNumber', 'target'],
   // Of headings, page numbers, `head.feeds` and `termGroups`.
-  ...['depth', 'gap', 'mediaType', 'terms'],
+  ...['depth', 'gap', 'current', 'mediaType', 'terms'],
   // The default theme reads these from frontmatter.
   ...['subtitle', 'authors'],
 ];
 
-export function createFieldNames(
-  { entries, data }: SiteIndex,
+/** Gives the mistakes in one element. It is to see every element of a language's templates. */
+export type FindMistakes = (node: Element, place: Place) => Problem[];
+
+export function createMistakeFinder(
+  index: SiteIndex,
+  languageSite: LanguageSite,
+  siteFields: readonly string[],
+  views: TemplateFiles['views'],
+): FindMistakes {
+  const names = createFieldNames(index, languageSite, siteFields);
+  const findMisplacedItems = createItemsCheck(index.settings, views);
+  return (node, place) => [
+    ...[
+      ...slotMistakes(node),
+      ...patternMistakes(node, names),
+      ...fieldsIn(node).flatMap((one) => fieldMistake(one, names) ?? []),
+    ].map((mistake) => ({ ...mistake, ...place })),
+    ...findMisplacedItems(node, place),
+  ];
+}
+
+function createFieldNames(
+  { entries, data, settings }: SiteIndex,
   languageSite: LanguageSite,
   site: readonly string[],
 ): FieldNames {
@@ -59,6 +85,7 @@ export function createFieldNames(
   return {
     site,
     data: [...new Set([...languageSite.data.keys()].map((name) => name.replace(/[./].*/, '')))],
+    counts: [...settings.queries].flatMap(([name, query]) => (isRelative(query) ? [] : name)),
     has: (name) => builtIn.has(name) || ownKeys().has(name.toLowerCase()),
     nearest: (name) => nearest(name, [...builtIn, ...ownKeys()]),
   };
@@ -70,14 +97,6 @@ const imageOptions = ['lazy', 'responsive'];
 
 /** What other tools call the body, which here is no field. */
 const bodyNames = ['body', 'content'];
-
-/** What in an element of a template would otherwise do nothing, with no word of why. */
-export function likelyMistakes(node: Element, names: FieldNames): Mistake[] {
-  return [
-    ...slotMistakes(node),
-    ...fieldsIn(node).flatMap((one) => fieldMistake(one, names) ?? []),
-  ];
-}
 
 function* slotMistakes({ tagName, properties }: Element): Generator<Mistake> {
   const { dataImages, dataQuery, dataField, dataView } = properties;
@@ -108,12 +127,68 @@ function* slotMistakes({ tagName, properties }: Element): Generator<Mistake> {
   }
 }
 
+/** A `data-field` that sets content takes a name alone. */
+function* patternMistakes({ properties }: Element, names: FieldNames): Generator<Mistake> {
+  const { dataField, dataFormat } = properties;
+  if (dataField === undefined) return;
+  const typed = String(dataField).trim();
+  const notice = { severity: 'info', rule: 'template-format' } as const;
+  if (/[:{]|\?$/.test(typed) && !names.has(typed) && !names.has(typed.replace(/.*\./, ''))) {
+    const format = typed.includes('{') ? typed : `{${typed}}`;
+    const message = `\`data-field\` takes only the name of a field. Write \`data-format="${format}"\`.`;
+    yield { ...notice, message };
+  }
+  if (/\{\w/.test(String(dataFormat))) {
+    const message = '`data-field` sets the content, so `data-format` does not. Remove one of them.';
+    yield { ...notice, message };
+  }
+}
+
+/** Finds `page-items` in the view of a year, a term or a group, where it is still the page's. */
+function createItemsCheck(
+  { queries, taxonomies }: Settings,
+  views: TemplateFiles['views'],
+): FindMistakes {
+  /** By the file of a view. It may be read before or after the slot that names it. */
+  const useOf = memoize((_file: string | undefined): { slots: Place[]; cure?: string } => ({
+    slots: [],
+  }));
+
+  function cureFor({ source, groupBy }: Query): string | undefined {
+    const slot = '`<template data-field="items" data-view="summary"></template>`';
+    if (groupBy) return `For those of the group, write ${slot}.`;
+    const by = source === 'years' ? 'year' : taxonomies.find(({ name }) => name === source)?.name;
+    return by && `Stamp this view for the query \`{"groupBy": "${by}"}\`, and write ${slot}.`;
+  }
+
+  return ({ properties: { dataQuery, dataView } }, place) => {
+    const query = dataQuery === undefined ? undefined : queries.get(String(dataQuery));
+    if (!query) return [];
+    const here = useOf(place.file);
+    const view = useOf(views[String(dataView)]?.path);
+    if (query.source === 'page-items') here.slots.push(place);
+    view.cure ??= cureFor(query);
+    return [here, view].flatMap(({ slots, cure }) =>
+      (cure ? slots.splice(0) : []).map((slot) => ({
+        severity: 'info' as const,
+        rule: 'template-page-items',
+        ...slot,
+        message: `\`page-items\` gives the items of the page, and not those of this view's result. ${cure}`,
+      })),
+    );
+  };
+}
+
 /** The fields that an element reads, such as `title` and `site.siteName`. */
-function fieldsIn({ properties }: Element): string[] {
-  return Object.entries(properties).flatMap(([key, value]) => {
-    if (/^dataField(?![a-z])/.test(key)) return String(value).trim();
-    return /^dataFormat[A-Z]/.test(key) ? (String(value).match(/(?<=\{)[^{}:]+/g) ?? []) : [];
+function fieldsIn(node: Element): string[] {
+  const formats = Object.entries(node.properties).flatMap(([key, value]) => {
+    if (/^dataField(?![a-z])/.test(key)) return `{${value}}`;
+    if (key === 'dataFillStrings') return toText(node).match(/\{\{[^{}]+\}\}/g) ?? [];
+    return /^dataFormat(?![a-z])/.test(key) ? String(value) : [];
   });
+  return formats
+    .flatMap((format) => format.match(/(?<=\{)[^{}:]+/g) ?? [])
+    .map((name) => name.trim().replace(/\?$/, ''));
 }
 
 function fieldMistake(field: string, names: FieldNames): Mistake | undefined {
@@ -128,6 +203,12 @@ function fieldMistake(field: string, names: FieldNames): Mistake | undefined {
   if (first === 'site' && second === 'data' && third && lacks(names.data, third)) {
     const message = `\`site/data/\` has no file \`${third}\`. ${didYouMean(third, names.data)}`;
     return { severity: 'info', rule: 'unknown-field', message };
+  }
+  if (first === 'site' && second === 'counts' && third) {
+    const query = field.slice('site.counts.'.length);
+    if (!lacks(names.counts, query)) return undefined;
+    const message = `\`site.counts\` has no \`${query}\`: it counts the queries that do not depend on the page. ${didYouMean(query, names.counts)}`;
+    return { severity: 'warning', rule: 'unknown-field', message };
   }
   if (first === '' || names.has(first) || names.has(field)) return undefined;
 

@@ -7,7 +7,7 @@ import { isRootPath } from '@stampwork/urls';
 import type { Element, Parents, Root, RootContent } from 'hast';
 import { toString as toText } from 'hast-util-to-string';
 import { find, html } from 'property-information';
-import { type FieldNames, likelyMistakes } from './mistakes.js';
+import type { FindMistakes } from './mistakes.js';
 import { adaptScribereElement } from './scribere.js';
 
 export const headPartial = 'meta/head';
@@ -15,7 +15,7 @@ export const headPartial = 'meta/head';
 export interface PrepareContext extends FieldContext {
   /** Whether what `<!-- meta:head -->` stands for has a `<title>`. */
   headHasTitle: boolean;
-  fieldNames: FieldNames;
+  findMistakes: FindMistakes;
 }
 
 /** What later stages need to know of a template. */
@@ -32,7 +32,7 @@ export function prepareTemplate(
   file: string | undefined,
   context: PrepareContext,
 ): TemplateFacts {
-  const { site, languageSite, wording, headHasTitle, fieldNames } = context;
+  const { site, languageSite, wording, headHasTitle, findMistakes } = context;
   const { settings } = site;
   const facts: TemplateFacts = { links: [], problems: [] };
 
@@ -44,9 +44,7 @@ export function prepareTemplate(
     };
     translateElement(node, wording.translate);
     facts.links.push(...linksIn(node, place, site));
-    for (const mistake of likelyMistakes(node, fieldNames)) {
-      facts.problems.push({ ...mistake, ...place });
-    }
+    facts.problems.push(...findMistakes(node, place));
     if (settings.versionAssets) addAssetVersion(node, site);
     adaptScribereElement(node, languageSite.archive.url);
   }

@@ -2,7 +2,13 @@
 
 import { memoize } from '@stampwork/cache';
 import { ancestorsOf } from '@stampwork/content';
-import { entryOfItem, type FieldContext, readField, siteFields } from '@stampwork/fields';
+import {
+  entryOfItem,
+  type FieldContext,
+  pagingFields,
+  readField,
+  siteFields,
+} from '@stampwork/fields';
 import type { TemplateLink } from '@stampwork/links';
 import { gapNode } from '@stampwork/markdown';
 import { didYouMean, fromMessage, type Problem, ProblemError } from '@stampwork/problems';
@@ -14,7 +20,7 @@ import type { Subject } from '@stampwork/site';
 import type { Root } from 'hast';
 import { VFileMessage } from 'vfile-message';
 import { feedFields, type HeadContext, headFields } from './head.js';
-import { createFieldNames } from './mistakes.js';
+import { createMistakeFinder } from './mistakes.js';
 import { headPartial, type PrepareContext, prepareTemplate } from './prepare.js';
 import { scribereFields, scribereHead, scribereViews } from './scribere.js';
 import type { Html, TemplateFiles } from './template-files.js';
@@ -50,7 +56,12 @@ export function createLanguageStamper(
   const preparing: PrepareContext = {
     ...given,
     headHasTitle: /<title[\s>]/i.test(head?.value ?? ''),
-    fieldNames: createFieldNames(site.unrecorded.index, languageSite, Object.keys(globals.site)),
+    findMistakes: createMistakeFinder(
+      site.unrecorded.index,
+      languageSite,
+      Object.keys(globals.site),
+      templates.views,
+    ),
   };
   const titles = new Map<string | undefined, string | undefined>();
   const context: HeadContext = {
@@ -81,7 +92,9 @@ export function createLanguageStamper(
     if (name === 'pageNumber') return route.number > 1 && route.number;
     if (Object.hasOwn(scribereFields, name))
       return scribereFields[name]?.(route.subject, page.queries?.run('page-items') ?? [], context);
-    return readField(route.subject, name, context);
+    const value = readField(route.subject, name, context);
+    const isPaging = value === undefined && Object.hasOwn(pagingFields, name);
+    return isPaging ? pagingFields[name]?.(route, context) : value;
   }
 
   function field(item: unknown, name: string): unknown {
@@ -105,6 +118,7 @@ export function createLanguageStamper(
     field,
     dottedKeys: true,
     current: (href, { route }) => currentOf(href, route, languageSite),
+    isCurrent: (href, { route }, item) => isCurrent(href, route, item, languageSite),
     prepare,
     report: (message) => recorder.report(toTemplateProblem(message)),
   }).compileWith(createTemplatePrinter(site));
@@ -160,9 +174,33 @@ function currentOf(
   return href.endsWith('/') && route.url.startsWith(href) ? 'true' : undefined;
 }
 
+/** Whether a link gives a `data-current-class`. A menu's link to a list does on all its pages. */
+function isCurrent(
+  typed: string,
+  route: HtmlRoute,
+  item: unknown,
+  languageSite: LanguageSite,
+): boolean {
+  const href = /^\/.*(?<!\/|\.html)$/.test(typed) ? `${typed}/` : typed;
+  if ((item as Partial<Item> | undefined)?.kind === 'pointer') return href === route.url;
+  if (route.type === 'page' && href === route.subject.url) return true;
+  return currentOf(href, route, languageSite) !== undefined;
+}
+
+/** The fields that are dates as text, and those to format instead. */
+const isoNames = new Map([
+  ['date', 'isoDate'],
+  ['updated', 'isoUpdated'],
+]);
+
 function toTemplateProblem(message: VFileMessage): Problem {
-  const { actual, expected } = message;
+  const { actual = '', expected, ruleId } = message;
   const problem = fromMessage(message, message.file ?? '');
-  const cure = expected ? ` ${didYouMean(actual ?? '', expected)}` : '';
+  const iso = ruleId === 'date' && isoNames.get(actual);
+  if (iso) {
+    const text = `\`${actual}\` is not in the form YYYY-MM-DD, which a pattern needs. For a page's date, write \`${iso}\`.`;
+    return { ...problem, message: text };
+  }
+  const cure = expected ? ` ${didYouMean(actual, expected)}` : '';
   return { ...problem, message: problem.message + cure };
 }

@@ -130,6 +130,7 @@ export function createTemplatePrinter(site: Site): Printer<Stamped> {
     join,
     compact,
     text: (value) => value.replace(/[&<]/g, toReference),
+    code: (value) => value,
     filter(slot) {
       const loading = loadingOf(slot);
       return loading && ((output) => [{ type: 'loading', loading }, output, { type: 'loading' }]);

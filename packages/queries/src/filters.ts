@@ -4,6 +4,7 @@ import type { Query, Range } from '@stampwork/settings';
 import { toSegment, trimSlashes } from '@stampwork/urls';
 import { entryIn, type Item } from './items.js';
 
+type Filters = Omit<Query, 'source'>;
 type Test = (entry: Entry) => boolean;
 
 interface Filter {
@@ -38,11 +39,15 @@ const factories: Factories = {
     (wanted) =>
     ({ fields }) =>
       hasFields(wanted, (key) => fields.get(key.toLowerCase())?.value),
+  not(unwanted, collections) {
+    const sets = [unwanted].flat().map((filters) => filtersOf(filters, collections));
+    return (entry) => !sets.some((filters) => filters.every(({ passes }) => passes(entry)));
+  },
 };
 
 /** The filters that a query has. */
-export function filtersOf(query: Query, collections: Collections): Filter[] {
-  return (Object.keys(factories) as (keyof Query)[]).flatMap((name) => {
+export function filtersOf(query: Filters, collections: Collections): Filter[] {
+  return (Object.keys(factories) as (keyof Filters)[]).flatMap((name) => {
     const create = factories[name] as (wanted: unknown, collections: Collections) => Test;
     return query[name] === undefined ? [] : { name, passes: create(query[name], collections) };
   });
@@ -55,11 +60,15 @@ export function createTest(query: Query, collections: Collections): (item: Item)
   const passes: Test = (entry) => filters.every((filter) => filter.passes(entry));
   return (item) => {
     if (isList(item)) return item.entries.some(passes);
-    if (item.kind === 'data')
-      return hasFields(query.fields ?? {}, (key) => fieldOf(item.value, key));
+    if (item.kind === 'data') return rowPasses(query, item.value);
     const entry = entryIn(item);
     return !entry || passes(entry);
   };
+}
+
+function rowPasses({ fields = {}, not = [] }: Filters, row: unknown): boolean {
+  const isUnwanted = [not].flat().some((filters) => filters.fields && rowPasses(filters, row));
+  return !isUnwanted && hasFields(fields, (key) => fieldOf(row, key));
 }
 
 function hasTerms(wanted: Record<string, string>, { taxonomies, termsOf }: Collections): Test {

@@ -1,4 +1,5 @@
-export { entryIn, type Item, nameOf, nestHeadings } from './items.js';
+export { ungroup } from './groups.js';
+export { entryIn, type Group, type Item, nameOf, nestHeadings } from './items.js';
 export { createQueries, type NamedQuery, type Queries, whyNot } from './queries.js';
 export { select } from './select.js';
 export { createTranslations } from './translations.js';

@@ -20,6 +20,8 @@ export interface Pointer {
   depth?: number;
   /** Stands for the pages that a short pager leaves out. */
   gap?: string;
+  /** The number of a page, if that is the one being made. */
+  current?: string;
   children?: Pointer[];
 }
 
@@ -30,8 +32,19 @@ export interface Match {
   headings: readonly Heading[];
 }
 
+/** The results of a query that have one year, month, term or value. */
+export interface Group {
+  kind: 'group';
+  /** `2024`, `2024-03`, or the term or value. It is empty for the results that have none. */
+  name: string;
+  period?: { year: number; month?: number };
+  /** The term, or that part of the archive. */
+  list?: List;
+  items: Item[];
+}
+
 /** What a query selects. */
-export type Item = ListItem | Match | Pointer;
+export type Item = ListItem | Match | Pointer | Group;
 
 /** The entry that an item is, or stands for. */
 export function entryIn(item: Item): Entry | undefined {
@@ -45,6 +58,7 @@ export function entryIn(item: Item): Entry | undefined {
 export function nameOf(item: Item): string {
   if (isList(item)) return nameOfList(item);
   if (item.kind === 'pointer') return item.title;
+  if (item.kind === 'group') return item.name;
   if (item.kind !== 'data') return entryIn(item)?.title.text ?? '';
   const { value } = item;
   const name = isTable(value)
@@ -66,12 +80,16 @@ export interface BodyFacts {
   linksTo(entry: Entry): readonly Entry[];
 }
 
-/** Headings below the title, nested by depth. */
-export function nestHeadings(headings: readonly Heading[], url: string): Pointer[] {
+/** The headings of some levels, nested by depth. By default, those below the title. */
+export function nestHeadings(
+  headings: readonly Heading[],
+  url: string,
+  { from, to } = { from: 2, to: 6 },
+): Pointer[] {
   const top: Pointer[] = [];
   const open: Pointer[] = [];
   for (const { depth, id, text, nodes } of headings) {
-    if (depth === 1) continue;
+    if (depth < from || depth > to) continue;
     while ((open.at(-1)?.depth ?? 0) >= depth) open.pop();
     const pointer: Pointer = {
       kind: 'pointer',
@@ -96,6 +114,7 @@ export function pager(urls: readonly string[], current: number): Pointer[] {
   );
   return numbers.flatMap((number, index): Pointer[] => {
     const page: Pointer = { kind: 'pointer', title: String(number), url: urls[number - 1] };
+    if (number === current) page.current = page.title;
     return number - (numbers[index - 1] ?? 0) > 1
       ? [{ kind: 'pointer', title: '…', gap: '…' }, page]
       : [page];

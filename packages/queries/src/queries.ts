@@ -1,12 +1,13 @@
-import { memoize } from '@stampwork/cache';
+import { memoize, once } from '@stampwork/cache';
 import type { Entry } from '@stampwork/content';
-import type { FeedRoute, PageRoute } from '@stampwork/routes';
+import { type FeedRoute, type PageRoute, selectionOf } from '@stampwork/routes';
 import { isRelative, type Query, type Settings } from '@stampwork/settings';
 import { createFeedEntries } from './feed-entries.js';
 import { createTest, filtersOf } from './filters.js';
+import { groupItems, ungroup } from './groups.js';
 import type { Item } from './items.js';
 import { createRelated, type Related } from './related.js';
-import { createRefiner, runQuery } from './select.js';
+import { createRefiner, runQuery, select } from './select.js';
 import { createNeighbourFinder, flattenTree, fromPage, type SourceContext } from './sources.js';
 
 const relatedLimit = 5;
@@ -38,12 +39,18 @@ export function createQueries(context: QueryContext): Queries {
   const findNeighbour = createNeighbourFinder();
   const descendantsOf = memoize(flattenTree);
 
+  const latest = once(() => select('latest-posts', languageSite, settings));
+  const group = (items: readonly Item[], by: string | undefined): readonly Item[] =>
+    by ? groupItems(items, by, languageSite) : items;
+
   function ofSite(query: Query): NamedQuery['run'] {
-    let results: readonly Item[] | undefined;
-    return () => {
-      results ??= runQuery(query, languageSite);
-      return results;
-    };
+    return once(() => group(runQuery(query, languageSite), query.groupBy));
+  }
+
+  /** A list is cut into pages before its query's groups are made, so each page makes its own. */
+  function groupingOf({ subject }: PageRoute): string | undefined {
+    const name = selectionOf(subject)?.query ?? (subject.kind === 'home' ? 'latest-posts' : '');
+    return settings.queries.get(name)?.groupBy;
   }
 
   function ofPage(query: Query): NamedQuery['run'] {
@@ -55,21 +62,23 @@ export function createQueries(context: QueryContext): Queries {
       ...context,
       findNeighbour,
       descendantsOf,
-      latest: () => named.get('latest-posts')?.run() ?? [],
+      query,
+      latest,
       related(entry) {
         related ??= createRelated(languageSite, accepts, settings.related, facts);
         return related(entry, offset + limit);
       },
     };
-    const select = fromPage[source as keyof typeof fromPage];
+    const read = fromPage[source as keyof typeof fromPage];
     // Every part of a series, and every page of a section, finds the same list. To filter and sort
     // it for each of them would take quadratic time.
     const refined = new WeakMap<readonly Item[], readonly Item[]>();
     return (page) => {
-      const found = page ? select(page, sourceContext) : [];
-      if (found.length <= shortList) return refine(found);
-      const results = refined.get(found) ?? refine(found);
-      refined.set(found, results);
+      if (!page) return [];
+      const found = read(page, sourceContext);
+      const by = query.groupBy ?? (source === 'page-items' ? groupingOf(page) : undefined);
+      const results = refined.get(found) ?? group(refine(found), by);
+      if (found.length > shortList) refined.set(found, results);
       return results;
     };
   }
@@ -89,7 +98,7 @@ export function createQueries(context: QueryContext): Queries {
 
 /** Why a query does not give `entry`, or nothing if it does. */
 export function whyNot({ query, run, failedFilter }: NamedQuery, entry: Entry): string | undefined {
-  if (run().includes(entry)) return undefined;
+  if (ungroup(run()).includes(entry)) return undefined;
   if (!entry.listed) {
     const isWithheld = entry.status === 'published';
     return isWithheld

@@ -29,7 +29,7 @@ export function createRefiner(
   };
 }
 
-/** The results of a query that does not depend on the page. */
+/** The results of a query that does not depend on the page, before they are put in groups. */
 export function runQuery(query: Query, collections: Collections): ListItem[] {
   return createRefiner(query, collections)(fromSite(query.source, collections));
 }
@@ -40,7 +40,7 @@ export const select: Select = (name, collections, settings) => {
   return query ? runQuery(query, collections) : [];
 };
 
-const itemKeys: SortKeys<Item> = {
+export const itemKeys: SortKeys<Item> = {
   title: nameOf,
   // A list weighs as much as it has entries, and is as new as the newest of them.
   weight: (item) => (isList(item) ? itemsOf(item).length : entryIn(item)?.weight),

@@ -8,17 +8,18 @@ import {
   type ListItem,
   type PageRoute,
 } from '@stampwork/routes';
-import type { relativeSources } from '@stampwork/settings';
+import type { Query, relativeSources } from '@stampwork/settings';
 import { type BodyFacts, type Item, nestHeadings, pager } from './items.js';
 
 export interface SourceContext {
+  query: Query;
   languageSite: LanguageSite;
   facts: BodyFacts;
   findNeighbour: FindNeighbour;
   /** As `flattenTree`, but gives the same array for the same children. */
   descendantsOf(children: readonly (Entry | List)[]): (Entry | List)[];
   translationsOf(subject: Entry | List): (Entry | List)[];
-  /** The results of `latest-posts`. */
+  /** The results of `latest-posts`, without groups. */
   latest(): readonly Item[];
   /** The best matches, cut to what the query can use, since ranking all would be quadratic. */
   related(entry: Entry): Item[];
@@ -68,7 +69,9 @@ export const fromPage: Record<(typeof relativeSources)[number], RelativeSource> 
   descendants: ({ subject }, { languageSite, descendantsOf }) =>
     descendantsOf(childrenOf(subject, languageSite)),
   translations: ({ subject }, { translationsOf }) => translationsOf(subject),
-  headings: ofEntry((entry, { facts }) => nestHeadings(facts.headingsOf(entry), '')),
+  headings: ofEntry((entry, { facts, query }) =>
+    nestHeadings(facts.headingsOf(entry), '', query.depth),
+  ),
 };
 
 function ofEntry(

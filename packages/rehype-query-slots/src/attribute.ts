@@ -1,41 +1,48 @@
 import type { Element } from 'hast';
 import { type Context, report } from './context.js';
-import { formatDate } from './date.js';
-import { bindField, textOf } from './field.js';
+import { bindFormat } from './format.js';
 import type { Run } from './step.js';
 
-type Text = (item: unknown, run: Run) => string;
+export interface BoundAttribute {
+  name: string;
+  /** Gives `false` to leave out the attribute, and nothing to drop its element. */
+  read(item: unknown, run: Run): string | false | undefined;
+}
 
 const holdsUrl = /^(?:(?:xlink[:-])?href|src|action|formaction|data|poster|cite)$/;
 
-/** Reads a pattern such as `/img/{1:yyyy/MM}/{2}`. The result is empty when any field is. */
+/** An attribute that is set by a format, such as `/img/{1:yyyy/MM}/{2}`. */
 export function bindAttribute<T>(
   node: Element,
   name: string,
-  pattern: string,
+  format: string,
   context: Context<T>,
-): Text {
-  const pieces = pattern.split(/\{([^{}]+)\}/);
-  const parts = pieces
-    .map((piece, index): string | Text => {
-      if (index % 2 === 0) return piece;
-      const read = bindPart(node, piece, context);
-      const encode =
-        holdsUrl.test(name) &&
-        encoderFor(pieces.slice(0, index).join(''), pieces.slice(index + 1).join(''));
-      return encode ? (item, run) => encode(read(item, run)) : read;
-    })
-    .filter((part) => part !== '');
-  const [first] = parts;
-  if (typeof first === 'function' && parts.length === 1) return first;
-  return (item, run) => {
-    let result = '';
-    for (const part of parts) {
-      const text = typeof part === 'string' ? part : part(item, run);
-      if (text === '') return '';
-      result += text;
-    }
-    return result;
+): BoundAttribute {
+  const isUrl = holdsUrl.test(name);
+  // An element that shows a field is meant to go without it, and one with a lone class may be.
+  const isOneOfClasses =
+    name === 'class' && node.properties.dataField === undefined && !/^\{[^{}]*\}$/.test(format);
+
+  function suggestOptional(part: string): void {
+    const optional = part.replace(/:|$/, '?$&');
+    const reason = `This \`<${node.tagName}>\` is dropped where \`{${part}}\` is empty. To keep it, write \`{${optional}}\`.`;
+    report(context, node, { ruleId: 'format', reason, level: 'info' });
+  }
+
+  const read = bindFormat(node, format, context, {
+    inAttribute: true,
+    encoderFor: isUrl ? encoderFor : undefined,
+    onEmpty: isOneOfClasses ? suggestOptional : undefined,
+  });
+  return {
+    name,
+    read(item, run) {
+      const value = read(item, run);
+      // An empty `alt` says that an image is decoration; it is no reason to lose the image.
+      if (name === 'alt') return value ?? '';
+      if (value === undefined || format === '') return undefined;
+      return value !== '' && (!isUrl || isSafeUrl(value)) && value;
+    },
   };
 }
 
@@ -55,25 +62,7 @@ function wellFormed(text: string): string {
   return text.replace(/\p{Cs}/gu, '\uFFFD');
 }
 
-function bindPart<T>(node: Element, part: string, context: Context<T>): Text {
-  const [name = '', format] = part.split(/:(.*)/);
-  const read = bindField(name, undefined, context);
-  return (item, run) => {
-    const text = textOf(read(item, run), context.options, run);
-    if (!format || text === '') return text;
-    const date = formatDate(text, format, context.options.language ?? 'en');
-    if (date !== undefined) return date;
-    const reason = `\`${text}\` is not a date, which \`{${part}}\` needs. Write it as YYYY-MM-DD.`;
-    report(context, node, { ruleId: 'date', reason });
-    return text;
-  };
-}
-
-/** Gives the test of an attribute's values: a field is text, and may not turn into a script. */
-export function safetyOf(name: string): (value: string) => boolean {
-  return holdsUrl.test(name) ? isSafeUrl : () => true;
-}
-
+/** A field is text, and may not turn into a script. */
 function isSafeUrl(value: string): boolean {
   if (value.startsWith('/') || value.startsWith('http')) return true;
   // Browsers skip spaces and control characters when they look for the scheme.

@@ -1,9 +1,9 @@
 import type { Element, RootContent } from 'hast';
 import type { Compiler, Context } from './context.js';
-import { compileElement, isDynamic } from './element.js';
+import { compileElement, hasFormat, isDynamic } from './element.js';
 import { isBlank, type Sheet } from './library.js';
 import { compileOutlet, compilePartial } from './partial.js';
-import { compileFieldSlot, compileQuerySlot } from './slot.js';
+import { compileFieldSlot, compileFormatSlot, compileQuerySlot } from './slot.js';
 import { createRun, nothing, once, type Step, sequence } from './step.js';
 
 type Directive = <T>(node: Element, name: string, context: Context<T>) => Step<T>;
@@ -15,6 +15,7 @@ const directives: Record<string, Directive> = {
   dataPartial: compilePartial,
   dataOutlet: compileOutlet,
   dataDefine: () => nothing,
+  dataFormat: compileFormatSlot,
 };
 
 export function compileTemplate<T>(
@@ -27,6 +28,7 @@ export function compileTemplate<T>(
     space: 'html',
     inNav: false,
     inLink: false,
+    inCurrentClass: false,
     scope: { path: sheet.path, defined: sheet.defined, chain: [], included: { count: 0 } },
   });
   return (page, log) => step(page, createRun(page, log)) ?? compiler.printer.join([]);
@@ -76,20 +78,24 @@ function compileNode<T>(node: Element, context: Context<T>): Step<T> | undefined
   if (node.tagName === 'slot' && context.scope.given) {
     return compileOutlet(node, String(node.properties.name ?? ''), context);
   }
-  return varies(node, context.inNav) ? compileElement(node, context) : undefined;
+  return varies(node, context.inNav || context.inCurrentClass)
+    ? compileElement(node, context)
+    : undefined;
 }
 
-function directiveOf({ tagName, properties }: Element): string | undefined {
-  if (tagName !== 'template') return undefined;
-  return Object.keys(directives).find((key) => properties[key] !== undefined);
+function directiveOf(node: Element): string | undefined {
+  if (node.tagName !== 'template') return undefined;
+  return Object.keys(directives).find((key) =>
+    key === 'dataFormat' ? hasFormat(node) : node.properties[key] !== undefined,
+  );
 }
 
-function varies(node: RootContent, inNav: boolean): boolean {
+function varies(node: RootContent, watchesLinks: boolean): boolean {
   if (node.type !== 'element') return false;
   if (node.tagName === 'template') return directiveOf(node) !== undefined;
   return (
     node.tagName === 'slot' ||
-    isDynamic(node, inNav) ||
-    node.children.some((child) => varies(child, inNav || node.tagName === 'nav'))
+    isDynamic(node, watchesLinks) ||
+    node.children.some((child) => varies(child, watchesLinks || node.tagName === 'nav'))
   );
 }

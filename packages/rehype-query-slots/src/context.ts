@@ -18,6 +18,8 @@ interface Surroundings {
   space: Space;
   inNav: boolean;
   inLink: boolean;
+  /** Whether that is in an element with `data-current-class`. */
+  inCurrentClass: boolean;
 }
 
 /** Where nodes were written. What is handed to a partial keeps the scope of its caller. */
@@ -37,19 +39,23 @@ export interface Context<T> extends Compiler<T>, Surroundings {
   compile(nodes: readonly RootContent[], context: Context<T>): Step<T>;
 }
 
+/** vfile's `fatal` for each level. */
+const fatalOf = { error: true, warning: false, info: undefined };
+
 interface Fault {
   ruleId: string;
   reason: string;
-  fatal?: boolean;
+  /** Default: `error`. */
+  level?: keyof typeof fatalOf;
   actual?: string;
   expected?: string[];
 }
 
 export function messageAt(path: string | undefined, node: Element, fault: Fault): VFileMessage {
-  const { reason, ruleId, fatal = true, actual, expected } = fault;
+  const { reason, ruleId, level = 'error', actual, expected } = fault;
   const source = 'rehype-query-slots';
   const message = new VFileMessage(reason, { place: node.position, ruleId, source });
-  return Object.assign(message, { file: path ?? '', fatal, actual, expected });
+  return Object.assign(message, { file: path ?? '', fatal: fatalOf[level], actual, expected });
 }
 
 export function report<T>(context: Context<T>, node: Element, fault: Fault): void {

@@ -1,7 +1,7 @@
-import type { Element, ElementContent, Root, RootContent } from 'hast';
+import type { Root } from 'hast';
 import { toString as toText } from 'hast-util-to-string';
-import { type Context, report } from './context.js';
-import { nothing, type Run, type Step } from './step.js';
+import type { Context } from './context.js';
+import type { Run } from './step.js';
 import type { Options } from './types.js';
 
 export function readField(
@@ -50,52 +50,16 @@ export function isEmpty(value: unknown): boolean {
   return value === undefined || value === null || value === false || value === '';
 }
 
-export function textOf(value: unknown, options: Options, run: Run): string {
+export function textOf(value: unknown, options: Options, run: Run, separator = ', '): string {
   if (isEmpty(value)) return '';
   if (typeof value !== 'object') return String(value);
   if (isMarkup(value)) return toText(value);
   if (value instanceof Date) return value.toJSON() ?? '';
-  if (Array.isArray(value)) return value.map((one) => textOf(one, options, run)).join(', ');
+  if (Array.isArray(value)) return value.map((one) => textOf(one, options, run)).join(separator);
   return textOf(readField(options, value, 'title', run), options, run);
 }
 
-function isMarkup(value: unknown): value is Root {
+export function isMarkup(value: unknown): value is Root {
   const root = value as Partial<Root> | null | undefined;
   return root?.type === 'root' && Array.isArray(root.children);
-}
-
-/** A field as the content of `node`. */
-export function compileContent<T>(node: Element, name: string, context: Context<T>): Step<T> {
-  const { printer, options, space, inLink } = context;
-  if (node.tagName === 'script' || node.tagName === 'style') {
-    const reason = `A field cannot fill a \`<${node.tagName}>\`, which holds code. Set a \`data-\` attribute instead.`;
-    report(context, node, { ruleId: 'code', reason });
-    return nothing;
-  }
-  const read = bindField(name, node.properties.dataAs?.toString(), context);
-  const takesMarkup = !['title', 'textarea', 'option'].includes(node.tagName);
-
-  function print(value: unknown, run: Run): T | undefined {
-    if (takesMarkup && isMarkup(value)) {
-      const nodes = inLink ? withoutLinks(value.children) : value.children;
-      return nodes.length > 0 ? printer.nodes(nodes, space) : undefined;
-    }
-    const text = textOf(value, options, run);
-    return text === '' ? undefined : printer.text(text);
-  }
-
-  return (item, run) => {
-    const output = print(read(item, run), run);
-    if (output !== undefined) run.filled++;
-    return output;
-  };
-}
-
-/** HTML has no link within a link. */
-function withoutLinks(nodes: readonly RootContent[]): RootContent[] {
-  return nodes.flatMap((node): RootContent[] => {
-    if (node.type !== 'element') return [node];
-    const children = withoutLinks(node.children) as ElementContent[];
-    return node.tagName === 'a' ? children : [{ ...node, children }];
-  });
 }

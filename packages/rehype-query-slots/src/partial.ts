@@ -34,7 +34,7 @@ export function compilePartial<T>(node: Element, name: string, context: Context<
     if (given.used.has(slot) || nodes.every((one) => one.type === 'comment')) continue;
     const tag = slot ? `<slot name="${slot}">` : '<slot>';
     const reason = `The partial \`${name}\` has no \`${tag}\` for this content. Add one, or remove the content.`;
-    report(context, node, { ruleId: 'unused-content', reason, fatal: false });
+    report(context, node, { ruleId: 'unused-content', reason, level: 'warning' });
   }
   return step;
 }

@@ -12,6 +12,8 @@ export interface Printer<T> {
   /** `path` is that of the file in which they are written, if they are not from a field. */
   nodes(nodes: readonly RootContent[], space: Space, path?: string): T;
   text(value: string): T;
+  /** The text of a `<script>` or `<style>`, where HTML has no escapes. */
+  code(value: string): T;
   /** `shell` has the fixed attributes and no children. */
   element(
     shell: Element,
@@ -27,6 +29,7 @@ export interface Printer<T> {
 export const treePrinter: Printer<readonly RootContent[]> = {
   nodes: (nodes) => nodes,
   text: (value) => [{ type: 'text', value }],
+  code: (value) => [{ type: 'text', value }],
   join: (parts) => parts.flat(),
   element: (shell, space) => (attributes, children) => {
     const properties = { ...shell.properties };
@@ -47,6 +50,7 @@ export function htmlPrinter(filter: Printer<string>['filter']): Printer<string> 
     filter,
     nodes: serialize,
     text: (value) => value.replace(/[&<]/g, reference),
+    code: (value) => value,
     // Unlike `Array#join`, adding copies nothing until the whole page is read.
     join: (parts) => parts.reduce((whole, part) => whole + part, ''),
     element(shell, space) {

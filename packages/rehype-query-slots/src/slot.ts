@@ -1,6 +1,7 @@
 import type { Element } from 'hast';
+import { compileField, compileFormat } from './content.js';
 import { type Context, named } from './context.js';
-import { bindField, compileContent, isEmpty } from './field.js';
+import { bindField, isEmpty } from './field.js';
 import { contentOf } from './library.js';
 import { nothing, type Run, type Step } from './step.js';
 import { compileView } from './view.js';
@@ -17,7 +18,7 @@ export function compileQuerySlot<T>(node: Element, name: string, context: Contex
 
 export function compileFieldSlot<T>(node: Element, name: string, context: Context<T>): Step<T> {
   if (node.properties.dataView === undefined) {
-    return withFallback(node, context, compileContent(node, name, context));
+    return withFallback(node, context, compileField(node, name, context));
   }
   const read = bindField(name, undefined, context);
   const list = compileList(node, context, (item, run) => {
@@ -28,6 +29,10 @@ export function compileFieldSlot<T>(node: Element, name: string, context: Contex
   return withFallback(node, context, list);
 }
 
+export function compileFormatSlot<T>(node: Element, format: string, context: Context<T>): Step<T> {
+  return withFallback(node, context, compileFormat(node, format, context));
+}
+
 /** Stamps the view that `node` names, once for each item. */
 function compileList<T>(
   node: Element,
@@ -35,7 +40,7 @@ function compileList<T>(
   select: (item: unknown, run: Run) => readonly unknown[],
 ): Step<T> {
   const { printer, space } = context;
-  const { dataView = 'article', dataWrap } = node.properties;
+  const { dataView = 'article', dataWrap, dataSeparator = '\n' } = node.properties;
   const view = compileView(node, String(dataView), context) ?? nothing;
   const properties = { className: ['article-entry'] };
   const wrap = dataWrap
@@ -44,7 +49,7 @@ function compileList<T>(
         space,
       )
     : undefined;
-  const lineBreak = printer.text('\n');
+  const separator = printer.text(String(dataSeparator));
 
   return (item, run) => {
     const items = select(item, run);
@@ -54,7 +59,7 @@ function compileList<T>(
     for (const each of items) {
       const output = view(each, run);
       if (output === undefined) continue;
-      if (parts.length > 0) parts.push(lineBreak);
+      if (parts.length > 0) parts.push(separator);
       parts.push(wrap ? wrap([], output) : output);
     }
     run.itemReads = itemReads;

@@ -8,6 +8,8 @@ export interface Run {
   itemReads: number;
   /** Slots and fields that gave something, for `data-omit-empty`. */
   filled: number;
+  /** Links that lead to this page or above it, for `data-current-class`. */
+  currentLinks: number;
   /** The views being stamped, outermost first. */
   views: string[];
   /** What the caller logs while it is asked for values. A reused step adds its part of that again. */
@@ -23,6 +25,7 @@ export function createRun(page: unknown, log: unknown[] = []): Run {
     pageReads: 0,
     itemReads: 0,
     filled: 0,
+    currentLinks: 0,
     views: [],
     log,
   };

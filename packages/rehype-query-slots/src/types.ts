@@ -35,7 +35,12 @@ export interface Options<Page = unknown> {
   readonly dottedKeys?: boolean;
   /** The `aria-current` of a link in a `<nav>`. By default, compares it with the page's `url`. */
   readonly current?: (href: string, page: Page) => string | undefined;
-  /** The language of month names in date formats. Default: `en`. */
+  /**
+   * Whether a link gives an element its `data-current-class`. `item` is that of the view in which
+   * the link stands, or else the page. By default, a link does if it has an `aria-current`.
+   */
+  readonly isCurrent?: (href: string, page: Page, item: unknown) => boolean;
+  /** The language of dates and numbers in formats. Default: `en`. */
   readonly language?: string;
 }
 

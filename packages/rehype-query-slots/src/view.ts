@@ -35,8 +35,8 @@ export function compileView<T>(
 }
 
 function compileOnce<T>(name: string, source: Source, context: Context<T>): Step<T> {
-  const { space, inNav, inLink, views } = context;
-  const key = JSON.stringify([name, space, inNav, inLink]);
+  const { space, inNav, inLink, inCurrentClass, views } = context;
+  const key = JSON.stringify([name, space, inNav, inLink, inCurrentClass]);
   const known = views.get(key);
   if (known) return known;
 

@@ -1,34 +1,6 @@
-import rehypeQuerySlots, * as api from '@stampwork/rehype-query-slots';
-import rehypeParse from 'rehype-parse';
-import rehypeStringify from 'rehype-stringify';
-import { unified } from 'unified';
+import * as api from '@stampwork/rehype-query-slots';
 import { describe, expect, test, vi } from 'vitest';
-
-const link = '<a data-field-href="url" data-field="title"></a>';
-const posts = [
-  { title: 'One', url: '/one/' },
-  { title: 'Two', url: '/two/' },
-];
-const base = { queries: { posts, none: [] }, views: { link } };
-
-/** Stamps in a bare pipeline, and holds the compiled form to the same result. */
-function stamp(template, options = {}, page = {}) {
-  const html = String(
-    unified()
-      .use(rehypeParse, { fragment: true })
-      .use(rehypeQuerySlots, { ...base, ...options })
-      .use(rehypeStringify)
-      .processSync({ value: template, data: { templatePage: page } }),
-  );
-  expect(api.createStamper({ ...base, ...options }).toHtml(template)(page)).toBe(html);
-  return html;
-}
-
-function faults(template, options = {}) {
-  const messages = [];
-  api.createStamper({ ...base, ...options, report: (one) => messages.push(one) }).toHtml(template);
-  return messages.map((one) => `${one.file}:${one.line}:${one.column} ${one.reason}`);
-}
+import { base, faults, link, stamp } from './stamp.js';
 
 test('the exports', () => {
   expect(Object.keys(api).sort()).toEqual(['createStamper', 'default']);

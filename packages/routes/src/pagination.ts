@@ -22,14 +22,15 @@ export function pagesOf(subject: Entry | List, settings: Settings): PageRoute[] 
   });
 }
 
-/** The numbered URL of a page, which is a file if that of the first page is. */
+/** The numbered URL of a page, which is a file if `pagePath` or the URL of the first page is. */
 export function pageUrl(
   { url = '', folderUrl = '' }: Entry | List,
   number: number,
   { pagePath }: Settings,
 ): string {
-  const name = pagePath.replace(/NUMBER\/?$/, String(number));
-  return toUrl(decodePath(folderUrl) + name + (url.endsWith('/') ? '/' : '.html'));
+  const isFile = pagePath.endsWith('.html') || !url.endsWith('/');
+  const name = pagePath.replace(/NUMBER(?:\/|\.html)?$/, number + (isFile ? '.html' : '/'));
+  return toUrl(decodePath(folderUrl) + name);
 }
 
 function pageSizeOf(subject: Entry | List, { pageSize }: Settings): number {

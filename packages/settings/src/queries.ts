@@ -1,6 +1,12 @@
 import { readJson, readText, type SiteFile } from '@stampwork/files';
 import { didYouMean, type Problem, toProblem } from '@stampwork/problems';
-import { type Query, queriesSchema, relativeSources, siteSources } from './query-schema.js';
+import {
+  type Filters,
+  type Query,
+  queriesSchema,
+  relativeSources,
+  siteSources,
+} from './query-schema.js';
 
 /** The length of `latest-posts`, and so of the main feed. */
 export const latestLimit = 25;
@@ -81,13 +87,15 @@ const entryFilters = [
   'ordinal',
 ] as const;
 
+interface Fault {
+  path: (string | number)[];
+  message: string;
+}
+
 /** The first thing in a query that names what the site lacks, or does not fit its source. */
-function faultIn(
-  name: string,
-  query: Query,
-  { taxonomies, data }: Names,
-): { path: string[]; message: string } | undefined {
-  const { source, terms = {}, sort } = query;
+function faultIn(name: string, query: Query, names: Names): Fault | undefined {
+  const { taxonomies, data } = names;
+  const { source, sort, not = [], depth, groupBy } = query;
   const ofData = data.map((one) => `data/${one}`);
   const sources = new Set([...siteSources, ...taxonomies, ...ofData, ...relativeSources]);
   const isData = source.startsWith('data/');
@@ -97,20 +105,39 @@ function faultIn(
       : didYouMean(source, sources);
     return { path: ['source'], message: `\`${name}.source\` cannot be \`"${source}"\`. ${cure}` };
   }
+  if (isData && sort?.startsWith('ordinal-')) {
+    return { path: ['sort'], message: 'Data has no ordinal. Sort it by `fields.NAME-asc`.' };
+  }
+  if (depth && source !== 'headings') {
+    return { path: ['depth'], message: 'Only headings have a depth. Add `"source": "headings"`.' };
+  }
 
-  const unknown = Object.keys(terms).find((one) => !taxonomies.includes(one));
+  const groupings = ['year', 'month', ...(isData ? [] : taxonomies)];
+  if (groupBy !== undefined && !groupings.includes(groupBy) && !/^fields\../.test(groupBy)) {
+    const message = `\`${name}.groupBy\` cannot be \`"${groupBy}"\`. ${didYouMean(groupBy, groupings)} To group by a field, write \`fields.NAME\`.`;
+    return { path: ['groupBy'], message };
+  }
+
+  const check = (filters: Filters, ...path: Fault['path']): Fault | undefined => {
+    const fault = faultInFilters(filters, isData, names);
+    return fault && { ...fault, path: [...path, ...fault.path] };
+  };
+  const inNot = Array.isArray(not)
+    ? not.map((filters, index) => check(filters, 'not', index))
+    : [check(not, 'not')];
+  return check(query) ?? inNot.find(Boolean);
+}
+
+function faultInFilters(
+  filters: Filters,
+  isData: boolean,
+  { taxonomies }: Names,
+): Fault | undefined {
+  const unknown = Object.keys(filters.terms ?? {}).find((one) => !taxonomies.includes(one));
   if (unknown !== undefined) {
     const message = `There is no taxonomy \`${unknown}\` in \`site.json\`. ${didYouMean(unknown, taxonomies)}`;
     return { path: ['terms', unknown], message };
   }
-
-  if (!isData) return undefined;
-  const filter = entryFilters.find((key) => query[key] !== undefined);
-  if (filter) {
-    return { path: [filter], message: `\`${filter}\` cannot filter data. Use \`fields\`.` };
-  }
-  if (sort?.startsWith('ordinal-')) {
-    return { path: ['sort'], message: 'Data has no ordinal. Sort it by `fields.NAME-asc`.' };
-  }
-  return undefined;
+  const filter = isData ? entryFilters.find((key) => filters[key] !== undefined) : undefined;
+  return filter && { path: [filter], message: `\`${filter}\` cannot filter data. Use \`fields\`.` };
 }

@@ -168,6 +168,11 @@ export const siteSchema = z.strictObject({
     .optional()
     .describe('Writes a CNAME file.'),
   pageSize: z.int().min(1).default(25).describe('Items on each page of a list.'),
+  readingSpeed: z
+    .number()
+    .positive('Give the words a minute, such as 220.')
+    .default(220)
+    .describe('Words a minute, for readingTime.'),
   theme: z.string().optional().describe('A folder or an installed package.'),
   highlight: z.boolean().default(true).describe('Highlight code.'),
   search: z.boolean().default(false).describe('Add a search index and page.'),
@@ -203,7 +208,10 @@ export const siteSchema = z.strictObject({
     .describe("Add ?v=HASH to templates' links to local styles and scripts."),
   pagePath: z
     .string()
-    .regex(/^[\w/-]*NUMBER\/?$/, 'Give a path that ends in `NUMBER`, such as `page/NUMBER`.')
+    .regex(
+      /^[\w/-]*NUMBER(?:\/|\.html)?$/,
+      'Give a path that ends in `NUMBER` or `NUMBER.html`, such as `page/NUMBER`.',
+    )
     .default('page/NUMBER')
     .describe('Where the later pages of a list are, below its first.'),
   related: related.prefault({}),

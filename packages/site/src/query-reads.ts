@@ -48,6 +48,8 @@ export function queryReads(
     let ids = '';
     for (const item of items) {
       if (item.kind === 'match') ids += idOf(item.entry) + JSON.stringify(item.headings);
+      else if (item.kind === 'group')
+        ids += `${item.name} ${item.list && idOf(item.list)} [\n${idsOf(item.items)}]`;
       else if (item.kind === 'pointer') ids += JSON.stringify(item);
       else ids += item.kind === 'data' ? JSON.stringify(item.value) : idOf(item);
       ids += '\n';

@@ -13,6 +13,8 @@ export interface Described {
   date?: string;
   /** What a row of data holds. */
   value?: unknown;
+  /** What a group holds. */
+  items?: Described[];
 }
 
 export function describeEntry(entry: Entry): Described {
@@ -26,5 +28,8 @@ export function describeItem(item: Item): Described {
   const entry = entryIn(item);
   if (entry) return describeEntry(entry);
   if (item.kind === 'data') return { title: nameOf(item), value: item.value };
+  if (item.kind === 'group') {
+    return { title: item.name, url: item.list?.url, items: item.items.map(describeItem) };
+  }
   return { title: nameOf(item), url: 'url' in item ? item.url : undefined };
 }

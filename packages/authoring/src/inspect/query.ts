@@ -6,6 +6,7 @@ import {
   entryIn,
   type Item,
   type NamedQuery,
+  ungroup,
   whyNot,
 } from '@stampwork/queries';
 import {
@@ -60,7 +61,9 @@ export async function explain(
   const entry = findEntry(typed, site);
   const { file, language } = entry;
   const answered = await answer(name, { language: language.code, ...options }, site);
-  const position = answered.items.findIndex((item) => entryIn(item)?.file === file) + 1;
+  const position =
+    answered.items.findIndex((item) => ungroup([item]).some((one) => entryIn(one)?.file === file)) +
+    1;
   if (position > 0) return { file, position };
   return { file, reason: reasonFor(entry, answered, options) };
 }

@@ -39,9 +39,20 @@ export function define(command: Command): void {
       }
       const results = await runQuery(name, options, site);
       if (options.json) return printJson(results);
-      printTable(results.map(toRow));
-      print(`${count(results.length, 'result')}.`);
+      printTable(results.flatMap(toRows));
+      print(`${count(results.length, results[0]?.items ? 'group' : 'result')}.`);
     });
+}
+
+/** A group's row is followed by those of its items, whose titles are indented. */
+function toRows(result: Described): string[][] {
+  const { title, items } = result;
+  if (!items) return [toRow(result)];
+  const heading = toRow({ ...result, title: `${title || '(the rest)'} (${items.length})` });
+  return [
+    heading,
+    ...items.map(toRow).map((row) => row.map((cell, index) => (index === 2 ? `  ${cell}` : cell))),
+  ];
 }
 
 function toRow({ date = '', url = '', title, value }: Described): string[] {
