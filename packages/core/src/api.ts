@@ -42,7 +42,7 @@ export interface Profile {
   templates: Record<string, number>;
   parsers: Record<string, number>;
   workers: number;
-  /** How many pages and feeds were stamped. The others had read nothing that has changed. */
+  /** How many pages, feeds and other texts were made. The others had read nothing that has changed. */
   stamped: number;
 }
 
@@ -61,6 +61,8 @@ export interface BuildResult {
   unchanged: number;
   removed: number;
   profile?: Profile;
+  /** Every URL that `read` answers, sorted. */
+  urls: string[];
   /** The text at a URL such as `/about/`, which has no base path. Works with `write: false` too. */
   read(url: string): Promise<string | undefined>;
 }

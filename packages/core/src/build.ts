@@ -162,6 +162,10 @@ function resultOf(made: Build, options: BuildOptions): BuildResult {
     profile: options.profile
       ? { ...made.profile, ...rendered?.profile, ...scheduler?.profile }
       : undefined,
+    urls: (routes?.all ?? [])
+      .filter(({ type, url }) => type !== 'placeholder' && !scheduler?.records.get(url)?.isWithheld)
+      .map(({ url }) => url)
+      .sort(),
     async read(url) {
       const route = routes?.find(url);
       const found = route && (await scheduler?.produce(route))?.content;

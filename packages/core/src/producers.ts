@@ -1,10 +1,12 @@
 import { createCopyProducer } from '@stampwork/assets';
+import { createCustomProducer } from '@stampwork/custom-outputs';
 import { createFeedProducer } from '@stampwork/feeds';
 import { type ContextOf, createFieldContexts } from '@stampwork/fields';
 import { hostFileProducer } from '@stampwork/hosting';
 import { createPictures, type Pictures, type Resizing } from '@stampwork/images';
 import type { TemplateLink } from '@stampwork/links';
 import { createPageProducer } from '@stampwork/pages';
+import { loadPlugins } from '@stampwork/plugins';
 import type { Problem } from '@stampwork/problems';
 import { createSearchProducer } from '@stampwork/search';
 import { createSite, type Producer, type RenderedSite, type Site } from '@stampwork/site';
@@ -27,8 +29,12 @@ export async function createProducers(
   const site = createSite(rendered);
   const pictures = createPictures(site, resizing);
   const contextOf = createFieldContexts(site, pictures);
-  const pages = await createPageProducer(site, contextOf, problems);
+  const { outputs = [], pagePlugins = [] } = await loadPlugins(rendered.plugins);
+  // These come first, as templates may link to them.
+  const custom = createCustomProducer(outputs, site, contextOf, problems);
+  const pages = await createPageProducer(pagePlugins, site, contextOf, problems);
   const producers: Producer[] = [
+    custom,
     pages,
     createFeedProducer(site, contextOf, problems),
     createCopyProducer(site),

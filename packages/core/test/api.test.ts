@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { build } from '@stampwork/core';
 import { expect, test } from 'vitest';
+import { png } from '../../pages/test/bare.js';
 import { bundleUrl, node } from './bundle.js';
 import { buildSite, createSite, markdown, readFiles, temporaryFolder } from './site.js';
 
@@ -55,4 +56,16 @@ test('`now` decides what `publishAt` withholds', async () => {
   expect(early).toMatchObject({ ok: true, articles: 0, problems: [{ severity: 'info' }] });
   const late = await early.rebuild({}, { now: new Date('2030-01-02') });
   expect(late.page('/').texts('.summary-title')).toEqual(['A']);
+});
+
+test.for([true, false])('`urls` has all that `read` answers, with `write: %s`', async (write) => {
+  const files = { 'content/a/index.md': '![A](a.png)', 'content/a/a.png': png(600, 10) };
+  const written = await buildSite(files);
+  const { urls, read } = await build({ root: createSite(files), write });
+  const paths = Object.keys(written.files()).filter((path) => path !== '.stampwork-files');
+  expect(urls.map((url) => url.slice(1).replace(/(?<=^|\/)$/, 'index.html')).sort()).toEqual(
+    paths.sort(),
+  );
+  expect(urls).toContain('/a/a.png.480w.webp');
+  for (const url of urls) expect(await read(url), url).toBeTypeOf('string');
 });

@@ -22,8 +22,8 @@ export async function buildByCommand(root, args = [], env = {}) {
 
 /** Lets a site import packages that the tests have, as if it had installed them. */
 export function install(root, ...names) {
-  fs.mkdirSync(path.join(root, 'node_modules'), { recursive: true });
   for (const name of names) {
+    fs.mkdirSync(path.dirname(path.join(root, 'node_modules', name)), { recursive: true });
     const folder = ['packages/core/', '']
       .map((from) => inRepository(`${from}node_modules/${name}`))
       .find((url) => fs.existsSync(url));

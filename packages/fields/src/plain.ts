@@ -33,6 +33,7 @@ function toPlainValue(value: unknown, read: FieldReader): unknown {
   if (typeof value !== 'object' || value === null) return value;
   if (Array.isArray(value)) return value.map((item) => toPlainValue(item, read));
   if (Object(value).type === 'root') return toText(value as Parameters<typeof toText>[0]);
+  if (Object(value).kind === 'data') return structuredClone(Object(value).value);
   const isPage = read(value, 'self') !== undefined;
   const names = isPage ? ['title', 'url'] : Object.keys(value);
   return Object.fromEntries(names.map((name) => [name, toPlainValue(read(value, name), read)]));

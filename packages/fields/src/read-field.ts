@@ -14,7 +14,9 @@ export function readField(item: unknown, name: string, context: FieldContext): u
   // An element whose field is empty is dropped, so every item must have these two.
   if (name === 'textLanguage') return value ?? context.languageSite.language.code;
   if (name === 'textDirection') return value ?? context.languageSite.language.direction;
-  return value;
+  if (name !== 'outputs' || value !== undefined) return value;
+  const subject = isTable(item) && isList(item) ? item : entryOfItem(item);
+  return subject && toField(context.site.outputFieldsOf(subject));
 }
 
 function readOwnField(item: Readable, name: string, context: FieldContext): unknown {

@@ -35,9 +35,12 @@ function textRoute<Data>(url: string, data: Data, print: (data: Data) => string)
 export function planHostFiles(index: SiteIndex, problems: Problem[]): void {
   const { routes, settings } = index;
   const { siteUrl, customDomain } = settings;
-  for (const route of sitemapRoutes(index)) routes.offer(route);
-  routes.offer(textRoute('/robots.txt', `${siteUrl}/sitemap.xml`, robots));
-  if (customDomain) routes.offer(textRoute('/CNAME', `${customDomain}\n`, String));
+  const defaults = [
+    ...sitemapRoutes(index),
+    textRoute('/robots.txt', `${siteUrl}/sitemap.xml`, robots),
+  ];
+  if (customDomain) defaults.push(textRoute('/CNAME', `${customDomain}\n`, String));
+  for (const route of defaults) routes.offer({ ...route, isDefault: true });
   planRedirectFiles(index, problems);
 }
 

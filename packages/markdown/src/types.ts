@@ -42,7 +42,7 @@ export interface BodySettings {
   words?: Record<string, string>;
 }
 
-export type BodyPlugins = Omit<LoadedPlugins, 'pagePlugins'> & {
+export type BodyPlugins = Omit<LoadedPlugins, 'pagePlugins' | 'outputs'> & {
   /** The file that lists them, from the site's root. */
   file?: string;
 };

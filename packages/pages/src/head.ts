@@ -75,6 +75,7 @@ export function headFields(page: Page, context: HeadContext): object {
 
   const isTranslatable = subject && !number && !head.robots;
   return Object.assign(head, {
+    outputs: subject && outputUrlsOf(subject, context),
     feeds: feedsOfPage(subject, context).map(context.feedFields),
     alternates: isTranslatable ? alternatesOf(subject, context) : [],
     jsonLd: head.robots
@@ -92,6 +93,13 @@ export function headFields(page: Page, context: HeadContext): object {
           author: isArticle ? personsOf(entry, context) : undefined,
         }),
   });
+}
+
+/** The field `outputs` with absolute URLs. Only a site with a plugins file can have any. */
+function outputUrlsOf(subject: Subject, { site }: FieldContext): object | undefined {
+  if (!site.unrecorded.plugins) return undefined;
+  const urls = Object.entries(site.outputFieldsOf(subject));
+  return Object.fromEntries(urls.map(([name, url]) => [name, site.absoluteUrl(url)]));
 }
 
 /** An item of `head.feeds`. */

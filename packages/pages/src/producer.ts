@@ -5,7 +5,7 @@ import { ancestorsOf } from '@stampwork/content';
 import { type ContextOf, commonFields, plainFields } from '@stampwork/fields';
 import { hash } from '@stampwork/files';
 import type { TemplateLink } from '@stampwork/links';
-import { createPagePlugins, loadPlugins } from '@stampwork/plugins';
+import { createPagePlugins, type LoadedPlugins } from '@stampwork/plugins';
 import { type Problem, toProblem } from '@stampwork/problems';
 import { entryOf, type Route } from '@stampwork/routes';
 import type { Language } from '@stampwork/settings';
@@ -33,6 +33,7 @@ const isHtmlRoute = (route: Route): route is HtmlRoute => types.some((type) => t
 
 /** Compiles each template that a route uses, and reports its faults. */
 export async function createPageProducer(
+  pagePlugins: NonNullable<LoadedPlugins['pagePlugins']>,
   site: Site,
   contextOf: ContextOf,
   problems: Problem[],
@@ -58,7 +59,6 @@ export async function createPageProducer(
   const digest = digestOf(JSON.stringify([templates.views, templates.partials]), compiling.reads);
   const versionOfTemplate = memoize(({ path, value }: Html) => hash(digest, path, value));
 
-  const { pagePlugins = [] } = await loadPlugins(plugins);
   const runPlugins =
     plugins && pagePlugins.length > 0
       ? await createPagePlugins(pagePlugins, { root: settings.root, file: plugins.file })

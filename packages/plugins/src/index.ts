@@ -10,4 +10,4 @@ export {
   pluginsFileNames,
   scanModule,
 } from './plugin-files.js';
-export type { LoadedPlugins, Plugins } from './types.js';
+export type { LoadedPlugins, Output, OutputPage, Plugins } from './types.js';

@@ -1,10 +1,11 @@
 import { didYouMean, ProblemError } from '@stampwork/problems';
 import { importFresh, importPackage } from './import-fresh.js';
 import { type PluginFiles, pluginName } from './plugin-files.js';
-import type { LoadedPlugins } from './types.js';
+import type { LoadedPlugins, Output } from './types.js';
 
 const lists = ['remarkPlugins', 'rehypePlugins', 'pagePlugins'];
-const keys = [...lists, 'remarkRehype'];
+const keys = [...lists, 'remarkRehype', 'outputs'];
+const outputKeys = ['path', 'query', 'each', 'name', 'render'];
 
 /** Imports and checks a site's plugins file. Throws a `ProblemError` if it cannot be used. */
 export async function loadPlugins(source: PluginFiles | undefined): Promise<LoadedPlugins> {
@@ -43,6 +44,15 @@ async function withPlugin(item: unknown, path: string): Promise<unknown> {
 function findMistake(key: string, value: unknown): string | undefined {
   if (!keys.includes(key)) return `Unknown key \`${key}\`. ${didYouMean(key, keys)}`;
   if (value === undefined) return undefined;
+  if (key === 'outputs') {
+    if (!Array.isArray(value))
+      return '`outputs` is not a list. Write `outputs: [{ path, query, render }]`.';
+    for (const [index, output] of value.entries()) {
+      const mistake = findOutputMistake(output, value.slice(0, index));
+      if (mistake) return `Item ${index + 1} of \`outputs\` ${mistake}`;
+    }
+    return undefined;
+  }
   if (!lists.includes(key)) {
     return isObject(value)
       ? undefined
@@ -60,6 +70,30 @@ function findMistake(key: string, value: unknown): string | undefined {
     }
   }
   return undefined;
+}
+
+function findOutputMistake(output: unknown, earlier: readonly Output[]): string | undefined {
+  if (!isObject(output)) return 'is not an object. Write `{ path, query, render }`.';
+  const unknown = Object.keys(output).find((key) => !outputKeys.includes(key));
+  if (unknown) return `has an unknown key \`${unknown}\`. ${didYouMean(unknown, outputKeys)}`;
+  const { path, query, each, name, render } = output as Record<string, unknown>;
+  if (typeof render !== 'function')
+    return 'has no `render`. Add a function that gives text or bytes.';
+  if (each !== undefined && query !== undefined) {
+    return 'has both `query` and `each`. Keep `query` for one file, or `each` for a file for each result.';
+  }
+  if (each !== undefined && typeof path !== 'function') {
+    return "has `each`, so its `path` must be a function. Write `path: (page) => page.url + 'NAME'`.";
+  }
+  if (each === undefined && typeof path !== 'string') {
+    return "needs a `path` such as `'/posts.json'`. For a file for each result of a query, use `each`.";
+  }
+  if (name === undefined) return undefined;
+  if (typeof name !== 'string' || !/^[\w-]+$/.test(name)) {
+    return 'has a `name` that cannot be a field. Use only letters, digits, `-` and `_`.';
+  }
+  const isTaken = earlier.some((other) => other.name?.toLowerCase() === name.toLowerCase());
+  return isTaken ? `has the same \`name\` as another, \`${name}\`. Rename one of them.` : undefined;
 }
 
 function isObject(value: unknown): value is object {

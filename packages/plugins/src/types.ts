@@ -5,6 +5,44 @@ import type {} from 'vfile';
 /** A list as unified takes it. The name of an installed package may stand for its plugin. */
 type PluginList = (Pluggable | string | [name: string, ...options: unknown[]])[];
 
+/** A result of a query: the fields that a template sees, as plain values. */
+export interface OutputPage {
+  /** Markup becomes its text, and a page or a term `{ title, url }`. */
+  readonly [field: string]: unknown;
+  readonly title: string;
+  /** From the site's root, without the base path. */
+  readonly url: string;
+  /** Its body, with absolute URLs. */
+  readonly html: string;
+}
+
+type Rendered = string | Uint8Array | PromiseLike<string | Uint8Array>;
+
+/** One file, made from all the results of a query. */
+interface OutputOfAll {
+  /** The URL of the file, from the site's root. */
+  path: string;
+  query?: string;
+  each?: undefined;
+  /** Makes the URL a field, `outputs.NAME`, of every page. */
+  name?: string;
+  render(pages: OutputPage[]): Rendered;
+}
+
+/** A file for each result of a query. */
+interface OutputOfEach {
+  /** Gives the URL of a result's file, from the site's root. */
+  path(page: OutputPage): string;
+  each: string;
+  query?: undefined;
+  /** Makes the URL a field, `outputs.NAME`, of that result. */
+  name?: string;
+  render(page: OutputPage): Rendered;
+}
+
+/** A kind of file that a site adds to its output. */
+export type Output = OutputOfAll | OutputOfEach;
+
 /** The default export of a site's plugins file. */
 export interface Plugins {
   /** Run on the mdast of each body. */
@@ -15,6 +53,8 @@ export interface Plugins {
   rehypePlugins?: PluginList;
   /** Run on the hast of each finished page. */
   pagePlugins?: PluginList;
+  /** Files that the site adds to its output. */
+  outputs?: Output[];
 }
 
 /** `Plugins`, with the plugin in the place of each name. */

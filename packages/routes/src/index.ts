@@ -31,6 +31,7 @@ export {
   isWritten,
   type PageRoute,
   type Route,
+  type RouteDescription,
   type RouteTypes,
   type TemplateRoute,
   withoutBase,

@@ -70,6 +70,8 @@ export interface RouteTypes {
 export type Route = RouteTypes[keyof RouteTypes] & {
   /** For a type of route that this package does not know. */
   description?: RouteDescription;
+  /** Whether a route that is added later may take its place. */
+  isDefault?: boolean;
 };
 
 /** What to call a route in a message, and where the author can change it. */
@@ -96,7 +98,7 @@ export class RouteTable {
   /** Adds a route, or reports that its path is taken. */
   add(route: Route): void {
     const other = this.#routes.get(outputPathOf(route.url).toLowerCase());
-    if (other) this.#conflict(other, route);
+    if (other && !other.isDefault) this.#conflict(other, route);
     else this.replace(route);
   }
 

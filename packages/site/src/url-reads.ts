@@ -9,9 +9,10 @@ import {
   type RouteTable,
   withoutBase,
 } from '@stampwork/routes';
+import type { Language } from '@stampwork/settings';
 import { decodePath } from '@stampwork/urls';
 import type { Recorder } from './recorder.js';
-import type { RenderedSite, SubjectReads } from './subject-reads.js';
+import type { RenderedSite, Subject, SubjectReads } from './subject-reads.js';
 
 export interface UrlReads {
   /** The route at a URL without a query or fragment. */
@@ -21,6 +22,9 @@ export interface UrlReads {
   absoluteUrl(url: string): string;
   /** Adds routes to those of the index, and to the files that pages name. */
   addRoutes(routes: readonly Route[]): void;
+  /** Makes a URL the field `outputs.NAME` of a subject, or of every page in a language. */
+  addOutputField(owner: Subject | Language, name: string, url: string): void;
+  outputFieldsOf(subject: Subject): Record<string, string>;
   /** A table of all those routes. Reports the ones that cannot both exist. */
   allRoutes(problems: Problem[]): RouteTable;
 }
@@ -38,9 +42,9 @@ export function urlReads(
 
   function lookUp(url: string): Route | undefined {
     const planned = routes.find(url);
-    if (planned) return planned;
+    if (planned && !planned.isDefault) return planned;
     const path = pathOf(url);
-    return addedByPath.get(path) ?? addedByPath.get(`${path}/`) ?? named().get(path);
+    return addedByPath.get(path) ?? addedByPath.get(`${path}/`) ?? named().get(path) ?? planned;
   }
 
   const readOwner = recorder.define('url', (url) => {
@@ -59,6 +63,15 @@ export function urlReads(
     return route;
   }
 
+  const outputFields = new Map<Subject | Language, Record<string, string>>();
+  const outputFieldsOf = (subject: Subject): Record<string, string> => ({
+    ...outputFields.get(subject.language),
+    ...outputFields.get(subject),
+  });
+  const readOutputFields = subjects.defineRead('outputs', (subject) =>
+    JSON.stringify(outputFieldsOf(subject)),
+  );
+
   const table = { settings, routes: { find } };
   return {
     find,
@@ -69,6 +82,12 @@ export function urlReads(
         added.push(route);
         addedByPath.set(pathOf(route.url), route);
       }
+    },
+    addOutputField: (owner, name, url) =>
+      void outputFields.set(owner, { ...outputFields.get(owner), [name]: url }),
+    outputFieldsOf(subject) {
+      readOutputFields(subject);
+      return outputFieldsOf(subject);
     },
     allRoutes: (problems) => routes.extend([...links.namedFiles(), ...added], problems),
   };

@@ -46,7 +46,7 @@ export async function runBuild(
   const progress = createProgressLine();
   const result = await run({ ...options, onProgress: progress.update }).finally(progress.clear);
   if (!result.ok) process.exitCode = 1;
-  if (options.json) return printJson(result);
+  if (options.json) return printJson({ ...result, urls: undefined });
   // An accepted warning has been seen already, and would crowd out what is new.
   printProblems(result.problems.filter(({ accepted }) => !accepted));
   if (result.profile) print(describeProfile(result.profile));

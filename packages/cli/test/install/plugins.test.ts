@@ -179,7 +179,7 @@ describe.each([[['--workers', '0']], [['--workers', '1', '--parser', 'remark']]]
 );
 
 test('the plugins file and `file.data` have types', () => {
-  const example = `import type { Plugins } from 'stampwork';
+  const example = `import type { Output, OutputPage, Plugins } from 'stampwork';
     import remarkToc from 'remark-toc';
     import type { VFile } from 'vfile';
     const mine = () => (_tree: unknown, file: VFile) => {
@@ -190,6 +190,13 @@ test('the plugins file and `file.data` have types', () => {
     const plugins: Plugins = { remarkPlugins: [[remarkToc, { maxDepth: 2 }], mine, 'remark-gfm'], remarkRehype: { clobberPrefix: '' } };
     // @ts-expect-error: there is no such option.
     export const wrong: Plugins = { remarkRehype: { handler: {} } };
+    const titleOf = (page: OutputPage) => page.title.trim();
+    export const outputs: Output[] = [
+      { path: '/a.txt', query: 'latest-posts', render: (pages) => pages.map(titleOf).join() },
+      { each: 'latest-posts', path: (page) => page.url + 'b.txt', render: async (page) => page.html },
+      // @ts-expect-error: a file for each result needs a path for each.
+      { each: 'latest-posts', path: '/c.txt', render: () => '' },
+    ];
     console.log(plugins.remarkPlugins?.length);`;
   expect(runTyped(project, example)).toBe('3\n');
 });

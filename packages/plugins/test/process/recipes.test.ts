@@ -1,7 +1,7 @@
 import sharp from 'sharp';
 import { expect, test } from 'vitest';
-import { install } from '../../../core/test/bundle.js';
-import { buildAt, createSite } from '../../../core/test/site.js';
+import { buildByCommand, install } from '../../../core/test/bundle.js';
+import { buildAt, createSite, readFiles } from '../../../core/test/site.js';
 import { recipes } from '../recipes.js';
 
 async function follow(title, files = {}, ...packages) {
@@ -50,4 +50,39 @@ test('comments', async () => {
   const site = await follow('Comments', { 'content/tea.md': '---\ndate: 2026-01-01\n---\nText.' });
   expect(site.page('/tea/').values('script[src*=giscus]', 'dataMapping')).toEqual(['pathname']);
   expect(site.text('/') + site.text('/feed.xml')).not.toContain('giscus');
+});
+
+const teaPost =
+  '---\ntitle: Tea, *properly*\ndate: 2026-01-09\ntags: [kitchen]\n---\nWarm the pot.';
+
+test('a JSON index', async () => {
+  const site = await follow('A JSON index', { 'content/tea.md': teaPost });
+  expect(JSON.parse(site.text('/posts.json'))).toEqual([
+    {
+      title: 'Tea, properly',
+      url: '/tea/',
+      date: '2026-01-09',
+      excerpt: 'Warm the pot.',
+      tags: ['kitchen'],
+    },
+  ]);
+});
+
+test('a social card', async () => {
+  const root = createSite({
+    ...recipes['A social card for each post'].files,
+    'content/tea.md': teaPost,
+  });
+  install(root, 'satori', 'sharp', '@fontsource/inter');
+  expect(await buildByCommand(root, ['--strict'])).toMatchObject({ ok: true, problems: [] });
+  const files = readFiles(`${root}/build`);
+  expect(files['tea/index.html']).toContain(
+    'property="og:image" content="https://example.org/tea/card.png"',
+  );
+  expect(files['index.html']).not.toContain('og:image');
+  const card = sharp(Buffer.from(files['tea/card.png'], 'latin1'));
+  expect(await card.metadata()).toMatchObject({ format: 'png', width: 1200, height: 630 });
+  // The title is white on a dark ground.
+  const [red] = (await card.stats()).channels;
+  expect([red.min, red.max]).toEqual([0x1d, 0xff]);
 });
