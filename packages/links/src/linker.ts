@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import { memoize, once } from '@stampwork/cache';
 import { type Entry, folderOf, type Phrase, placeOfField } from '@stampwork/content';
 import type { SiteFile } from '@stampwork/files';
-import { glossaryFile, type Link } from '@stampwork/markdown';
+import { glossaryFile, type Link, type StoredBody } from '@stampwork/markdown';
 import type { Place, Problem } from '@stampwork/problems';
 import {
   type CopyRoute,
@@ -56,7 +56,7 @@ export interface Linker {
 }
 
 interface LinkedBodies {
-  bodies: ReadonlyMap<Entry, { links: readonly Link[] }>;
+  bodies: ReadonlyMap<Entry, Pick<StoredBody, 'links' | 'headings'>>;
   glossary: ReadonlyMap<string, { links: readonly Link[] }>;
 }
 
@@ -71,14 +71,25 @@ export function createLinker(index: SiteIndex, { bodies, glossary }: LinkedBodie
     }
     const [name = '', ...headings] = wiki.split('#');
     const heading = headings.at(-1)?.trim();
-    const fragment = heading
-      ? `#${encodePath(heading.startsWith('^') ? heading : slug(heading))}`
-      : '';
-    return [references.resolve({ type: 'name', value: name.trim() }, from), fragment];
+    const target = references.resolve({ type: 'name', value: name.trim() }, from);
+    if (!heading) return [target, ''];
+    const entry = target.type === 'entry' ? target.entry : undefined;
+    const id = heading.startsWith('^') ? heading : idOfHeading(slug(heading), entry);
+    return [target, `#${encodePath(id ?? slug(heading))}`];
+  }
+
+  /** The id of the first heading whose text has this slug. It differs if the author gave one. */
+  function idOfHeading(wanted: string, entry: Entry | undefined): string | undefined {
+    return entry && bodies.get(entry)?.headings.find(({ text }) => slug(text) === wanted)?.id;
   }
 
   function resolve(link: Link, place: Place, from: Entry | undefined): ResolvedLink {
-    if (link.url.startsWith('#') || hasScheme.test(link.url)) return { link, place, url: link.url };
+    if (hasScheme.test(link.url)) return { link, place, url: link.url };
+    if (link.url.startsWith('#')) {
+      // A body lists no link to an id that it has, so this may be `[[#Tea time]]`.
+      const id = idOfHeading(decodePath(link.url.slice(1)), from);
+      return { link, place, url: id ? `#${encodePath(id)}` : link.url };
+    }
     const [target, rest] = targetOf(link, from);
     if (target.type === 'entry') return { link, place, url: target.url + rest };
     if (target.type === 'file')

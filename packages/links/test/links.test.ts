@@ -103,3 +103,16 @@ test('a wiki link finds an alias and a block, and one that looks like code stays
   expect(site.page('/a/').values('[id]', 'id')).toContain('^b1');
   expect(site.page('/b/').texts('p')[0]).toMatch(/ x\[\[1\]\]$/);
 });
+
+test('a wiki link reaches a heading that has an id of its own, and follows it', async () => {
+  const b = (id) => `## Tea time {#${id}}\n\n## Plain\n\n[[#Tea time]]`;
+  const site = await buildBare({
+    'content/a.md': '[[b#Tea time]] [[b#tea]] [[b#Plain]]',
+    'content/b.md': b('tea'),
+  });
+  expect(site.messages).toEqual([]);
+  expect(site.page('/a/').values('p a', 'href')).toEqual(['/b/#tea', '/b/#tea', '/b/#plain']);
+  expect(site.page('/b/').values('p a', 'href')).toEqual(['#tea']);
+  const again = await site.rebuild({ 'content/b.md': b('five') });
+  expect(again.page('/a/').values('p a', 'href')[0]).toBe('/b/#five');
+});
