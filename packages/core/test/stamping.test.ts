@@ -14,7 +14,7 @@ const files = {
   'content/posts/draft.md': post(5, { draft: true }),
 };
 
-/** The files that a change rewrites, having checked that it stamped no page in vain. */
+/** The files that a change rewrites, having checked that only as many producers of text ran. */
 async function restamped(changes, before = {}) {
   const site = await buildSite({ ...files, ...before }, { profile: true });
   const old = site.files();
@@ -55,4 +55,27 @@ test("a link's target and an image's size are among a page's reads", async () =>
     'feed.xml',
     'posts/b/index.html',
   ]);
+});
+
+test('a key that nothing reads runs no producer, and one that is read runs its readers', async () => {
+  expect(await restamped({ 'content/posts/c.md': post(3, { mood: 'calm' }) })).toEqual([]);
+  const before = { 'content/posts/d.md': post(4, { subtitle: 'One' }) };
+  expect(await restamped({ 'content/posts/c.md': post(3, { subtitle: 'Two' }) }, before)).toEqual([
+    'posts/c/index.html',
+  ]);
+});
+
+test('a new post runs the producers of its lists and its neighbour, and of no other post', async () => {
+  const changed = await restamped({ 'content/posts/e.md': post(6) });
+  expect(changed.filter((name) => name.startsWith('posts/'))).toEqual([
+    'posts/d/index.html',
+    'posts/e/index.html',
+    'posts/index.html',
+  ]);
+  expect(changed).not.toContain('tags/x/index.html');
+});
+
+test('a template that is edited runs only the pages that it stamps', async () => {
+  const home = (text) => ({ 'site/templates/home.html': `<title>${text}</title>` });
+  expect(await restamped(home('New'), home('Old'))).toEqual(['index.html']);
 });

@@ -56,12 +56,23 @@ const versions = {
     `${n}<h2 data-field="fallbackTitle"></h2><i data-field="readingTime"></i><img data-field-src="thumbnail">
     <p data-field="excerpt"></p><template data-field="categories" data-view="link"></template>
     <template data-field="headings" data-view="link"></template>`,
+  'site/views/link.html': () =>
+    '<a data-field-href="url"><i data-field="title"></i><i data-field="count"></i><i data-field="subtitle"></i></a>',
   'site/partials/foot.html': (n) =>
-    `<link rel="stylesheet" href="/assets/custom.css"><footer>${n}</footer>`,
+    `<link rel="stylesheet" href="/assets/custom.css"><footer>${n}</footer><a data-field-href="outputs.card"></a>
+    <nav><template data-field="site.navigation" data-view="link"></template>${slot('previous')}${slot('next')}${slot('pagination')}</nav>`,
   'site/snippets/Box.html': (n) => (n === 3 ? null : `<b class="v${n}" data-field="1"></b>`),
   'site/glossary.yaml': (n) => `${n === 3 ? 'other' : 'cache'}: Version ${n}, see [[p${n}]].`,
   'site/plugins.mjs': (n) => `import sign from './lib/sign.mjs';
-    export default { rehypePlugins: [[sign, { mark: ${n} }]] };`,
+    const each = 'all-published-posts';
+    export default {
+      rehypePlugins: [[sign, { mark: ${n} }]],
+      pagePlugins: ${n} === 2 ? [() => (tree, { data }) => void tree.children.push({ type: 'comment', value: data.fields.title + data.matter.mood })] : [],
+      outputs: [
+        { path: '/all.json', query: ${n} === 1 ? 'picked' : each, render: JSON.stringify },
+        { name: 'card', each, path: (page) => page.url + 'card${n % 2}.txt', render: (page) => page.title + page.mood },
+      ],
+    };`,
   'site/lib/sign.mjs': (n) => `import word from './word.cjs';
     export default ({ mark }) => (tree) => void tree.children.push({ type: 'text', value: word + mark + ${n} });`,
   'site/lib/word.cjs': (n) => `module.exports = 'w${n}';`,
@@ -78,7 +89,7 @@ const homes = [
 ];
 
 /** Ten posts: five names, in two languages. */
-function postFiles({ home, tag, status, text, exists }, index) {
+function postFiles({ home, tag, status, text, exists, key, day }, index) {
   const id = index % 5;
   const file = homes[home](id).replace('.md', index < 5 ? '.md' : '.de.md');
   const fields = {
@@ -88,11 +99,14 @@ function postFiles({ home, tag, status, text, exists }, index) {
     enclosure: '/episode.mp3',
     thumbnail: '/shared.png',
     status,
-    date: `2026-01-0${id + 1}`,
+    date: `202${6 - (day ?? 0)}-01-0${id + 1}`,
+    ...[{}, { mood: 'calm' }, { subtitle: `S${id}` }, { image: '/shared.png', author: 'A' }][
+      key ?? 0
+    ],
     tags: [`t${tag}`],
     series: `s${id % 2}`,
   };
-  const body = `${text === 2 ? '# Top' : 'word '.repeat(text * 200)}\n\n## Part ${text}\n\n[[p${text}#Part 0]] ${text % 2 ? '![[shared.png]]' : ''} {{Box|b}} {{Term|cache}}
+  const body = `${text === 2 ? '# Top' : 'word '.repeat(text * 200)}\n\n## Part ${text}${tag === 2 ? ' {#own}' : ''}\n\n[[p${text}#Part 0]] ${text % 2 ? '![[shared.png]]' : ''} {{Box|b}} {{Term|cache}}
 \n\`\`\`js\nlet a = ${text};\n\`\`\`\n\n@@Fold\n\n[up](../)`;
   return exists ? [[file, markdown(fields, body)]] : [];
 }
@@ -117,6 +131,8 @@ const edit = fc.oneof(
     change: fc.oneof(
       ...Object.entries({
         exists: fc.boolean(),
+        key: small,
+        day: small,
         home: small,
         tag: small,
         text: small,
@@ -126,26 +142,53 @@ const edit = fc.oneof(
   }),
 );
 
-/** One process for many builds, as in a preview, so that it must load changed plugins anew. */
+/** One process for many builds and a preview, so that it must load changed plugins anew. */
 function startBuilder() {
   const folder = temporaryFolder();
   writeFiles(folder, {
-    'builder.mjs': `import { build } from '${bundleUrl}';
-      process.on('message', async (options) => process.send(await build(options)));`,
+    'builder.mjs': `import fs from 'node:fs';
+      import { build } from '${bundleUrl}';
+      import { createPreview } from '${new URL('../../dist/index.js', import.meta.url)}';
+      const previews = {};
+      async function preview({ root, changed, urls }) {
+        previews[root] ??= createPreview({ root });
+        await previews[root].refresh(changed);
+        const texts = [];
+        for (const url of urls) {
+          const { content: { content, source } } = await previews[root].answer(url);
+          texts.push(Buffer.from(content ?? fs.readFileSync(source)).toString('latin1'));
+        }
+        return texts;
+      }
+      process.on('message', async (asked) => process.send(await (asked.urls ? preview : build)(asked)));`,
   });
   const child = fork(path.join(folder, 'builder.mjs'), { execArgv: [] });
   onTestFinished(() => void child.kill());
-  return async (options) => {
-    child.send(options);
-    const [{ ok, problems }] = await once(child, 'message');
-    return { ok, problems, files: readFiles(path.join(options.root, 'build')) };
-  };
+
+  async function ask(message) {
+    child.send(message);
+    return (await once(child, 'message'))[0];
+  }
+
+  async function build(options) {
+    const { ok, problems, urls } = await ask(options);
+    return { ok, problems, urls, files: readFiles(path.join(options.root, 'build')) };
+  }
+  return { build, preview: ask };
 }
 
-test('after any run of edits, a cached build equals a clean one', {
+/** A file of a build as the preview gives it, which names no smaller copies of images. */
+function asPreviewed(url, files) {
+  const file = decodeURIComponent(url)
+    .slice(1)
+    .replace(/(?<=^|\/)$/, 'index.html');
+  return files[file].replace(/ srcset="[^"]*" sizes="[^"]*"/g, '');
+}
+
+test('after any run of edits, a cached build and the preview equal a clean build', {
   timeout: numRuns * 60_000,
 }, async () => {
-  const build = startBuilder();
+  const { build, preview } = startBuilder();
   const rounds = fc.array(fc.array(edit, { minLength: 1, maxLength: 2 }), {
     minLength: 6,
     maxLength: 8,
@@ -160,6 +203,7 @@ test('after any run of edits, a cached build equals a clean one', {
     let files = filesOf(model);
     const root = createSite(files);
     await build({ root });
+    await preview({ root, urls: ['/'] });
 
     for (const edits of drawn) {
       for (const { file, number, post, change } of edits) {
@@ -174,7 +218,16 @@ test('after any run of edits, a cached build equals a clean one', {
       files = next;
       const cached = await build({ root });
       expect(cached.problems.filter(({ severity }) => severity === 'error')).toEqual([]);
-      expect(cached).toEqual(await build({ root: createSite(files), cache: false }));
+      const cleanRoot = createSite(files);
+      expect(cached).toEqual(await build({ root: cleanRoot, cache: false }));
+
+      const hasDrafts = posts.some(({ status }) => status === 'draft');
+      const { urls, files: built } = hasDrafts
+        ? await build({ root: cleanRoot, cache: false, drafts: true })
+        : cached;
+      expect(await preview({ root, changed, urls })).toEqual(
+        urls.map((url) => asPreviewed(url, built)),
+      );
     }
   }
 
