@@ -10,7 +10,7 @@ import type { Root } from 'hast';
 import type { PhrasingContent } from 'mdast';
 import { toHast } from 'mdast-util-to-hast';
 import { type FieldContext, type FieldTable, toField } from './context.js';
-import { enclosureOf, fieldLinksOf, thumbnailOf } from './files.js';
+import { enclosureOf, fallbackThumbnailOf, fieldLinksOf, thumbnailOf } from './files.js';
 
 /** The fields that win over a frontmatter key of the same name. */
 const ownFields: FieldTable<Entry> = {
@@ -44,6 +44,7 @@ const ownFields: FieldTable<Entry> = {
 /** The fields that give way to a frontmatter key of the same name, which a site may have had first. */
 const defaultFields: FieldTable<Entry> = {
   excerpt: (entry, context) => markup(entry.summary, entry, context) ?? excerptOf(entry, context),
+  fallbackThumbnail: (entry, { site }) => fallbackThumbnailOf(entry, site),
   sourcePath: (entry) => sourcePathOf(entry),
   untitled: (entry) => entry.untitled && entry,
   textLanguage: ({ textLanguage }) => textLanguage.code,

@@ -21,6 +21,15 @@ export function thumbnailOf(entry: Entry, site: Site): string | undefined {
   );
 }
 
+/** The thumbnail, unless the body shows that picture itself. */
+export function fallbackThumbnailOf(entry: Entry, site: Site): string | undefined {
+  const thumbnail = thumbnailOf(entry, site);
+  if (!thumbnail) return undefined;
+  const links = site.bodyOf(entry)?.links ?? [];
+  const isShown = links.some(({ link, url }) => link.kind === 'image' && url === thumbnail);
+  return isShown ? undefined : thumbnail;
+}
+
 /** The URL of an image that `site.json` names. A relative one starts at the site's root. */
 export function siteImageUrl(typed: string, site: Site): string {
   return hasScheme.test(typed) ? typed : site.withoutBase(resolveAgainst(typed, '/'));

@@ -62,6 +62,7 @@ function valuesOf(context: FieldContext, problems: Problem[]): Record<string, un
     siteDescription: language.siteDescription,
     siteUrl: `${settings.siteUrl}/`,
     author: settings.author,
+    showThumbnails: settings.showThumbnails,
     language: language.code,
     direction: language.direction,
     homeUrl: home.url ?? `${language.prefix}/`,

@@ -202,6 +202,10 @@ export const siteSchema = z.strictObject({
   feeds: z.record(rootPath, feedSchema).default({}).describe('Feeds of queries, by path.'),
   books: z.record(bookPath, bookSchema).default({}).describe('EPUB books of queries, by path.'),
   image: z.string().optional().describe('The social image of pages that have no thumbnail.'),
+  showThumbnails: z
+    .boolean()
+    .default(false)
+    .describe("In the default theme, show a page's thumbnail above its text."),
   versionAssets: z
     .boolean()
     .default(false)
