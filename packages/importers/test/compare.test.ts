@@ -94,6 +94,13 @@ describe('text', () => {
     expect(await lossesOf(html, body)).toEqual({});
   });
 
+  test('a long page that differs throughout', async () => {
+    const words = Array.from({ length: 30_000 }, (_, index) => `w${index.toString(36)}`);
+    const kept = words.filter((_, index) => index % 100 !== 50);
+    const { 'lost-text': lost } = await lossesOf(`<p>${words.join(' ')}`, kept.join(' '));
+    expect(lost).toEqual(words.filter((_, index) => index % 100 === 50));
+  });
+
   test('excerpts on old lists neither hide a loss nor count as one', async () => {
     const list = oldPage('Posts', `<p>${tea}`);
     const result = await compare(
@@ -113,6 +120,69 @@ describe('text', () => {
   });
 });
 
+describe('around the body', () => {
+  const names = ['Assam', 'Ceylon', 'Keemun', 'Sencha', 'Oolong'];
+  const bodyOf = (name) => `${name} wants its own pot. ${[...name].reverse().join('')} ${tea}`;
+
+  /** What `/assam/` lost, in a theme whose pages each have a byline and breadcrumbs of their own. */
+  async function lostAround({ header = '', after = '', end = '', fields = {}, body = '' }) {
+    const page = (name, index) => {
+      const own = (html) => (index === 0 ? html : '');
+      return `<!doctype html><html lang="en"><title>${name}</title><main>
+<div class="crumbs"><a href="/">Home</a> » <a href="/">Teas</a> » ${name}</div>
+<article><header><h1>${name}</h1>${own(header)}
+<div>${index + 2} March 2020${own(', updated on 4 May 2021')} · ${index}34 words</div>
+<div>约 ${index}234 字 预计阅读 ${index} 分钟 收录于 茶</div></header>
+<div class="text"><p>${bodyOf(name)}<p>${name} keeps for a year in a tin, and longer in the dark, so buy all that you like of it.</p>${own(end)}</div>
+${own(after)}<footer><a href="/${names[(index + 1) % 5]}/"><img src="/next-${name}.png">Read of ${names[(index + 1) % 5]}</a></footer></article></main>`;
+    };
+    const root = createSite(
+      Object.fromEntries(
+        names.map((name, index) => [
+          `content/${name.toLowerCase()}.md`,
+          post(
+            name,
+            `${bodyOf(name)}\n\n${name} keeps for a year in a tin, and longer in the dark, so buy all that you like of it.\n\n${index === 0 ? body : ''}`,
+            index === 0 ? fields : {},
+          ),
+        ]),
+      ),
+    );
+    const pages = names.map((name, index) => [
+      `${name.toLowerCase()}/index.html`,
+      page(name, index),
+    ]);
+    const { losses } = await compareSite({ root, old: folderWith(Object.fromEntries(pages)) });
+    return losses.flatMap(({ items }) => items);
+  }
+
+  const cover = '<img src="https://img.example/pot.png">';
+  const video = 'https://video.example/embed/x7Yz9';
+
+  test('bylines, breadcrumbs and links to other posts are no loss', async () => {
+    expect(await lostAround({})).toEqual([]);
+  });
+
+  test.each([
+    [{ after: '<aside>Mind the lid</aside>' }, 'Mind the lid'],
+    [{ end: '<aside>Mind the lid</aside>' }, 'Mind the lid'],
+    [{ after: '<footer class="footnotes"><ol><li>Ibid, passim</ol></footer>' }, 'Ibid, passim'],
+    [{ header: '<p>Malty and strong</p>' }, 'Malty and strong'],
+    [{ header: cover }, 'https://img.example/pot.png'],
+    [{ header: '<div style="background-image: url(/pot.png)"></div>' }, '/pot.png'],
+    [{ end: '<video><source src="/pour.mp4"></video>' }, '/pour.mp4'],
+    [{ end: `<iframe src="${video}"></iframe><a href="${video}"></a>`, body: `<${video}>` }, video],
+    [{ end: '<pre>boil()</pre><pre>boil()</pre>', body: '    boil()' }, 'boil'],
+  ])('%j is a loss', async (parts, lost) => {
+    expect(await lostAround(parts)).toEqual([lost]);
+  });
+
+  test('a thumbnail keeps a cover, and a subtitle is kept as one', async () => {
+    const fields = { thumbnail: 'https://img.example/pot.png', subtitle: 'Malty and strong' };
+    expect(await lostAround({ header: `${cover}<p>Malty and strong</p>`, fields })).toEqual([]);
+  });
+});
+
 describe('images, anchors and syntax', () => {
   test('an image may move or change size, and an embed become a link', async () => {
     const html = `<p>${tea}<img src="/up/pot-300x200.svg"><img src="/up/lid.png"><iframe src="https://video.example/embed/x7Yz"></iframe>`;
@@ -120,6 +190,18 @@ describe('images, anchors and syntax', () => {
     expect(await lossesOf(html, body, { 'content/pot.svg': '<svg/>' })).toEqual({
       'lost-image': ['/up/lid.png'],
     });
+  });
+
+  test.each([
+    'pot.0f3a9c51d2e47b86.png',
+    'pot.B2x_yzQa_Z1abc.webp',
+    'pot_hu_4f3a9c51d2e47b86.webp',
+    'pot-800w.jpg',
+  ])('%s is a copy of `pot`', async (name) => {
+    const files = { 'content/pot.svg': '<svg/>' };
+    expect(await lossesOf(`<p>${tea}<img src="/a/${name}">`, `${tea} ![](pot.svg)`, files)).toEqual(
+      {},
+    );
   });
 
   test('an image whose file stayed behind is lost', async () => {

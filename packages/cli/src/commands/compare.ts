@@ -5,7 +5,7 @@ import { createProgressLine, print, printJson } from '../terminal.js';
 
 export function define(command: Command): void {
   withReportOptions(command)
-    .argument('<old>', 'a folder of built files, or a sitemap file')
+    .argument('<old>', 'a folder or ZIP archive of built files, or a sitemap file')
     .option('--record', 'put the old URLs in the ledger')
     .action(runCompare);
 }

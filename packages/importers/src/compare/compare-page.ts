@@ -1,37 +1,77 @@
-import { count } from '@stampwork/problems';
-import { decodePath, hasScheme, resolveAgainst, splitUrl } from '@stampwork/urls';
-import { imageName } from '../image-name.js';
-import { normalUrl } from '../old-urls.js';
-import type { Loss, LossRule } from './loss.js';
+import { count, type Problem } from '@stampwork/problems';
 import { findLostText, type LostText } from './lost-text.js';
-import { withoutBase } from './old-site.js';
 import type { OwnContent } from './own-content.js';
-import { headingTag, type Page, type Reference } from './read-page.js';
+import { findLostMedia, isCover } from './pictures.js';
+import type { Anchor, Page, Reference } from './read-page.js';
 import { findTemplateSyntax } from './template-syntax.js';
 import { excerpt } from './words.js';
 
-export interface PagePair {
+export type LossRule =
+  'lost-url' | 'lost-text' | 'lost-image' | 'lost-anchor' | 'template-syntax' | 'newly-public';
+
+/** One kind of difference at one URL. */
+export interface Loss extends Problem {
+  rule: LossRule;
   url: string;
-  file: string | undefined;
-  old: Page;
-  own: OwnContent;
+  /** Each passage, image, anchor or tag. The message names only the first few. */
+  items?: string[];
+}
+
+/** An old page, and the part of it that has to be kept. */
+export interface OldContent {
   page: Page;
-  /** The ids on the old page that some old page links to. */
+  own: OwnContent;
+  /** Its ids that some old page links to. */
   linkedIds: ReadonlySet<string>;
 }
 
-/** Tools number footnotes each in their own way, and only the page itself links to them. */
-const footnoteId = /^(?:user-content-)?(?:fn|fnref|footnotes?)(?:[:_\d-]|$)|^markdown-toc/;
+/** What an old page had and the new one lacks, and the template syntax that only the new one shows. */
+export interface Difference {
+  passages: LostText[];
+  media: Reference[];
+  anchors: Anchor[];
+  syntax: string[];
+}
 
-/** What one page lost. `broken` holds the addresses of its images that no longer answer. */
-export function comparePage(pair: PagePair, broken: readonly string[]): Loss[] {
-  const { url, file, old, own, page } = pair;
-  const passages = findLostText(own.blocks, page).sort((a, b) => b.words - a.words);
+/** Tools number footnotes each in their own way, and only the page itself links to them. */
+const footnoteId = /^(?:user-content-)?(?:fn|fnref|fr|footnotes?)(?:[:_\d-]|$)|^markdown-toc/;
+
+export function comparePage(old: OldContent, page: Page): Difference {
+  const passages = findLostText(old.own.blocks, page);
+  return {
+    passages,
+    media: findLostMedia(old.own.references, page),
+    anchors: findLostAnchors(old, page, passages),
+    syntax: findTemplateSyntax(page, old.page),
+  };
+}
+
+/** Only the ids of headings count, and those that were linked to. The title's is the page's top. */
+function findLostAnchors(
+  { page: old, linkedIds }: OldContent,
+  page: Page,
+  passages: readonly LostText[],
+): Anchor[] {
+  const seen = new Set(page.anchors.map(({ id }) => id));
+  const title = old.blocks.find(({ tag, zone }) => tag === 'h1' && zone !== 'page');
+  const damaged = new Set(passages.map(({ block }) => block));
+  return old.anchors.filter(({ id, zone, isFrame, isHeading, block: index }) => {
+    if (seen.has(id) || footnoteId.test(id) || zone !== 'body' || isFrame) return false;
+    const block = old.blocks[index];
+    if (!block || block === title || damaged.has(block)) return false;
+    return (isHeading || linkedIds.has(id)) && seen.add(id);
+  });
+}
+
+/** The losses of the page at `url`, which comes from `file`. */
+export function describeDifference(
+  { passages, media, anchors, syntax }: Difference,
+  url: string,
+  file: string | undefined,
+): Loss[] {
   const words = passages.reduce((sum, passage) => sum + passage.words, 0);
-  const texts = passages.map(({ text }) => text);
-  const images = [...new Set([...findLostImages(own.references, page), ...broken])];
-  const anchors = findLostAnchors(pair, passages);
-  const tags = file ? findTemplateSyntax(page, old) : [];
+  const texts = passages.toSorted((a, b) => b.words - a.words).map(({ text }) => text);
+  const images = [...new Set(media.map((one) => one.url))];
 
   function loss(rule: LossRule, items: string[], fault: string, cure: string): Loss[] {
     if (items.length === 0) return [];
@@ -48,65 +88,31 @@ export function comparePage(pair: PagePair, broken: readonly string[]): Loss[] {
     ...loss(
       'lost-image',
       images,
-      `lost ${images.length === 1 ? 'an image or embed' : `${images.length} images or embeds`}`,
+      `lost ${describeMedia(media)}`,
       'Show each in this file, and keep its file beside it or in `site/static/`.',
     ),
     ...loss(
       'lost-anchor',
-      anchors.map((id) => `#${id}`),
+      anchors.map(({ id }) => `#${id}`),
       `lost ${count(anchors.length, 'anchor')}`,
-      `Add the id to its heading, as in \`## Title {#${anchors[0]}}\`.`,
+      `Add the id to its heading, as in \`## Title {#${anchors[0]?.id}}\`.`,
     ),
     ...loss(
       'template-syntax',
-      tags,
+      file ? syntax : [],
       'shows template syntax',
       'Write Markdown or a snippet in its place.',
     ),
   ];
 }
 
-/** The path within the site that an address on the page at `from` leads to, if it does. */
-export function localPath(
-  address: string,
-  from: string,
-  { siteUrl, basePath }: { siteUrl: string; basePath: string },
-): string | undefined {
-  const bare = (url: string): string => url.replace(/^(?:https?:)?\/\/(?:www\.)?/i, '//');
-  const isOwnHost = `${bare(address)}/`.startsWith(`${bare(siteUrl)}/`);
-  if (!isOwnHost && hasScheme.test(address)) return undefined;
-  const [path] = splitUrl(resolveAgainst(address, basePath + from));
-  return withoutBase(normalUrl(path), basePath);
-}
-
-/** An image is known by its name, wherever its file has gone. An embed may have become a link. */
-function findLostImages(references: readonly Reference[], page: Page): string[] {
-  const shown = page.references.filter(({ kind }) => kind !== 'link');
-  const names = new Set(shown.map(({ url }) => imageName(url).stem.toLowerCase()));
-  const isLinked = (stem: string): boolean =>
-    page.references.some(({ url }) => decodePath(url).includes(stem));
-  return references.flatMap(({ kind, url }) => {
-    if (kind === 'link') return [];
-    const { stem } = imageName(url);
-    return names.has(stem.toLowerCase()) || (kind === 'embed' && isLinked(stem)) ? [] : url;
-  });
-}
-
-/** Only the ids of headings count, and those that were linked to. The title's is the page's top. */
-function findLostAnchors(
-  { old, own, page, linkedIds }: PagePair,
-  passages: readonly LostText[],
-): string[] {
-  const ids = new Set(page.anchors.map(({ id }) => id));
-  const title = old.blocks.find(({ region }) => region.tag === 'h1');
-  const texts = new Set(page.blocks.map(({ text }) => text.trim()));
-  const lost = old.anchors.filter(({ id, region, block: index }) => {
-    if (ids.has(id) || footnoteId.test(id) || !own.isInBody(region)) return false;
-    const block = old.blocks[index];
-    if (!block || block === title || passages.some((one) => one.block === block)) return false;
-    // Many posts have an `Introduction`: it is the theme's only if the new page lacks it.
-    if (!own.blocks.has(block) && !texts.has(block.text.trim())) return false;
-    return headingTag.test(region.tag) || linkedIds.has(id);
-  });
-  return [...new Set(lost.map(({ id }) => id))];
+function describeMedia(media: readonly Reference[]): string {
+  const nounOf = (one: Reference): string => {
+    if (one.kind === 'embed') return 'player';
+    return isCover(one) ? 'cover' : 'image';
+  };
+  const nouns = [...new Map(media.map((one) => [one.url, nounOf(one)])).values()];
+  return [...new Set(nouns)]
+    .map((noun) => count(nouns.filter((one) => one === noun).length, noun))
+    .join(' and ');
 }

@@ -1,24 +1,22 @@
-import { resolve } from 'node:path';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
 import type { BuildOptions } from '@stampwork/core';
-import { count, type Problem } from '@stampwork/problems';
-import { entryOf, type Route } from '@stampwork/routes';
-import { decodePath } from '@stampwork/urls';
-import { comparePage, localPath } from './compare-page.js';
+import { count, type Problem, sortProblems } from '@stampwork/problems';
+import { entryOf } from '@stampwork/routes';
+import { comparePage, describeDifference, type Loss } from './compare-page.js';
 import {
   describeLostUrls,
   describeNewlyPublic,
   findMisdirected,
   findUnknownPages,
 } from './compare-urls.js';
-import type { Loss } from './loss.js';
 import { fileOf, isList, isWithdrawn, type NewSite, openNewSite } from './new-site.js';
-import { type OldFile, readOldSite } from './old-site.js';
-import { findOwnContent, type OwnContent } from './own-content.js';
-import type { Page } from './read-page.js';
+import { localPath, type OldFile, readOldSite } from './old-site.js';
 import { recordOldFiles } from './record.js';
 
 export interface CompareOptions extends Pick<BuildOptions, 'root' | 'now' | 'onProgress'> {
-  /** A folder of built files, or a sitemap. */
+  /** A folder or ZIP archive of built files, or a sitemap. */
   old: string;
   /** Puts the old URLs in the ledger. */
   record?: boolean;
@@ -37,13 +35,6 @@ export interface Comparison {
   problems: Problem[];
 }
 
-/** An old page, and what a reader finds at its URL now. */
-interface Match {
-  url: string;
-  old: Page;
-  route: Route | undefined;
-}
-
 /** Styles, scripts, fonts and images, and a Jekyll plugin's list. One counts only if a page's own content used it. */
 const themeFile =
   /\.(?:css|s[ac]ss|less|m?js|map|woff2?|ttf|otf|eot|ico|svg|png|jpe?g|gif|webp|avif|webmanifest|xsl)$|^\/redirects\.json$/i;
@@ -56,31 +47,11 @@ export async function compareSite({
 }: CompareOptions): Promise<Comparison> {
   const site = await openNewSite(options);
   const problems: Problem[] = [];
-  options.onProgress?.({ stage: 'reading the old site' });
-  const files = readOldSite(path, site.index.settings.basePath, problems);
-
-  const matches = files.flatMap((file) =>
-    file.kind === 'page' && !file.page.redirect
-      ? { url: file.url, old: file.page, route: site.follow(file.url) }
-      : [],
-  );
-  // A page that is gone may have been a list, whose excerpts must not pass for shared text.
-  const isListing = ({ route }: Match): boolean => !route || isList(route);
-  const own = findOwnContent(
-    matches.filter((match) => !isListing(match)).map(({ old }) => old),
-    matches.filter(isListing).map(({ old }) => old),
-  );
-
-  const { counted, lost, unused } = await sortUrls(files, usedFiles(matches, own, site), site);
+  const files = await readFiles(path, site, options, problems);
+  const { counted, lost, unused } = sortUrls(files, site);
   if (unused.length > 0) problems.push(describeUnused(unused));
   const unknown = findUnknownPages(files, site);
-  const { losses, ...pages } = await comparePages(
-    matches,
-    own,
-    new Set(lost.map(({ url }) => url)),
-    site,
-    options,
-  );
+  const { losses, ...pages } = await comparePages(files, site, options);
   const gone = describeLostUrls(lost, unknown, site);
   // A page that has moved is reported once, as the loss of its old URL.
   const moved = new Set(gone.map(({ file }) => file));
@@ -98,34 +69,49 @@ export async function compareSite({
     ...pages,
     recorded: record ? recordOldFiles(files, site, resolve(options.root ?? '.')) : undefined,
     losses: all,
-    problems,
+    problems: sortProblems(problems),
   };
 }
 
+async function readFiles(
+  path: string,
+  site: NewSite,
+  { onProgress }: BuildOptions,
+  problems: Problem[],
+): Promise<OldFile[]> {
+  function wasList(url: string): boolean {
+    const route = site.follow(url);
+    // A page that is gone may have been a list, whose excerpts must not pass for shared text.
+    return !route || isList(route);
+  }
+
+  const scratch = mkdtempSync(join(tmpdir(), 'stampwork-compare-'));
+  const options = { address: site.index.settings, isList: wasList, scratch, onProgress };
+  return readOldSite(path, options, problems).finally(() => rmSync(scratch, { recursive: true }));
+}
+
 /** The paths that the old pages' own content showed or linked to. */
-function usedFiles(
-  matches: readonly Match[],
-  own: ReadonlyMap<Page, OwnContent>,
-  { index }: NewSite,
-): Set<string | undefined> {
+function usedFiles(files: readonly OldFile[], { index }: NewSite): Set<string | undefined> {
   return new Set(
-    matches.flatMap(({ url, old }) =>
-      (own.get(old)?.references ?? []).map((one) => localPath(one.url, url, index.settings)),
+    files.flatMap((file) =>
+      file.kind === 'page'
+        ? file.content.own.references.map(({ url }) => localPath(url, file.url, index.settings))
+        : [],
     ),
   );
 }
 
 /** Tells the URLs that were lost from the theme's files, which nobody misses, and from retired ones. */
-async function sortUrls(
+function sortUrls(
   files: readonly OldFile[],
-  used: ReadonlySet<string | undefined>,
   site: NewSite,
-): Promise<Record<'counted' | 'lost' | 'unused', OldFile[]>> {
+): Record<'counted' | 'lost' | 'unused', OldFile[]> {
+  const used = usedFiles(files, site);
   const sorted = { counted: [] as OldFile[], lost: [] as OldFile[], unused: [] as OldFile[] };
   for (const file of files) {
     const { url, kind } = file;
     if (site.index.ledger.get(url)?.retired) continue;
-    const answers = !url.includes('?') && (await site.answers(url));
+    const answers = !url.includes('?') && site.follow(url) !== undefined;
     if (!answers && kind === 'file' && themeFile.test(url) && !used.has(url)) {
       sorted.unused.push(file);
       continue;
@@ -142,46 +128,32 @@ function describeUnused(files: readonly OldFile[]): Problem {
 }
 
 async function comparePages(
-  matches: readonly Match[],
-  own: ReadonlyMap<Page, OwnContent>,
-  lostUrls: ReadonlySet<string | undefined>,
+  files: readonly OldFile[],
   site: NewSite,
   { onProgress }: BuildOptions,
 ): Promise<Pick<Comparison, 'losses' | 'pages' | 'articles'>> {
-  const { settings } = site.index;
-  const linked = linkedIds(matches, site);
+  const oldPages = files.filter((file) => file.kind === 'page');
   const losses: Loss[] = [];
+  const damaged = new Set<string>();
   const pages = { compared: 0, whole: 0 };
   const articles = { compared: 0, whole: 0 };
-  for (const [done, { url, old, route }] of matches.entries()) {
+  for (const [done, { url, content }] of oldPages.entries()) {
+    const route = site.follow(url);
     // An alias that leads off the site has nothing to compare, and the 404 page is the theme's.
     if (!route || route.type === 'alias' || isWithdrawn(route) || url.endsWith('/404.html'))
       continue;
-    onProgress?.({ stage: 'comparing', done, total: matches.length });
-    const page = await site.page(route);
-    const broken = page.references.flatMap(({ kind, url: address }) =>
-      kind !== 'link' && lostUrls.has(localPath(address, route.url, settings)) ? address : [],
-    );
-    const pair = { url, file: fileOf(route), old, own: own.get(old) as OwnContent, page };
-    const found = comparePage({ ...pair, linkedIds: linked.get(url) ?? new Set() }, broken);
-    losses.push(...found);
+    onProgress?.({ stage: 'comparing', done, total: oldPages.length });
+    const { blocks, references } = content.own;
+    if (blocks.length + references.length > 0 || fileOf(route)) {
+      const page = await site.page(route);
+      const found = describeDifference(comparePage(content, page), url, fileOf(route));
+      losses.push(...found);
+      if (found.some(({ rule }) => rule === 'lost-text')) damaged.add(url);
+    }
     for (const totals of entryOf(route)?.kind === 'article' ? [pages, articles] : [pages]) {
       totals.compared++;
-      if (!found.some(({ rule }) => rule === 'lost-text')) totals.whole++;
+      if (!damaged.has(url)) totals.whole++;
     }
   }
   return { losses, pages, articles };
-}
-
-/** The fragments that old pages link to, by the page that has them. */
-function linkedIds(matches: readonly Match[], { index }: NewSite): Map<string, Set<string>> {
-  const ids = new Map<string, Set<string>>();
-  for (const { url, old } of matches) {
-    for (const { url: address } of old.references) {
-      const id = address.split('#')[1];
-      const target = id && localPath(address, url, index.settings);
-      if (id && target) ids.set(target, (ids.get(target) ?? new Set<string>()).add(decodePath(id)));
-    }
-  }
-  return ids;
 }

@@ -1,9 +1,8 @@
 import { nearest } from '@stampwork/problems';
 import { entryOf, type Route } from '@stampwork/routes';
-import { localPath } from './compare-page.js';
-import type { Loss } from './loss.js';
+import type { Loss } from './compare-page.js';
 import { fileOf, isList, type NewSite } from './new-site.js';
-import { isHtml, type OldFile } from './old-site.js';
+import { localPath, type OldFile } from './old-site.js';
 
 /** Looking for a similar URL takes a pass over all the new ones, so it is done for so many. */
 const maxGuesses = 200;
@@ -67,7 +66,7 @@ export function findUnknownPages(old: readonly OldFile[], site: NewSite): Route[
   const known = new Set(old.map(({ url }) => site.follow(url)));
   return site.index.routes.all.filter((route) => {
     if (known.has(route) || !fileOf(route) || route.url.endsWith('/404.html')) return false;
-    return route.type !== 'copy' || isHtml(route.source.file);
+    return route.type !== 'copy' || /\.x?html?$/i.test(route.source.file);
   });
 }
 
@@ -91,6 +90,5 @@ export function describeNewlyPublic(unknown: readonly Route[], isSitemap: boolea
 }
 
 function redirectOf(old: OldFile, { index }: NewSite): string | undefined {
-  const address = old.kind === 'page' ? old.page.redirect : undefined;
-  return address === undefined ? undefined : localPath(address, old.url, index.settings);
+  return old.kind === 'redirect' ? localPath(old.to, old.url, index.settings) : undefined;
 }

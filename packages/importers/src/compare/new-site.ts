@@ -1,34 +1,46 @@
-import { openSite } from '@stampwork/authoring';
-import { type BuildOptions, build } from '@stampwork/core';
-import { readText } from '@stampwork/files';
+import { readFileSync } from 'node:fs';
+import { type BuildOptions, type BuildResult, buildSite } from '@stampwork/core';
 import { count, formatProblem, isError, ProblemError } from '@stampwork/problems';
-import { entryOf, ledgerFile, type Route, type SiteIndex } from '@stampwork/routes';
+import {
+  entryOf,
+  ledgerFile,
+  type Route,
+  type RouteTable,
+  type SiteIndex,
+} from '@stampwork/routes';
+import { decodeMarkup, parsePage } from '../built/folder.js';
 import { findRoute } from '../old-urls.js';
+import { markDead } from './old-site.js';
 import { type Page, readPage } from './read-page.js';
 
 /** The site as a build would publish it. Nothing is written. */
 export interface NewSite {
   index: SiteIndex;
+  routes: RouteTable;
   /** The route that a reader of `url` ends up at, after any redirect. */
   follow(url: string): Route | undefined;
-  /** As `follow`, but it also knows the files that only a link has brought into the build. */
-  answers(url: string): Promise<boolean>;
   page(route: Route): Promise<Page>;
 }
 
 export async function openNewSite(options: BuildOptions): Promise<NewSite> {
-  const result = await build({ ...options, write: false, lint: false });
+  const { result, index, routes } = await buildSite({ ...options, write: false, lint: false });
   // The ledger's errors are lost URLs, which a comparison is there to list.
   const errors = result.problems.filter((one) => isError(one) && one.file !== ledgerFile);
-  if (errors[0]) {
+  if (errors[0] || !index || !routes) {
     throw new ProblemError(
-      `A site has to build before it can be compared, and \`stampwork build\` shows ${count(errors.length, 'error')} in this one:\n  ${formatProblem(errors[0])}`,
+      `A site has to build before it can be compared, and \`stampwork build\` shows ${count(errors.length, 'error')} in this one:\n  ${errors.slice(0, 1).map(formatProblem)}`,
       { rule: 'import-root' },
     );
   }
-  const { index } = await openSite(options);
-  const { routes } = index;
+  return newSiteOf(index, routes, result.read);
+}
 
+/** The site that a build in memory has made. */
+export function newSiteOf(
+  index: SiteIndex,
+  routes: RouteTable,
+  read: BuildResult['read'],
+): NewSite {
   function follow(url: string): Route | undefined {
     const route = findRoute(url, routes);
     return route?.type === 'alias' ? (routes.find(route.to) ?? route) : route;
@@ -36,12 +48,17 @@ export async function openNewSite(options: BuildOptions): Promise<NewSite> {
 
   return {
     index,
+    routes,
     follow,
-    answers: async (url) => follow(url) !== undefined || (await result.read(url)) !== undefined,
     async page(route) {
-      if (route.type !== 'copy') return readPage((await result.read(route.url)) ?? '');
       // A static page may be in any encoding, as the old one was.
-      return readPage(readText(route.source, []));
+      const html =
+        route.type === 'copy'
+          ? decodeMarkup(readFileSync(route.source.path))
+          : await read(route.url);
+      const page = readPage(parsePage(html ?? '', fileOf(route)));
+      markDead(page, route.url, index.settings, (path) => follow(path) !== undefined);
+      return page;
     },
   };
 }

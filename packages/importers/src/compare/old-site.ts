@@ -1,74 +1,162 @@
 import { statSync } from 'node:fs';
 import { type Problem, ProblemError, toProblem } from '@stampwork/problems';
-import { encodePath } from '@stampwork/urls';
+import { decodePath, encodePath, hasScheme, resolveAgainst, splitUrl } from '@stampwork/urls';
+import type { Root } from 'hast';
+import { type Alignment, alignPages } from '../built/align.js';
+import { type BuiltFolder, openBuilt } from '../built/folder.js';
+import { isZip } from '../exports/unpack.js';
 import { normalUrl } from '../old-urls.js';
-import { readPart } from '../read-part.js';
-import { openSourceFolder, type SourceFolder } from '../source-folder.js';
+import type { OldContent } from './compare-page.js';
+import { findOwnContent, type OwnContent } from './own-content.js';
 import { type Page, readPage } from './read-page.js';
 import { readSitemap } from './sitemap.js';
 
 /** Something that was published. Of a sitemap's URLs, nothing more is known. */
 export type OldFile = { url: string } & (
-  | { kind: 'page'; page: Page }
+  | { kind: 'page'; name: string; content: OldContent }
+  | { kind: 'redirect'; to: string }
   | { kind: 'feed' | 'file' | 'listed' }
 );
 
-/** Files that only tell a host or a tool what to do. */
-const forHosts = /(?:^|\/)\.(?!well-known\/)|^(?:CNAME|_redirects|_headers)$/;
+export interface SiteAddress {
+  siteUrl: string;
+  basePath: string;
+}
 
-/** Reads a folder of built files, or a sitemap. The URLs have no base path. */
-export function readOldSite(path: string, basePath: string, problems: Problem[]): OldFile[] {
+interface OldSiteOptions {
+  address: SiteAddress;
+  /** Whether the page at a URL lists others. Its excerpts are not its own text. */
+  isList(url: string): boolean;
+  onProgress?: (progress: { stage: string; done: number; total: number }) => void;
+}
+
+/** So many lists are aligned with the other pages, which shows a small site's frame. */
+const alignedLists = 20;
+
+/** Reads built files, or a sitemap. An archive is unpacked into `scratch`. No URL has a base path. */
+export async function readOldSite(
+  path: string,
+  options: OldSiteOptions & { scratch: string },
+  problems: Problem[],
+): Promise<OldFile[]> {
   const stats = statSync(path, { throwIfNoEntry: false });
-  if (!stats) throw unusable(`\`${path}\` does not exist.`);
-  if (!stats.isDirectory()) {
-    const urls = new Set(readSitemap(path).map((url) => withoutBase(url, basePath)));
-    if (urls.size === 0) throw unusable(`\`${path}\` lists no URLs.`);
-    return [...urls].sort().map((url) => ({ kind: 'listed', url }));
+  if (!stats?.isFile() || isZip(path)) {
+    return (await readBuilt(await openBuilt(path, options.scratch), options, problems)).files;
   }
+  const urls = new Set(readSitemap(path).map((url) => withoutBase(url, options.address.basePath)));
+  if (urls.size > 0) return [...urls].sort().map((url) => ({ kind: 'listed', url }));
+  const message = `\`${path}\` lists no URLs. Name the folder that the old tool built, such as \`public\` or \`_site\`, or the old site's sitemap saved as a file.`;
+  throw new ProblemError(message, { rule: 'import-source' });
+}
 
-  const folder = openSourceFolder(path);
-  const names = folder.files().filter((name) => !forHosts.test(name));
-  const pages = names.filter(isHtml);
-  if (pages.length === 0) throw unusable(`\`${path}\` holds no HTML pages.`);
-  if (['_posts', '_layouts', 'archetypes'].some(folder.isFolder)) {
-    throw unusable(`\`${path}\` holds a site's source, and not what was built from it.`);
-  }
+export async function readBuilt(
+  built: BuiltFolder,
+  { address, isList, onProgress }: OldSiteOptions,
+  problems: Problem[],
+): Promise<{ files: OldFile[]; alignment: Alignment }> {
+  const { basePath } = address;
   // A copy of a whole host has the site in a folder named for its base path.
-  const isHostCopy = pages.every((name) => encodePath(`/${name}`).startsWith(`${basePath}/`));
-  const files = names.map((name): OldFile => {
-    const url = normalUrl(encodePath(name));
-    return readFile(folder, name, isHostCopy ? withoutBase(url, basePath) : url, problems);
-  });
-  problems.push(...folder.problems.filter(({ rule }) => rule === 'import-outside-source'));
-  return files;
-}
+  const isHostCopy = built.pages.every((name) => encodePath(`/${name}`).startsWith(`${basePath}/`));
+  const urlOf = (name: string): string =>
+    withoutBase(normalUrl(encodePath(name)), isHostCopy ? basePath : '');
 
-export function withoutBase(url: string, basePath: string): string {
-  return `${url}/`.startsWith(`${basePath}/`) ? url.slice(basePath.length) || '/' : url;
-}
-
-export function isHtml(name: string): boolean {
-  return /\.x?html?$/i.test(name);
-}
-
-function readFile(folder: SourceFolder, name: string, url: string, problems: Problem[]): OldFile {
-  try {
-    const mayBeFeed = isHtml(name) || /\.(?:xml|rss|atom|json)$/i.test(name);
-    if (mayBeFeed && isFeed(folder.locate(name))) return { kind: 'feed', url };
-    if (isHtml(name)) return { kind: 'page', url, page: readPage(folder.text(name)) };
-  } catch (error) {
-    const message = `Only the URL of the old \`${name}\` was compared. ${toProblem(error).message}`;
-    problems.push({ severity: 'warning', rule: 'import-source', message });
+  function treeOf(name: string): Root | undefined {
+    try {
+      return built.read(name);
+    } catch (error) {
+      const message = `Only the URL of the old \`${name}\` was compared. ${toProblem(error).message}`;
+      problems.push({ severity: 'warning', rule: 'import-source', message });
+      return undefined;
+    }
   }
-  return { kind: 'file', url };
+
+  const lists = new Set(built.pages.filter((name) => isList(urlOf(name))));
+  const alignment = await alignPages(
+    [...built.pages.filter((name) => !lists.has(name)), ...[...lists].slice(0, alignedLists)],
+    (name) => {
+      const tree = treeOf(name);
+      return tree && !readPage(tree).redirect ? tree : undefined;
+    },
+  );
+
+  const files: OldFile[] = [
+    ...built.feeds.map((name): OldFile => ({ kind: 'feed', url: urlOf(name) })),
+    ...built.files.map((name): OldFile => ({ kind: 'file', url: urlOf(name) })),
+  ];
+  const pages: { name: string; url: string; page: Page }[] = [];
+  for (const [done, name] of built.pages.entries()) {
+    onProgress?.({ stage: 'reading the old site', done, total: built.pages.length });
+    const [url, tree] = [urlOf(name), treeOf(name)];
+    const page = tree && readPage(tree, lists.has(name) ? undefined : alignment.bodyOf(tree));
+    if (!page) files.push({ kind: 'file', url });
+    else if (page.redirect) files.push({ kind: 'redirect', url, to: page.redirect });
+    else pages.push({ name, url, page });
+  }
+
+  const published = new Set([...files, ...pages].map(({ url }) => url));
+  const answers = (path: string): boolean =>
+    [path, `${path}/`, `${path}.html`].some((one) => published.has(one));
+  for (const { page, url } of pages) markDead(page, url, address, answers);
+
+  const own = findOwnContent(
+    pages.flatMap(({ name, page }) => (lists.has(name) ? [] : page)),
+    pages.flatMap(({ name, page }) => (lists.has(name) ? page : [])),
+  );
+  const linked = linkedIds(pages, address);
+  for (const { name, url, page } of pages) {
+    const content = {
+      page,
+      own: own.get(page) as OwnContent,
+      linkedIds: linked.get(url) ?? new Set<string>(),
+    };
+    files.push({ kind: 'page', url, name, content });
+  }
+  problems.push(...built.folder.problems.filter(({ rule }) => rule === 'import-outside-source'));
+  return { files: files.sort((a, b) => (a.url < b.url ? -1 : 1)), alignment };
 }
 
-function isFeed(path: string): boolean {
-  return /<(?:rss|feed|rdf:RDF)[\s>]|jsonfeed\.org/.test(readPart(path, 0, 512).toString());
+/** The fragments that old pages link to, by the page that has them. */
+function linkedIds(
+  pages: readonly { url: string; page: Page }[],
+  address: SiteAddress,
+): Map<string, Set<string>> {
+  const ids = new Map<string, Set<string>>();
+  for (const { url, page } of pages) {
+    for (const { url: link } of page.references) {
+      const id = link.split('#')[1];
+      const target = id && localPath(link, url, address);
+      if (id && target) ids.set(target, (ids.get(target) ?? new Set<string>()).add(decodePath(id)));
+    }
+  }
+  return ids;
 }
 
-function unusable(fault: string): ProblemError {
-  const cure =
-    "Name the folder that the old tool built, such as `public` or `_site`, or the old site's sitemap saved as a file.";
-  return new ProblemError(`${fault} ${cure}`, { rule: 'import-source' });
+/** Marks the references of the page at `url` that lead within the site, to nothing. */
+export function markDead(
+  { references }: Page,
+  url: string,
+  address: SiteAddress,
+  answers: (path: string) => boolean,
+): void {
+  for (const reference of references) {
+    const path = localPath(reference.url, url, address);
+    reference.isDead = path !== undefined && !answers(path);
+  }
+}
+
+/** The path within the site that an address on the page at `from` leads to, if it does. */
+export function localPath(
+  address: string,
+  from: string,
+  { siteUrl, basePath }: SiteAddress,
+): string | undefined {
+  const bare = (url: string): string => url.replace(/^(?:https?:)?\/\/(?:www\.)?/i, '//');
+  const isOwnHost = `${bare(address)}/`.startsWith(`${bare(siteUrl)}/`);
+  if (!isOwnHost && hasScheme.test(address)) return undefined;
+  const [path] = splitUrl(resolveAgainst(address, basePath + from));
+  return withoutBase(normalUrl(path), basePath);
+}
+
+function withoutBase(url: string, basePath: string): string {
+  return `${url}/`.startsWith(`${basePath}/`) ? url.slice(basePath.length) || '/' : url;
 }

@@ -1,193 +1,133 @@
-import type { Block, Page, Reference, Region } from './read-page.js';
+/** Tells what is an old page's own from what its theme added. Its body is known by alignment. */
+
+import { pictureName } from './pictures.js';
+import type { Block, Page, Reference } from './read-page.js';
 import { lettersOf, wordsOf } from './words.js';
 
-/** The part of an old page that is its own, and not its theme's or another page's. */
 export interface OwnContent {
-  blocks: Set<Block>;
+  blocks: Block[];
   references: Reference[];
-  /** Whether a region lies in the page's main text. */
-  isInBody(region: Region): boolean;
 }
 
-const marginTag = /^(?:nav|header|footer|aside|form|button|head)$/;
-const marginName =
-  /(?:^|[\s_-])(?:author|breadcrumbs?|byline|categories|date|menu|meta|nav|navigation|next|pager|pagination|prev|previous|related|share|sharing|sidebar|tags|toc|tableofcontents)(?:[\s_-]|$)/i;
-const wrapperTag = /^(?:|html|body|main|article|section|div|td|center)$/;
-
-/** The share of a page's own text that its body holds. */
-const bodyShare = 0.8;
-/** Outside the body, only a text of this many words counts: less is a date, a byline or a label. */
-const sentenceWords = 10;
 /** A text that starts with as many letters of another page's is an excerpt of it. */
 const openingLetters = 24;
-const imageLetters = 50;
+/** Away from the article, only a text of this many words counts: less is a label. */
+const sentenceWords = 10;
+/** A line with a date in it is a byline if it has no more characters than this. */
+const bylineLength = 100;
 
 /**
- * Tells each page's own content from what themes add. The body is the innermost element with most
- * of the text that few other pages have. In it, all counts that is not on half of the pages like it.
- * Around it, and in `lists`, only whole sentences count that no other page has.
+ * All of a page's body is its own, but for the labels that most pages have there. Around the body,
+ * a cover counts, and text that no other page has, such as a subtitle, an aside or a footnote.
+ * Further away, and in `lists`, only whole sentences do.
  */
 export function findOwnContent(
   pages: readonly Page[],
   lists: readonly Page[],
 ): Map<Page, OwnContent> {
-  const keyOf = createKeys([...pages, ...lists]);
-  const keysOf = (page: Page): string[] => [...page.blocks, ...page.references].map(keyOf);
-  const everywhere = tally(pages, keysOf);
-  const openings = tally(pages, openingsOf);
-  const listed = tally(lists, keysOf);
-  const languages = groupBy(pages, ({ language }) => language);
-  const byLanguage = new Map([...languages].map(([key, group]) => [key, tally(group, keysOf)]));
-  const isCommon = (page: Page, key: string): boolean =>
-    everywhere.isOnHalf(key) || byLanguage.get(page.language)?.isOnHalf(key) === true;
+  const isNear = ({ zone }: Block): boolean => zone !== 'page';
+  const near = tally(pages, (page) => openingsOf(page, page.blocks.filter(isNear)));
+  const anywhere = tally(pages, (page) => openingsOf(page, page.blocks));
+  const listed = tally(lists, (page) => openingsOf(page, page.blocks));
+  const shown = tally(pages, ({ references }) => references.filter(isShown).map(keyOf));
+  const isOnHalf = (count: number): boolean => count >= Math.max(2, pages.length / 2);
 
-  const bodies = new Map(
-    pages.map((page) => [page, findBody(page, (item) => isCommon(page, keyOf(item)))]),
-  );
+  function isOwnText(block: Block, page: Page): boolean {
+    if (block.isFrame) return false;
+    const opening = openingOf(page, block.text);
+    if (block.zone === 'body') return !isLabel(block) || !isOnHalf(near(opening));
+    if (isByline(block) || isMostlyLinks(block)) return false;
+    return block.zone === 'article'
+      ? near(opening) === 1
+      : anywhere(opening) === 1 && isSentence(block);
+  }
 
-  function isOwnSentence(block: Block, ownCopies: number): boolean {
-    const opening = lettersOf(block.text).slice(0, openingLetters);
-    if (openings.count(opening) > ownCopies) return false;
-    if (ownCopies === 0 && listed.count(keyOf(block)) > 1) return false;
-    return wordsOf(block.unlinked).length >= sentenceWords;
+  function isOwnReference(reference: Reference, page: Page): boolean {
+    const { kind, zone, isFrame, isAbove, link, url } = reference;
+    if (zone === 'body') return !isFrame;
+    if (kind === 'link' || isFrame || isOnHalf(shown(keyOf(reference)))) return false;
+    // A picture that is a link mostly advertises another page, but a cover may lead to its own.
+    if (zone === 'article') return isAbove || (link === undefined && shown(keyOf(reference)) === 1);
+    const isPreview = pictureName(url) === pictureName(page.preview ?? '');
+    return isAbove && (link === undefined || isPreview);
+  }
+
+  function isIntroduction(block: Block, list: Page): boolean {
+    if (block.isFrame || isByline(block) || !isSentence(block)) return false;
+    const opening = openingOf(list, block.text);
+    return anywhere(opening) === 0 && listed(opening) === 1;
   }
 
   const found = new Map<Page, OwnContent>();
-  const layoutOf = (page: Page): string => `${page.language} ${bodies.get(page)?.layout}`;
-  for (const group of groupBy(pages, layoutOf).values()) {
-    const peers = tally(group, keysOf);
-    for (const page of group) {
-      const { isInBody } = bodies.get(page) as Body;
-      const isOwn = (item: Block | Reference): boolean =>
-        isInBody(item.region) &&
-        !isCommon(page, keyOf(item)) &&
-        !(group.length > 4 && peers.isOnHalf(keyOf(item)));
-      const blocks = page.blocks.filter(
-        (block) => isOwn(block) || (!isInBody(block.region) && isOwnSentence(block, 1)),
-      );
-      found.set(page, {
-        blocks: new Set(blocks),
-        references: page.references.filter(isOwn),
-        isInBody,
-      });
-    }
+  for (const page of pages) {
+    found.set(page, {
+      blocks: page.blocks.filter((block) => isOwnText(block, page)),
+      references: page.references.filter((reference) => isOwnReference(reference, page)),
+    });
   }
-  for (const page of lists) {
-    const blocks = new Set(page.blocks.filter((block) => isOwnSentence(block, 0)));
-    found.set(page, { blocks, references: [], isInBody: () => false });
+  for (const list of lists) {
+    const blocks = list.blocks.filter((block) => isIntroduction(block, list));
+    found.set(list, { blocks, references: [] });
   }
   return found;
 }
 
-interface Body extends Pick<OwnContent, 'isInBody'> {
-  /** What the bodies of pages with one template have in common. */
-  layout: string;
+/** Whether a block is such as a theme puts on a box, or above code. */
+function isLabel({ tag, text }: Block): boolean {
+  return /^(?:div|summary|header)$/.test(tag) && text.trim().length < 30;
 }
 
-function findBody(page: Page, isCommon: (item: Block | Reference) => boolean): Body {
-  const weights = new Map<Region, number>();
-  let total = 0;
-  for (const item of [...page.blocks, ...page.references]) {
-    if (isCommon(item)) continue;
-    const weight = weightOf(item);
-    total += weight;
-    for (const region of ancestry(item.region)) {
-      weights.set(region, (weights.get(region) ?? 0) + weight);
-    }
-  }
-  const [path = []] = [...weights]
-    .filter(([{ tag }, weight]) => weight >= total * bodyShare && wrapperTag.test(tag))
-    .map(([region]) => ancestry(region))
-    .sort((a, b) => b.length - a.length);
-  const [body] = path;
-
-  // A wrapper with a name like `has-sidebar` is told from a sidebar by how much it holds.
-  const isMargin = (region: Region): boolean =>
-    (marginTag.test(region.tag) || marginName.test(region.names)) &&
-    (weights.get(region) ?? 0) <= total * bodyShare;
-
-  function isInBody(region: Region | undefined): boolean {
-    if (!region) return false;
-    return region === body || (!isMargin(region) && isInBody(region.parent));
-  }
-
-  const layout = path.map(({ tag, names }) => `${tag}.${names.split(' ', 1)}`).join();
-  return { isInBody, layout: layout.replace(/\d+/g, '') };
+function isByline({ text, hasTime }: Block): boolean {
+  const line = text.replace(/\s+/g, ' ').trim();
+  return line.length <= bylineLength && (hasTime || date.test(line));
 }
 
-function weightOf(item: Block | Reference): number {
-  if ('text' in item) return item.unlinked.replace(/\s+/g, '').length;
-  return item.kind === 'link' || item.region.tag === 'meta' ? 1 : imageLetters;
+/** A year beside a day or a month, in any language. */
+const date =
+  /(?<!\d)(?:(?:19|20)\d\d ?[-/.年년] ?\d|\d\d?[-/.] ?\d\d?[-/.] ?(?:19|20)\d\d|\d\d?(?!\d)[\p{L}., ]{1,18}(?:19|20)\d\d(?!\d))/u;
+
+function isMostlyLinks({ text, unlinked }: Block): boolean {
+  return lettersOf(unlinked).length * 2 <= lettersOf(text).length;
 }
 
-/** A region and those around it, from the inside out. */
-function ancestry(region: Region): Region[] {
-  const regions = [];
-  for (let one: Region | undefined = region; one; one = one.parent) regions.push(one);
-  return regions;
+function isSentence({ unlinked }: Block): boolean {
+  return wordsOf(unlinked.slice(0, 400)).length >= sentenceWords;
 }
 
-/** How a page's description and each of its blocks start. */
-function openingsOf({ description, blocks }: Page): string[] {
-  const letters = blocks.map(({ text }) => lettersOf(text.slice(0, 200)));
+function isShown({ kind }: Reference): boolean {
+  return kind !== 'link';
+}
+
+/** The end of an address, which is the same from whichever folder it is named. */
+function keyOf({ url }: Reference): string {
+  return url
+    .replace(/^(?:\.*\/)+/, '')
+    .split('/')
+    .slice(-3)
+    .join('/');
+}
+
+/** How a text starts. All numbers are alike, and a translation is another text. */
+function openingOf({ language }: Page, text: string): string {
+  const letters = lettersOf(text.trimStart().slice(0, 200)).replace(/\d+/g, '0');
+  return `${language} ${letters.slice(0, openingLetters)}`;
+}
+
+/** How a page's description and each of some blocks start. */
+function openingsOf(page: Page, blocks: readonly Block[]): string[] {
+  const texts = blocks.map(({ text }) => text.trimStart().slice(0, 200));
   // An excerpt runs on from a short paragraph into the next ones.
-  const runs = letters.map((_, index) => letters.slice(index, index + 4).join(''));
-  return [lettersOf(description), ...runs].map((run) => run.slice(0, openingLetters));
-}
-
-/** Gives the key by which a text or an address is recognised on other pages. Dates are all alike. */
-function createKeys(pages: readonly Page[]): (item: Block | Reference) => string {
-  const names = new Set(
-    [...new Set(['en', ...pages.map((page) => page.language)])].flatMap(dateNames),
+  const runs = texts.flatMap((text, at) =>
+    text.length < 60 ? texts.slice(at, at + 4).join('') : [],
   );
-  const keys = new Map<string, string>();
-  return (item) => {
-    if (!('text' in item)) return item.url.replace(/^(?:\.\.\/)+/, '/');
-    if (item.text.length > 120) return item.text;
-    let key = keys.get(item.text);
-    key ??= wordsOf(item.text)
-      .map(({ letters }) => (names.has(letters) || /^\d/.test(letters) ? '#' : letters))
-      .join(' ');
-    keys.set(item.text, key);
-    return key;
-  };
-}
-
-/** The names of months and weekdays in a language. */
-function dateNames(language: string): string[] {
-  const days = Array.from({ length: 12 }, (_, month) => Date.UTC(2001, 0, 1 + month * 31));
-  try {
-    return (['long', 'short'] as const).flatMap((width) => {
-      const options = { month: width, weekday: width, day: 'numeric', timeZone: 'UTC' } as const;
-      const format = new Intl.DateTimeFormat(language || 'en', options);
-      const parts = days.flatMap((day) => format.formatToParts(day));
-      return parts.flatMap(({ type, value }) => (type === 'literal' ? [] : lettersOf(value)));
-    });
-  } catch {
-    // A page's `lang` need not be a language tag.
-    return [];
-  }
+  return [page.description, ...texts, ...runs].map((text) => openingOf(page, text));
 }
 
 /** Counts on how many of the pages each key is. */
-function tally(
-  pages: readonly Page[],
-  keysOf: (page: Page) => string[],
-): { count(key: string): number; isOnHalf(key: string): boolean } {
+function tally(pages: readonly Page[], keysOf: (page: Page) => string[]): (key: string) => number {
   const counts = new Map<string, number>();
-  const count = (key: string): number => counts.get(key) ?? 0;
   for (const page of pages) {
-    for (const key of new Set(keysOf(page))) counts.set(key, count(key) + 1);
+    for (const key of new Set(keysOf(page))) counts.set(key, (counts.get(key) ?? 0) + 1);
   }
-  return { count, isOnHalf: (key) => count(key) >= Math.max(2, pages.length / 2) };
-}
-
-function groupBy(pages: readonly Page[], keyOf: (page: Page) => string): Map<string, Page[]> {
-  const groups = new Map<string, Page[]>();
-  for (const page of pages) {
-    const group = groups.get(keyOf(page));
-    if (group) group.push(page);
-    else groups.set(keyOf(page), [page]);
-  }
-  return groups;
+  return (key) => counts.get(key) ?? 0;
 }

@@ -1,137 +1,248 @@
-import { Parser } from 'htmlparser2';
+import type { Element, ElementContent, Root } from 'hast';
+import type { Body } from '../built/align.js';
+import { namesOf } from '../built/outline.js';
+import { takeHidden } from '../html/tidy.js';
+import { attribute } from '../html/tree.js';
 
-/** An element, as far as it tells where on a page something stands. */
-export interface Region {
-  parent: Region | undefined;
-  tag: string;
-  /** Its classes and, unless it is a heading, its id. */
-  names: string;
+/** Where on a page something stands. */
+export interface Position {
+  /** `article` is around the body, up to the title. `page` is the rest. */
+  zone: 'body' | 'article' | 'page';
+  /** Whether it comes before the body. */
+  isAbove: boolean;
+  /** Whether it is in a menu, a byline, a list of tags or the like. */
+  isFrame: boolean;
 }
 
 /** A paragraph, or any other run of text between two block boundaries. */
-export interface Block {
-  region: Region;
+export interface Block extends Position {
+  tag: string;
   text: string;
   /** The text that is not code, and the text that is not a link. */
   prose: string;
   unlinked: string;
+  hasTime: boolean;
 }
 
-export interface Reference {
-  region: Region;
+export interface Reference extends Position {
   kind: 'image' | 'embed' | 'link';
   url: string;
+  /** The address of the link that it is in. */
+  link: string | undefined;
+  /** Whether it leads within its site, to nothing. Only a reader of the whole site can tell. */
+  isDead?: boolean;
+}
+
+export interface Anchor extends Position {
+  id: string;
+  /** The index of the block that it stands at or before. */
+  block: number;
+  isHeading: boolean;
 }
 
 /** What a reader gets from an HTML page. */
 export interface Page {
   language: string;
   description: string;
+  /** The picture for previews of links to it. */
+  preview: string | undefined;
   /** Where it leads, if it is only a redirect. */
   redirect: string | undefined;
   hasMath: boolean;
   blocks: Block[];
   references: Reference[];
-  /** `block` is the index of the block that the id stands at or before. */
-  anchors: { region: Region; id: string; block: number }[];
+  anchors: Anchor[];
 }
 
 const inline = new Set(
-  'a abbr acronym b bdi bdo big cite code data del dfn em font i img ins kbd label mark q s samp small span strike strong sub sup time tt u var wbr'.split(
+  'a abbr acronym b bdi bdo big br cite code data del dfn em font i img ins kbd label mark math mjx-container nobr picture q ruby s samp script small source span strike strong sub sup svg time tt u var wbr'.split(
     ' ',
   ),
 );
-const unseen = /^(?:script|style|template|title|svg|math|select|textarea|iframe|noscript|rp)$/;
-/** Line numbers, typeset maths, and the marks beside headings and footnotes. */
+const unseen =
+  /^(?:script|style|template|title|svg|math|mjx-container|select|textarea|button|iframe|video|audio|object|noscript|rp)$/;
+/** Line numbers, the bars above code, typeset maths, and the marks beside headings and footnotes. */
 const ornament =
-  /(?:^|\s)(?:gutter|lineno|linenos|line-numbers-rows|lnt?|katex|sr-only|screen-reader-text|visually-hidden|headerlink|footnote-ref|footnote-backref|reversefootnote)(?:\s|$)/;
+  /(?:^|\s)(?:(?:rouge-)?gutter|line-?n(?:os?|umber)|line-numbers-rows|lnt?|code-header|katex|sr-only|screen-reader-text|visually-hidden|headerlink|footnote-(?:ref(?:erence)?|backref|definition-label)|reversefootnote)(?:\s|$)/;
+const frameName =
+  /(?:^|[\s_-])(?:authors?|avatar|breadcrumbs?|byline|categor(?:y|ies)|copyright|date|license|menu|meta|metadata|nav|navigation|next|pager|pagination|prev|previous|related|relatedposts|series|share|sharedaddy|sharing|sidebar|tags|toc|tableofcontents)(?:[\s_-]|$)/i;
+const contentsName = /(?:^|\s)(?:(?:markdown-)?toc|table-?of-?contents)(?:\s|$)/i;
 const code = /^(?:code|pre|kbd|samp|tt)$/;
-const embeds = /^(?:iframe|video|audio|embed)$/;
+const headingTag = /^h[1-6]$/;
 
-export const headingTag = /^h[1-6]$/;
+interface Context extends Omit<Position, 'isAbove'> {
+  /** That of the innermost block. */
+  tag: string;
+  isUnseen: boolean;
+  isCode: boolean;
+  link: string | undefined;
+}
 
-/** Reads a page in one pass. A tree of each would take several times as long on a large site. */
-export function readPage(html: string): Page {
+/** Reads a page, or some nodes of one. What `body` hides is taken out of it. */
+export function readPage(tree: Root, body?: Body): Page {
   const page: Page = {
     language: '',
     description: '',
+    preview: undefined,
     redirect: undefined,
     hasMath: false,
     blocks: [],
     references: [],
     anchors: [],
   };
-  const top = { isUnseen: false, isCode: false, isLink: false };
-  const root: Region = { parent: undefined, tag: '', names: '' };
-  const open = [{ ...top, region: root }];
-  const current = (): (typeof open)[number] => open.at(-1) ?? { ...top, region: root };
+  if (body) takeHidden(body.element);
+  const ancestors = body ? (pathTo(body.element, tree) ?? []) : [];
+  const article = articleAmong(ancestors);
   let block: Block | undefined;
+  let isAbove = body !== undefined;
 
-  function onopentag(tag: string, attributes: Record<string, string>): void {
-    const outer = current();
-    const { id, href, class: classes = '' } = attributes;
-    const isBlock = !inline.has(tag) && tag !== 'br';
-    const names = headingTag.test(tag) || !id ? classes : `${classes} ${id}`;
-    const region = isBlock ? { parent: outer.region, tag, names } : outer.region;
-    const isNoteMark = tag === 'a' && /^#(?:user-content-)?fn/.test(href ?? '');
-    if (isBlock) block = undefined;
-    if (tag === 'br') ontext(' ');
-    if (tag === 'math') page.hasMath = true;
-    if (tag === 'html') page.language = attributes.lang ?? '';
-    if (tag === 'meta') readMeta(attributes, region);
+  function positionOf({ zone, isFrame }: Context): Position {
+    return { zone, isFrame, isAbove };
+  }
 
-    const anchor = id ?? (tag === 'a' ? attributes.name : undefined);
-    const at = page.blocks.length - (block ? 1 : 0);
-    if (anchor) page.anchors.push({ region, id: anchor, block: at });
-    const reference = referenceOf(tag, attributes, outer.region.tag);
-    if (reference) page.references.push({ ...reference, region });
-
-    open.push({
-      region,
-      isUnseen: outer.isUnseen || isNoteMark || unseen.test(tag) || ornament.test(classes),
+  function enter(element: Element, outer: Context): Context {
+    const { tagName: tag } = element;
+    let { zone, isFrame } = outer;
+    if (element === body?.element) zone = 'body';
+    else if (element === article) zone = 'article';
+    if (zone === 'body') isFrame ||= element !== body?.element && isContents(element);
+    else if (!ancestors.includes(element)) isFrame ||= isFramePart(element);
+    return {
+      zone,
+      isFrame,
+      tag: inline.has(tag) ? outer.tag : tag,
+      isUnseen: outer.isUnseen || unseen.test(tag) || isOrnament(element),
       isCode: outer.isCode || code.test(tag),
-      isLink: outer.isLink || (tag === 'a' && href !== undefined),
-    });
+      link: (tag === 'a' && attribute(element, 'href')) || outer.link,
+    };
   }
 
-  function readMeta(attributes: Record<string, string>, region: Region): void {
-    const { name, property, content = '' } = attributes;
-    if (name === 'description') page.description = content;
-    if (property === 'og:image') page.references.push({ region, kind: 'image', url: content });
-    if (attributes['http-equiv']?.toLowerCase() !== 'refresh') return;
-    if (!current().isUnseen) page.redirect = /url\s*=\s*['"]?([^'"]+)/i.exec(content)?.[1];
+  function visit(node: ElementContent, around: Context): void {
+    const outer: Context = body?.margins.has(node) ? { ...around, zone: 'article' } : around;
+    if (node.type === 'text') addText(node.value, outer);
+    if (node.type !== 'element') return;
+    const context = enter(node, outer);
+    const isBlock = !inline.has(node.tagName);
+    if (isBlock) block = undefined;
+    note(node, context, outer);
+    if (node.tagName !== 'svg') for (const child of node.children) visit(child, context);
+    if (node.tagName === 'time' && block) block.hasTime = true;
+    if (isBlock) block = undefined;
+    if (node === body?.element) isAbove = false;
   }
 
-  function ontext(text: string): void {
-    const { region, isUnseen, isCode, isLink } = current();
-    if (isUnseen || (!block && text.trim() === '')) return;
-    if (!block) {
-      block = { region, text: '', prose: '', unlinked: '' };
+  function addText(text: string, context: Context): void {
+    if (context.isUnseen || (!block && text.trim() === '')) return;
+    if (context.zone === 'body') isAbove = false;
+    if (block?.zone !== context.zone) {
+      const empty = { text: '', prose: '', unlinked: '', hasTime: false };
+      block = { ...positionOf(context), tag: context.tag, ...empty };
       page.blocks.push(block);
     }
     block.text += text;
-    block.prose += isCode ? ' ' : text;
-    block.unlinked += isLink ? ' ' : text;
+    block.prose += context.isCode ? ' ' : text;
+    block.unlinked += context.link !== undefined || context.isFrame ? ' ' : text;
   }
 
-  function onclosetag(tag: string): void {
-    open.pop();
-    if (!inline.has(tag) && tag !== 'br') block = undefined;
+  /** Takes down what an element says by its name and attributes. */
+  function note(element: Element, context: Context, outer: Context): void {
+    const { tagName: tag } = element;
+    if (tag === 'br') addText(' ', context);
+    if (tag === 'math') page.hasMath = true;
+    if (tag === 'html') page.language = attribute(element, 'lang');
+    if (tag === 'meta' && !outer.isUnseen) readMeta(element, page);
+
+    const id = attribute(element, 'id') || (tag === 'a' ? attribute(element, 'name') : '');
+    if (id) {
+      const at = page.blocks.length - (block ? 1 : 0);
+      const isHeading = headingTag.test(context.tag);
+      page.anchors.push({ ...positionOf(context), id, block: at, isHeading });
+    }
+    const reference = referenceOf(element, outer.tag);
+    // The links of ornaments, as from a line's number to that line, are no part of the text.
+    if (reference?.kind === 'link' && context.isUnseen) return;
+    if (reference) page.references.push({ ...positionOf(context), ...reference, link: outer.link });
   }
 
-  new Parser({ onopentag, ontext, onclosetag }).end(html);
+  const top = { tag: '', isFrame: false, isUnseen: false, isCode: false, link: undefined };
+  for (const node of tree.children) {
+    if (node.type !== 'doctype')
+      visit(node as ElementContent, { ...top, zone: body ? 'page' : 'body' });
+  }
   return page;
 }
 
+/** The elements from the top of a tree down to `target`, which is the last of them. */
+function pathTo(target: Element, { children }: Root | Element): Element[] | undefined {
+  for (const child of children) {
+    if (child.type !== 'element') continue;
+    const below = child === target ? [] : pathTo(target, child);
+    if (below) return [child, ...below];
+  }
+  return undefined;
+}
+
+/** The `<article>` around a body, or else the innermost element that has its title too. */
+function articleAmong(ancestors: readonly Element[]): Element | undefined {
+  const around = ancestors.slice(0, -1).filter(({ tagName }) => tagName !== 'html');
+  const hasTitle = (element: Element): boolean =>
+    element.tagName === 'h1' ||
+    element.children.some(
+      (child) => child.type === 'element' && !ancestors.includes(child) && hasTitle(child),
+    );
+  return (
+    around.findLast(({ tagName }) => tagName === 'article') ??
+    around.findLast((element) => element.tagName === 'main' || hasTitle(element)) ??
+    around.at(-1)
+  );
+}
+
+function isFramePart(element: Element): boolean {
+  return /^(?:nav|form)$/.test(element.tagName) || frameName.test(namesOf(element));
+}
+
+/** Whether an element is a table of contents, which repeats the headings. */
+function isContents(element: Element): boolean {
+  return element.tagName === 'nav' || contentsName.test(namesOf(element));
+}
+
+function isOrnament(element: Element): boolean {
+  const { tagName, properties } = element;
+  if (tagName === 'a' && /^#(?:user-content-)?fn/.test(attribute(element, 'href'))) return true;
+  if (tagName === 'span' && /user-select:\s*none/.test(attribute(element, 'style'))) return true;
+  return (
+    properties.className !== undefined && ornament.test([properties.className].flat().join(' '))
+  );
+}
+
+function readMeta(meta: Element, page: Page): void {
+  const content = attribute(meta, 'content');
+  if (attribute(meta, 'name') === 'description') page.description = content;
+  if (attribute(meta, 'property') === 'og:image') page.preview ??= content;
+  if (attribute(meta, 'httpEquiv').toLowerCase() !== 'refresh') return;
+  page.redirect = /url\s*=\s*['"]?([^'"]+)/i.exec(content)?.[1];
+}
+
 function referenceOf(
-  tag: string,
-  attributes: Record<string, string>,
+  element: Element,
   parentTag: string,
-): Omit<Reference, 'region'> | undefined {
-  // Scripts that load images lazily keep the real address in `data-src`.
-  const url = (tag === 'a' ? attributes.href : (attributes['data-src'] ?? attributes.src))?.trim();
-  if (!url || url.startsWith('data:')) return undefined;
-  if (tag === 'a') return { kind: 'link', url };
-  if (tag === 'img') return { kind: 'image', url };
-  return embeds.test(tag === 'source' ? parentTag : tag) ? { kind: 'embed', url } : undefined;
+): Pick<Reference, 'kind' | 'url'> | undefined {
+  const { tagName: tag } = element;
+  const found = (kind: Reference['kind'], ...addresses: (string | undefined)[]) => {
+    const url = addresses
+      .map((one) => one?.trim())
+      .find((one) => one && !/^(?:data|about):/.test(one));
+    return url ? { kind, url } : undefined;
+  };
+  if (tag === 'a') return found('link', attribute(element, 'href'));
+  if (/^(?:img|iframe|video|audio|embed|object)$/.test(tag === 'source' ? parentTag : tag)) {
+    // Scripts that load images lazily keep the real address in another attribute.
+    const names = ['dataSrc', 'dataLazySrc', 'dataOriginal', 'src', 'data'];
+    return found(
+      tag === 'img' ? 'image' : 'embed',
+      ...names.map((name) => attribute(element, name)),
+    );
+  }
+  const background = /background(?:-image)?:[^;]*?url\(['"]?([^'")]+)/;
+  return found('image', background.exec(attribute(element, 'style'))?.[1]);
 }

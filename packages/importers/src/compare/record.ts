@@ -5,6 +5,8 @@ import type { OldUrl } from '../plan.js';
 import type { NewSite } from './new-site.js';
 import type { OldFile } from './old-site.js';
 
+const recordedKinds = { page: 'page', listed: 'page', feed: 'feed', redirect: 'alias' } as const;
+
 /**
  * Adds the old pages and feeds to the ledger, and gives how many were new to it. The lost ones go in
  * too, so that a build fails until each has been given an alias or retired.
@@ -16,9 +18,7 @@ export function recordOldFiles(files: readonly OldFile[], site: NewSite, root: s
 
   const urls = files.flatMap((file): OldUrl[] => {
     if (file.kind === 'file' || file.url.includes('?')) return [];
-    const isRedirect = file.kind === 'page' && file.page.redirect;
-    const kind = file.kind === 'feed' ? 'feed' : 'page';
-    return [{ url: file.url, kind: isRedirect ? 'alias' : kind }];
+    return [{ url: file.url, kind: recordedKinds[file.kind] }];
   });
   const { kept, lost } = matchOldUrls(urls, site.index.routes);
   const next = new Map([

@@ -1,8 +1,8 @@
 import { count } from '@stampwork/problems';
 import { ledgerFile } from '@stampwork/routes';
 import { describeProblem, firstFew, section } from '../report.js';
+import type { LossRule } from './compare-page.js';
 import type { Comparison } from './compare-site.js';
-import type { LossRule } from './loss.js';
 
 const titles: Record<LossRule, string> = {
   'newly-public': 'Newly public',

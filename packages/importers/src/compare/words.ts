@@ -31,6 +31,6 @@ export function lettersOf(text: string): string {
 
 /** The start of a text, on one line, for a message. */
 export function excerpt(text: string): string {
-  const characters = [...text.replace(/\s+/g, ' ').trim()];
+  const characters = [...text.replace(/\s+/g, ' ').trim().slice(0, 200)];
   return characters.length > 70 ? `${characters.slice(0, 69).join('')}…` : characters.join('');
 }
