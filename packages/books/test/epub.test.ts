@@ -241,6 +241,7 @@ test("a site's own files replace the theme's", async () => {
     'site/site.json': settings({ words: { Chapter: 'Lesson' } }),
     'site/book/chapter.html': `<p><span data-translate>Chapter</span> <span data-field="chapterNumber"></span>
       of <i data-field="book.title"></i></p><h1 data-field="title"></h1><p data-field="series"></p>
+      <p data-translate data-format="Chapter {chapterNumber}: {wordCount:# word|# words}"></p>
       <template data-field="body"></template>`,
     'site/book/custom.css': 'body { color: teal }',
     'site/book/fonts/a b.woff2': 'wOF2',
@@ -253,6 +254,7 @@ test("a site's own files replace the theme's", async () => {
     'Lesson 1 of Basics',
     'Part 1',
     'Basics',
+    'Lesson 1: 1 word',
     'Text.',
   ]);
   expect(book.page('title-page').values('img', 'src')).toEqual(['theme/logo.png']);

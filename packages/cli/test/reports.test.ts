@@ -10,7 +10,8 @@ const files = {
   [one]: article({ title: 'One', tags: ['z80'] }, 'A C++ line\nbreak.'),
   [two]: article({ title: 'Two' }, `[[One]] ${stock}`),
   [draft]: article({ title: 'Draft', status: 'draft' }, 'Perhaps c++ works.'),
-  'site/queries.json': '{"chips": {"tag": "z80"}, "newest": {"limit": 1}}',
+  'site/queries.json':
+    '{"chips": {"tag": "z80"}, "newest": {"limit": 1}, "grouped": {"groupBy": "tags"}}',
 };
 
 describe('find', () => {
@@ -34,6 +35,17 @@ describe('query', () => {
     [['chips'], '2026-01-02  /content/2026/01/02/01-one/  One\n1 result.'],
     [['all-tags'], '/tags/z80/  z80\n1 result.'],
     [['backlinks', '--page', one], '2026-01-02  /content/2026/01/02/02-two/  Two\n1 result.'],
+    [
+      ['grouped'],
+      [
+        '            /tags/z80/                   z80 (1)',
+        '2026-01-02  /content/2026/01/02/01-one/    One',
+        '                                         (the rest) (1)',
+        '2026-01-02  /content/2026/01/02/02-two/    Two',
+        '2 groups.',
+      ].join('\n'),
+    ],
+    [['grouped', '--why', two], `${two} is result 2 of \`grouped\`.`],
     [['chips', '--why', one], `${one} is result 1 of \`chips\`.`],
     [['chips', '--why', two], `${two} is not in \`chips\`: it fails the filter \`"tag": "z80"\`.`],
     [

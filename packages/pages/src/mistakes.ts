@@ -127,9 +127,9 @@ function* slotMistakes({ tagName, properties }: Element): Generator<Mistake> {
   }
 }
 
-/** A `data-field` that sets content takes a name alone. */
-function* patternMistakes({ properties }: Element, names: FieldNames): Generator<Mistake> {
-  const { dataField, dataFormat } = properties;
+/** What stands in or beside a `data-field` that cannot shape its text. */
+function* patternMistakes({ tagName, properties }: Element, names: FieldNames): Generator<Mistake> {
+  const { dataField, dataFormat, dataSeparator } = properties;
   if (dataField === undefined) return;
   const typed = String(dataField).trim();
   const notice = { severity: 'info', rule: 'template-format' } as const;
@@ -140,6 +140,10 @@ function* patternMistakes({ properties }: Element, names: FieldNames): Generator
   }
   if (/\{\w/.test(String(dataFormat))) {
     const message = '`data-field` sets the content, so `data-format` does not. Remove one of them.';
+    yield { ...notice, message };
+  }
+  if (dataSeparator !== undefined && tagName !== 'template') {
+    const message = `Only a slot has a separator. Put both attributes on a \`<template>\` in this \`<${tagName}>\`.`;
     yield { ...notice, message };
   }
 }

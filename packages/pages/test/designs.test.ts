@@ -258,6 +258,10 @@ test.each([
     '<p data-field="date" data-format="{isoDate:yyyy}"></p>',
     'info: `data-field` sets the content, so `data-format` does not. Remove one of them.',
   ],
+  [
+    '<p data-field="tags" data-separator=" / "></p>',
+    'info: Only a slot has a separator. Put both attributes on a `<template>` in this `<p>`.',
+  ],
   ['<p data-format="{titel?}"></p>', 'info: Nothing has a field `titel`. Did you mean `title`?'],
   [
     '<p data-format="{date:yyyy}"></p>',

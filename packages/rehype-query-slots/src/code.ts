@@ -12,7 +12,7 @@ export function holdsCode({ tagName }: Element): boolean {
 
 /** A comment, a string, a regular expression after an operator, or a field outside of these. */
 const token =
-  /\/\/.*|\/\*[\s\S]*?\*\/|(["'])(?:\\[\s\S]|(?!\1)[^\\\n])*\1|`(?:\\[\s\S]|[^\\`])*`|[(,=:!&|?]\s*\/(?![/*])(?:\\.|[^\\/\n])+\/|\{\{[\w.?]+\}\}/g;
+  /\/\/.*|\/\*[\s\S]*?\*\/|(["'])(?:\\[\s\S]|(?!\1)[^\\\n])*\1|`(?:\\[\s\S]|[^\\`])*`|[(,=:!&|?]\s*\/(?![/*])(?:\\.|[^\\/\n])+\/|\{\{ *[\w.?-]+(?::[^{}\n]+)? *\}\}/g;
 const inString = /\\[\s\S]|<|\{\{([^{}]+)\}\}/g;
 
 /** With `data-fill-strings`, `{{title}}` in one of a script's strings is that field. */

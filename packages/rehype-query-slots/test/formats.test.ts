@@ -191,6 +191,10 @@ describe('scripts', () => {
     ]);
   });
 
+  test.each(['{{ title }}', '{{day:MMM d}}', '{{site.counts.all-tags}}'])('nor can %s', (field) => {
+    expect(() => stamp(`<script data-fill-strings>x = ${field}</script>`)).toThrow('in quotes');
+  });
+
   test('a script with an attribute from a field keeps its code', () => {
     expect(stamp('<script data-field-id="a">1 < 2 && "{{a}}"</script>', {}, { a: 'x' })).toBe(
       '<script id="x">1 < 2 && "{{a}}"</script>',
