@@ -38,7 +38,8 @@ test.each(jsonExamples)('%s.md: JSON example %i is accepted', async (page, _numb
   if (page === 'lint') files = { 'site/prose-lint.json': text };
   else if (value.version)
     files = { 'site/urls.json': text, 'content/post.md': '---\naliases: [/first/]\n---\n' };
-  else if (value.featured || value.backlinks) files = { 'site/queries.json': text };
+  else if (value.featured || value.backlinks || value['by-year'])
+    files = { 'site/queries.json': text };
   const site = await buildSite({ 'content/ar/a.md': 'Text.', ...files });
   expect(site.messages).toEqual([]);
 });
