@@ -2,18 +2,25 @@
 
 import type { Entry } from '@stampwork/content';
 import type { ImagePlace } from '@stampwork/images';
+import type { ResolvedLink } from '@stampwork/links';
 import {
   type Attribute,
   type AttributeGap,
+  type FillableBody,
   fillGaps,
   fillLinks,
   type IdGap,
   type OnlyGap,
 } from '@stampwork/markdown';
-import type { LinkedBody } from '@stampwork/site';
 import { decodePath, isRootPath } from '@stampwork/urls';
 import type { FieldContext } from './context.js';
 import { printDefinitionList, printPopovers, termsToDefine } from './glossary.js';
+
+/** A body or its lead, and where each of its links leads. */
+interface LinkedBody {
+  body: FillableBody;
+  links: readonly ResolvedLink[];
+}
 
 /** Where a body is shown. */
 export interface BodyPlace extends ImagePlace {

@@ -1,6 +1,6 @@
 /** The definitions that go with a body which names glossary terms. */
 
-import type { StoredBody, Term } from '@stampwork/markdown';
+import type { FillableBody, Term } from '@stampwork/markdown';
 import type { Site } from '@stampwork/site';
 import type { ElementContent } from 'hast';
 import { toHtml } from 'hast-util-to-html';
@@ -14,7 +14,7 @@ interface Definition extends Term {
  * The terms that a body names, and those that their definitions name. Leaves out those in
  * `defined`, and adds the others to it.
  */
-export function termsToDefine(body: StoredBody, site: Site, defined: Set<string>): Term[] {
+export function termsToDefine(body: FillableBody, site: Site, defined: Set<string>): Term[] {
   const waiting = [...body.terms];
   const found: Term[] = [];
   for (const term of waiting) {

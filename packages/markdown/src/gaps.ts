@@ -158,18 +158,24 @@ export function encodeParts(parts: readonly (string | BodyGap)[]): string {
   return gaps.length > 0 ? text + separator + JSON.stringify(gaps) : text;
 }
 
+/** The text of a stored body, with a NUL in the place of each gap, and those gaps. */
+export function decodeParts(stored: string | Uint8Array): [text: string, gaps: BodyGap[]] {
+  const text =
+    typeof stored === 'string'
+      ? stored
+      : Buffer.from(stored.buffer, stored.byteOffset, stored.length).toString();
+  const end = text.lastIndexOf(separator);
+  return end === -1 ? [text, []] : [text.slice(0, end), JSON.parse(text.slice(end + 1))];
+}
+
 /** A stored body as HTML. `fill` gives the attributes of a gap, and `shows` decides an `OnlyGap`. */
 export function fillGaps(
   stored: string | Uint8Array,
   fill: (gap: AttributeGap) => Attribute[],
   shows: (gap: OnlyGap) => boolean,
 ): string {
-  const text =
-    typeof stored === 'string'
-      ? stored
-      : Buffer.from(stored.buffer, stored.byteOffset, stored.length).toString();
+  const [text, gaps] = decodeParts(stored);
   const pieces = text.split(separator);
-  const gaps: BodyGap[] = pieces.length > 1 ? JSON.parse(pieces.pop() as string) : [];
   let html = pieces[0] as string;
   let isShown = true;
   for (const [index, gap] of gaps.entries()) {

@@ -1,5 +1,7 @@
 export * from './gaps.js';
+export { type FillableBody, leadOf } from './lead.js';
 export { markdownSettingsOf } from './markdown-settings.js';
+export * from './print/outline.js';
 export { gapNode, gapOfNode, printParts } from './print/parts.js';
 export { createRenderer, loadSyntax } from './renderer.js';
 export {

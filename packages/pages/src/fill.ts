@@ -6,6 +6,7 @@ import type { TemplateLink } from '@stampwork/links';
 import { type Attribute, mapUrls, printAttributes } from '@stampwork/markdown';
 import type { LinkedBody } from '@stampwork/site';
 import { isRootPath, resolveAgainst } from '@stampwork/urls';
+import { applyBodyViews, type BodyView } from './body-views.js';
 import {
   type AttributeGap,
   type BodyGap,
@@ -34,19 +35,38 @@ export function fillPage(stamped: Stamped, page: Page, context: FieldContext): F
   let shown = 0;
 
   /** Only the page's own body keeps its ids, and only the first time that it is shown. */
-  function fillBody({ entry }: BodyGap): string {
-    const found = site.bodyOf(entry) as LinkedBody;
-    const isOwn = entry === own;
+  function fillBody({ entry, lead, views }: BodyGap): string {
+    const whole = site.bodyOf(entry) as LinkedBody;
+    const found = lead ? { ...whole, body: lead } : whole;
+    const isOwn = entry === own && !lead;
     shown++;
     if (isOwn) own = undefined;
     const idPrefix = isOwn ? '' : `entry-${shown}-`;
     if (!isOwn) for (const id of found.body.ids) ids.push(idPrefix + id);
     const home = isOwn ? '' : site.read(entry).url;
-    return printBody(
-      found,
-      { medium: 'page', idPrefix, home, loadings, toUrl, defined, ids },
-      context,
-    );
+    const place = { medium: 'page', idPrefix, home, loadings, toUrl, defined, ids } as const;
+    if (!views) return printBody(found, place, context);
+
+    const rootUrls = new Map<string, string>();
+    function toKnownUrl(url: string): string {
+      const published = toUrl(url);
+      rootUrls.set(published, url);
+      return published;
+    }
+    return applyBodyViews(printBody(found, { ...place, toUrl: toKnownUrl }, context), views, {
+      stamp: fillPart,
+      rootUrlOf: (url) => rootUrls.get(url) ?? url,
+      report: site.recorder.report,
+    });
+  }
+
+  /** The slot's `data-images` has been applied to the part's image, and is not for the view's own. */
+  function fillPart(view: BodyView, part: Page['part']): string {
+    const outer = loadings;
+    loadings = [];
+    const html = fill(view.stamp({ ...page, part }));
+    loadings = outer;
+    return html;
   }
 
   function fillLink(gap: TemplateLinkGap): string {

@@ -7,6 +7,7 @@ import type { LanguageSite, SiteIndex } from '@stampwork/routes';
 import { isRelative, type Query, type Settings } from '@stampwork/settings';
 import type { Element } from 'hast';
 import { toString as toText } from 'hast-util-to-string';
+import { partFieldNames } from './body-views.js';
 import { scribereFields } from './scribere.js';
 import type { TemplateFiles } from './template-files.js';
 
@@ -42,7 +43,7 @@ export function createMistakeFinder(
   siteFields: readonly string[],
   views: TemplateFiles['views'],
 ): FindMistakes {
-  const names = createFieldNames(index, languageSite, siteFields);
+  const names = createFieldNames(index, languageSite, siteFields, views);
   const findMisplacedItems = createItemsCheck(index.settings, views);
   return (node, place) => [
     ...[
@@ -58,11 +59,13 @@ function createFieldNames(
   { entries, data, settings }: SiteIndex,
   languageSite: LanguageSite,
   site: readonly string[],
+  views: TemplateFiles['views'],
 ): FieldNames {
   const builtIn = new Set([
     ...entryFieldNames,
     ...listFieldNames,
     ...otherNames,
+    ...(Object.keys(views).some((name) => name.startsWith('body/')) ? partFieldNames : []),
     ...Object.keys(scribereFields),
     ...languageSite.taxonomies.keys(),
   ]);

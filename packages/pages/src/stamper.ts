@@ -10,7 +10,7 @@ import {
   siteFields,
 } from '@stampwork/fields';
 import type { TemplateLink } from '@stampwork/links';
-import { gapNode } from '@stampwork/markdown';
+import { gapNode, leadOf } from '@stampwork/markdown';
 import { didYouMean, fromMessage, type Problem, ProblemError } from '@stampwork/problems';
 import type { Item } from '@stampwork/queries';
 import { createStamper, type StamperOptions } from '@stampwork/rehype-query-slots';
@@ -19,6 +19,7 @@ import { isRelative } from '@stampwork/settings';
 import type { Subject } from '@stampwork/site';
 import type { Root } from 'hast';
 import { VFileMessage } from 'vfile-message';
+import { compileBodyViews } from './body-views.js';
 import { feedFields, type HeadContext, headFields } from './head.js';
 import { createMistakeFinder } from './mistakes.js';
 import { headPartial, type PrepareContext, prepareTemplate } from './prepare.js';
@@ -98,20 +99,33 @@ export function createLanguageStamper(
   }
 
   function field(item: unknown, name: string): unknown {
-    return isPage(item) ? pageField(item, name) : readField(item, name, context);
+    if (!isPage(item)) return readField(item, name, context);
+    return item.part ? readField(item.part, name, context) : pageField(item, name);
   }
 
-  function bodyView(item: unknown): Root | undefined {
+  const leadIn = memoize(leadOf);
+
+  function bodyView(item: unknown, page: Page, isLead = false): Root | undefined {
     const entry = entryOfItem(item);
-    if (!entry || !site.bodyOf(entry)?.body.html.length) return undefined;
-    const gap: BodyGap = { type: 'body', entry };
+    const body = entry && site.bodyOf(entry)?.body;
+    const lead = body && isLead ? leadIn(body) : undefined;
+    if (!entry || !body?.html.length || (isLead && !lead)) return undefined;
+    // A view for a part that showed a body through itself would never end.
+    const views = bodyViews.size > 0 && !page.part ? bodyViews : undefined;
+    const gap: BodyGap = { type: 'body', entry, lead, views };
     return { type: 'root', children: [gapNode(gap)] };
   }
 
-  const compile = createStamper<Page>({
+  const compileSlots = createStamper<Page>({
     queries: queryTable(given),
-    // `body` is a second name for `article`, so that a site's own `article` view can use it.
-    views: { article: bodyView, body: bodyView, ...scribereViews, ...templates.views },
+    views: {
+      article: bodyView,
+      // A second name, so that a site's own `article` view can use it.
+      body: bodyView,
+      lead: (item, page) => bodyView(item, page, true),
+      ...scribereViews,
+      ...templates.views,
+    },
     partials: { ...templates.partials, ...(head && { [headPartial]: head }) },
     globals,
     language: language.code,
@@ -123,20 +137,20 @@ export function createLanguageStamper(
     report: (message) => recorder.report(toTemplateProblem(message)),
   }).compileWith(createTemplatePrinter(site));
 
-  return {
-    field,
-    compile: memoize((template) => {
-      const stamp = compile(template);
-      return (page) => {
-        try {
-          return stamp(page, recorder.log);
-        } catch (error) {
-          if (!(error instanceof VFileMessage)) throw error;
-          throw new ProblemError(error.reason, toTemplateProblem(error));
-        }
-      };
-    }),
-  };
+  const compile: LanguageStamper['compile'] = memoize((template) => {
+    const stamp = compileSlots(template);
+    return (page) => {
+      try {
+        return stamp(page, recorder.log);
+      } catch (error) {
+        if (!(error instanceof VFileMessage)) throw error;
+        throw new ProblemError(error.reason, toTemplateProblem(error));
+      }
+    };
+  });
+  const bodyViews = compileBodyViews(templates.views, compile, problems);
+
+  return { field, compile };
 }
 
 function isPage(item: unknown): item is Page {

@@ -4,6 +4,7 @@ import type { Loading } from '@stampwork/images';
 import {
   type Attribute,
   attributesOf,
+  type FillableBody,
   type Gap,
   gapFor,
   gapOfNode,
@@ -24,6 +25,7 @@ import type { Site } from '@stampwork/site';
 import { hasScheme, isRootPath, splitUrl } from '@stampwork/urls';
 import type { Element, RootContent } from 'hast';
 import { toHtml } from 'hast-util-to-html';
+import type { BodyViews } from './body-views.js';
 
 /** A template's attribute with a URL whose form or soundness depends on the page. */
 export interface TemplateLinkGap extends Omit<UrlGap, 'type'> {
@@ -39,6 +41,9 @@ export type AttributeGap = TemplateLinkGap | IdGap | ImageGap;
 export interface BodyGap {
   type: 'body';
   entry: Entry;
+  /** The start of the body, if only that is shown. */
+  lead?: FillableBody;
+  views?: BodyViews;
 }
 
 /** The start of what a slot with `data-images` stamped, or with no `loading` its end. */

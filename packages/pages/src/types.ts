@@ -14,4 +14,6 @@ export interface Page {
   queries: PageQueries | undefined;
   /** Its `head` field, once that has been read. */
   head?: object;
+  /** While a view for a part of a body runs: that part's fields, in place of the page's. */
+  part?: Record<string, unknown>;
 }

@@ -21,6 +21,7 @@ const acceptableRules: readonly string[] = [
   'ambiguous-data',
   'ambiguous-link',
   'bad-tex',
+  'body-view',
   'book-image',
   'book-omission',
   'book-table',

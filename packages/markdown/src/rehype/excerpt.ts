@@ -9,7 +9,8 @@ declare module 'vfile' {
   }
 }
 
-const more = /^(?:<!--)?\s*more\s*(?:-->)?$/i;
+/** Matches `<!--more-->`, or the text of that comment. */
+export const more = /^(?:<!--)?\s*more\s*(?:-->)?$/i;
 
 const words = (list: string): Set<string> => new Set(list.split(' '));
 const notProse = words(
