@@ -54,7 +54,8 @@ export function createCopyProducer({ settings, recorder, unrecorded }: Site): Pr
 
   /** Whether the author asked for this very file: by naming it, or by where it is. */
   function isAskedFor(file: string): boolean {
-    return users().has(file) || !folders.some((folder) => file.startsWith(`${folder}/`));
+    const isContent = folders.some((folder) => file.startsWith(`${folder}/`));
+    return users().has(file) || !isContent || file.startsWith('content/assets/');
   }
 
   /** What to do with a file, and a text that changes with its bytes, if its state can give one. */

@@ -1,6 +1,7 @@
 /** Reads, which decide whether any stored result is stale. */
 
 import { hash } from '@stampwork/files';
+import { once } from './memoize.js';
 
 /** One thing that was read, such as the kind `body` with an entry's id as its key. */
 export interface Read {
@@ -15,13 +16,19 @@ export interface Versions {
   /**
    * Adds a kind of read, and gives the function that finds one by its key. A caller that has the
    * version at hand can pass it, to save working it out again.
+   *
+   * `source` gives a text that changes with all that the versions of this kind are worked out from.
+   * It only saves time: while it is the same, so is each of them.
    */
   define(
     kind: string,
     versionOf: (key: string) => string,
+    source?: () => string,
   ): (key: string, version?: () => string) => Read;
-  /** The same read as it is now, if that is still its version. */
-  confirm(kind: string, key: string, version: string): Read | undefined;
+  /** The same read as it is now, if that is still its version. `source` is that of its kind then. */
+  confirm(kind: string, key: string, version: string, source?: string): Read | undefined;
+  /** The present source of each kind that has one. */
+  sources(): Record<string, string>;
   /** Whether all these reads are unchanged, so that doing the work again would give the same. */
   areCurrent(reads: readonly Read[]): boolean;
 }
@@ -30,17 +37,21 @@ export interface Versions {
 const longestVersion = 160;
 
 export function createVersions(): Versions {
-  const kinds = new Map<string, (key: string) => Read>();
+  const kinds = new Map<string, ReturnType<Versions['define']>>();
+  const sources = new Map<string, () => string>();
 
-  function confirm(kind: string, key: string, version: string): Read | undefined {
-    const read = kinds.get(kind)?.(key);
+  function confirm(kind: string, key: string, version: string, source?: string): Read | undefined {
+    const isSame = source !== undefined && source === sources.get(kind)?.();
+    const read = kinds.get(kind)?.(key, isSame ? () => version : undefined);
     return read?.version === version ? read : undefined;
   }
 
   return {
     confirm,
+    sources: () => Object.fromEntries([...sources].map(([kind, source]) => [kind, source()])),
     areCurrent: (reads) => reads.every(({ kind, key, version }) => confirm(kind, key, version)),
-    define(kind, versionOf) {
+    define(kind, versionOf, source) {
+      if (source) sources.set(kind, once(source));
       const known = new Map<string, Read>();
       function find(key: string, given?: () => string): Read {
         let read = known.get(key);

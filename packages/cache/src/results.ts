@@ -3,6 +3,7 @@
  * table: each is stored and checked once, and a result holds only their numbers.
  */
 
+import { isDeepStrictEqual } from 'node:util';
 import type { Read, Versions } from './reads.js';
 import type { Store } from './store.js';
 
@@ -25,6 +26,7 @@ interface Table {
   numbers: Uint8Array;
   /** For each result, where its numbers end. */
   ends: Uint8Array;
+  sources: Record<string, string>;
 }
 
 interface Result {
@@ -38,13 +40,14 @@ const noTable: Table = {
   results: [],
   numbers: new Uint8Array(),
   ends: new Uint8Array(),
+  sources: {},
 };
 const toNumbers = (bytes: Uint8Array): Uint32Array => new Uint32Array(bytes.slice().buffer);
 const toBytes = (numbers: number[]): Uint8Array => new Uint8Array(Uint32Array.from(numbers).buffer);
 
 export function openResults<T>(
   store: Store<unknown>,
-  versions: Pick<Versions, 'confirm'>,
+  versions: Pick<Versions, 'confirm' | 'sources'>,
 ): Results<T> {
   const last = (store.get('table') as Table | undefined) ?? noTable;
   const [numbers, ends] = [toNumbers(last.numbers), toNumbers(last.ends)];
@@ -56,11 +59,10 @@ export function openResults<T>(
   let hasNew = false;
 
   function check(number: number): Read | false {
-    const { reads } = last;
-    const at = 3 * number;
-    checked[number] ??=
-      versions.confirm(reads[at] as string, reads[at + 1] as string, reads[at + 2] as string) ??
-      false;
+    const known = checked[number];
+    if (known !== undefined) return known;
+    const [kind = '', key = '', version = ''] = last.reads.slice(3 * number, 3 * number + 3);
+    checked[number] = versions.confirm(kind, key, version, last.sources[kind]) ?? false;
     return checked[number];
   }
 
@@ -83,12 +85,15 @@ export function openResults<T>(
     },
 
     save() {
-      if (hasNew || next.size !== positions.size) store.set('table', toTable(next));
+      const sources = versions.sources();
+      const isSame =
+        !hasNew && next.size === positions.size && isDeepStrictEqual(sources, last.sources);
+      if (!isSame) store.set('table', { ...toTable(next), sources });
     },
   };
 }
 
-function toTable(all: ReadonlyMap<string, Result>): Table {
+function toTable(all: ReadonlyMap<string, Result>): Omit<Table, 'sources'> {
   const known = new Map<Read, number>();
   const [reads, results]: [string[], string[]] = [[], []];
   const [numbers, ends]: [number[], number[]] = [[], []];

@@ -79,3 +79,14 @@ test('a template that is edited runs only the pages that it stamps', async () =>
   const home = (text) => ({ 'site/templates/home.html': `<title>${text}</title>` });
   expect(await restamped(home('New'), home('Old'))).toEqual(['index.html']);
 });
+
+test('a key that only a query reads is seen by the pages whose results it changes', async () => {
+  const before = {
+    'site/queries.json': JSON.stringify({
+      older: { source: 'previous', fields: { mood: 'calm' } },
+    }),
+    'site/templates/article.html': '<template data-query="older" data-view="link"></template>',
+  };
+  const changes = { 'content/posts/c.md': post(3, { mood: 'calm' }) };
+  expect(await restamped(changes, before)).toEqual(['posts/d/index.html']);
+});

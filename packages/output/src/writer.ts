@@ -12,13 +12,14 @@ export interface Writer {
   stop(): Promise<void>;
 }
 
-/** A thread takes longer to start than this many files take to write. */
+/** A thread takes longer to start than this much takes to write. */
 const directJobs = 300;
+const directBytes = 1 << 24;
 const batchJobs = 64;
 const batchBytes = 1 << 20;
 const batchesAhead = 64;
 
-/** Writes files in order, on a thread of its own once there are many. A fault ends all writing. */
+/** Writes files in order: a few at the end, or many on a thread of its own. A fault ends all writing. */
 export function createWriter(): Writer {
   const states: FileState[] = [];
   const waiting: (() => void)[] = [];
@@ -66,21 +67,19 @@ export function createWriter(): Writer {
   return {
     add(job): Promise<void> | undefined {
       if (fault) throw fault;
-      if (states.length < directJobs) {
-        states.push(...writeJobs([job]));
-        return undefined;
-      }
       if ('content' in job.payload) {
         const { content } = job.payload;
         // A view would take the whole of its buffer to the other thread.
         if (typeof content !== 'string') job.payload = { content: new Uint8Array(content) };
         bytes += content.length;
       }
-      if (batch.push(job) < batchJobs && bytes < batchBytes) return undefined;
+      const [mostJobs, mostBytes] = worker ? [batchJobs, batchBytes] : [directJobs, directBytes];
+      if (batch.push(job) < mostJobs && bytes < mostBytes) return undefined;
       send();
       return unanswered > batchesAhead ? drainTo(batchesAhead / 2) : undefined;
     },
     async finish(): Promise<FileState[]> {
+      if (!worker) return writeJobs(batch);
       if (batch.length > 0) send();
       await drainTo(0);
       return states;

@@ -76,6 +76,7 @@ export function createQueries(context: QueryContext): Queries {
     return (page) => {
       if (!page) return [];
       const found = read(page, sourceContext);
+      if (found.length === 0) return found;
       const by = query.groupBy ?? (source === 'page-items' ? groupingOf(page) : undefined);
       const results = refined.get(found) ?? group(refine(found), by);
       if (found.length > shortList) refined.set(found, results);
@@ -114,4 +115,22 @@ export function whyNot({ query, run, failedFilter }: NamedQuery, entry: Entry): 
   }
   const cuts = query.offset ? '`offset` and `limit`' : '`limit`';
   return `it passes every filter, but falls outside the ${cuts}`;
+}
+
+/**
+ * Makes a test of whether a query might read a frontmatter key, by its name in lower case. Besides
+ * `translationKey`, a query reads only the keys that its settings name.
+ */
+export function createKeyTest({
+  queries,
+  related,
+  taxonomies,
+}: Settings): (key: string) => boolean {
+  const names = JSON.stringify([
+    [...queries.values()],
+    related,
+    taxonomies,
+    'translationKey',
+  ]).toLowerCase();
+  return (key) => names.includes(JSON.stringify(key).slice(1, -1));
 }

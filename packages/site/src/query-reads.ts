@@ -2,7 +2,14 @@
 
 import { memoize } from '@stampwork/cache';
 import type { Entry } from '@stampwork/content';
-import { createQueries, createTranslations, type Item, type Queries } from '@stampwork/queries';
+import { hash } from '@stampwork/files';
+import {
+  createKeyTest,
+  createQueries,
+  createTranslations,
+  type Item,
+  type Queries,
+} from '@stampwork/queries';
 import type { FeedRoute, PageRoute } from '@stampwork/routes';
 import type { Language } from '@stampwork/settings';
 import type { Recorder } from './recorder.js';
@@ -28,7 +35,7 @@ export interface QueryReads {
 export function queryReads(
   { index, bodies, links }: RenderedSite,
   recorder: Recorder,
-  { idOf, defineRead, languageSiteOf }: SubjectReads,
+  { idOf, versionOf, defineRead, languageSiteOf }: SubjectReads,
 ): QueryReads {
   const { settings, routes, languageSites } = index;
   const translationsOf = createTranslations(languageSites);
@@ -57,21 +64,39 @@ export function queryReads(
     return ids;
   }
 
+  /** All that a query can see of the site. While it is the same, no page's queries need to be run. */
+  function versionOfQueried(): string {
+    const isQueried = memoize(createKeyTest(settings));
+    let version = '';
+    for (const entry of index.entries) {
+      version += `${versionOf(entry)}${JSON.stringify(bodies.get(entry)?.headings)}`;
+      for (const { url } of links.linksInBody(entry)) version += ` ${url}`;
+      for (const [key, { value, typed }] of entry.fields) {
+        if (isQueried(key)) version += JSON.stringify([key, value, typed]);
+      }
+    }
+    return hash(version);
+  }
+
   const readQuery = recorder.define('query', (key) => {
     const [code, name = ''] = key.split('\n');
     const language = settings.languages.find((one) => one.code === code);
     return language ? idsOf(run(name, language)) : 'gone';
   });
   const namesIn = memoize((names: string) => names.split('\n').slice(1));
-  const readPageQueries = recorder.define('page-queries', (key) => {
-    const end = key.indexOf('\n');
-    const page = routes.find(key.slice(0, end));
-    if (page?.type !== 'page') return 'gone';
-    let version = '';
-    for (const name of namesIn(key.slice(end)))
-      version += `${idsOf(run(name, page.language, page))}\0`;
-    return version;
-  });
+  const readPageQueries = recorder.define(
+    'page-queries',
+    (key) => {
+      const end = key.indexOf('\n');
+      const page = routes.find(key.slice(0, end));
+      if (page?.type !== 'page') return 'gone';
+      let version = '';
+      for (const name of namesIn(key.slice(end)))
+        version += `${idsOf(run(name, page.language, page))}\0`;
+      return version;
+    },
+    versionOfQueried,
+  );
   const readFeed = recorder.define('feed', (url) => {
     const route = routes.find(url);
     return route?.type === 'feed' ? idsOf(queriesOf(route.language).feedItems(route)) : 'gone';

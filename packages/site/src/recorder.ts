@@ -13,16 +13,17 @@ export interface Need {
 
 export type Log = (Read | Problem | Need)[];
 
-export interface Recorder extends Pick<Versions, 'confirm' | 'areCurrent'> {
+export interface Recorder extends Pick<Versions, 'confirm' | 'areCurrent' | 'sources'> {
   /** That of the running producer. While there is none, nothing is recorded. */
   log: Log | undefined;
   /**
    * Adds a kind of read, and gives the function that records one. `versionOf` gives a text that
-   * changes whenever the thing with that key does.
+   * changes whenever the thing with that key does. `source` is as in `Versions`.
    */
   define(
     kind: string,
     versionOf: (key: string) => string,
+    source?: () => string,
   ): (key: string, version?: () => string) => void;
   report(problem: Problem): void;
   need(need: Need): void;
@@ -35,7 +36,7 @@ export interface Recorder extends Pick<Versions, 'confirm' | 'areCurrent'> {
 }
 
 export function createRecorder(): Recorder {
-  const { define, confirm, areCurrent } = createVersions();
+  const { define, ...checks } = createVersions();
 
   function withLog<T>(log: Log | undefined, work: () => T): T {
     const outer = recorder.log;
@@ -49,13 +50,14 @@ export function createRecorder(): Recorder {
 
   const recorder: Recorder = {
     log: undefined,
-    confirm,
-    areCurrent,
+    ...checks,
     withLog,
-    define(kind, versionOf) {
+    define(kind, versionOf, source) {
       // What a version is worked out from is no read of the producer that happens to ask first.
-      const find = define(kind, (key) =>
-        recorder.log ? withLog(undefined, () => versionOf(key)) : versionOf(key),
+      const find = define(
+        kind,
+        (key) => (recorder.log ? withLog(undefined, () => versionOf(key)) : versionOf(key)),
+        source,
       );
       return (key, version) => void recorder.log?.push(find(key, version));
     },

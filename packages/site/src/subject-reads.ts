@@ -2,7 +2,7 @@
 
 import { type Cache, memoize, once, type StatPrefetch } from '@stampwork/cache';
 import { type Entry, frontmatterOf } from '@stampwork/content';
-import type { Value } from '@stampwork/files';
+import { hash, type Value } from '@stampwork/files';
 import type { Linker } from '@stampwork/links';
 import type { RenderedBodies, RenderOptions } from '@stampwork/markdown';
 import type { PluginFiles } from '@stampwork/plugins';
@@ -45,6 +45,8 @@ export interface SubjectReads {
   countOf(subject: Subject): number;
   /** The text by which a subject is known from one build to the next. */
   idOf(subject: Subject): string;
+  /** A text that changes with all that `read` records. */
+  versionOf(subject: Subject): string;
   /** Adds a kind of read whose version is a function of one subject. */
   defineRead<T extends Subject>(
     kind: string,
@@ -80,7 +82,15 @@ export function subjectReads({ index, links }: RenderedSite, recorder: Recorder)
 
   // These two name what they leave out, so that a new property of an entry or a list counts at once.
   function describeEntry(entry: Entry): string {
-    const { fields, parent, children, language, hash, text, ...rest } = entry as Entry & {
+    const {
+      fields,
+      parent,
+      children,
+      language,
+      hash: _,
+      text,
+      ...rest
+    } = entry as Entry & {
       text?: string;
     };
     const { taxonomies, termsOf, feeds } = languageSiteOf(language);
@@ -98,12 +108,13 @@ export function subjectReads({ index, links }: RenderedSite, recorder: Recorder)
   function describeList(list: List): string {
     const { entries, children, parent, intro, language, selection, taxonomy, ...rest } =
       list as List & Partial<Record<'selection' | 'taxonomy', unknown>>;
-    return JSON.stringify([rest, intro && describeEntry(intro), parent && describeList(parent)]);
+    return JSON.stringify([rest, intro && versionOf(intro), parent && versionOf(parent)]);
   }
 
-  const readSubject = defineRead('subject', (subject) =>
-    isList(subject) ? describeList(subject) : describeEntry(subject),
+  const versionOf = memoize((subject: Subject): string =>
+    hash(isList(subject) ? describeList(subject) : describeEntry(subject)),
   );
+  const readSubject = defineRead('subject', versionOf);
   const readChildren = defineRead('children', ({ children }) => children.map(idOf).join('\n'));
   const readCount = defineRead('count', (subject) => String(itemsOf(subject).length));
   const readMatter = defineRead('matter', (entry: Entry) => JSON.stringify(frontmatterOf(entry)));
@@ -123,6 +134,7 @@ export function subjectReads({ index, links }: RenderedSite, recorder: Recorder)
 
   return {
     idOf,
+    versionOf,
     defineRead,
     languageSiteOf,
     read(subject) {
