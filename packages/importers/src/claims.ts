@@ -9,8 +9,8 @@ import { selectAll } from 'hast-util-select';
 import { toString as toText } from 'hast-util-to-string';
 import { parseHtml } from './html/tree.js';
 import { readDocument, rewriteDocument } from './markdown/document.js';
+import type { Claims, OldUrl } from './model.js';
 import { bareRecord, matchOldUrls, normalUrl, writeLedger } from './old-urls.js';
-import type { Claims, OldUrl } from './plan.js';
 
 /** What a build of the new site publishes. */
 export interface Survey {

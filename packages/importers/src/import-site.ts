@@ -9,7 +9,7 @@ import { writeReceipt } from './receipt.js';
 import type { SourceKind } from './source-kinds.js';
 import { openSource } from './sources.js';
 import { openStaging, requireNoSite } from './staging.js';
-import { completeSettings, writePlan } from './write-plan.js';
+import { completeSettings, writeSite } from './write-site.js';
 
 export interface ImportOptions {
   /** A site's folder, or an export. */
@@ -41,25 +41,23 @@ export async function importSite(options: ImportOptions): Promise<ImportResult> 
   try {
     onProgress?.({ stage: 'reading' });
     const source = await openSource(options.source, options.from, staging.scratch);
-    const read = await source.read({ baseUrl, now });
-    const planned = 'pages' in read ? planSite(read) : { ...read, problems: read.notes };
-    const plan = { ...planned, notes: planned.problems };
-    const { settings, problems } = completeSettings(plan.settings, baseUrl);
+    const site = planSite(await source.read({ baseUrl, now }));
+    const { settings, problems } = completeSettings(site.settings, baseUrl);
     const target = { root: staging.folder, source: source.folder, onProgress };
-    const claims = await writePlan({ ...plan, settings }, target);
+    const claims = await writeSite({ ...site, settings }, target);
     onProgress?.({ stage: 'checking the new site' });
-    const { removed, ...survey } = await checkClaims(claims, plan.urls, {
+    const { removed, ...survey } = await checkClaims(claims, site.urls, {
       root: staging.folder,
       now,
     });
-    writeReceipt(staging.folder, options.source, plan.settings.siteUrl);
+    writeReceipt(staging.folder, options.source, site.settings.siteUrl);
     if (!dryRun) staging.commit();
-    const notes = [...plan.notes, ...source.folder.problems, ...problems, ...survey.problems];
+    const all = [...site.problems, ...source.folder.problems, ...problems, ...survey.problems];
     return {
       from: source.kind,
       ...survey,
       files: [...claims.keys(), ledgerFile].filter((file) => !removed.includes(file)).sort(),
-      problems: sortProblems(notes),
+      problems: sortProblems(all),
     };
   } finally {
     staging.discard();

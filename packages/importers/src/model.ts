@@ -36,8 +36,7 @@ export interface OldSite {
   otherUrls?: OldUrl[];
   /**
    * A `warning` is something that needs a person, and an `info` something that was decided for
-   * them. `file` is a path in the new site or, for what was left behind, in the source. Reading a
-   * body may add to this list.
+   * them. `file` is a path in the new site or, for what was left behind, in the source.
    */
   problems: Problem[];
 }
@@ -67,15 +66,19 @@ export interface OldPage {
   readBody(): Body | Promise<Body>;
 }
 
-/** `private` is for a text that only some could read, and `other site` for another role or version. */
+/**
+ * `other site` is for a page of another role or version, `duplicate` for one whose URL another page
+ * has, and `private` for a text that only some could read.
+ */
 export type Withholding =
-  'draft' | 'future' | 'expired' | 'no page' | 'other site' | 'password' | 'private';
+  'draft' | 'future' | 'expired' | 'no page' | 'other site' | 'password' | 'duplicate' | 'private';
 
 export interface Body extends Pick<Claims, 'kept'> {
   /** Markdown. Any `%%` in it is text, unless `asComment` made it. */
   text: string;
   /** Frontmatter that only the body tells. It must have no bearing on the page's URL. */
   fields?: FieldChanges;
+  problems?: Problem[];
 }
 
 /** What a list or a feed showed. */
@@ -114,6 +117,8 @@ export interface OldTerm extends Paged {
   taxonomy: string;
   /** As frontmatter spells it. */
   name: string;
+  /** What stands for it in URLs and in the folder of its `_index.md`, if its own URL may not tell. */
+  slug?: string;
   /** Its heading if that is not its name, and the Markdown that its page showed. */
   title?: string;
   description?: string;
@@ -189,6 +194,14 @@ export interface ReadOptions {
 export interface Export {
   folder: SourceFolder;
   names: string[];
+}
+
+/** Reads the sites of one generator, or the exports of one service. */
+export interface Reader<Source = SourceFolder> {
+  /** Whether the source looks like one of its kind. It must be quick, and must not throw. */
+  detect(source: Source): boolean;
+  /** Throws a `ProblemError` if the site cannot be imported at all. */
+  read(source: Source, options: ReadOptions): Promise<OldSite>;
 }
 
 /** Joins the parts of a model. Settings are merged at every depth, and lists follow each other. */

@@ -11,7 +11,7 @@ import {
   type RouteTable,
 } from '@stampwork/routes';
 import { decodePath, encodePath } from '@stampwork/urls';
-import type { OldUrl } from './plan.js';
+import type { OldUrl } from './model.js';
 
 /** A path as the ledger spells it, whether or not it came percent-encoded. */
 export function normalUrl(url: string): string {

@@ -1,23 +1,32 @@
 import { statSync } from 'node:fs';
 import { ProblemError } from '@stampwork/problems';
 import { openExport } from './exports/open-export.js';
-import { generators } from './generators.js';
-import type { OldSite } from './model.js';
-import type { ExportReader, ReadOptions, StreamedPlan } from './plan.js';
+import { hugo } from './hugo/index.js';
+import { jekyll } from './jekyll/index.js';
+import type { Export, OldSite, Reader, ReadOptions } from './model.js';
 import { openSourceFolder, type SourceFolder } from './source-folder.js';
 import { type SourceKind, sourceKinds } from './source-kinds.js';
 import { substack } from './substack/index.js';
+import { checkMarkdownRead, refuseOtherExports, refuseOtherGenerators } from './unknown-sources.js';
 import { wordpress } from './wordpress/index.js';
+import { zola } from './zola/index.js';
 
 /** What is to be imported. */
 export interface Source {
   kind: SourceKind;
-  /** Where the plan's copies come from. */
+  /** Where the files that are copied come from. */
   folder: SourceFolder;
-  read(options: ReadOptions): Promise<StreamedPlan | OldSite>;
+  read(options: ReadOptions): Promise<OldSite>;
 }
 
-const services = new Map<SourceKind, ExportReader>([
+/** In the order of detection, since Zola's `config.toml` could pass for Hugo's. */
+const generators = new Map<SourceKind, Reader>([
+  ['zola', zola],
+  ['hugo', hugo],
+  ['jekyll', jekyll],
+]);
+
+const services = new Map<SourceKind, Reader<Export>>([
   ['wordpress', wordpress],
   ['substack', substack],
 ]);
@@ -36,15 +45,22 @@ export async function openSource(
 
   if (stats.isDirectory()) {
     const folder = openSourceFolder(path);
+    if (!from) refuseOtherGenerators(folder, path);
     for (const [kind, reader] of generators) {
       if (from ? kind !== from : !reader.detect(folder)) continue;
-      return { kind, folder, read: async (options) => reader.read(folder, options) };
+      return {
+        kind,
+        folder,
+        read: async (options) =>
+          checkMarkdownRead(await reader.read(folder, options), folder, from !== undefined),
+      };
     }
   }
   if (from && generators.has(from)) {
     throw unreadable(`\`${path}\` is a file. With \`--from ${from}\`, name the site's folder.`);
   }
   const source = await openExport(path, scratch);
+  if (!from) refuseOtherExports(source, path);
   for (const [kind, reader] of services) {
     if (from ? kind !== from : !reader.detect(source)) continue;
     return { kind, folder: source.folder, read: (options) => reader.read(source, options) };

@@ -207,7 +207,7 @@ describe('pages', () => {
   test('do not fail the build by a redirect that differs only in capitals', async () => {
     const site = await jekyllSite('', { 'tea.md': page('redirect_from: /Tea.html') });
     expect(site.page('/tea.html').texts('.prose p')).toEqual(['Text.']);
-    expect(site.warnings).toMatchObject([{ rule: 'import-url', file: 'tea.md' }]);
+    expect(site.warnings).toMatchObject([{ rule: 'import-url', file: 'content/tea.md' }]);
     expect(site.report.urls.lost).toMatchObject([{ url: '/Tea.html' }]);
   });
 

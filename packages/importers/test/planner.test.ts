@@ -8,7 +8,7 @@ import { joinSite } from '../src/model.js';
 import { chooseFiles } from '../src/planner/paths.js';
 import { planSite } from '../src/planner/plan-site.js';
 import { openSourceFolder } from '../src/source-folder.js';
-import { writePlan } from '../src/write-plan.js';
+import { writeSite } from '../src/write-site.js';
 import { folderWith } from './folder.js';
 import { now } from './imported.js';
 
@@ -30,7 +30,7 @@ async function planned({ pages = [], ...others }, lost = []) {
   const settings = { siteName: 'Tea', siteUrl: 'https://tea.example/', ...others.settings };
   const site = planSite(joinSite([{ ...others, settings, pages: chooseFiles(pages, settings) }]));
   const root = folderWith();
-  const claims = await writePlan(site, { root, source: openSourceFolder(folderWith()) });
+  const claims = await writeSite(site, { root, source: openSourceFolder(folderWith()) });
   const survey = await checkClaims(claims, site.urls, { root, now });
   expect(survey.problems).toEqual([]);
   expect(survey.urls.lost.map(({ url }) => url)).toEqual(lost);

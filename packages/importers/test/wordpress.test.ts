@@ -216,9 +216,7 @@ describe('URLs', () => {
         ),
       ]);
       expect(site.messages).toEqual([]);
-      // Years and months are below the archive's own page.
-      const lost = front ? ['/blog/2020/', '/blog/2020/03/'] : [];
-      expect(site.report.urls.lost.map(({ url }) => url)).toEqual(lost);
+      expect(site.report.urls.lost.map(({ url }) => url)).toEqual([]);
       expect(urls.map((url) => site.page(url).texts('.prose p')[0])).toEqual(urls);
     },
   );
@@ -246,8 +244,7 @@ describe('URLs', () => {
         extra: term('post_tag', 'tea-pot', 'tea pot') + term('category', 'uk-news', 'News'),
       }),
     ]);
-    // A tag's feed follows its slug, and not its `url`.
-    expect(site.report.urls.lost).toEqual([{ url: '/tag/tea-pot/feed/', kind: 'feed' }]);
+    expect(site.report.urls.lost).toEqual([]);
     const lists = [
       '/tag/teapot/',
       '/tag/tea-pot/',

@@ -1,7 +1,7 @@
 import { type Problem, ProblemError } from '@stampwork/problems';
 import { readLedger } from '@stampwork/routes';
+import type { OldUrl } from '../model.js';
 import { bareRecord, matchOldUrls, writeLedger } from '../old-urls.js';
-import type { OldUrl } from '../plan.js';
 import type { NewSite } from './new-site.js';
 import type { OldFile } from './old-site.js';
 

@@ -3,7 +3,7 @@ import { basename, dirname } from 'node:path';
 import { isLitter, megabyte } from '@stampwork/files';
 import { ProblemError } from '@stampwork/problems';
 import { limits } from '../limits.js';
-import type { Export } from '../plan.js';
+import type { Export } from '../model.js';
 import { openSourceFolder } from '../source-folder.js';
 import { isZip, unpack } from './unpack.js';
 

@@ -5,9 +5,8 @@ import { commentHidden, withoutHidden } from '../markdown/hidden-text.js';
 import { htmlAsMarkdown } from '../markdown/html-content.js';
 import { escapeNewSyntax } from '../markdown/literal-text.js';
 import { parseBody } from '../markdown/parse.js';
-import type { NewBody } from '../markdown/site/old-page.js';
 import type { FoundFile } from '../markdown/site/other-files.js';
-import type { PlanPart } from '../markdown/site/plan-parts.js';
+import type { Body, OldSite } from '../model.js';
 import type { ShortcodeBody } from '../shortcodes/call.js';
 import { imageFile } from '../shortcodes/fallback.js';
 import { translateShortcodes } from '../shortcodes/translate.js';
@@ -32,7 +31,7 @@ export function convertBodies(
   content: Content,
   math: MathSyntax,
   site: HugoSite,
-): PlanPart & { bodies: Map<HugoPage, NewBody>; assets: FoundFile[] } {
+): Partial<OldSite> & { bodies: Map<HugoPage, Body>; assets: FoundFile[] } {
   const references = createReferences(pages);
   const version = versionOf(site.source, site.filesOf('layouts'));
   const files = [...content.resources, ...content.looseFiles];
@@ -79,7 +78,7 @@ export function convertBodies(
     };
   }
 
-  const { translated, snippets, notes } = translateShortcodes(
+  const { translated, snippets, problems } = translateShortcodes(
     pages.map((page) => toShortcodeBody(page)),
   );
   const assets = namedAssets(pages, site);
@@ -91,15 +90,15 @@ export function convertBodies(
     return convertGoldmark(linkFromRoot(text, paths), page.owner.values, { version, math });
   }
 
-  const bodies = pages.map((page, index): [HugoPage, NewBody] => {
+  const bodies = pages.map((page, index): [HugoPage, Body] => {
     const { text = '', kept = [] } = translated[index] ?? {};
     return [page, { text: commentHidden(finish(page, text)), kept }];
   });
   return {
     bodies: new Map(bodies),
     assets: [...assets, ...definitions.linkedAssets()],
-    files: snippets,
-    notes: [...notes, ...describeOmittedHtml(pages, version)],
+    supportFiles: snippets,
+    problems: [...problems, ...describeOmittedHtml(pages, version)],
   };
 }
 

@@ -1,8 +1,9 @@
 import { posix } from 'node:path';
 import { count, type Problem, ProblemError } from '@stampwork/problems';
 import { type Document, readDocument } from '../markdown/document.js';
-import { contentPathOf, describeLeftBehind } from '../markdown/site/other-files.js';
+import { describeLeftBehind } from '../markdown/site/other-files.js';
 import { textsOf } from '../markdown/site/values.js';
+import { contentPathOf } from '../planner/paths.js';
 import { withPattern } from '../templates/values.js';
 import type { MountedFile } from './mounts.js';
 import type { HugoSite, Language } from './site.js';
@@ -28,7 +29,7 @@ export interface Content {
   resources: ContentFile[];
   /** The other files, which Hugo published whether or not a page named them. */
   looseFiles: ContentFile[];
-  notes: Problem[];
+  problems: Problem[];
 }
 
 const pageExtension = /\.(?:md|markdown|mdown|html?)$/i;
@@ -36,7 +37,7 @@ const otherMarkup = /\.(?:ad|adoc|asciidoc|org|pandoc|pdc|rst|gotmpl)$/i;
 
 /** Finds the pages and other files that Hugo would read. */
 export function readContent(site: HugoSite): Content {
-  const content: Content = { pages: [], resources: [], looseFiles: [], notes: [] };
+  const content: Content = { pages: [], resources: [], looseFiles: [], problems: [] };
   const ignored = textsOf(site.values.ignorefiles);
   const mounted = site.filesOf('content');
   const names = mounted.map(({ from }) => `/${from}`);
@@ -58,14 +59,19 @@ export function readContent(site: HugoSite): Content {
     const isIndex = file.path.endsWith('/index.md');
     const isResource = isWithin(bundles, isIndex ? posix.dirname(file.file) : file.file);
     if (taken.has(file.file)) continue;
-    const page = pageExtension.test(file.from) ? readPage(file, site, content.notes) : file;
+    const page = pageExtension.test(file.from) ? readPage(file, site, content.problems) : file;
     if (page && 'document' in page) {
       taken.add(file.file);
       (isResource ? content.resources : content.pages).push(page as PageFile);
     } else if (page && otherMarkup.test(file.from)) {
       const message =
         'Only Markdown and HTML can be imported, so this has no page yet. Convert it to Markdown, with Pandoc for instance.';
-      content.notes.push({ severity: 'warning', rule: 'import-skipped', file: file.file, message });
+      content.problems.push({
+        severity: 'warning',
+        rule: 'import-skipped',
+        file: file.file,
+        message,
+      });
       content.resources.push(file);
     } else if (page) {
       (isResource ? content.resources : content.looseFiles).push(page);
@@ -75,7 +81,7 @@ export function readContent(site: HugoSite): Content {
   const used = new Set([...files, ...site.filesOf('static')].map(({ from }) => from));
   const omittedBy = (reason: MountedFile['omitted']): string[] =>
     omitted.filter((one) => one.omitted === reason && !used.has(one.from)).map(({ from }) => from);
-  content.notes.push(
+  content.problems.push(
     ...describeUnread(site, new Set([...used, ...omitted.map(({ from }) => from)])),
     ...describeLeftBehind(
       '`ignoreFiles` names',
@@ -117,7 +123,7 @@ function locate({ from, path, language: code }: MountedFile, site: HugoSite): Co
 function readPage(
   file: ContentFile,
   site: HugoSite,
-  notes: Problem[],
+  problems: Problem[],
 ): PageFile | ContentFile | undefined {
   const extension = /\.html?$/i.exec(file.from)?.[0];
   try {
@@ -129,7 +135,7 @@ function readPage(
   } catch (error) {
     if (!(error instanceof ProblemError)) throw error;
     const message = `${error.message} The file was left behind.`;
-    notes.push({ ...error.problem, severity: 'warning', message });
+    problems.push({ ...error.problem, severity: 'warning', message });
     return undefined;
   }
 }

@@ -2,13 +2,13 @@ import { type Table, tableOf, textOf, textsOf } from '../markdown/site/values.js
 import type { Target } from './cascade.js';
 import { isOn, valueAt } from './config.js';
 
-export interface OldFeed {
+export interface FeedOutput {
   format: 'rss' | 'atom' | 'json';
   /** Its file's name, such as `index.xml`. */
   name: string;
 }
 
-type ListKind = Exclude<Target['kind'], 'page'>;
+export type ListKind = Exclude<Target['kind'], 'page'>;
 
 /** Whether Hugo made pages of a kind. Before 0.73 a term was a `taxonomy`, and that a `taxonomyTerm`. */
 export function hasKind(values: Table, kind: Target['kind'] | 'rss'): boolean {
@@ -20,9 +20,9 @@ export function hasKind(values: Table, kind: Target['kind'] | 'rss'): boolean {
 }
 
 /** The feeds among the output formats of one kind of list. */
-export function feedsOf(values: Table, kind: ListKind): OldFeed[] {
+export function feedsOf(values: Table, kind: ListKind): FeedOutput[] {
   if (!hasKind(values, kind)) return [];
-  return textsOf(valueAt(values, `outputs.${kind}`) ?? 'rss').flatMap((typed): OldFeed[] => {
+  return textsOf(valueAt(values, `outputs.${kind}`) ?? 'rss').flatMap((typed): FeedOutput[] => {
     const output = typed.toLowerCase();
     const own = tableOf(tableOf(values.outputformats)[output]);
     const type = textOf(own.mediatype) ?? output;

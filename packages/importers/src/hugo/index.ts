@@ -1,8 +1,8 @@
-import type { SourceReader } from '../plan.js';
+import type { Reader } from '../model.js';
 
 const settingsFile = /^(?:hugo|config)\.(?:toml|ya?ml|json)$/;
 
-export const hugo: SourceReader = {
+export const hugo: Reader = {
   detect(source) {
     const names = source.names();
     const has = (pattern: RegExp): boolean => names.some((name) => pattern.test(name));

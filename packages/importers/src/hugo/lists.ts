@@ -1,109 +1,65 @@
 /** The pages and feeds that Hugo made up: the home page, sections, taxonomies and terms. */
 
-import { posix } from 'node:path';
-import { printFrontmatter } from '../frontmatter.js';
-import { asUrlField } from '../markdown/permalinks.js';
-import { contentPathOf, queriesFile } from '../markdown/site/other-files.js';
-import { joinParts, type PlanPart } from '../markdown/site/plan-parts.js';
-import { termSettings } from '../markdown/site/terms.js';
-import { textOf, textsOf, unlessEmpty } from '../markdown/site/values.js';
-import type { OldUrl } from '../plan.js';
+import { folderUrlOf } from '@stampwork/urls';
+import { textOf, textsOf } from '../markdown/site/values.js';
+import { joinSite, type OldFeed, type OldSite, type OldTerm, type Subject } from '../model.js';
 import { valueAt } from './config.js';
-import { contentFolderOf } from './content.js';
-import { feedsOf, hasKind, type OldFeed } from './feeds.js';
+import { feedsOf, hasKind, type ListKind } from './feeds.js';
 import type { HugoPage } from './pages.js';
 import type { HugoSite, Language } from './site.js';
 import { taxonomiesOf } from './taxonomies.js';
-import { hasUglyUrls, homeAliases, patternFor, toPath, urlOf } from './urls.js';
+import { homeAliases, toPath, urlOf } from './urls.js';
 
-const feedRoutes = { rss: 'feed', atom: 'atom', json: 'jsonFeed' };
-
-export function planLists(pages: readonly HugoPage[], site: HugoSite): PlanPart {
-  const published = pages.filter(({ withheld }) => !withheld);
-  const languages = site.languages.filter(({ isDisabled }) => !isDisabled);
-  return joinParts([
-    planHome(languages, published, site),
-    planHomeAliases(pages, site),
-    ...languages.map((language) => planSections(language, pages, site)),
-    ...taxonomiesOf(site.languages[0]).map((name) => planTaxonomy(name, languages, published)),
-    planAbsentTaxonomies(published, site),
-  ]);
-}
-
-/** Tags and series get no lists on a site that used their keys or URLs, but not as a taxonomy. */
-function planAbsentTaxonomies(pages: readonly HugoPage[], site: HugoSite): PlanPart {
-  const absent = ['tags', 'series']
-    .filter((name) => !taxonomiesOf(site.languages[0]).includes(name))
-    .filter((name) => pages.some(({ fields, url }) => fields[name] || url === `/${name}/`));
-  return { settings: { routes: Object.fromEntries(absent.map((name) => [name, false])) } };
-}
-
-function withFeeds(url: string, feeds: readonly OldFeed[]): OldUrl[] {
-  const folder = url.replace(/(?:\.html|\/)$/, '/');
-  return [
-    { url, kind: 'list' },
-    ...feeds.map(({ name }): OldUrl => ({ url: folder + name, kind: 'feed' })),
-  ];
-}
-
-/** The route of a list's feed. */
-function routeOf([feed]: readonly OldFeed[]): string | false {
-  return feed ? `NAME/${feed.name}` : false;
-}
-
-function planHome(
-  languages: readonly Language[],
-  pages: readonly HugoPage[],
-  site: HugoSite,
-): PlanPart {
-  const { values } = site.languages[0];
-  const feeds = feedsOf(values, 'home');
-  const pagePath = textOf(valueAt(values, 'pagination.path') ?? values.paginatepath) ?? 'page';
-  const named = textsOf(values.mainsections ?? valueAt(values, 'params.mainsections'));
-  const sections = named.filter((name) => pages.some(({ segments }) => segments[0] === name));
-  const isPaged = hasPagers(site);
-  const posts = { section: sections.length > 1 ? sections : sections[0] };
-  const queries = { 'latest-posts': { ...posts, limit: 25 }, 'all-published-posts': posts };
-  // There is one route for each format, so a second feed of a format is one of `feeds`.
-  const routed = feeds.filter(
-    (feed) => feed === feeds.find(({ format }) => format === feed.format),
-  );
-  const others = feeds
-    .filter((feed) => !routed.includes(feed))
-    .map(({ name, format }) => [`/${name}`, { query: 'latest-posts', format }]);
-  return {
-    settings: {
-      feeds: unlessEmpty(Object.fromEntries(others)),
-      pageSize: isPaged
-        ? Number(valueAt(values, 'pagination.pagersize') ?? values.paginate) || 10
-        : undefined,
-      pagePath: pagePath === 'page' ? undefined : `${pagePath}/NUMBER`,
-      lists: isPaged ? { '/': { query: 'all-published-posts' } } : undefined,
-      routes: {
-        // The RSS feed that a site has by default would take this name.
-        feed: feeds.some(({ name }) => name === 'feed.xml') ? false : undefined,
-        ...Object.fromEntries(routed.map(({ format, name }) => [feedRoutes[format], `/${name}`])),
-        sectionFeed: routeOf(feedsOf(values, 'section')) || undefined,
-        firstPage: isPaged || undefined,
-      },
-    },
-    files: queriesFile(sections[0] ? queries : {}),
-    urls: languages.flatMap(({ prefix }) => withFeeds(`${prefix}/`, feeds)),
-  };
-}
-
-/** A home page without a file gets one if it has aliases. */
-function planHomeAliases(pages: readonly HugoPage[], site: HugoSite): PlanPart {
+export function readLists(pages: readonly HugoPage[], site: HugoSite): OldSite {
   const [main] = site.languages;
-  const aliases = homeAliases(main, site);
-  if (!aliases[0] || pages.some(({ kind, owner }) => kind === 'home' && owner === main)) return {};
-  const path = `${contentFolderOf(site, main)}/_index.md`;
-  return {
-    files: [
-      { kind: 'text', path, text: printFrontmatter({ title: main.values.title, aliases }, '') },
-    ],
-    urls: aliases.map((url) => ({ url, kind: 'alias' })),
+  const { values } = main;
+  const named = textsOf(values.mainsections ?? valueAt(values, 'params.mainsections'));
+  const isPaged = hasPagers(site);
+  const pagePath = textOf(valueAt(values, 'pagination.path') ?? values.paginatepath) ?? 'page';
+  // How many pages a list had depends on its layout, so the pagers are given as settings, not as URLs.
+  const settings = {
+    pageSize: isPaged
+      ? Number(valueAt(values, 'pagination.pagersize') ?? values.paginate) || 10
+      : undefined,
+    pagePath: pagePath === 'page' ? undefined : `${pagePath}/NUMBER`,
+    routes: { firstPage: isPaged || undefined },
   };
+
+  const parts = site.languages.flatMap((language) => {
+    if (language.isDisabled) return [];
+    const own = pages.filter(({ owner }) => owner === language);
+    const published = own.filter(({ withheld }) => !withheld);
+    const [url, code] = [`${language.prefix}/`, language.code];
+    const home: Partial<OldSite> = {
+      lists: [{ url, language: code, subject: { kind: isPaged ? 'posts' : 'latest' } }],
+      feeds: feedsAt(url, 'home', { kind: 'posts' }, language),
+      redirects: homeAliases(language, site).map((from) => ({ from, to: url })),
+    };
+    const taxonomies = taxonomiesOf(main).map((name) => readTaxonomy(name, language, published));
+    return [home, ...readSections(language, own), ...taxonomies];
+  });
+  const postSections = named.filter((name) =>
+    pages.some(({ segments, withheld }) => !withheld && segments[0] === name),
+  );
+  return joinSite([{ settings, postSections }, ...parts]);
+}
+
+function feedsAt(url: string, kind: ListKind, subject: Subject, language: Language): OldFeed[] {
+  return feedsOf(language.values, kind).map(({ name, format }) => ({
+    url: folderUrlOf(url) + name,
+    language: language.code,
+    format,
+    subject,
+  }));
+}
+
+function withFeeds(
+  url: string,
+  subject: Subject & { kind: ListKind },
+  language: Language,
+): Partial<OldSite> {
+  const lists = [{ url, language: language.code, subject }];
+  return { lists, feeds: feedsAt(url, subject.kind, subject, language) };
 }
 
 /** Only the layouts say whether lists had pages. A theme that is not here most likely gave them some. */
@@ -115,86 +71,54 @@ function hasPagers(site: HugoSite): boolean {
   );
 }
 
-/** A top folder is a section even without an `_index.md`. It gets one if its URL depends on that. */
-function planSections(language: Language, pages: readonly HugoPage[], site: HugoSite): PlanPart {
-  if (!hasKind(language.values, 'section')) return {};
-  const feeds = feedsOf(language.values, 'section');
-  const own = pages.filter(({ owner }) => owner === language);
-  const indexed = own.filter(({ kind }) => kind === 'section');
-  const folders = own.flatMap(({ segments, withheld }) =>
+/** A top folder is a section even without an `_index.md`. */
+function readSections(language: Language, pages: readonly HugoPage[]): Partial<OldSite>[] {
+  if (!hasKind(language.values, 'section')) return [];
+  const indexed = pages
+    .filter(({ kind, withheld }) => kind === 'section' && !withheld)
+    .map(({ segments, url }) => ({ folder: segments.join('/'), url }));
+  const folders = pages.flatMap(({ segments, withheld }) =>
     !withheld && segments[1] ? (segments[0] ?? []) : [],
   );
   const implied = [...new Set(folders)]
     .filter((name) => !taxonomiesOf(language).includes(name.toLowerCase()))
-    .filter((name) => !own.some(({ segments }) => segments.join('/') === name))
+    .filter((name) => !pages.some(({ segments }) => segments.join('/') === name))
     .map((name) => ({
-      name,
+      folder: name,
       url: urlOf({ kind: 'section', language, segments: [name], sections: [name], title: name }),
     }))
-    .filter(({ url }) => !own.some((page) => page.url === url && !page.withheld));
-
-  const folder = contentFolderOf(site, language);
-  const suffix = folder === 'content' && language !== site.languages[0] ? `.${language.code}` : '';
-  const files = implied.flatMap(({ name, url }) => {
-    const path = contentPathOf(`${name}/_index${suffix}.md`);
-    const isUsual =
-      url === `${language.prefix}/${posix.dirname(path).toLowerCase().replaceAll(' ', '-')}/`;
-    if (isUsual && !/^\d{4}$/.test(name)) return [];
-    const text = printFrontmatter({ title: name, url: isUsual ? undefined : asUrlField(url) }, '');
-    return { kind: 'text' as const, path: `${folder}/${path}`, text };
-  });
-  const sections = [...indexed.filter(({ withheld }) => !withheld), ...implied];
-  return { files, urls: sections.flatMap(({ url }) => withFeeds(url, feeds)) };
+    .filter(({ url }) => !pages.some((page) => page.url === url && !page.withheld));
+  return [...indexed, ...implied].map(({ folder, url }) =>
+    withFeeds(url, { kind: 'section', folder }, language),
+  );
 }
 
-function planTaxonomy(
-  name: string,
-  languages: readonly Language[],
+function readTaxonomy(
+  taxonomy: string,
+  language: Language,
   pages: readonly HugoPage[],
-): PlanPart {
-  const [main] = languages as [Language];
-  const isBuiltIn = name === 'tags' || name === 'series';
-  if (!hasKind(main.values, 'term'))
-    return isBuiltIn ? { settings: { routes: { [name]: false } } } : {};
-  const [termFeeds, indexFeeds] = [feedsOf(main.values, 'term'), feedsOf(main.values, 'taxonomy')];
-  const segments = new Map<string, string>();
-  const urls: OldUrl[] = [];
+): Partial<OldSite> {
+  if (!hasKind(language.values, 'term')) return {};
+  const ownUrls = new Map(
+    pages.map((page) => [toPath(page.segments.join('/'), language), page.url]),
+  );
+  const urlOfList = (kind: 'taxonomy' | 'term', ...segments: string[]): string =>
+    ownUrls.get(segments.join('/')) ??
+    urlOf({ kind, language, segments, sections: [taxonomy], title: segments.at(-1) });
 
-  for (const language of languages) {
-    const own = pages.filter(({ owner }) => owner === language);
-    const ownUrls = new Map(
-      own.map((page) => [toPath(page.segments.join('/'), language), page.url]),
-    );
-    const urlOfList = (...path: string[]): string =>
-      ownUrls.get(path.join('/')) ??
-      urlOf({
-        kind: path[1] ? 'term' : 'taxonomy',
-        language,
-        segments: path,
-        sections: [name],
-        title: path.at(-1),
-      });
-    for (const term of new Set(own.flatMap(({ fields }) => textsOf(fields[name])))) {
-      const segment = toPath(term, language).replace(/^\/+|\/+$/g, '');
-      segments.set(term, segment);
-      if (segment) urls.push(...withFeeds(urlOfList(name, segment), termFeeds));
-    }
-    if (hasKind(main.values, 'taxonomy')) urls.push(...withFeeds(urlOfList(name), indexFeeds));
-  }
-
-  const patternOf = (kind: 'term' | 'taxonomy'): string | undefined =>
-    patternFor({ kind, language: main, segments: [name], sections: [name] });
-  const term = hasUglyUrls(main, name)
-    ? `${(patternOf('term') ?? `/${name}/:slug`).replace(/\/$/, '')}.html`
-    : patternOf('term');
-  return {
-    settings: {
-      taxonomies: { [name]: { ...termSettings(name, segments), feed: routeOf(termFeeds) } },
-      permalinks: unlessEmpty({
-        taxonomy: unlessEmpty({ [name]: patternOf('taxonomy') }),
-        term: unlessEmpty({ [name]: term }),
-      }),
-    },
-    urls,
-  };
+  const names = new Set(pages.flatMap(({ fields }) => textsOf(fields[taxonomy])));
+  const terms = [...names].flatMap((name): OldTerm[] => {
+    const slug = toPath(name, language).replace(/^\/+|\/+$/g, '');
+    const url = urlOfList('term', taxonomy, slug);
+    return slug ? [{ taxonomy, name, slug, url, language: language.code }] : [];
+  });
+  const feeds = terms.flatMap(({ url, name: term }) =>
+    feedsAt(url, 'term', { kind: 'term', taxonomy, term }, language),
+  );
+  return joinSite([
+    { settings: { taxonomies: { [taxonomy]: {} } }, terms, feeds },
+    hasKind(language.values, 'taxonomy')
+      ? withFeeds(urlOfList('taxonomy', taxonomy), { kind: 'taxonomy', taxonomy }, language)
+      : {},
+  ]);
 }

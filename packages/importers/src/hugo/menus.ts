@@ -1,18 +1,16 @@
-import { type MenuItem, menuFile } from '../markdown/site/other-files.js';
-import type { PlanPart } from '../markdown/site/plan-parts.js';
 import { isTable, type Table, tableOf, textOf, textsOf } from '../markdown/site/values.js';
+import type { MenuItem, OldMenu } from '../model.js';
 import type { HugoPage } from './pages.js';
 import type { HugoSite, Language } from './site.js';
 
 /** The main menu of each language, from the settings and from frontmatter. */
-export function planMenus(pages: readonly HugoPage[], site: HugoSite): PlanPart {
-  const files = site.languages.flatMap((language, index) => {
+export function readMenus(pages: readonly HugoPage[], site: HugoSite): OldMenu[] {
+  return site.languages.flatMap((language) => {
     const own = pages.filter(({ owner, withheld }) => owner === language && !withheld);
     return language.isDisabled
       ? []
-      : menuFile(menuOf(language, own, site), index ? language.code : undefined);
+      : { language: language.code, items: menuOf(language, own, site) };
   });
-  return { files };
 }
 
 function menuOf(

@@ -5,9 +5,9 @@ import type { FieldChanges, Fields } from '../markdown/document.js';
 import { authorChanges, peopleFile, peopleIn } from '../markdown/site/authors.js';
 import { readDataTree } from '../markdown/site/data-file.js';
 import { dateOf, mendFields } from '../markdown/site/foreign-fields.js';
-import type { OldPage } from '../markdown/site/old-page.js';
-import { contentPathOf } from '../markdown/site/other-files.js';
+import type { SourcePage } from '../markdown/site/pages.js';
 import { tableOf, textOf, textsOf } from '../markdown/site/values.js';
+import { contentPathOf } from '../planner/paths.js';
 import {
   cascadeChanges,
   cascadedFields,
@@ -21,9 +21,9 @@ import { subdirOf } from './dimensions.js';
 import { isDraft, publicationOf } from './publication.js';
 import type { HugoSite, Language } from './site.js';
 import { taxonomiesOf } from './taxonomies.js';
-import { aliasUrlOf, hasUglyUrls, homeAliases, urlOf } from './urls.js';
+import { aliasUrlOf, hasUglyUrls, urlOf } from './urls.js';
 
-export interface HugoPage extends OldPage {
+export interface HugoPage extends SourcePage {
   kind: Target['kind'];
   /** The folders above it, and then its own name, as in the source. */
   segments: string[];
@@ -106,7 +106,6 @@ export function describePages(files: readonly PageFile[], site: HugoSite): HugoP
       ...file,
       path: contentPathOf(file.path),
       language: language.code,
-      prefix: language.prefix,
       owner: language,
       kind,
       segments,
@@ -118,7 +117,6 @@ export function describePages(files: readonly PageFile[], site: HugoSite): HugoP
       url,
       aliases: [
         ...textsOf(fields.aliases).flatMap((alias) => aliasUrlOf(alias, url, isUgly) ?? []),
-        ...(kind === 'home' ? homeAliases(language, site) : []),
         ...(subdir ? [subdir + url] : []),
       ],
       date: dating.date,
@@ -185,7 +183,7 @@ function datingOf(
   name: string,
   found: { date: ParsedDate; key: string } | undefined,
   { readDate }: HugoSite,
-): Pick<OldPage, 'date' | 'changes'> {
+): Pick<SourcePage, 'date' | 'changes'> {
   const ours = [
     fields.date,
     fields.publishdate,

@@ -3,7 +3,7 @@
 import { toFlag } from '@stampwork/content';
 import type { FieldChanges, Fields } from '../markdown/document.js';
 import { hasPassword } from '../markdown/site/foreign-fields.js';
-import type { OldPage } from '../markdown/site/old-page.js';
+import type { SourcePage } from '../markdown/site/pages.js';
 import { type Table, tableOf, textOf, textsOf } from '../markdown/site/values.js';
 import { isTargeted, type Target } from './cascade.js';
 import { isOn, lowerKeys, valueAt } from './config.js';
@@ -13,7 +13,7 @@ import { hasKind } from './feeds.js';
 import { matchesGlob } from './globs.js';
 import type { HugoSite } from './site.js';
 
-type Publication = Pick<OldPage, 'withheld' | 'changes'>;
+type Publication = Pick<SourcePage, 'withheld' | 'changes'>;
 
 export function isDraft(
   { draft = false, published = true }: Fields,

@@ -1,41 +1,37 @@
 import { posix } from 'node:path';
 import { dataExtension } from '../markdown/site/data-file.js';
-import { planStaticFiles } from '../markdown/site/other-files.js';
-import { planPages, withholdDuplicates } from '../markdown/site/pages.js';
-import { joinParts, type PlanPart } from '../markdown/site/plan-parts.js';
-import type { PlannedFile, ReadOptions, SitePlan } from '../plan.js';
+import { publishedFiles } from '../markdown/site/other-files.js';
+import { modelPages, withholdDuplicates } from '../markdown/site/pages.js';
+import { joinSite, type OldSite, type ReadOptions } from '../model.js';
 import type { SourceFolder } from '../source-folder.js';
 import { convertBodies } from './bodies.js';
 import { type Content, readContent } from './content.js';
-import { planLists } from './lists.js';
+import { readLists } from './lists.js';
 import { mathSyntaxOf } from './math.js';
-import { planMenus } from './menus.js';
+import { readMenus } from './menus.js';
 import { describePages, type HugoPage } from './pages.js';
-import { planSettings } from './settings.js';
+import { readSettings } from './settings.js';
 import { type HugoSite, openHugoSite } from './site.js';
 import { patternFor } from './urls.js';
 
-export function readHugo(source: SourceFolder, options: ReadOptions): SitePlan {
+export function readHugo(source: SourceFolder, options: ReadOptions): OldSite {
   const site = openHugoSite(source, options);
   const content = readContent(site);
-  const { pages, ...duplicates } = withholdDuplicates(describePages(content.pages, site));
+  const pages = withholdDuplicates(describePages(content.pages, site), content.problems);
   const math = mathSyntaxOf(pages, site);
   const { bodies, assets, ...shortcodes } = convertBodies(pages, content, math, site);
-  const lists = planLists(pages, site);
-  const files = planPages(pages, bodies, {
-    candidates: patternsOf(pages),
-    taken: lists.urls ?? [],
-  });
-  return joinParts([
-    planSettings(pages, math, site),
-    files,
-    lists,
+  return joinSite([
+    readSettings(pages, math, site),
+    modelPages(pages, bodies),
+    readLists(pages, site),
     shortcodes,
-    planMenus(pages, site),
-    planFiles(content, pages, site, [files, lists]),
-    planStaticFiles(assets, []),
-    duplicates,
-    { notes: content.notes },
+    readFiles(content, pages, site),
+    {
+      patterns: patternsOf(pages),
+      menus: readMenus(pages, site),
+      files: publishedFiles(assets),
+      problems: content.problems,
+    },
   ]);
 }
 
@@ -54,13 +50,8 @@ function patternsOf(pages: readonly HugoPage[]): string[] {
   ];
 }
 
-/** Bundles keep their files. What else Hugo published goes to `site/static/`, at the path that it had. */
-function planFiles(
-  content: Content,
-  pages: readonly HugoPage[],
-  site: HugoSite,
-  generated: PlanPart[],
-): PlanPart {
+/** Bundles keep their files. What else Hugo published keeps its URL. */
+function readFiles(content: Content, pages: readonly HugoPage[], site: HugoSite): Partial<OldSite> {
   const sections = new Map(
     pages.filter((page) => page.isSection).map((page) => [posix.dirname(page.file), page]),
   );
@@ -80,18 +71,15 @@ function planFiles(
   const data = site
     .filesOf('data')
     .filter(({ from, path }) => dataExtension.test(path) && !from.startsWith('themes/'));
-  return joinParts([
-    { files: kept.map(({ from, file }): PlannedFile => ({ kind: 'copy', from, path: file })) },
-    {
-      files: data.map(({ from, path }) => ({
-        kind: 'copy',
-        from,
-        path: `site/data/${path.replace(/^menu(?=\.)/, 'old-menu')}`,
-      })),
-    },
-    planStaticFiles(
-      [...loose, ...site.filesOf('static')],
-      generated.flatMap(({ urls }) => urls ?? []),
-    ),
-  ]);
+  const copies = [
+    ...kept.map(({ from, file }) => ({ from, path: file })),
+    ...data.map(({ from, path }) => ({
+      from,
+      path: `site/data/${path.replace(/^menu(?=\.)/, 'old-menu')}`,
+    })),
+  ];
+  return {
+    supportFiles: copies.map((file) => ({ kind: 'copy', ...file })),
+    files: publishedFiles([...loose, ...site.filesOf('static')]),
+  };
 }

@@ -1,6 +1,6 @@
 import type { Problem } from '@stampwork/problems';
-import type { PlanPart } from '../markdown/site/plan-parts.js';
 import { type Table, tableOf, textOf, textsOf } from '../markdown/site/values.js';
+import type { OldSite } from '../model.js';
 import { valueAt } from './config.js';
 import { contentFolderOf } from './content.js';
 import { describeDimensions } from './dimensions.js';
@@ -11,11 +11,11 @@ import type { HugoSite, Language } from './site.js';
 import { localeOf } from './templates/objects.js';
 
 /** The settings that name the site, its languages and its Markdown. */
-export function planSettings(
+export function readSettings(
   pages: readonly HugoPage[],
   math: MathSyntax,
   site: HugoSite,
-): PlanPart {
+): Partial<OldSite> {
   const languages = site.languages.filter(({ isDisabled }) => !isDisabled);
   const [main] = site.languages;
   const { values } = main;
@@ -37,7 +37,7 @@ export function planSettings(
     markdown: markdownSettings(values, math),
     checks: pages.some(({ fields }) => fields.layout) ? { 'unknown-layout': 'off' } : undefined,
   };
-  return { settings, notes: [...describeThemes(site), ...describeDimensions(site)] };
+  return { settings, problems: [...describeThemes(site), ...describeDimensions(site)] };
 }
 
 function languageSettings(language: Language, site: HugoSite): Table {

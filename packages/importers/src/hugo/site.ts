@@ -1,7 +1,7 @@
 import { memoize } from '@stampwork/cache';
 import { createDateReader, type DateReader } from '@stampwork/files';
 import { merge, type Table, tableOf, textOf, textsOf } from '../markdown/site/values.js';
-import type { ReadOptions } from '../plan.js';
+import type { ReadOptions } from '../model.js';
 import type { SourceFolder } from '../source-folder.js';
 import { type Config, isOn, readConfig } from './config.js';
 import { deploysFuturePosts } from './deployment.js';

@@ -8,7 +8,8 @@ import { parse as parseYaml, stringify } from 'yaml';
 export type Fields = Record<string, Value>;
 
 /** New values by lower-case key. `null` removes a key, and `undefined` leaves it as it is. */
-export type FieldChanges = Record<string, Value | number | null | undefined>;
+export type FieldChanges = Record<string, NewValue | null | undefined>;
+type NewValue = Value | number | Record<string, Value | number>;
 
 /** A source file with frontmatter and a body. */
 export interface Document {
@@ -86,7 +87,7 @@ function toValue(value: unknown): Value {
 
 /** Edits the lines of the keys that change. If that does not give the values, prints them anew. */
 function rewriteHead({ head, fields }: Document, changes: FieldChanges): string {
-  const wanted: Record<string, Value | number> = { ...fields };
+  const wanted: Record<string, NewValue> = { ...fields };
   let edited = head;
   for (const [key, value] of Object.entries(changes)) {
     if (value === undefined || isDeepStrictEqual(toValue(value), fields[key])) continue;
@@ -100,7 +101,7 @@ function rewriteHead({ head, fields }: Document, changes: FieldChanges): string 
   return `---\n${printYaml(wanted)}---\n`;
 }
 
-function setLines(head: string, key: string, value: Value | number | null): string {
+function setLines(head: string, key: string, value: NewValue | null): string {
   const lines = head.trimEnd().split('\n');
   const isToml = head.trimStart().startsWith('+++');
   const starts = new Map(

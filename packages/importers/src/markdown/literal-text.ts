@@ -2,7 +2,7 @@ import { readFile } from 'node:fs/promises';
 import { cutValue } from '@stampwork/content';
 import { parse as parseToml, stringify as printToml } from 'smol-toml';
 import { parseDocument, visit } from 'yaml';
-import type { PlannedFile } from '../plan.js';
+import type { NewFile } from '../model.js';
 import type { SourceFolder } from '../source-folder.js';
 import { type FieldChanges, readDocument, rewriteDocument } from './document.js';
 import { applyEdits, type Edit, insertion, type Span } from './edits.js';
@@ -42,10 +42,7 @@ export function hasComment(body: string): boolean {
  * Escapes each `%%` of the source in a page or a data file, since Stampwork would cut what stands
  * between two. Every file passes through here last, when it is known which parts are code.
  */
-export async function escapeCommentSigns(
-  file: PlannedFile,
-  source: SourceFolder,
-): Promise<PlannedFile> {
+export async function escapeCommentSigns(file: NewFile, source: SourceFolder): Promise<NewFile> {
   const { path } = file;
   const isPage = file.kind !== 'copy' && /^content\/.*\.md$/.test(path);
   const format = /^site\/data\/.*\.(json|ya?ml|toml|[ct]sv)$/i.exec(path)?.[1]?.toLowerCase();

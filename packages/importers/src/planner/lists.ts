@@ -8,6 +8,8 @@ import type { NewFile, OldList, OldRedirect, OldSite, Subject } from '../model.j
 import type { Additions } from './new-site.js';
 import { asUrlField, contentPathOf, indexFile, keyOf, languagePaths, localPath } from './paths.js';
 
+const usualArchive = '/content/';
+
 /** `taken` has the keys of the URLs that the old site had another use for. */
 export function planLists(site: OldSite, taken: ReadonlySet<string>): Additions {
   const archive = findArchive(site, taken);
@@ -35,7 +37,10 @@ export function planLists(site: OldSite, taken: ReadonlySet<string>): Additions 
   const queries = entries.map(({ name, query }) => [name, query]);
   const { query: posts } = queryOf({ kind: 'posts' }, site);
   return {
-    settings: merge(pagingOf(site), { lists: Object.fromEntries(lists), routes: { archive } }),
+    settings: merge(pagingOf(site), {
+      lists: Object.fromEntries(lists),
+      routes: { archive: archive === usualArchive ? undefined : archive },
+    }),
     queries: { 'all-published-posts': posts, ...Object.fromEntries(queries) },
     files: site.lists.flatMap((list) => (pageUrls.has(list.url) ? [] : sectionFile(list, site))),
   };
@@ -98,7 +103,7 @@ function findArchive(site: OldSite, taken: ReadonlySet<string>): string | false 
   }
 
   const old = [...byFrequency(abovePeriods), ...own.filter((path) => path !== '/')];
-  return [...old, '/archive/', '/content/'].find(isFree) ?? false;
+  return [...old, '/archive/', usualArchive].find(isFree) ?? false;
 }
 
 /** The size of a page and the path of the later ones. With the smallest size, every old pager answers. */

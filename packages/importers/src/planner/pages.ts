@@ -3,6 +3,7 @@
 import { count, type Problem } from '@stampwork/problems';
 import { closeUrl, decodePath, withPrefix } from '@stampwork/urls';
 import { printFrontmatter } from '../frontmatter.js';
+import { groupBy } from '../group-by.js';
 import { type FieldChanges, rewriteDocument } from '../markdown/document.js';
 import { textOf, textsOf } from '../markdown/site/values.js';
 import {
@@ -24,27 +25,25 @@ const reasons: Record<Withholding, string> = {
   'no page': 'it had no page of its own',
   'other site': 'it was for another role, version or language, so it is now a draft',
   password: 'it has a `password`, with which the old theme may have encrypted it',
+  duplicate: 'another page has its URL',
   private: 'only some could read it',
 };
 
-/** Makes a draft of each page whose URL an earlier one has, since only one of them could answer. */
-export function withholdDuplicates<Page extends Omit<OldPage, 'readBody'>>(
+/** Finds and reports the pages whose URL an earlier one has. They have to become drafts. */
+export function findDuplicates<Page extends Pick<OldPage, 'url' | 'file' | 'withheld'>>(
   pages: readonly Page[],
   problems: Problem[],
-): Page[] {
-  const owners = new Map<string, Page>();
-  return pages.map((page) => {
-    if (page.withheld || !page.url) return page;
-    const owner = owners.get(keyOf(page.url));
-    if (!owner) {
-      owners.set(keyOf(page.url), page);
-      return page;
+): Set<Page> {
+  const published = pages.filter(({ url, withheld }) => url && !withheld);
+  const duplicates = new Set<Page>();
+  for (const [first, ...others] of groupBy(published, ({ url = '' }) => keyOf(url)).values()) {
+    for (const page of others) {
+      const message = `This had the same URL as \`${first?.file}\`, so only one of them showed. It is now a draft. Give it another \`slug\` to publish it.`;
+      problems.push({ severity: 'warning', rule: 'import-url', file: page.file, message });
+      duplicates.add(page);
     }
-    const message = `This had the same URL as \`${owner.file}\`, so only one of them showed. It is now a draft. Give it another \`slug\` to publish it.`;
-    problems.push({ severity: 'warning', rule: 'import-url', file: page.file, message });
-    const reason = 'another page has its URL';
-    return { ...page, withheld: 'draft', reason, fields: { ...page.fields, draft: true } };
-  });
+  }
+  return duplicates;
 }
 
 /** `aliases` has the old URLs that lead to each page. */

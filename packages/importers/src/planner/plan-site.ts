@@ -4,18 +4,22 @@ import { encodePath } from '@stampwork/urls';
 import { stringify } from 'yaml';
 import { embedSnippets } from '../html/embeds.js';
 import { merge, type Table, unlessEmpty } from '../markdown/site/values.js';
-import type { NewFile, OldSite, OldUrl } from '../model.js';
+import type { NewFile, OldPage, OldSite, OldUrl } from '../model.js';
 import { planFeeds } from './feeds.js';
 import { planLists } from './lists.js';
 import type { Additions, NewSite } from './new-site.js';
-import { planPages, withholdDuplicates } from './pages.js';
+import { findDuplicates, planPages } from './pages.js';
 import { keyOf, languagePaths, staticPathOf } from './paths.js';
 import { planRedirects } from './redirects.js';
 import { planTaxonomies } from './taxonomies.js';
 
 export function planSite(model: OldSite): NewSite {
   const { problems } = model;
-  const site = { ...model, pages: withholdDuplicates(model.pages, problems) };
+  const duplicates = findDuplicates(model.pages, problems);
+  const site = {
+    ...model,
+    pages: model.pages.map((one) => (duplicates.has(one) ? asDraft(one) : one)),
+  };
   const generated = generatedUrls(site);
   const { aliases, urls: aliasUrls, ...redirects } = planRedirects(site, generated);
   const { urls: fileUrls, ...staticFiles } = planStaticFiles(site, [...generated, ...aliasUrls]);
@@ -36,6 +40,7 @@ export function planSite(model: OldSite): NewSite {
     const snippets = new Map<string, NewFile>();
     for (const page of site.pages) {
       const body = await page.readBody();
+      problems.push(...(body.problems ?? []));
       for (const file of snippetsCalledBy(body.text)) snippets.set(file.path, file);
       yield writePage(page, body);
     }
@@ -56,6 +61,10 @@ export function planSite(model: OldSite): NewSite {
     urls: [...urls.map((one) => ({ ...one, url: encodePath(one.url) })), ...(site.otherUrls ?? [])],
     problems,
   };
+}
+
+function asDraft(page: OldPage): OldPage {
+  return { ...page, withheld: 'duplicate', fields: { ...page.fields, draft: true } };
 }
 
 /** The URLs of the lists, feeds and published pages. */

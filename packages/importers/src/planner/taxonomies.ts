@@ -103,8 +103,11 @@ function planTaxonomy(
 /** The shape that most URLs have. A term below another, such as a subcategory, does not count. */
 function shapeOf(terms: readonly LocalTerm[]): Shape | undefined {
   const paths = new Set(terms.map(({ path }) => path));
-  const folders = [...paths]
-    .map((path) => posix.join(posix.dirname(path), '/'))
+  const folders = terms
+    .map(({ path, slug = '' }) => {
+      const start = slug.includes('/') ? path.lastIndexOf(`/${slug}`) : -1;
+      return posix.join(start === -1 ? posix.dirname(path) : path.slice(0, start), '/');
+    })
     .filter((folder) => !paths.has(folder))
     .sort((a, b) => a.length - b.length);
   const [folder] = byFrequency(folders);
@@ -117,7 +120,8 @@ function slugsOf(terms: readonly LocalTerm[], { folder, end }: Shape): Map<strin
   const fits = ({ path }: LocalTerm): boolean =>
     path.startsWith(folder) && path.endsWith(end) && path !== folder;
   const slugOf = (term: LocalTerm): string =>
-    fits(term) ? term.path.slice(folder.length, -end.length) : termSegment(term.name, '-');
+    term.slug ??
+    (fits(term) ? term.path.slice(folder.length, -end.length) : termSegment(term.name, '-'));
   const distinct = [...new Set(terms.map(slugOf))];
   const byId = groupBy(distinct, termId);
   return new Map(

@@ -1,6 +1,6 @@
 import { count, type Problem } from '@stampwork/problems';
 import { withoutHidden } from '../markdown/hidden-text.js';
-import type { PlannedFile } from '../plan.js';
+import type { NewFile } from '../model.js';
 import type { ShortcodeBody } from './call.js';
 import { nameSnippets, type SnippetDraft, snippetName } from './snippet-names.js';
 import { type Shortfall, type TranslatedBody, translateBody } from './translate-body.js';
@@ -8,8 +8,8 @@ import { type Shortfall, type TranslatedBody, translateBody } from './translate-
 export interface Translation {
   /** Each body, in their order. */
   translated: TranslatedBody[];
-  snippets: PlannedFile[];
-  notes: Problem[];
+  snippets: NewFile[];
+  problems: Problem[];
 }
 
 /**
@@ -31,7 +31,7 @@ export function translateShortcodes(bodies: readonly ShortcodeBody[]): Translati
       path: `site/snippets/${name.replace(':', '.')}.html`,
       text: `${withoutHidden(html)}\n`,
     })),
-    notes: describe(translated.flatMap(({ shortfalls }) => shortfalls)),
+    problems: describe(translated.flatMap(({ shortfalls }) => shortfalls)),
   };
 }
 

@@ -1,4 +1,4 @@
-import type { Export, ExportReader } from '../plan.js';
+import type { Export, Reader } from '../model.js';
 import { readPart } from '../read-part.js';
 
 /** The table of an export's posts. Their bodies are in `posts/` beside it. */
@@ -13,7 +13,7 @@ function findTable({ folder, names }: Export): string | undefined {
   });
 }
 
-export const substack: ExportReader = {
+export const substack: Reader<Export> = {
   detect: (source) => findTable(source) !== undefined,
   async read(source, options) {
     const { readSubstack } = await import('./read.js');

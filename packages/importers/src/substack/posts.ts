@@ -13,6 +13,7 @@ export interface Post {
   /** In ISO form. A draft may have none. */
   date: string | undefined;
   isPage: boolean;
+  isEpisode: boolean;
   isPublished: boolean;
   /** Whether the export says that everyone could read it. */
   isFree: boolean;
@@ -51,6 +52,7 @@ export async function readPosts(folder: SourceFolder, file: string): Promise<Pos
       subtitle: cell('subtitle'),
       date,
       isPage,
+      isEpisode: cell('type').toLowerCase() === 'podcast',
       isPublished,
       isFree: audience.toLowerCase() === 'everyone',
       podcastUrl: cell('podcast_url'),

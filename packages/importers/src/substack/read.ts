@@ -1,22 +1,27 @@
 import { posix } from 'node:path';
 import { type Problem, ProblemError } from '@stampwork/problems';
-import { createConverter } from '../exports/convert-post.js';
-import { fileName } from '../exports/file-names.js';
-import { confidentialNotes, feedNote, withheldNote } from '../exports/notes.js';
+import type { Root } from 'hast';
+import { convertPost } from '../exports/convert-post.js';
 import { textToPhrase } from '../html/to-markdown.js';
 import { plainText } from '../html/tree.js';
-import { createNumbering } from '../markdown/heading-ids.js';
-import type { Export, OldUrl, PlannedFile, ReadOptions, StreamedPlan } from '../plan.js';
+import type { FieldChanges } from '../markdown/document.js';
+import {
+  type Body,
+  type Export,
+  joinSite,
+  type OldPage,
+  type OldSite,
+  type ReadOptions,
+} from '../model.js';
+import { chooseFiles, fileName } from '../planner/paths.js';
 import { prepareBody } from './body.js';
 import { type Post, readPosts } from './posts.js';
-
-const forSubscribers = 'some or all of it was for subscribers';
 
 export async function readSubstack(
   { folder, names }: Export,
   table: string | undefined,
   { baseUrl, now }: ReadOptions,
-): Promise<StreamedPlan> {
+): Promise<OldSite> {
   if (!table) {
     const message =
       'This is not a Substack export, which has a `posts.csv`. Make one under Settings, Exports.';
@@ -32,80 +37,80 @@ export async function readSubstack(
   const homes = [baseUrl, handle && `https://${handle}.substack.com`].flatMap(
     (home) => home?.replace(/\/$/, '') ?? [],
   );
-  const open = posts.filter((post) => !reasonToWithhold(post, '', now));
+  const open = posts.filter((post) => !withholdingOf(post, '', now));
   const relink = createRelinker(homes, open);
   const bodies = posix.join(posix.dirname(table), 'posts');
-  const notes: Problem[] = [feedNote];
+  const settings = { siteName: handle };
+  const unplaced = posts.map((post) => ({
+    post,
+    // A page has a folder too, and was among the posts.
+    kind: 'article' as const,
+    url: post.isPublished && post.slug ? `/p/${post.slug}/` : undefined,
+    name: fileName(post.slug, '') || post.id,
+    section: 'p',
+  }));
 
-  function* files(): Generator<PlannedFile> {
-    const convert = createConverter(notes);
-    const numbered = createNumbering();
-    let confidential = 0;
-    for (const post of posts) {
-      const name = numbered(fileName(post.slug, fileName(post.id, 'untitled')));
-      const path = `content/p/${name}/index.md`;
-      const source = posix.join(bodies, `${post.id}.html`);
-      const html = folder.isFile(source) ? folder.text(source) : '';
-      const reason = reasonToWithhold(post, html, now);
-      if (reason) notes.push(withheldNote(path, reason));
-      if (reason === forSubscribers) confidential++;
-      if (post.isPublished && !folder.isFile(source))
-        notes.push(missingNote(path, `the export has no \`${source}\``));
+  const pages = chooseFiles(unplaced, settings).map(({ post, url, file }): OldPage => {
+    const source = posix.join(bodies, `${post.id}.html`);
+    const readHtml = (): string => (folder.isFile(source) ? folder.text(source) : '');
+    const withholding = withholdingOf(post, readHtml(), now);
+
+    function readBody(): Body {
+      const faults =
+        post.isPublished && !folder.isFile(source) ? [`the export has no \`${source}\``] : [];
       const leftOut = (part: string): unknown =>
-        notes.push(missingNote(path, `only Substack can show its \`${part}\``));
-      yield* convert({
-        path,
-        withheld: reason !== undefined,
-        fields: fieldsOf(post, name, reason !== undefined),
-        html,
-        prepare: () => prepareBody(html, { relink, leftOut }),
-      });
+        faults.push(`only Substack can show its \`${part}\``);
+      const prepare = (html: string): Root => prepareBody(html, { relink, leftOut });
+      const { problems = [], ...body } = convertPost({ file, html: readHtml(), prepare });
+      if (post.isPublished && post.isEpisode && !post.podcastUrl)
+        faults.push('the export has no address for the audio of this episode');
+      return {
+        ...body,
+        problems: [...problems, ...faults.map((one) => describeMissing(file, one))],
+      };
     }
-    notes.push(...confidentialNotes(confidential));
-  }
 
-  return {
-    settings: {
-      siteName: handle,
-      lists: { '/': { query: 'all-published-posts' } },
-      routes: { archive: '/archive/', feed: '/feed/index.xml' },
+    return {
+      kind: post.isPage ? 'page' : 'article',
+      file,
+      url,
+      fields: {
+        ...fieldsOf(post),
+        status: withholding && 'draft',
+        url: url && file !== `content${url}index.md` ? url : undefined,
+      },
+      ...withholding,
+      feedId: homes[0] && `${homes[0]}/p/${post.slug}`,
+      readBody,
+    };
+  });
+
+  return joinSite([
+    {
+      settings,
+      pages,
+      lists: [
+        { url: '/', subject: { kind: 'posts' } },
+        { url: '/archive/', subject: { kind: 'archive' } },
+      ],
+      feeds: [{ url: '/feed/', format: 'rss', subject: { kind: 'posts' } }],
+      // A post for subscribers had a public URL too, which showed its start.
+      otherUrls: pages.flatMap(({ url, withheld }) =>
+        url && withheld ? { url, kind: 'article' } : [],
+      ),
     },
-    files: files(),
-    urls: urlsOf(posts, homes[0]),
-    notes,
-  };
+  ]);
 }
 
-function fieldsOf(post: Post, name: string, isWithheld: boolean): Record<string, unknown> {
-  const { slug, podcastUrl: url } = post;
+function fieldsOf({ title, isPage, date, podcastUrl: url, ...post }: Post): FieldChanges {
   const subtitle = cellText(post.subtitle);
   return {
-    title: textToPhrase(cellText(post.title)),
+    title: textToPhrase(cellText(title)),
     subtitle: subtitle || undefined,
     summary: textToPhrase(subtitle) || undefined,
-    date: post.isPage ? undefined : post.date,
-    status: isWithheld ? 'draft' : undefined,
+    date: isPage ? undefined : date,
     enclosure: url ? { url, type: 'audio/mpeg' } : undefined,
-    url: post.isPublished && slug && slug !== name ? `/p/${slug}/` : undefined,
   };
-}
-
-/** A post for subscribers had a public URL too, which showed its start. */
-function urlsOf(posts: readonly Post[], home: string | undefined): OldUrl[] {
-  return [
-    { url: '/', kind: 'list' },
-    { url: '/archive/', kind: 'list' },
-    { url: '/feed/', kind: 'feed' },
-    ...posts
-      .filter(({ isPublished, slug }) => isPublished && slug)
-      .map(
-        ({ slug, isPage }): OldUrl => ({
-          url: `/p/${slug}/`,
-          kind: isPage ? 'page' : 'article',
-          feedId: home && `${home}/p/${slug}`,
-        }),
-      ),
-  ];
 }
 
 /** Makes links to the publication's own posts start at its root, so that each build checks them. */
@@ -123,10 +128,17 @@ function createRelinker(
 }
 
 /** A post is only published if everyone could read all of it. */
-function reasonToWithhold(post: Post, html: string, now: Date): string | undefined {
-  if (!post.isPublished) return 'it was a draft';
-  if (!post.isFree || /class=["'][^"']*\bpaywall-jump\b/.test(html)) return forSubscribers;
-  return Date.parse(post.date ?? '') > now.getTime() ? 'it was scheduled' : undefined;
+function withholdingOf(
+  post: Post,
+  html: string,
+  now: Date,
+): Pick<OldPage, 'withheld' | 'reason'> | undefined {
+  if (!post.isPublished) return { withheld: 'draft' };
+  if (!post.isFree || /class=["'][^"']*\bpaywall-jump\b/.test(html)) {
+    return { withheld: 'private', reason: 'some or all of it was for subscribers' };
+  }
+  const isScheduled = Date.parse(post.date ?? '') > now.getTime();
+  return isScheduled ? { withheld: 'draft', reason: 'it was scheduled' } : undefined;
 }
 
 /** The table holds text, which may have character references but no tags. */
@@ -134,7 +146,7 @@ function cellText(text: string): string {
   return plainText(text.replaceAll('<', '&lt;'));
 }
 
-function missingNote(file: string, fault: string): Problem {
+function describeMissing(file: string, fault: string): Problem {
   const message = `Something is missing, since ${fault}. Copy what you need from the old page.`;
   return { severity: 'warning', rule: 'import-template', file, message };
 }

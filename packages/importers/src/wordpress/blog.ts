@@ -1,55 +1,13 @@
 import { type Problem, ProblemError } from '@stampwork/problems';
 import { decodePath } from '@stampwork/urls';
+import { groupBy } from '../group-by.js';
 import { plainText } from '../html/tree.js';
-import type { Export } from '../plan.js';
+import type { Export } from '../model.js';
 import { patternsIn } from './blocks.js';
+import type { Item, Term } from './item.js';
 import { findLanguages, inlineLanguagesOf, type Languages, textIn } from './languages.js';
 import { findRestriction } from './restrictions.js';
 import { childrenNamed, childText, readRecords, type XmlRecord } from './xml-records.js';
-
-/** A post, page, attachment or menu item, without its body and comments. */
-export interface Item {
-  /** Its place among all the records of the export. */
-  position: number;
-  id: string;
-  parent: string;
-  type: string;
-  status: string;
-  title: string;
-  excerpt: string;
-  slug: string;
-  link: string;
-  guid: string;
-  author: string;
-  /** As `2020-01-02 03:04:05`, in the site's zone and in UTC. */
-  date: [local: string, utc: string];
-  modified: [local: string, utc: string];
-  order: number;
-  hasPassword: boolean;
-  /** The mark by which a plugin kept some of it for members or subscribers. */
-  restriction: string | undefined;
-  /** The ids of the synced patterns that it shows. */
-  patterns: string[];
-  /** Its language and its group of translations, on a blog that has several languages. */
-  language: string | undefined;
-  translationKey: string | undefined;
-  /** The languages that qTranslate's markers name in it. */
-  inlineLanguages: string[];
-  /** How many pages `<!--nextpage-->` split it into. */
-  pages: number;
-  fileUrl: string;
-  terms: Term[];
-  /** The custom fields that the import has a use for. */
-  meta: Record<string, string[]>;
-}
-
-export interface Term {
-  taxonomy: string;
-  slug: string;
-  name: string;
-  parent?: string;
-  description?: string;
-}
 
 /** All that has to be known of an export before any post can be converted. */
 export interface Blog {
@@ -73,19 +31,46 @@ const usefulMeta =
   /^(?:_thumbnail_id|_wp_old_(?:slug|date)|_wp_attachment_image_alt|_menu_item_\w+|_yoast_wpseo_metadesc|_tc_post_format|enclosure)$/;
 
 /** Each record of an export's files, with its position among them all. */
-export async function* recordsOf(
+async function* recordsOf(
   { folder, names }: Export,
-  notes: Problem[],
+  problems: Problem[],
 ): AsyncGenerator<[XmlRecord, number]> {
   let position = 0;
   for (const file of names) {
-    for await (const record of readRecords({ file, path: folder.locate(file) }, notes)) {
+    for await (const record of readRecords({ file, path: folder.locate(file) }, problems)) {
       yield [record, position++];
     }
   }
 }
 
-export async function readBlog(source: Export, notes: Problem[]): Promise<Blog> {
+/**
+ * Gives a function that finds the record at a position. It reads on from the one before, so it is
+ * quick if positions are asked for in order. The files are closed at the position `last`.
+ */
+export function createRecordFinder(
+  source: Export,
+  last: number,
+): (position: number) => Promise<XmlRecord> {
+  let records = recordsOf(source, []);
+  let current: [XmlRecord, number] | undefined;
+  return async (position) => {
+    if (current && current[1] > position) {
+      await records.return(undefined);
+      [records, current] = [recordsOf(source, []), undefined];
+    }
+    while (current?.[1] !== position) {
+      current = (await records.next()).value;
+      if (!current)
+        throw new ProblemError('The export changed while it was read. Import it again.', {
+          rule: 'import-source',
+        });
+    }
+    if (position === last) await records.return(undefined);
+    return current[0];
+  };
+}
+
+export async function readBlog(source: Export, problems: Problem[]): Promise<Blog> {
   const channel = new Map<string, string>();
   const blog: Omit<
     Blog,
@@ -119,7 +104,7 @@ export async function readBlog(source: Export, notes: Problem[]): Promise<Blog> 
     }
   }
 
-  for await (const [record, position] of recordsOf(source, notes)) {
+  for await (const [record, position] of recordsOf(source, problems)) {
     const { name, text } = record;
     if (name === 'item') addItem(record, position);
     else if (name in termFields) addTerm(readTerm(record));
@@ -147,15 +132,6 @@ export async function readBlog(source: Export, notes: Problem[]): Promise<Blog> 
     languages,
     address: addresses.find((one = '') => /^https?:/.test(one) && URL.canParse(one)) ?? '',
   };
-}
-
-/** `Map.groupBy`, which Node 20 lacks. */
-export function groupBy<Key, T>(items: readonly T[], keyOf: (item: T) => Key): Map<Key, T[]> {
-  const groups = new Map<Key, T[]>();
-  for (const item of items) {
-    if (!groups.get(keyOf(item))?.push(item)) groups.set(keyOf(item), [item]);
-  }
-  return groups;
 }
 
 /** The elements that hold a term's slug, name, parent and description. */

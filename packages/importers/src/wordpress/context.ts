@@ -1,5 +1,6 @@
 import type { Problem } from '@stampwork/problems';
-import type { Blog, Item } from './blog.js';
+import type { Blog } from './blog.js';
+import type { Item } from './item.js';
 
 /** What the conversion of one post reads, and what it finds. */
 export interface BodyContext {
@@ -31,9 +32,9 @@ export function describeFindings(
   { leftOut, asTyped, enclosed }: Findings,
   file: string,
 ): Problem[] {
-  const notes: Problem[] = [];
+  const problems: Problem[] = [];
   const warn = (rule: string, message: string): unknown =>
-    notes.push({ severity: 'warning', rule, file, message });
+    problems.push({ severity: 'warning', rule, file, message });
   const list = (names: Set<string>): string => [...names].map((one) => `\`${one}\``).join(', ');
 
   if (leftOut.size > 0) {
@@ -55,5 +56,5 @@ export function describeFindings(
     );
   }
   // Strings are cloned, since a slice of a post would keep the whole export in memory.
-  return structuredClone(notes);
+  return structuredClone(problems);
 }

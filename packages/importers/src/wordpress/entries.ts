@@ -1,29 +1,23 @@
-import { createDateReader } from '@stampwork/files';
 import { count, type Problem } from '@stampwork/problems';
 import { decodePath } from '@stampwork/urls';
-import { fileName } from '../exports/file-names.js';
 import { plainText } from '../html/tree.js';
-import { createNumbering } from '../markdown/heading-ids.js';
-import { choosePermalinks, type PermalinkChoice } from '../markdown/permalinks.js';
-import type { Blog, Item } from './blog.js';
-import { isoDate } from './dates.js';
-import { prefixOf, suffixOf, translationsOf } from './languages.js';
+import type { Table } from '../markdown/site/values.js';
+import type { OldPage } from '../model.js';
+import { chooseFiles, fileName } from '../planner/paths.js';
+import type { Blog } from './blog.js';
+import { type Item, isoDate } from './item.js';
+import { prefixOf, translationsOf } from './languages.js';
 
-/** An item that becomes a file. */
-export interface Entry {
+/** An item that becomes a page. Its `url` is missing if that was a query such as `?p=12`. */
+export interface Entry extends Pick<OldPage, 'kind' | 'file' | 'url' | 'language'> {
   item: Item;
-  /** Its path below `content/`. */
-  file: string;
-  /** That path without the suffix of its language, and what that language's URLs start with. */
-  path: string;
-  prefix: string;
-  /** Its old URL, decoded, unless that was a query such as `?p=12`. */
-  url: string | undefined;
-  /** Why it is not published, and the frontmatter that sees to it. */
-  withheld: { reason: string; fields: object; isConfidential?: boolean } | undefined;
-  address?: { slug?: string; url?: string };
+  withholding: Withholding | undefined;
+  /** Its earlier URLs, and those of its further pages and attachments. */
   aliases: string[];
 }
+
+/** Why an item is not published, and the frontmatter that sees to it. */
+type Withholding = Pick<OldPage, 'withheld' | 'reason' | 'fields'>;
 
 /** Types that are WordPress's own workings, or a plugin's. Some hold what visitors sent in. */
 const internalType =
@@ -43,75 +37,41 @@ export function pathWithin(blog: Blog, address: string): string | undefined {
   return decodePath(pathname.slice(basePath.length).replace(/\/+/g, '/')).normalize() || '/';
 }
 
-/** Gives each post and page a file, and finds the patterns that keep their URLs. */
-export function planEntries(
-  blog: Blog,
-  now: Date,
-  notes: Problem[],
-): { entries: Entry[]; permalinks: PermalinkChoice['permalinks'] } {
+/** Gives each post and page its URLs and a file. */
+export function readEntries(blog: Blog, settings: Table, now: Date): Entry[] {
   const items = blog.items
     .filter(isContent)
     .flatMap((item) => translationsOf(item, blog.languages, blog.address))
-    .map((item) => ({ item, withheld: withheldBy(item, blog, now) }));
+    .map((item) => ({ item, withholding: withholdingOf(item, blog, now) }));
   // What is published gets first choice of names and URLs.
-  items.sort((a, b) => Number(a.withheld !== undefined) - Number(b.withheld !== undefined));
-  const numbered = createNumbering();
+  items.sort((a, b) => Number(a.withholding !== undefined) - Number(b.withholding !== undefined));
   const taken = new Set<string>();
-  const entries = items.map(({ item, withheld }): Entry => {
-    const [prefix, suffix] = [
-      prefixOf(item.language, blog.languages),
-      suffixOf(item.language, blog.languages),
-    ];
-    const old = pathWithin(blog, item.link);
-    const isFree = old !== undefined && !taken.has(closed(old).toLowerCase());
-    const isHome = isFree && unprefixed(closed(old), prefix) === '/';
-    const url =
-      isFree && (!isHome || (item.type === 'page' && !withheld)) ? closed(old) : undefined;
+  const entries = items.map(({ item, withholding }) => {
+    const { type, language } = item;
+    const path = pathWithin(blog, item.link);
+    const old = path && closed(path);
+    const isHome = old === '/' || old === `${prefixOf(language, blog.languages)}/`;
+    const isFree = old && !taken.has(old.toLowerCase());
+    const url = isFree && (!isHome || (type === 'page' && !withholding)) ? old : undefined;
     if (url) taken.add(url.toLowerCase());
-    // Each language has names of its own, so that translations can share a folder.
-    const unique = (name: string): string => numbered(`${suffix}/${name}`).slice(suffix.length + 1);
-    const path = url && isHome ? '_index.md' : fileOf(item, url && unprefixed(url, prefix), unique);
+    const kind: Entry['kind'] = type !== 'page' ? 'article' : url && isHome ? 'section' : 'page';
     return {
       item,
-      file: path.replace(/\.md$/, `${suffix}.md`),
-      path,
-      prefix,
+      withholding,
+      kind,
       url,
-      withheld,
-      aliases: [],
+      language,
+      aliases: url && !withholding ? aliasesOf(item, url, blog) : [],
+      name: fileName(item.slug || plainText(item.title), '') || item.id,
+      section: type === 'post' ? 'posts' : fileName(type, 'other'),
     };
   });
-
-  const readDate = createDateReader('UTC');
-  const pages = entries.flatMap(({ item, file, path, prefix, url, withheld }) => {
-    const iso = item.type === 'page' ? undefined : isoDate(item.date);
-    return url && !withheld
-      ? { file, path, prefix, url, date: iso ? readDate(iso) : undefined }
-      : [];
-  });
-  const { permalinks, changes } = choosePermalinks(pages, patternsOf(entries));
-  for (const entry of entries) {
-    entry.address = changes.get(entry.file);
-    if (entry.withheld && entry.url && entry.item.status !== 'draft')
-      entry.address = { url: entry.url };
-  }
-  addAliases(entries, blog, taken);
-  notes.push(...describeGaps(entries));
-  return { entries, permalinks };
-}
-
-function unprefixed(url: string, prefix: string): string {
-  return url.startsWith(`${prefix}/`) ? url.slice(prefix.length) : url;
+  return chooseFiles(entries, settings);
 }
 
 /** A host answers `/tea` with `/tea/`. */
 function closed(path: string): string {
   return /\/$|\.(?:html?|php|aspx?)$/.test(path) ? path : `${path}/`;
-}
-
-/** A host cannot have both the file `tea.html` and a folder of that name, as in `/tea.html/2/`. */
-export function isBelowFile(path: string): boolean {
-  return /\.(?:html?|php|aspx?)\//.test(path);
 }
 
 /** The mark that keeps an item for members: its own, a parent's, or that of a pattern that it shows. */
@@ -127,18 +87,19 @@ function restrictionOf(item: Item, blog: Blog): string | undefined {
   return undefined;
 }
 
-function withheldBy(item: Item, blog: Blog, now: Date): Entry['withheld'] {
-  const draft = (reason: string, isConfidential = false): Entry['withheld'] => ({
+function withholdingOf(item: Item, blog: Blog, now: Date): Withholding | undefined {
+  const draft = (reason: string, withheld: 'draft' | 'private' = 'draft'): Withholding => ({
+    withheld,
     reason,
     fields: { status: 'draft' },
-    isConfidential,
   });
-  if (item.hasPassword) return draft('it had a password', true);
-  if (item.status === 'private') return draft('it was private', true);
+  if (item.hasPassword) return draft('it had a password', 'private');
+  if (item.status === 'private') return draft('it was private', 'private');
   const mark = restrictionOf(item, blog);
-  if (mark) return draft(`\`${mark}\` seems to keep some of it for members or subscribers`, true);
+  if (mark)
+    return draft(`\`${mark}\` seems to keep some of it for members or subscribers`, 'private');
   if (item.status === 'pending')
-    return { reason: 'it awaited review', fields: { status: 'review' } };
+    return { ...draft('it awaited review'), fields: { status: 'review' } };
   if (item.status !== 'publish' && item.status !== 'future') return draft('it was a draft');
   if (item.type !== 'post' && item.type !== 'page') {
     return draft(`an export does not say whether the type \`${item.type}\` was public`);
@@ -147,77 +108,31 @@ function withheldBy(item: Item, blog: Blog, now: Date): Entry['withheld'] {
   const date = isoDate(item.date);
   if (!date || Date.parse(date) <= now.getTime())
     return draft('it was scheduled, and still waiting');
-  return { reason: `it is scheduled for ${date}`, fields: { publishAt: date } };
+  return { withheld: 'future', reason: `it is scheduled for ${date}`, fields: { publishAt: date } };
 }
 
-/** A post has a folder for its images. A page's file follows its URL. */
-function fileOf(item: Item, url: string | undefined, numbered: (name: string) => string): string {
-  const name = fileName(item.slug || plainText(item.title), fileName(item.id, 'untitled'));
-  if (item.type !== 'page') {
-    const section = item.type === 'post' ? 'posts' : fileName(item.type, 'other');
-    return `${numbered(`${section}/${name}`)}/index.md`;
-  }
-  const segments = url
-    ?.replace(/\.\w+$/, '')
-    .split('/')
-    .filter(Boolean);
-  const path = segments?.map((segment) => fileName(segment, name)).join('/') || name;
-  // These folders have other uses, or would make the page the introduction of a list.
-  const isTaken = /^(?:posts\/|(?:assets|templates|tags|series|categories|authors)(?:\/|$))/.test(
-    path,
+/** Earlier slugs and dates, further pages, and the pages of attachments all lead to an item. */
+function aliasesOf(item: Item, url: string, blog: Blog): string[] {
+  const slugs = (item.meta._wp_old_slug ?? []).filter((slug) => /^[^/]+$/.test(slug));
+  const attachments = (blog.byParent.get(item.id) ?? []).filter(
+    ({ type }) => type === 'attachment',
   );
-  return `${numbered(isTaken ? `pages/${path}` : path)}.md`;
-}
-
-/** The patterns that the posts' URLs seem to follow, the commonest first. */
-function patternsOf(entries: readonly Entry[]): string[] {
-  const counts = new Map<string, number>();
-  for (const { item, url, prefix } of entries) {
-    if (!url || !item.slug || item.type === 'page') continue;
-    const [year, month, day] = item.date[0].split(/[- ]/);
-    const pattern = unprefixed(url, prefix)
-      .replace(`/${year}/${month}/${day}/`, '/:year/:month/:day/')
-      .replace(`/${year}/${month}/`, '/:year/:month/')
-      .replace(`/${year}/`, '/:year/')
-      .replace(/[^/]+?(?=\/$|\.\w+$)/, ':slugorfilename');
-    counts.set(pattern, (counts.get(pattern) ?? 0) + 1);
-  }
-  const patterns = [...counts].sort((a, b) => b[1] - a[1]).map(([pattern]) => pattern);
-  return patterns.filter((pattern) => /^[\w/:.-]+$/.test(pattern)).slice(0, 5);
-}
-
-/** Earlier slugs and dates, further pages, and the pages of attachments all lead to the entry. */
-function addAliases(entries: readonly Entry[], blog: Blog, taken: Set<string>): void {
-  for (const { item, url, withheld, aliases } of entries) {
-    if (!url || withheld) continue;
-    const slugs = (item.meta._wp_old_slug ?? []).filter((slug) => /^[^/]+$/.test(slug));
-    const attachments = (blog.byParent.get(item.id) ?? []).filter(
-      ({ type }) => type === 'attachment',
-    );
-    const candidates = [
-      ...slugs.map((slug) => url.replace(`/${item.slug}`, () => `/${decodePath(slug)}`)),
-      ...(item.meta._wp_old_date ?? []).map((date) => withDate(url, date)),
-      ...Array.from(
-        { length: item.pages - 1 },
-        (_, index) => `${url.replace(/\/$/, '')}/${index + 2}/`,
-      ),
-      ...attachments.map(({ link, fileUrl }) =>
-        link === fileUrl ? undefined : pathWithin(blog, link),
-      ),
-    ];
-    for (const candidate of candidates) {
-      const alias = candidate && closed(candidate);
-      if (
-        !alias ||
-        alias === '/' ||
-        /[?#\\]|\/\.\.?\//.test(alias) ||
-        taken.has(alias.toLowerCase())
-      )
-        continue;
-      taken.add(alias.toLowerCase());
-      aliases.push(alias);
-    }
-  }
+  // A category before the slug may start with the same letters, so the last match is the slug.
+  const start = url.lastIndexOf(`/${item.slug}`) + 1;
+  const withSlug = (slug: string): string =>
+    start > 0 ? url.slice(0, start) + decodePath(slug) + url.slice(start + item.slug.length) : url;
+  const candidates = [
+    ...slugs.map(withSlug),
+    ...(item.meta._wp_old_date ?? []).map((date) => withDate(url, date)),
+    ...Array.from(
+      { length: item.pages - 1 },
+      (_, index) => `${url.replace(/\/$/, '')}/${index + 2}/`,
+    ),
+    ...attachments.flatMap(
+      ({ link, fileUrl }) => (link !== fileUrl && pathWithin(blog, link)) || [],
+    ),
+  ];
+  return candidates.map(closed).filter((one) => one !== '/' && !/[?#\\]|\/\.\.?\//.test(one));
 }
 
 function withDate(url: string, date: string): string {
@@ -227,29 +142,25 @@ function withDate(url: string, date: string): string {
   });
 }
 
-function describeGaps(entries: readonly Entry[]): Problem[] {
-  const notes: Problem[] = [];
-  const unaddressed = entries.filter(({ url, withheld }) => !url && !withheld);
+/** Reports the posts that get new URLs, and the types of post that may have been public. */
+export function describeGaps(entries: readonly Entry[]): Problem[] {
+  const problems: Problem[] = [];
+  const unaddressed = entries.filter(({ url, withholding }) => !url && !withholding);
   if (unaddressed[0]) {
     const message = `The export gives no path of their own to ${count(unaddressed.length, 'post')}, such as \`${unaddressed[0].item.link || unaddressed[0].file}\`, so their URLs are new. Only your host can redirect a query such as \`?p=12\`.`;
-    notes.push({ severity: 'warning', rule: 'import-url', message });
-  }
-  const unserved = entries.flatMap(({ aliases }) => aliases.filter(isBelowFile));
-  if (unserved[0]) {
-    const message = `No file or alias can answer ${count(unserved.length, 'old URL')} below a post's file, such as \`${unserved[0]}\`. They were the pages of its images, or its further pages. Only your host can redirect them.`;
-    notes.push({ severity: 'warning', rule: 'import-url', message });
+    problems.push({ severity: 'warning', rule: 'import-url', message });
   }
   const custom = entries.filter(
     ({ item }) => item.status === 'publish' && !/^(?:post|page)$/.test(item.type),
   );
   for (const type of new Set(custom.map(({ item }) => item.type))) {
     const message = `The entries of the type \`${type}\` are drafts, since an export does not say whether a plugin's type was public. If it was, remove their \`status\`.`;
-    notes.push({
+    problems.push({
       severity: 'warning',
       rule: 'import-withheld',
       file: `content/${fileName(type, 'other')}`,
       message,
     });
   }
-  return notes;
+  return problems;
 }

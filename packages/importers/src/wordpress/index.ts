@@ -1,4 +1,4 @@
-import type { Export, ExportReader } from '../plan.js';
+import type { Export, Reader } from '../model.js';
 import { readPart } from '../read-part.js';
 
 /** The files that declare the namespace of WordPress's exports. A large site has several. */
@@ -11,7 +11,7 @@ function exportFiles({ folder, names }: Export): string[] {
   });
 }
 
-export const wordpress: ExportReader = {
+export const wordpress: Reader<Export> = {
   detect: (source) => exportFiles(source).length > 0,
   async read(source, options) {
     const { readWordPress } = await import('./read.js');

@@ -1,4 +1,4 @@
-import type { Item } from './blog.js';
+import type { Item } from './item.js';
 
 /** A blog's languages, if it has several. */
 export interface Languages {
@@ -82,11 +82,6 @@ export function findLanguages(items: readonly Item[], siteLanguage: string): Lan
 export function prefixOf(code: string | undefined, languages: Languages | undefined): string {
   const [main] = languages?.codes ?? [];
   return main && (languages?.inSubdir || (code ?? main) !== main) ? `/${code ?? main}` : '';
-}
-
-/** What follows the name of a file in a language, as in `index.de.md`. */
-export function suffixOf(code: string | undefined, languages: Languages | undefined): string {
-  return languages && code && code !== languages.codes[0] ? `.${code}` : '';
 }
 
 /**

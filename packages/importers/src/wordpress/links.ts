@@ -1,6 +1,6 @@
 import { encodePath } from '@stampwork/urls';
 import { hostOf } from '../host.js';
-import type { OldUrl } from '../plan.js';
+import type { OldTerm } from '../model.js';
 import type { Blog } from './blog.js';
 import { type Entry, pathWithin } from './entries.js';
 
@@ -12,15 +12,11 @@ import { type Entry, pathWithin } from './entries.js';
 export function createRelinker(
   blog: Blog,
   published: readonly Entry[],
-  lists: readonly OldUrl[],
+  terms: readonly OldTerm[],
 ): (address: string) => string {
   const home = hostOf(blog.address);
   const attachments = blog.items.filter(({ fileUrl }) => fileUrl);
-  const own = [
-    '/',
-    ...published.flatMap(({ url }) => url ?? []),
-    ...lists.flatMap(({ url, kind }) => (kind === 'list' ? url : [])),
-  ];
+  const own = ['/', ...published.flatMap(({ url }) => url ?? []), ...terms.map(({ url }) => url)];
   const byPath = new Map<string | undefined, string>([
     ...published.flatMap(({ url = '', aliases }) =>
       aliases.map((alias) => [alias, encodePath(url)] as const),
@@ -35,7 +31,10 @@ export function createRelinker(
     ...attachments.map(({ id, fileUrl }) => [id, fileUrl] as const),
     ...published
       .toReversed()
-      .map(({ item, url, file }) => [item.id, encodePath(url ?? `/${file}`)] as const),
+      .map(
+        ({ item, url, file }) =>
+          [item.id, encodePath(url ?? file.slice('content'.length))] as const,
+      ),
   ]);
 
   return (address) => {

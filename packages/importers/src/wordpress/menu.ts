@@ -1,14 +1,14 @@
-import { stringify } from 'yaml';
 import { plainText } from '../html/tree.js';
-import type { PlannedFile } from '../plan.js';
-import type { Blog, Item } from './blog.js';
+import type { MenuItem } from '../model.js';
+import type { Blog } from './blog.js';
+import type { Item } from './item.js';
 import { textIn } from './languages.js';
 
 /**
  * The top level of the blog's menu. An export does not say which menu the theme showed, so it is the
  * one whose name says so, or the only one. `urlOf` gives nothing for what is not published.
  */
-export function planMenu(blog: Blog, urlOf: (link: Item) => string | undefined): PlannedFile[] {
+export function readMenu(blog: Blog, urlOf: (link: Item) => string | undefined): MenuItem[] {
   const menuOf = ({ terms }: Item): string => terms[0]?.slug ?? '';
   const links = blog.items.filter(
     ({ type, status }) => type === 'nav_menu_item' && status === 'publish',
@@ -18,19 +18,16 @@ export function planMenu(blog: Blog, urlOf: (link: Item) => string | undefined):
     names.length === 1
       ? names[0]
       : names.find((one) => /main|primary|header|top|principal|haupt/.test(one));
-  const rows = links
+  return links
     .filter((link) => menuOf(link) === name && !Number(link.meta._menu_item_menu_item_parent?.[0]))
     .sort((a, b) => a.order - b.order)
     .map((link) => ({
       title: plainText(
         textIn(link.title || (targetOf(link, blog)?.title ?? ''), undefined, blog.languages),
       ),
-      url: urlOf(link),
+      url: urlOf(link) ?? '',
     }))
     .filter(({ title, url }) => title && url && url !== '#');
-  return rows.length > 0
-    ? [{ kind: 'text', path: 'site/data/menu.yaml', text: stringify(rows) }]
-    : [];
 }
 
 /** The post or page that a menu's link leads to. */

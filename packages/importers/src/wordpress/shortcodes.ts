@@ -3,9 +3,9 @@ import { toHtml } from 'hast-util-to-html';
 import { h } from 'hastscript';
 import { embed } from '../html/embeds.js';
 import { parseHtml, plainText } from '../html/tree.js';
-import type { Item } from './blog.js';
 import { isListing, listing, protectCode, type Values } from './code.js';
 import type { BodyContext } from './context.js';
+import type { Item } from './item.js';
 
 interface Call {
   name: string;

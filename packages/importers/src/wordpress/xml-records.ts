@@ -25,7 +25,10 @@ export function childrenNamed({ children }: XmlRecord, name: string): XmlRecord[
 }
 
 /** Streams the children of an export's `channel`: its settings, terms and items. */
-export async function* readRecords(source: SiteFile, notes: Problem[]): AsyncGenerator<XmlRecord> {
+export async function* readRecords(
+  source: SiteFile,
+  problems: Problem[],
+): AsyncGenerator<XmlRecord> {
   const { file } = source;
   const parser = new SaxesParser();
   const open: XmlRecord[] = [];
@@ -59,7 +62,7 @@ export async function* readRecords(source: SiteFile, notes: Problem[]): AsyncGen
   let length = 0;
   const mend = createMender();
   for await (const text of readChunks(source)) {
-    if (text.includes('\uFFFD')) notes.push(garbledNote(file, parser.line, text));
+    if (text.includes('\uFFFD')) problems.push(describeGarbled(file, parser.line, text));
     parser.write(mend(text));
     length = ready.length > 0 ? 0 : length + text.length;
     if (length > limits.textBytes) {
@@ -106,7 +109,7 @@ function createMender(): (chunk: string) => string {
   };
 }
 
-function garbledNote(file: string, firstLine: number, text: string): Problem {
+function describeGarbled(file: string, firstLine: number, text: string): Problem {
   const line = firstLine + text.slice(0, text.indexOf('\uFFFD')).split('\n').length - 1;
   const message =
     'Characters here are not in the encoding that the export declares. Look for `\uFFFD` in the posts, and retype them.';

@@ -5,10 +5,9 @@ import { createNumbering, keepHeadingIds } from '../markdown/heading-ids.js';
 import { commentHidden, hidden } from '../markdown/hidden-text.js';
 import { escapeNewSyntax } from '../markdown/literal-text.js';
 import { nodesOf, parseBody, spanOf } from '../markdown/parse.js';
-import type { NewBody } from '../markdown/site/old-page.js';
 import { linkBetween } from '../markdown/site/other-files.js';
-import type { PlanPart } from '../markdown/site/plan-parts.js';
 import { tableOf, textOf } from '../markdown/site/values.js';
+import type { Body, OldSite } from '../model.js';
 import type { Piece, ShortcodeBody } from '../shortcodes/call.js';
 import { destination, imageFile } from '../shortcodes/fallback.js';
 import { translateShortcodes } from '../shortcodes/translate.js';
@@ -31,7 +30,7 @@ export function convertBodies(
   pages: readonly ZolaPage[],
   links: Links,
   site: ZolaSite,
-): PlanPart & { bodies: Map<ZolaPage, NewBody> } {
+): Partial<OldSite> & { bodies: Map<ZolaPage, Body> } {
   const templates = createTemplates(site, links);
   const isMathOn = hasMath(pages, site);
   const templatingOf = createTemplatingTest(pages, site);
@@ -77,13 +76,13 @@ export function convertBodies(
     );
   }
 
-  const { translated, snippets, notes } = translateShortcodes(pages.map(toShortcodeBody));
-  const bodies = pages.map((page, index): [ZolaPage, NewBody] => {
+  const { translated, snippets, problems } = translateShortcodes(pages.map(toShortcodeBody));
+  const bodies = pages.map((page, index): [ZolaPage, Body] => {
     const { text = '', kept = [] } = translated[index] ?? {};
     return [page, { text: commentHidden(finish(page, text)), kept }];
   });
   const doubts = describePossibleComments(pages.filter((page) => templatingOf(page) === 'maybe'));
-  return { bodies: new Map(bodies), files: snippets, notes: [...notes, ...doubts] };
+  return { bodies: new Map(bodies), supportFiles: snippets, problems: [...problems, ...doubts] };
 }
 
 /** A section that redirected lists its pages now, and links to another site. Its text never showed. */

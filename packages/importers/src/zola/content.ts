@@ -2,13 +2,9 @@ import { posix } from 'node:path';
 import { type Problem, ProblemError } from '@stampwork/problems';
 import picomatch from 'picomatch';
 import { type Document, readDocument } from '../markdown/document.js';
-import {
-  contentPathOf,
-  describeLeftBehind,
-  type FoundFile,
-  filesIn,
-} from '../markdown/site/other-files.js';
+import { describeLeftBehind, type FoundFile, filesIn } from '../markdown/site/other-files.js';
 import { textsOf } from '../markdown/site/values.js';
+import { contentPathOf } from '../planner/paths.js';
 import type { Language, ZolaSite } from './site.js';
 
 /** A file of the content, and where it goes. */
@@ -29,7 +25,7 @@ export interface PageFile extends ContentFile {
 export interface Content {
   pages: PageFile[];
   assets: ContentFile[];
-  notes: Problem[];
+  problems: Problem[];
 }
 
 const bundleIndex = /\/index(?:\.[\w-]+)?\.md$/;
@@ -42,9 +38,9 @@ export function readContent({ source, values, languages }: ZolaSite): Content {
   const files = filesIn(source, 'content').filter(({ from }) => !/\/\.[^/]*\.md$/.test(from));
   const names = files.filter((file) => !isIgnored(file)).map(({ path }) => path);
   const ignored = files.filter(isIgnored).map(({ from }) => from);
-  const notes = describeLeftBehind('`ignored_content` names', ignored);
+  const problems = describeLeftBehind('`ignored_content` names', ignored);
   const place = createPlacer(names);
-  const content: Content = { pages: [], assets: [], notes };
+  const content: Content = { pages: [], assets: [], problems };
 
   for (const name of names) {
     const file = `content/${contentPathOf(place(name))}`;
@@ -61,7 +57,7 @@ export function readContent({ source, values, languages }: ZolaSite): Content {
     } catch (error) {
       if (!(error instanceof ProblemError)) throw error;
       const message = `${error.message} The file was left behind.`;
-      content.notes.push({ ...error.problem, severity: 'warning', message });
+      content.problems.push({ ...error.problem, severity: 'warning', message });
     }
   }
   return content;

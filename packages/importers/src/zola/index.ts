@@ -1,6 +1,6 @@
-import type { SourceReader } from '../plan.js';
+import type { Reader } from '../model.js';
 
-export const zola: SourceReader = {
+export const zola: Reader = {
   detect: (source) =>
     source.isFile('zola.toml') ||
     (source.isFile('config.toml') && /^\s*base_url\s*=/m.test(source.text('config.toml'))),

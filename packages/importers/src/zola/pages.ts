@@ -3,13 +3,13 @@ import { decodePath } from '@stampwork/urls';
 import type { Fields } from '../markdown/document.js';
 import { authorChanges, peopleIn } from '../markdown/site/authors.js';
 import { dateOf, hasPassword, mendFields } from '../markdown/site/foreign-fields.js';
-import type { OldPage } from '../markdown/site/old-page.js';
+import type { SourcePage } from '../markdown/site/pages.js';
 import { tableOf, textOf, textsOf } from '../markdown/site/values.js';
 import type { PageFile } from './content.js';
 import type { ZolaSite } from './site.js';
 import { slugOf } from './slugs.js';
 
-export interface ZolaPage extends OldPage, PageFile {
+export interface ZolaPage extends SourcePage, PageFile {
   /** The folder of its section, or for a section its own. It is `.` at the top. */
   folder: string;
 }
@@ -72,7 +72,6 @@ export function describePages(files: readonly PageFile[], site: ZolaSite): ZolaP
       ...file,
       path: posix.join(posix.dirname(file.file), `${stem}.md`).slice('content/'.length),
       language: owner.code,
-      prefix: owner.prefix.toLowerCase(),
       folder,
       isSection,
       fields,
@@ -102,7 +101,7 @@ function publicationOf(
   fields: Fields,
   isSection: boolean,
   above: readonly (Fields | undefined)[],
-): Pick<OldPage, 'withheld' | 'changes'> {
+): Pick<SourcePage, 'withheld' | 'changes'> {
   if ([fields, ...above].some((one) => one?.draft === true)) {
     return { withheld: 'draft', changes: { draft: true } };
   }

@@ -1,50 +1,44 @@
 import { posix } from 'node:path';
-import { describeLeftBehind, planStaticFiles } from '../markdown/site/other-files.js';
-import { planPages, withholdDuplicates } from '../markdown/site/pages.js';
-import { joinParts, type PlanPart } from '../markdown/site/plan-parts.js';
+import { describeLeftBehind, publishedFiles } from '../markdown/site/other-files.js';
+import { modelPages, withholdDuplicates } from '../markdown/site/pages.js';
 import { textsOf } from '../markdown/site/values.js';
-import type { PlannedFile, ReadOptions, SitePlan } from '../plan.js';
+import { joinSite, type NewFile, type OldSite, type ReadOptions } from '../model.js';
 import type { SourceFolder } from '../source-folder.js';
 import { convertBodies } from './bodies.js';
 import { type ContentFile, globMatcher, readContent } from './content.js';
 import { createLinks, type Links } from './links.js';
-import { planLists } from './lists.js';
+import { readLists } from './lists.js';
 import { describePages, type ZolaPage } from './pages.js';
-import { planSettings } from './settings.js';
+import { readSettings } from './settings.js';
 import { openZolaSite, type ZolaSite } from './site.js';
 
-export function readZola(source: SourceFolder, options: ReadOptions): SitePlan {
+export function readZola(source: SourceFolder, options: ReadOptions): OldSite {
   const site = openZolaSite(source, options);
   const content = readContent(site);
-  const { pages, ...duplicates } = withholdDuplicates(describePages(content.pages, site));
+  const pages = withholdDuplicates(describePages(content.pages, site), content.problems);
   const links = createLinks(pages, content.assets);
   const { bodies, ...shortcodes } = convertBodies(pages, links, site);
-  const lists = planLists(pages, site);
-  const files = planPages(pages, bodies, {
-    candidates: ['/:sections/:name/', '/:name/'],
-    taken: lists.urls ?? [],
-  });
-  return joinParts([
-    planSettings(pages, links, site),
-    files,
-    lists,
+  return joinSite([
+    readSettings(pages, links, site),
+    modelPages(pages, bodies),
+    readLists(pages, site),
     shortcodes,
-    planFiles(content.assets, pages, links, site, [files, lists]),
-    duplicates,
-    { notes: content.notes },
+    readFiles(content.assets, pages, links, site),
+    { patterns: ['/:sections/:name/', '/:name/'], problems: content.problems },
   ]);
 }
 
-/** A section's files go to `site/static/`, at the paths that they had. Other assets stay in place. */
-function planFiles(
+/** A section's files keep their URLs. Other assets stay in place. */
+function readFiles(
   assets: readonly ContentFile[],
   pages: readonly ZolaPage[],
   links: Links,
   site: ZolaSite,
-  generated: PlanPart[],
-): PlanPart {
+): Partial<OldSite> {
   const ofSections = pages
-    .filter(({ isSection, withheld }) => isSection && withheld !== 'draft')
+    .filter(
+      ({ isSection, withheld }) => isSection && withheld !== 'draft' && withheld !== 'duplicate',
+    )
     .flatMap((section) =>
       links.assetsOf(section).map(({ name }) => ({
         from: `content/${name}`,
@@ -54,18 +48,15 @@ function planFiles(
   const moved = new Set(ofSections.map(({ from }) => from));
   const kept = assets
     .map(
-      ({ name, file }) =>
-        ({ kind: 'copy', from: `content/${name}`, path: file }) satisfies PlannedFile,
+      ({ name, file }) => ({ kind: 'copy', from: `content/${name}`, path: file }) satisfies NewFile,
     )
     .filter(({ from }) => !moved.has(from));
   const isIgnored = globMatcher(textsOf(site.values.ignored_static));
   const statics = site.filesOf('static');
   const ignored = statics.filter(({ path }) => isIgnored(path)).map(({ from }) => from);
-  return joinParts([
-    { files: kept, notes: describeLeftBehind('`ignored_static` names', ignored) },
-    planStaticFiles(
-      [...ofSections, ...statics.filter(({ path }) => !isIgnored(path))],
-      generated.flatMap(({ urls }) => urls ?? []),
-    ),
-  ]);
+  return {
+    supportFiles: kept,
+    files: publishedFiles([...ofSections, ...statics.filter(({ path }) => !isIgnored(path))]),
+    problems: describeLeftBehind('`ignored_static` names', ignored),
+  };
 }

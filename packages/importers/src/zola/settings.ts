@@ -1,12 +1,15 @@
-import { type MenuItem, menuFile } from '../markdown/site/other-files.js';
-import type { PlanPart } from '../markdown/site/plan-parts.js';
 import { isTable, type Table, tableOf, textOf } from '../markdown/site/values.js';
+import type { MenuItem, OldSite } from '../model.js';
 import type { Links } from './links.js';
 import type { ZolaPage } from './pages.js';
 import type { ZolaSite } from './site.js';
 
 /** The settings that name the site, its languages and its Markdown, and its menu. */
-export function planSettings(pages: readonly ZolaPage[], links: Links, site: ZolaSite): PlanPart {
+export function readSettings(
+  pages: readonly ZolaPage[],
+  links: Links,
+  site: ZolaSite,
+): Partial<OldSite> {
   const { languages, missingTheme, file } = site;
   const [{ code, values }] = languages;
   const [extra, markdown] = [tableOf(values.extra), tableOf(values.markdown)];
@@ -34,8 +37,8 @@ export function planSettings(pages: readonly ZolaPage[], links: Links, site: Zol
         emoji: markdown.render_emoji === true || undefined,
       },
     },
-    files: menuFile(menuOf(extra, links)),
-    notes: missingTheme ? [{ severity: 'warning', rule: 'import-source', file, message }] : [],
+    menus: [{ items: menuOf(extra, links) }],
+    problems: missingTheme ? [{ severity: 'warning', rule: 'import-source', file, message }] : [],
   };
 }
 

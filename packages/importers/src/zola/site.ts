@@ -3,7 +3,7 @@ import { ProblemError } from '@stampwork/problems';
 import { readDataFile } from '../markdown/site/data-file.js';
 import { type FoundFile, filesIn } from '../markdown/site/other-files.js';
 import { merge, type Table, tableOf, textOf } from '../markdown/site/values.js';
-import type { ReadOptions } from '../plan.js';
+import type { ReadOptions } from '../model.js';
 import type { SourceFolder } from '../source-folder.js';
 
 export interface Language {

@@ -41,7 +41,7 @@ function foldersOf(stem: string): string[] {
 function stemOf({ document, listing }: Entry): string {
   if (isPost(document)) return postStem(document);
   if (document.writtenUrl === '/') return '';
-  if (listing?.kind === 'terms') return listing.taxonomy;
+  if (listing?.kind === 'taxonomy') return listing.taxonomy;
   if (listing?.kind === 'term') return `${listing.taxonomy}/${termSegment(listing.term, '-')}`;
   const path = trimSlashes(decodePath(document.writtenUrl)).replace(/\.x?html?$/, '');
   const names = path.split('/').map(toFileName);

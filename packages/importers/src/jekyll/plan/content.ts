@@ -2,90 +2,119 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { defaultTheme } from '@stampwork/files';
 import { ProblemError } from '@stampwork/problems';
+import { decodePath } from '@stampwork/urls';
 import { printFrontmatter } from '../../frontmatter.js';
-import { embedSnippets } from '../../html/embeds.js';
-import { type Document, readDocument, rewriteDocument } from '../../markdown/document.js';
+import { type Document, type Fields, readDocument } from '../../markdown/document.js';
 import { authorChanges, peopleIn } from '../../markdown/site/authors.js';
-import { keyOf } from '../../markdown/site/pages.js';
-import type { PlanPart } from '../../markdown/site/plan-parts.js';
-import { textOf } from '../../markdown/site/values.js';
-import type { OldUrl, PlannedFile } from '../../plan.js';
+import { textOf, textsOf } from '../../markdown/site/values.js';
+import type { NewFile, OldPage, OldSite } from '../../model.js';
+import { asUrlField, keyOf } from '../../planner/paths.js';
 import { isPost, type JekyllDocument, splitFrontmatter } from '../site/documents.js';
 import type { JekyllSite } from '../site/site.js';
-import { chooseAddresses } from './addresses.js';
+import { collectionTemplate } from '../site/urls.js';
 import { createBodyConverter } from './bodies.js';
 import { type PlacedEntry, postsFolder } from './content-paths.js';
 import { createFieldConverter } from './fields.js';
 import { cascadeOf, inheritedFields } from './inherited.js';
-import type { Redirects } from './redirects.js';
 
-/** The Markdown files of the new site, and the URL patterns that they follow. */
-export function planContent(
+/** Jekyll's placeholders, where Stampwork has another name for one. */
+const tokens: Record<string, string> = {
+  ':title': ':name',
+  ':slug': ':name',
+  ':output_ext': '.html',
+  ':i_month': ':1',
+  ':i_day': ':2',
+  ':short_year': ':06',
+  ':y_day': ':yearday',
+  ':collection': postsFolder,
+};
+
+/** The pages, and the URL patterns that the site names for them. */
+export function readContent(
   entries: readonly PlacedEntry[],
-  { aliases, urls: redirectUrls = [] }: Redirects,
-  math: boolean,
+  { math, feedIdOf }: { math: boolean; feedIdOf(post: JekyllDocument): string | undefined },
   site: JekyllSite,
-): PlanPart {
+): Partial<OldSite> {
   const convertBody = createBodyConverter(site, math);
   const convertFields = createFieldConverter(site);
   const cascade = cascadeOf(entries);
   const people = peopleOf(site);
 
-  const converted = entries.map((entry) => {
-    const file = readFile(entry.document, site);
-    return { entry, file, body: convertBody(entry), ...convertFields(entry.document, file.fields) };
-  });
-  const { permalinks, changes: addresses } = chooseAddresses(converted, site);
-
-  const files = converted.map(({ entry, file, body, changes }): PlannedFile => {
+  const pages = entries.map((entry): OldPage => {
     const { document, path } = entry;
-    const inherited = Object.entries(inheritedFields(document)).filter(
-      ([key]) => !(isPost(document) && key in cascade),
+    const file = readFile(document, site);
+    const { changes, date } = convertFields(document, file.fields);
+    const url = decodePath(document.writtenUrl);
+    const shared = isPost(document) ? cascade : {};
+    const inherited = Object.fromEntries(
+      Object.entries(inheritedFields(document)).filter(([key]) => !(key in shared)),
     );
-    const ownFields = {
-      ...(isPost(document) && cascade),
-      ...Object.fromEntries(inherited),
-      ...file.fields,
-    };
-    const fields = {
-      ...changes,
-      subtitle: subtitleOf(entry),
-      ...Object.fromEntries(inherited),
-      ...authorChanges(document.data.author || document.data.authors, ownFields, people),
-      layout: keepsLayout(entry) ? undefined : null,
-      // These keys said what a list was of. Here they would put it in that list.
-      ...(entry.listing && { tag: null, tags: null, category: null, categories: null }),
-      ...addresses.get(path),
-      ...(aliases.has(document) && { aliases: aliases.get(document) }),
-    };
-    const bytes = rewriteDocument(file, { fields, body });
+    const ownFields = { ...shared, ...inherited, ...file.fields };
+    // A draft keeps the URL that it asked for, and the page for errors should not sway the patterns.
+    const hasOwnUrl = document.state === 'draft' ? document.own?.permalink : url === '/404.html';
     return {
-      kind: 'bytes',
-      path: `content/${path}`,
-      bytes,
-      withheld: document.state !== 'published',
+      kind: isPost(document) ? 'article' : /(?:^|\/)_index\.md$/.test(path) ? 'section' : 'page',
+      file: `content/${path}`,
+      url,
+      date,
+      document: file,
+      fields: {
+        ...changes,
+        subtitle: subtitleOf(entry),
+        ...inherited,
+        ...authorChanges(document.data.author || document.data.authors, ownFields, people),
+        layout: keepsLayout(entry) ? undefined : null,
+        // These keys said what a list was of. Here they would put it in that list.
+        ...(entry.listing && { tag: null, tags: null, category: null, categories: null }),
+        ...(hasOwnUrl ? { url: asUrlField(url) } : {}),
+      },
+      withheld:
+        document.state === 'published'
+          ? undefined
+          : document.state === 'future'
+            ? 'future'
+            : 'draft',
+      feedId: isPost(document) ? feedIdOf(document) : undefined,
+      readBody: () => ({ text: convertBody(entry) }),
     };
   });
 
-  site.notes.push(...entries.flatMap(({ rendered }) => rendered.problems));
-  const urls = entries.flatMap(({ document }): OldUrl[] => {
-    const kind = isPost(document) ? 'article' : 'page';
-    return document.state === 'published' ? [{ url: document.writtenUrl, kind }] : [];
-  });
-  for (const [name, text] of Object.entries(embedSnippets)) {
-    const isCalled = converted.some(({ body }) => body.includes(`{{${name}|`));
-    if (isCalled) files.push({ kind: 'text', path: `site/snippets/${name}.html`, text });
-  }
-  if (Object.keys(cascade).length > 0) {
-    // Without a page of its own, the section gives way to what the old site had at its URL.
-    const others = [...redirectUrls, ...site.staticFiles].map(({ url }) => keyOf(url));
-    const headless = others.includes(keyOf(`/${postsFolder}/`)) || undefined;
-    const text = printFrontmatter({ headless, cascade }, '');
-    files.push({ kind: 'text', path: `content/${postsFolder}/_index.md`, text });
-  }
   const hasLayouts = entries.some((entry) => entry.document.own?.layout && keepsLayout(entry));
-  const checks = hasLayouts ? { 'unknown-layout': 'off' } : undefined;
-  return { settings: { permalinks, checks }, files, urls };
+  return {
+    settings: { checks: hasLayouts ? { 'unknown-layout': 'off' } : undefined },
+    patterns: patternsOf(site),
+    pages,
+    supportFiles: Object.keys(cascade).length > 0 ? [postsIndex(cascade, site)] : [],
+    problems: entries.flatMap(({ rendered }) => rendered.problems),
+  };
+}
+
+/** The file for the posts' `cascade`. It has no page if the old site had something else at its URL. */
+function postsIndex(cascade: Fields, { documents, staticFiles }: JekyllSite): NewFile {
+  const urls = [
+    ...documents.flatMap(({ writtenUrl, data }) => [writtenUrl, ...textsOf(data.redirect_from)]),
+    ...staticFiles.map(({ url }) => url),
+  ];
+  const isTaken = urls.some((url) => keyOf(url.replace(/^\/?/, '/')) === keyOf(`/${postsFolder}/`));
+  const text = printFrontmatter({ headless: isTaken || undefined, cascade }, '');
+  return { kind: 'text', path: `content/${postsFolder}/_index.md`, text };
+}
+
+/** The posts' URL templates as patterns: the site's, and those of `defaults`. */
+function patternsOf({ posts, config }: JekyllSite): string[] {
+  const templates = [
+    collectionTemplate('posts', config),
+    ...posts.flatMap(({ data }) => textsOf(data.permalink)).filter((one) => one.includes(':')),
+  ];
+  const hasCategories = posts.some(({ categories }) => categories.length > 0);
+  const patterns = templates.map((template) =>
+    `/${template}`
+      .replace(/:[a-z]+(?:_[a-z]+)*/g, (name) => tokens[name] ?? name)
+      .replace(':categories', hasCategories ? '$&' : '')
+      .replace(/\/+/g, '/')
+      .replace(/(?<!\/|\.html)$/, '.html'),
+  );
+  return [...new Set(patterns)];
 }
 
 /** The lists of people that an `author` may be a key into: in the data, the settings, or a collection. */

@@ -7,7 +7,6 @@ import { mendFields } from '../../markdown/site/foreign-fields.js';
 import { textOf, textsOf } from '../../markdown/site/values.js';
 import { isPost, type JekyllDocument } from '../site/documents.js';
 import type { JekyllSite } from '../site/site.js';
-import type { Addressee } from './addresses.js';
 
 const isNotList = (value: Value): boolean =>
   [value].flat().some((item) => typeof item !== 'string');
@@ -28,14 +27,17 @@ const reservedKeys = [
 /** Those that Ruby may be able to read where Stampwork cannot. */
 const dateKeys = ['updated', 'lastmod', 'last_modified_at'];
 
-/** The changes to a file's frontmatter, and what its URL will then be made from. */
-export type EntryFields = Omit<Addressee, 'entry'> & { changes: FieldChanges };
+/** The changes to a file's frontmatter, and the date that it will then have. */
+interface EntryFields {
+  changes: FieldChanges;
+  date: ParsedDate | undefined;
+}
 
 /** Finds the changes that make a document's frontmatter mean to Stampwork what it did to Jekyll. */
 export function createFieldConverter(
   site: JekyllSite,
 ): (document: JekyllDocument, fields: Fields) => EntryFields {
-  const { calendar, config, notes } = site;
+  const { calendar, config, problems } = site;
   const readDate = createDateReader(config.timeZone);
 
   function tryDate(value: Value | undefined): ParsedDate | undefined {
@@ -47,8 +49,8 @@ export function createFieldConverter(
     }
   }
 
-  function note({ path }: JekyllDocument, message: string): void {
-    notes.push({ severity: 'info', rule: 'import-frontmatter', file: path, message });
+  function inform({ path }: JekyllDocument, message: string): void {
+    problems.push({ severity: 'info', rule: 'import-frontmatter', file: path, message });
   }
 
   /** Jekyll shows a date in the site's zone, and Stampwork on the day that is written. */
@@ -59,7 +61,7 @@ export function createFieldConverter(
     if (written?.iso.slice(0, 10) === calendar.format(date, '%Y-%m-%d')) return undefined;
     if (!fields.date && !isPost(document)) return undefined;
     const local = calendar.format(date);
-    if (fields.date) note(document, `\`${fields.date}\` is now \`${local}\`, as Jekyll read it.`);
+    if (fields.date) inform(document, `\`${fields.date}\` is now \`${local}\`, as Jekyll read it.`);
     return local;
   }
 
@@ -73,24 +75,18 @@ export function createFieldConverter(
     );
   }
 
-  function reserved(document: JekyllDocument, fields: Fields): FieldChanges {
+  function reserved(fields: Fields): FieldChanges {
     const others = Object.entries(fields).filter(([key]) => ![...dateKeys, 'date'].includes(key));
     const changes = mendFields(Object.fromEntries(others), readDate, reservedKeys);
     // What WordPress's exporters add to each post.
     if (changes.old_status === 'publish') delete changes.old_status;
-    for (const key of Object.keys(changes).filter((one) => one.startsWith('old_'))) {
-      note(
-        document,
-        `Stampwork would read \`${key.slice(4)}\` otherwise, so it is now \`${key}\`.`,
-      );
-    }
     return changes;
   }
 
   /** WordPress's exporters write readers' comments into the frontmatter, with their addresses. */
   function withoutComments(document: JekyllDocument, { comments }: Fields): null | undefined {
     if (!Array.isArray(comments) || !/mail"/.test(JSON.stringify(comments))) return undefined;
-    note(document, '`comments` was left out, since it holds addresses.');
+    inform(document, '`comments` was left out, since it holds addresses.');
     return null;
   }
 
@@ -105,7 +101,7 @@ export function createFieldConverter(
       return { published, status: 'unlisted' };
     }
     if (!fields.draft || data.draft === false) return { published };
-    note(
+    inform(
       document,
       'Jekyll published this in spite of `draft`. It keeps its URL, and is in no list.',
     );
@@ -117,7 +113,7 @@ export function createFieldConverter(
     const slug =
       isPost(document) && termId(textOf(fields.slug) ?? '') ? textOf(fields.slug) : undefined;
     const changes: FieldChanges = {
-      ...reserved(document, fields),
+      ...reserved(fields),
       ...otherDates(fields),
       ...termChanges(document, fields),
       ...status(document, fields),
@@ -129,13 +125,7 @@ export function createFieldConverter(
       redirect_from: document.state === 'published' ? null : undefined,
       comments: withoutComments(document, fields),
     };
-    return {
-      changes,
-      date: tryDate(date ?? (fields.date || document.name.day)),
-      slug,
-      categories:
-        changes.categories === undefined ? document.categories : textsOf(changes.categories),
-    };
+    return { changes, date: tryDate(date ?? (fields.date || document.name.day)) };
   };
 }
 

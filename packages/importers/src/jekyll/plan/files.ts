@@ -1,69 +1,88 @@
 import { posix } from 'node:path';
-import { outputPathOf } from '@stampwork/urls';
+import { decodePath, splitUrl } from '@stampwork/urls';
 import { withoutHidden } from '../../markdown/hidden-text.js';
-import { staticPathOf } from '../../markdown/site/other-files.js';
-import { keyOf } from '../../markdown/site/pages.js';
-import type { PlanPart } from '../../markdown/site/plan-parts.js';
-import type { PlannedFile } from '../../plan.js';
+import { textsOf } from '../../markdown/site/values.js';
+import type { NewFile, OldFile, OldRedirect, OldSite } from '../../model.js';
+import { keyOf, staticPathOf } from '../../planner/paths.js';
 import { dataExtension } from '../site/data.js';
 import type { JekyllSite } from '../site/site.js';
+import { pageUrl, writtenUrl } from '../site/urls.js';
 import { type Role, withRole } from './roles.js';
 import { linkedPosts } from './selection.js';
 
 /** The files that are published as they are: static ones, rendered ones and compiled Sass. */
-export function planFiles(roles: readonly Role[], site: JekyllSite): PlanPart {
-  const { source, config, notes } = site;
-  const rendered = new Set(
-    roles.flatMap(({ document }) =>
-      document.state === 'published' ? keyOf(document.writtenUrl) : [],
-    ),
-  );
-  const copied = site.staticFiles.filter(
-    ({ url, path }) => !rendered.has(keyOf(url)) && path !== 'CNAME',
-  );
-  const files = copied.map(
-    ({ path, url }): PlannedFile => ({ kind: 'copy', path: staticPath(url), from: path }),
-  );
+export function readFiles(roles: readonly Role[], site: JekyllSite): Partial<OldSite> {
+  const { source, config, problems } = site;
+  const files: OldFile[] = [];
 
   for (const { document, text } of withRole(roles, 'file')) {
-    files.push({ kind: 'text', path: staticPath(document.writtenUrl), text: withoutHidden(text) });
+    const url = decodePath(document.writtenUrl);
+    files.push({ kind: 'text', url, text: withoutHidden(text) });
     if (linkedPosts(text, site).size < 2) continue;
-    const message = `This was written once, as \`${staticPath(document.writtenUrl)}\`, so new posts will not appear in it.`;
-    notes.push({ severity: 'info', rule: 'import-template', file: document.path, message });
+    const message = `This was written once, as \`${staticPathOf(url)}\`, so new posts will not appear in it.`;
+    problems.push({ severity: 'info', rule: 'import-template', file: document.path, message });
   }
 
   for (const { document } of withRole(roles, 'stylesheet')) {
-    const path = staticPath(document.writtenUrl);
-    const from = posix.join(config.folders.output, outputPathOf(document.writtenUrl));
+    const url = decodePath(document.writtenUrl);
+    const from = posix.join(config.folders.output, url);
     if (source.isFile(from)) {
-      files.push({ kind: 'copy', path, from });
+      files.push({ kind: 'copy', url, from });
     } else {
-      const message = `Sass is not compiled, and the new theme does not need \`${document.writtenUrl}\`. To keep it, copy the published file to \`${path}\`, or run \`jekyll build\` before importing.`;
-      notes.push({ severity: 'info', rule: 'import-skipped', file: document.path, message });
+      const message = `Sass is not compiled, and the new theme does not need \`${url}\`. To keep it, copy the published file to \`${staticPathOf(url)}\`, or run \`jekyll build\` before importing.`;
+      problems.push({ severity: 'info', rule: 'import-skipped', file: document.path, message });
     }
   }
 
-  const urls = [
-    ...copied.map(({ url }) => url),
-    ...withRole(roles, 'file').map(({ document }) => document.writtenUrl),
-  ];
-  const pages = urls.filter((url) => /(?:\/|\.html?)$/.test(url));
-  return { files, urls: pages.map((url) => ({ url, kind: 'page' })) };
+  const copied = site.staticFiles
+    .filter(({ path }) => path !== 'CNAME')
+    .map(({ path, url }): OldFile => ({ kind: 'copy', url: decodePath(url), from: path }));
+  return { files: [...files, ...copied] };
 }
 
-function staticPath(url: string): string {
-  return staticPathOf(outputPathOf(url));
+/** The redirects of `redirect_to`, of layouts that redirect, and of `redirect_from`. */
+export function readRedirects(roles: readonly Role[], site: JekyllSite): OldRedirect[] {
+  const published = roles.filter(({ document }) => document.state === 'published');
+  const files = [
+    ...site.staticFiles.map(({ url }) => url),
+    ...withRole(roles, 'file').map(({ document }) => document.writtenUrl),
+  ];
+  const taken = new Set(files.map(keyOf));
+
+  function targetOf(role: Role): string {
+    if (role.kind !== 'redirect') return decodePath(role.document.writtenUrl);
+    if (/^(?:https?:)?\/\//.test(role.target)) return role.target;
+    const [path, rest] = splitUrl(role.target.replace(/^\/?/, '/'));
+    const written = writtenUrl(path);
+    const isWritten = published.some(({ document }) => document.writtenUrl === written);
+    return decodePath(isWritten ? written : path) + rest;
+  }
+
+  const own = withRole(published, 'redirect').map((role) => ({
+    role,
+    from: role.document.writtenUrl,
+  }));
+  // Of two pages that name one old URL, Jekyll writes the redirect to the later one last.
+  const named = published.toReversed().flatMap((role) =>
+    textsOf(role.document.data.redirect_from)
+      .map((typed) => writtenUrl(pageUrl('redirect.html', '.html', typed, site.config)))
+      .flatMap((from) => (taken.has(keyOf(from)) ? [] : { role, from })),
+  );
+  return [...own, ...named].map(({ role, from }) => ({
+    from: decodePath(from),
+    to: targetOf(role),
+  }));
 }
 
 /** The data files. Those of comments hold their writers' addresses, and a menu is written anew. */
-export function planData({ source, config, notes }: JekyllSite): PlanPart {
+export function dataFiles({ source, config, problems }: JekyllSite): NewFile[] {
   const folder = config.folders.data;
-  const files = source.files(folder).flatMap((from): PlannedFile[] => {
+  return source.files(folder).flatMap((from): NewFile[] => {
     const name = posix.relative(folder, from);
     if (!dataExtension.test(name)) return [];
     if (/^comments?[/.]/.test(name) || isComment(source.text(from))) {
       const message = 'Comments are not imported, since they may hold addresses.';
-      notes.push({
+      problems.push({
         severity: 'info',
         rule: 'import-skipped',
         file: posix.join(folder, name.replace(/\/.*/, '')),
@@ -73,7 +92,6 @@ export function planData({ source, config, notes }: JekyllSite): PlanPart {
     }
     return [{ kind: 'copy', path: `site/data/${name.replace(/^menu(?=[./])/, 'old_menu')}`, from }];
   });
-  return { files };
 }
 
 /** Staticman and its like write a file for each comment, in a folder of the author's choice. */

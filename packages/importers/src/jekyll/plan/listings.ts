@@ -15,7 +15,7 @@ import {
 } from './selection.js';
 
 /** What a page lists: some posts, the latest few as any home page does, or all terms. */
-export type Listing = Selection | { kind: 'latest' } | { kind: 'terms'; taxonomy: Taxonomy };
+export type Listing = Selection | { kind: 'latest' } | { kind: 'taxonomy'; taxonomy: Taxonomy };
 
 const taxonomyNames: Record<Taxonomy, RegExp> = {
   tags: /^tags?(?:[-_]?(?:page|index|archive|list))?$/,
@@ -70,7 +70,7 @@ export function findListing(
   if (listedIn(rendered, introduction).size > 0) {
     const message =
       'This page lists posts in a way that no query was found for, so new posts will not appear in it. Give it a query in `lists`, or edit it by hand.';
-    site.notes.push({ severity: 'warning', rule: 'import-template', file: page.path, message });
+    site.problems.push({ severity: 'warning', rule: 'import-template', file: page.path, message });
   }
   return { rendered };
 }
@@ -87,7 +87,7 @@ function byName(page: JekyllDocument, names: string[], site: JekyllSite): Listin
   const term = terms.find((one) => wanted.includes(one.toLowerCase()));
   if (term) return { kind: 'term', taxonomy, term };
   const isIndex = !(tag ?? category ?? own) && terms.length > 0;
-  return isIndex ? { kind: 'terms', taxonomy } : undefined;
+  return isIndex ? { kind: 'taxonomy', taxonomy } : undefined;
 }
 
 function lastSegment({ writtenUrl }: JekyllDocument): string {

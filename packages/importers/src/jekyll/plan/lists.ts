@@ -1,70 +1,34 @@
+/** The lists of a Jekyll site: its own pages that listed posts, and those of `jekyll-archives`. */
+
 import { posix } from 'node:path';
-import { decodePath, trimSlashes } from '@stampwork/urls';
-import { keyOf } from '../../markdown/site/pages.js';
-import { joinParts, type PlanPart } from '../../markdown/site/plan-parts.js';
-import { tableOf, textOf } from '../../markdown/site/values.js';
-import type { OldUrl } from '../../plan.js';
+import { decodePath, termId } from '@stampwork/urls';
+import { tableOf, textOf, textsOf } from '../../markdown/site/values.js';
+import { joinSite, type OldList, type OldSite } from '../../model.js';
 import type { JekyllSite } from '../site/site.js';
+import { jekyllSlug, writtenUrl } from '../site/urls.js';
 import { isPaged } from './listings.js';
-import type { Entry, Role } from './roles.js';
-import { postsOf, queryOf, type Selection, taxonomies, termsOf } from './selection.js';
+import type { Entry } from './roles.js';
+import { postsOf, subjectOf, type Taxonomy, termsOf } from './selection.js';
 
-/** The settings and queries that make lists of the pages that listed posts. */
-export function planLists(entries: readonly Entry[], site: JekyllSite): PlanPart {
-  const archive = entries.find(
-    ({ document, listing }) =>
-      listing?.kind === 'all' && /\/archives?\/$/.test(document.writtenUrl),
-  );
-  const isArchiveFree = ![...site.documents, ...site.staticFiles].some(({ url }) =>
-    /^\/archive(?:\/|$)/.test(url),
-  );
-  const archiveUrl = archive?.document.writtenUrl ?? (isArchiveFree ? '/archive/' : undefined);
-
-  const parts = entries.map((entry): PlanPart => {
-    const { document, listing } = entry;
+export function readLists(entries: readonly Entry[], site: JekyllSite): Partial<OldSite> {
+  const lists = entries.flatMap(({ document, listing }): OldList[] => {
     const url = decodePath(document.writtenUrl);
-    if (!listing || listing.kind === 'latest' || entry === archive) return {};
-    if (listing.kind === 'terms') {
-      const isUsual = url === `/${listing.taxonomy}/`;
-      return isUsual ? {} : { settings: { permalinks: { taxonomy: { [listing.taxonomy]: url } } } };
-    }
-    const paging = isPaged(document, site) ? planPaging(url, listing, site) : {};
-    // A term's page is a list already.
-    if (listing.kind === 'term' && url !== '/') return paging;
-    const { name, query } = queryOf(listing);
-    return joinParts([
-      { settings: { lists: { [url]: { query: name } }, queries: { [name]: query } } },
-      paging,
-    ]);
+    if (!listing) return [];
+    if (listing.kind === 'latest' || listing.kind === 'taxonomy')
+      return [{ url, subject: listing }];
+    const isArchive = listing.kind === 'all' && /\/archives?\/$/.test(url);
+    const paging = isPaged(document, site) && pagingOf(url, postsOf(listing, site).length, site);
+    return [{ url, subject: isArchive ? { kind: 'archive' } : subjectOf(listing), ...paging }];
   });
-  return joinParts([{ settings: { routes: { archive: archiveUrl } } }, ...parts]);
+  return { lists };
 }
 
-/** Moves the pages of a taxonomy, which are new, away from URLs that the old site had other uses for. */
-export function planTermUrls(
-  roles: readonly Role[],
-  aliases: readonly OldUrl[],
+/** The pages of a list, by either version of `jekyll-paginate`. */
+function pagingOf(
+  url: string,
+  posts: number,
   site: JekyllSite,
-): PlanPart {
-  const used = [
-    ...roles.flatMap((role) =>
-      role.kind === 'entry' && role.listing ? [] : role.document.writtenUrl,
-    ),
-    ...[...aliases, ...site.staticFiles].map(({ url }) => url),
-  ].map(keyOf);
-  const parts = taxonomies.flatMap((name): PlanPart[] => {
-    const isUsed = (pattern: string): boolean =>
-      used.some((path) => new RegExp(`^${name}/${pattern}index\\.html$`).test(path));
-    if (termsOf(name, site).length === 0) return [];
-    const taxonomy = isUsed('') ? { [name]: `/all-${name}/` } : undefined;
-    const term = isUsed('[^/]+/') ? { [name]: `/all-${name}/:slug/` } : undefined;
-    return taxonomy || term ? [{ settings: { permalinks: { taxonomy, term } } }] : [];
-  });
-  return joinParts(parts);
-}
-
-/** The size of a page and the path of the later ones, from either version of `jekyll-paginate`. */
-function planPaging(url: string, selection: Selection, site: JekyllSite): PlanPart {
+): Pick<OldList, 'pageSize' | 'pagers'> {
   const { paginate, paginate_path: path, pagination } = site.config.values;
   const { enabled, per_page: perPage = 10, permalink = '/page:num/' } = tableOf(pagination);
   const pageSize = Math.trunc(Number(enabled ? perPage : paginate));
@@ -72,14 +36,65 @@ function planPaging(url: string, selection: Selection, site: JekyllSite): PlanPa
   const template = enabled
     ? posix.join(url, String(permalink))
     : posix.join('/', textOf(path) ?? '/page:num');
-
-  const pages = Math.ceil(postsOf(selection, site).length / pageSize);
-  const urls = Array.from({ length: Math.max(0, pages - 1) }, (_, index): OldUrl => {
+  const pagers = Array.from({ length: Math.ceil(posts / pageSize) - 1 }, (_, index) => {
     const page = template.replace(':num', String(index + 2));
-    return { url: page.endsWith('.html') ? page : posix.join(page, '/'), kind: 'list' };
+    return page.endsWith('.html') ? page : posix.join(page, '/');
   });
-  const below = trimSlashes(template.slice(url.length)).replace(':num', 'NUMBER');
-  const isPossible = template.startsWith(url) && /^[^.]*NUMBER[^.]*$/.test(below);
-  const pagePath = isPossible && below !== 'page/NUMBER' ? below : undefined;
-  return { settings: { pageSize, pagePath }, urls };
+  return { pageSize, pagers };
+}
+
+const usualPermalinks = {
+  year: '/:year/',
+  month: '/:year/:month/',
+  day: '/:year/:month/:day/',
+  tag: '/tag/:name/',
+  category: '/category/:name/',
+};
+
+type Kind = keyof typeof usualPermalinks;
+
+/** The pages that `jekyll-archives` makes for terms and periods. */
+export function readArchives(site: JekyllSite): Partial<OldSite> {
+  const { enabled, permalinks } = tableOf(site.config.values['jekyll-archives']);
+  const isOn = (name: string): boolean =>
+    enabled === true || textsOf(enabled).some((one) => one === name || one === 'all');
+  const templateOf = (kind: Kind): string =>
+    decodePath(writtenUrl(textOf(tableOf(permalinks)[kind]) ?? usualPermalinks[kind])).replace(
+      /^\/?/,
+      '/',
+    );
+
+  return joinSite([
+    isOn('tags') ? readTerms('tags', templateOf('tag'), site) : {},
+    isOn('categories') ? readTerms('categories', templateOf('category'), site) : {},
+    ...(['year', 'month', 'day'] as const).map((unit) =>
+      isOn(unit) ? readPeriods(unit, templateOf(unit), site) : {},
+    ),
+  ]);
+}
+
+function readTerms(taxonomy: Taxonomy, template: string, site: JekyllSite): Partial<OldSite> {
+  const terms = termsOf(taxonomy, site)
+    .filter((name) => jekyllSlug(name) && termId(name))
+    .map((name) => ({ taxonomy, name, url: template.replace(':name', jekyllSlug(name)) }));
+  return { terms };
+}
+
+function readPeriods(
+  unit: 'year' | 'month' | 'day',
+  template: string,
+  site: JekyllSite,
+): Partial<OldSite> {
+  const format = { year: '%Y', month: '%Y-%m', day: '%Y-%m-%d' }[unit];
+  const periods = site.posts.map(({ date }) => site.calendar.format(date ?? site.now, format));
+  const lists = [...new Set(periods)].map((period): OldList => {
+    const parts = period.split('-');
+    const [year = 0, month, day] = parts.map(Number);
+    const url = template.replace(
+      /:(?:year|month|day)/g,
+      (token) => parts[[':year', ':month', ':day'].indexOf(token)] ?? '',
+    );
+    return { url, subject: { kind: 'period', year, month, day } };
+  });
+  return { lists };
 }

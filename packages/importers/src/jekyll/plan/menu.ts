@@ -1,9 +1,8 @@
 import { fromHtml } from 'hast-util-from-html';
 import { select, selectAll } from 'hast-util-select';
 import { toString as plainText } from 'hast-util-to-string';
-import { type MenuItem, menuFile } from '../../markdown/site/other-files.js';
-import type { PlanPart } from '../../markdown/site/plan-parts.js';
 import { isTable, tableOf, textOf, textsOf } from '../../markdown/site/values.js';
+import type { MenuItem } from '../../model.js';
 import type { Render } from '../liquid/engine.js';
 import type { JekyllDocument } from '../site/documents.js';
 import { layoutChain } from '../site/layouts.js';
@@ -14,9 +13,9 @@ const menuKey =
   /^(?:(?:main|primary|top|site)[-_]?)?(?:menus?|nav|navigation|navbar)(?:[-_]?links)?$/;
 
 /** The site's menu: from where themes commonly keep it, or else from the home page's layout. */
-export function planMenu(site: JekyllSite, render: Render): PlanPart {
+export function readMenu(site: JekyllSite, render: Render): MenuItem[] {
   const home = site.documents.find(({ writtenUrl }) => writtenUrl === '/') ?? site.posts[0];
-  if (!home) return {};
+  if (!home) return [];
   const rewriteUrl = createUrlRewriter(site);
   const declared = [site.data, site.config.values]
     .flatMap((values) => Object.entries(values).filter(([key]) => menuKey.test(key)))
@@ -29,13 +28,14 @@ export function planMenu(site: JekyllSite, render: Render): PlanPart {
   const items =
     [...declared, headerPages(site)].find((one) => one.length > 0)?.map(withBase) ??
     fromLayouts(home, site, render);
-  const menu = items
-    .map(({ title, url }) => ({ title, url: rewriteUrl(url, { ...home, body: '' }) }))
-    // The theme's header leads home already.
-    .filter(
-      ({ url }, index, all) => url !== '/' && all.findIndex((one) => one.url === url) === index,
-    );
-  return { files: menuFile(menu) };
+  return (
+    items
+      .map(({ title, url }) => ({ title, url: rewriteUrl(url, { ...home, body: '' }) }))
+      // The theme's header leads home already.
+      .filter(
+        ({ url }, index, all) => url !== '/' && all.findIndex((one) => one.url === url) === index,
+      )
+  );
 }
 
 /** A list of links, or a map from titles to addresses. Submenus are flattened. */

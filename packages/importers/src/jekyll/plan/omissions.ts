@@ -6,34 +6,25 @@ import type { JekyllSite } from '../site/site.js';
 const coveredPlugin =
   /^(?:jemoji|jekyll-(?:archives|feed|gist|include-cache|optional-front-matter|paginate(?:-v2)?|readme-index|redirect-from|relative-links|remote-theme|sass-converter|seo-tag|sitemap|toc|watch|compose|admin))$/;
 
-/** Says what stays withheld, and what of the old site's workings is left behind. */
+/** Reports what is left behind: files that Jekyll did not publish, and the work of plugins. */
 export function describeOmissions({ source, config, documents, ignored }: JekyllSite): Problem[] {
   const { folders, values, file } = config;
-  const info = (rule: string, path: string, message: string): Problem => {
-    return { severity: 'info', rule, file: path, message };
+  const info = (path: string, message: string): Problem => {
+    return { severity: 'info', rule: 'import-withheld', file: path, message };
   };
 
-  const withheld = documents.flatMap(({ state, path, collection }) => {
-    if (state === 'published') return [];
-    if (state === 'draft')
-      return info('import-withheld', path, 'This was not published, and is a draft.');
-    if (state === 'future')
-      return info('import-withheld', path, 'This is withheld until its date.');
-    return info(
-      'import-withheld',
-      collection?.folder ?? path,
-      'This collection has no pages, and was left behind.',
+  const withheld = documents
+    .filter(({ state }) => state === 'unwritten')
+    .map(({ path, collection }) =>
+      info(collection?.folder ?? path, 'This collection has no pages, and was left behind.'),
     );
-  });
 
   const known = new Set([file, ...Object.values(folders)]);
   const unbuilt = ignored
     .filter(
       (path) => !known.has(path) && !/^(?:\.|_sass|Gemfile|_config)/.test(posix.basename(path)),
     )
-    .map((path) =>
-      info('import-withheld', path, 'Jekyll did not publish this, and it was left behind.'),
-    );
+    .map((path) => info(path, 'Jekyll did not publish this, and it was left behind.'));
 
   const plugins = [values.plugins, values.gems].flat().filter((name) => typeof name === 'string');
   const unknown = plugins.filter((name) => !coveredPlugin.test(name));

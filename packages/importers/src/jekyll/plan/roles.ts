@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
-import { keyOf } from '../../markdown/site/pages.js';
 import { textOf, textsOf } from '../../markdown/site/values.js';
+import { keyOf } from '../../planner/paths.js';
 import type { Render, Rendered } from '../liquid/engine.js';
 import { isPost, type JekyllDocument } from '../site/documents.js';
 import { layoutPath } from '../site/layouts.js';
@@ -47,7 +47,7 @@ export function assignRoles(site: JekyllSite, render: Render): Role[] {
     const owner = owners.get(keyOf(document.writtenUrl));
     if (document.state !== 'published' || owner === document) return roleWith(document);
     const message = `\`${owner?.path}\` has the same URL, capitals aside, and only one of them can answer. This one is now a draft.`;
-    site.notes.push({ severity: 'warning', rule: 'import-url', file: document.path, message });
+    site.problems.push({ severity: 'warning', rule: 'import-url', file: document.path, message });
     return roleWith({ ...document, state: 'draft' });
   });
 }
@@ -75,13 +75,13 @@ function roleOf(
   const entry: Entry = { kind: 'entry', document, rendered, shown };
   if (path.endsWith('.textile')) {
     const message = `Textile is not converted. Rewrite \`${posix.basename(path)}\` as Markdown.`;
-    site.notes.push({ severity: 'warning', rule: 'import-template', file: path, message });
+    site.problems.push({ severity: 'warning', rule: 'import-template', file: path, message });
   }
   if (state !== 'published' || isPost(document)) return entry;
   if (isFeed(text)) return { kind: 'feed', document, text };
   const isWholePage = /^\s*<(?:!doctype|html)\b/i.test(text) && writtenUrl !== '/';
   if (!isText || (isWholePage && rendered.asides.length === 0)) {
-    site.notes.push(...rendered.problems);
+    site.problems.push(...rendered.problems);
     return { kind: 'file', document, text };
   }
   const page = { ...entry, ...findListing(document, rendered, site, render) };
@@ -93,7 +93,12 @@ function filledFromLayout(page: Entry, site: JekyllSite, render: Render): Entry 
   if (!rendered) return page;
   const message =
     'This page was all in its layout, whose text it now holds. A list in it will not grow.';
-  site.notes.push({ severity: 'info', rule: 'import-template', file: page.document.path, message });
+  site.problems.push({
+    severity: 'info',
+    rule: 'import-template',
+    file: page.document.path,
+    message,
+  });
   const shown = { title: false, description: false, media: [] };
   return { ...page, document: { ...page.document, format: 'html' }, rendered, shown };
 }

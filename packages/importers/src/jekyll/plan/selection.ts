@@ -1,5 +1,6 @@
-import { decodePath, termSegment } from '@stampwork/urls';
-import { type Table, textOf } from '../../markdown/site/values.js';
+import { decodePath } from '@stampwork/urls';
+import { textOf } from '../../markdown/site/values.js';
+import type { Subject } from '../../model.js';
 import type { JekyllDocument } from '../site/documents.js';
 import { layoutPath } from '../site/layouts.js';
 import type { JekyllSite } from '../site/site.js';
@@ -27,15 +28,12 @@ export function termsOf(taxonomy: Taxonomy, { posts }: JekyllSite): string[] {
   return [...new Set(posts.flatMap((post) => post[taxonomy]))];
 }
 
-/** A query for a selection, and a name for it. */
-export function queryOf(selection: Selection): { name: string; query: Table } {
-  const query = { section: 'posts' };
-  if (selection.kind === 'all') return { name: 'posts', query };
-  if (selection.kind === 'shown') {
-    return { name: 'shown-posts', query: { ...query, fields: { hidden: false } } };
-  }
-  const { taxonomy, term } = selection;
-  return { name: `${taxonomy}-${termSegment(term, '-')}`, query: { terms: { [taxonomy]: term } } };
+export function subjectOf(selection: Selection): Subject {
+  if (selection.kind === 'term') return selection;
+  const query = { section: 'posts', fields: { hidden: false } };
+  return selection.kind === 'all'
+    ? { kind: 'posts' }
+    : { kind: 'query', name: 'shown-posts', query };
 }
 
 /** The post that a URL in a template's output leads to. */

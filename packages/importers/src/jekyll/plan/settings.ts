@@ -1,5 +1,5 @@
-import type { PlanPart } from '../../markdown/site/plan-parts.js';
 import { tableOf, textOf } from '../../markdown/site/values.js';
+import type { OldSite } from '../../model.js';
 import type { JekyllSite } from '../site/site.js';
 import { termsOf } from './selection.js';
 
@@ -22,14 +22,14 @@ export function usesMath({ source, config, documents }: JekyllSite): boolean {
 }
 
 /** The settings that describe the site, its Markdown and its taxonomies. */
-export function planSettings(site: JekyllSite, math: boolean): PlanPart {
+export function readSettings(site: JekyllSite, math: boolean): Partial<OldSite> {
   const { source, config, documents } = site;
   const { values, origin, basePath, timeZone, plugins } = config;
   const home = documents.find(({ writtenUrl }) => writtenUrl === '/');
   const language = textOf(values.lang ?? values.language ?? values.locale)?.replace('_', '-');
   const domain = source.isFile('CNAME') ? /^[^\s/:]+$/m.exec(source.text('CNAME'))?.[0] : undefined;
   const keys = documents.some(({ own }) => own?.category) ? ['categories', 'category'] : undefined;
-  const tags = termsOf('tags', site).length > 0 ? { separator: '-' } : undefined;
+  const tags = termsOf('tags', site).length > 0 ? {} : undefined;
   const categories = termsOf('categories', site).length > 0 ? { keys } : undefined;
   const image = textOf(home?.own?.image ? undefined : home?.data.image);
 

@@ -38,7 +38,7 @@ const bundledPlugins: Record<string, string[]> = {
 export function readConfig(
   source: SourceFolder,
   fallbackUrl: string | undefined,
-  notes: Problem[],
+  problems: Problem[],
 ): Config {
   const found = ['_config.yml', '_config.yaml', '_config.toml'].find(source.isFile);
   const file = found ?? '_config.yml';
@@ -50,7 +50,7 @@ export function readConfig(
     file,
     values,
     ...addressOf(values, source, fallbackUrl),
-    timeZone: timeZoneOf(values, file, notes),
+    timeZone: timeZoneOf(values, file, problems),
     permalink: textOf(values.permalink) ?? 'date',
     collections: collectionsOf(values),
     plugins: pluginsOf(values, source),
@@ -103,7 +103,7 @@ function withScheme(address: string): string {
   return /^https?:/.test(address) ? address : `https://${trimSlashes(address)}`;
 }
 
-function timeZoneOf(values: Table, file: string, notes: Problem[]): string {
+function timeZoneOf(values: Table, file: string, problems: Problem[]): string {
   const timeZone = textOf(values.timezone);
   if (!timeZone) return 'UTC';
   try {
@@ -111,7 +111,7 @@ function timeZoneOf(values: Table, file: string, notes: Problem[]): string {
     return timeZone;
   } catch {
     const message = `\`${timeZone}\` is no IANA time zone, so dates were read in UTC. Set \`timeZone\` in site/site.json.`;
-    notes.push({ severity: 'warning', rule: 'import-setting', file, message });
+    problems.push({ severity: 'warning', rule: 'import-setting', file, message });
     return 'UTC';
   }
 }

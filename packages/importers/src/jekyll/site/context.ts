@@ -9,5 +9,5 @@ export interface SiteContext {
   config: Config;
   calendar: Calendar;
   now: Date;
-  notes: Problem[];
+  problems: Problem[];
 }

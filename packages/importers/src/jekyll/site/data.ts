@@ -8,7 +8,7 @@ import { parseYaml } from './yaml.js';
 export const dataExtension = /\.(?:ya?ml|json|[ct]sv)$/;
 
 /** `site.data`: a key for each file and folder below `folder`. */
-export function readData(source: SourceFolder, folder: string, notes: Problem[]): Table {
+export function readData(source: SourceFolder, folder: string, problems: Problem[]): Table {
   const data: Table = Object.create(null);
   for (const file of source.files(folder).filter((path) => dataExtension.test(path))) {
     const keys = posix.relative(folder, file).replace(dataExtension, '').split('/').map(toKey);
@@ -22,7 +22,7 @@ export function readData(source: SourceFolder, folder: string, notes: Problem[])
     } catch (error) {
       const fault = error instanceof CsvError ? error.message : toProblem(error).message;
       const message = `Pages lack what they took from this file. ${fault}`;
-      notes.push({ severity: 'warning', rule: 'import-skipped', file, message });
+      problems.push({ severity: 'warning', rule: 'import-skipped', file, message });
     }
   }
   return data;

@@ -100,7 +100,12 @@ export function readJekyllDocument(
   const isProtected = !isUnpublished && hasPassword(data);
   if (isProtected) {
     const message = 'This has a `password`, so a plugin may have encrypted it. It is now a draft.';
-    context.notes.push({ severity: 'warning', rule: 'import-withheld', file: file.path, message });
+    context.problems.push({
+      severity: 'warning',
+      rule: 'import-withheld',
+      file: file.path,
+      message,
+    });
   }
   return {
     ...file,
@@ -119,14 +124,14 @@ export function readJekyllDocument(
   };
 }
 
-function readFrontmatter(yaml: string, file: string, { notes }: SiteContext): Table | undefined {
+function readFrontmatter(yaml: string, file: string, { problems }: SiteContext): Table | undefined {
   try {
     return tableOf(parseYaml(yaml, file, 2));
   } catch (error) {
     const message =
       'This frontmatter is not valid YAML, so Jekyll ignored it. It is now a comment: correct what you want of it.';
     const { line } = toProblem(error);
-    notes.push({ severity: 'warning', rule: 'import-frontmatter', file, line, message });
+    problems.push({ severity: 'warning', rule: 'import-frontmatter', file, line, message });
     return undefined;
   }
 }

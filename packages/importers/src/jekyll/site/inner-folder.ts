@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import type { SitePlan } from '../../plan.js';
+import type { FileContent, OldSite } from '../../model.js';
 import type { SourceFolder } from '../../source-folder.js';
 
 /** A view of the folder that the `source` setting names, as Octopress sites have. */
@@ -18,18 +18,19 @@ export function openInnerFolder(source: SourceFolder, inner: string): SourceFold
   };
 }
 
-/** A plan that was made from that view, with its paths from the top of the source. */
-export function withOuterPaths(plan: SitePlan, source: SourceFolder, inner: string): SitePlan {
-  if (!inner) return plan;
+/** A model that was made from that view, with its paths from the top of the source. */
+export function withOuterPaths(site: OldSite, source: SourceFolder, inner: string): OldSite {
+  if (!inner) return site;
   const outer = (path: string): string => {
     const moved = posix.join(inner, path);
     return source.isFile(moved) || source.isFolder(moved) ? moved : path;
   };
+  const moved = <File extends FileContent>(file: File): File =>
+    file.kind === 'copy' ? { ...file, from: outer(file.from) } : file;
   return {
-    ...plan,
-    files: plan.files.map((file) =>
-      file.kind === 'copy' ? { ...file, from: outer(file.from) } : file,
-    ),
-    notes: plan.notes.map((note) => ({ ...note, file: note.file && outer(note.file) })),
+    ...site,
+    files: site.files.map(moved),
+    supportFiles: site.supportFiles.map(moved),
+    problems: site.problems.map((one) => ({ ...one, file: one.file && outer(one.file) })),
   };
 }

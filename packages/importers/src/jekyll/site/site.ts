@@ -44,9 +44,9 @@ export function readSite(
   source: SourceFolder,
   config: Config,
   now: Date,
-  notes: Problem[],
+  problems: Problem[],
 ): JekyllSite {
-  const context = { source, config, calendar: createCalendar(config.timeZone), now, notes };
+  const context = { source, config, calendar: createCalendar(config.timeZone), now, problems };
   const defaultsOf = readDefaults(config);
   const { built, ignored } = findBuiltFiles(source, config);
   const documents: JekyllDocument[] = [];
@@ -78,7 +78,7 @@ export function readSite(
     .filter((document) => isPost(document) && document.state === 'published')
     .sort((a, b) => Number(a.date ?? now) - Number(b.date ?? now))
     .reverse();
-  const data = readData(source, config.folders.data, notes);
+  const data = readData(source, config.folders.data, problems);
   return { ...context, documents, posts, staticFiles, data, ignored };
 }
 

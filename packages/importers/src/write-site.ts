@@ -4,7 +4,9 @@ import type { Progress } from '@stampwork/core';
 import { hasCode, isInside } from '@stampwork/files';
 import { type Problem, ProblemError } from '@stampwork/problems';
 import { escapeCommentSigns } from './markdown/literal-text.js';
-import type { Claims, PlannedFile, StreamedPlan } from './plan.js';
+import type { Table } from './markdown/site/values.js';
+import type { Claims, NewFile } from './model.js';
+import type { NewSite } from './planner/new-site.js';
 import type { SourceFolder } from './source-folder.js';
 
 interface WriteOptions {
@@ -15,14 +17,14 @@ interface WriteOptions {
 
 const ignored = 'build/\n.stampwork/\nnode_modules/\n';
 
-/** Writes a plan's files into an empty folder, and gives the claims of each by its path. */
-export async function writePlan(
-  plan: StreamedPlan,
+/** Writes the new site's files into an empty folder, and gives the claims of each by its path. */
+export async function writeSite(
+  site: NewSite,
   { root, source, onProgress }: WriteOptions,
 ): Promise<Map<string, Claims>> {
   const claims = new Map<string, Claims>();
 
-  async function write(file: PlannedFile): Promise<void> {
+  async function write(file: NewFile): Promise<void> {
     const target = join(root, file.path);
     if (!isInside(root, target)) throw unwritable(file, 'would lie outside the new site');
     try {
@@ -44,23 +46,23 @@ export async function writePlan(
     await fs.chmod(target, 0o644);
   }
 
-  for await (const file of plan.files) await write(await escapeCommentSigns(file, source));
-  const settings = `${JSON.stringify(plan.settings, undefined, 2)}\n`;
+  for await (const file of site.files) await write(await escapeCommentSigns(file, source));
+  const settings = `${JSON.stringify(site.settings, undefined, 2)}\n`;
   await write({ kind: 'text', path: 'site/site.json', text: settings });
   if (!claims.has('.gitignore')) await write({ kind: 'text', path: '.gitignore', text: ignored });
   return claims;
 }
 
-function unwritable({ path }: PlannedFile, fault: string): ProblemError {
+function unwritable({ path }: NewFile, fault: string): ProblemError {
   const message = `The path \`${path}\` ${fault}. Rename what leads to it, and import again.`;
   return new ProblemError(message, { rule: 'import-source' });
 }
 
 /** The settings with a stand-in for each required one that the source lacks. */
 export function completeSettings(
-  { siteName, siteUrl, ...others }: StreamedPlan['settings'],
+  { siteName, siteUrl, ...others }: Table,
   baseUrl: string | undefined,
-): { settings: StreamedPlan['settings']; problems: Problem[] } {
+): { settings: Table; problems: Problem[] } {
   const given = { siteName, siteUrl: baseUrl ?? siteUrl };
   const standIns = { siteName: 'My site', siteUrl: 'https://example.org/' };
   const missing = (['siteName', 'siteUrl'] as const).filter((key) => !given[key]);
