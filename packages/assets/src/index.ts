@@ -11,7 +11,7 @@ import {
 } from '@stampwork/content';
 import { attempt } from '@stampwork/files';
 import { findLocation, type Location, withoutLocation } from '@stampwork/images';
-import { allLinksOf } from '@stampwork/links';
+import { allLinksOf, type ResolvedLink } from '@stampwork/links';
 import type { CopyRoute } from '@stampwork/routes';
 import type { Producer, Site } from '@stampwork/site';
 
@@ -32,21 +32,32 @@ export function createCopyProducer({ settings, recorder, unrecorded }: Site): Pr
   const { bodies, links, cache, prefetch } = unrecorded;
   const folders = contentFolders(settings);
 
-  /** The published entries that own or name each file, and each bundle's folder. */
-  const users = once(() => {
-    const byPath = new Map<string, Entry[]>();
-    for (const entry of bodies.keys()) {
-      const named = allLinksOf(entry, links).flatMap(({ source }) => source?.file ?? []);
-      for (const path of new Set(ownsFolder(entry) ? [...named, folderOf(entry.file)] : named)) {
-        byPath.set(path, [...(byPath.get(path) ?? []), entry]);
+  /** The published entries by the files and folders that `pathsOf` gives for each. */
+  function entriesByPath(pathsOf: (entry: Entry) => string[]): () => Map<string, Entry[]> {
+    return once(() => {
+      const byPath = new Map<string, Entry[]>();
+      for (const entry of bodies.keys()) {
+        for (const path of new Set(pathsOf(entry))) {
+          byPath.set(path, [...(byPath.get(path) ?? []), entry]);
+        }
       }
-    }
-    return byPath;
-  });
+      return byPath;
+    });
+  }
+
+  const filesOf = (named: Iterable<ResolvedLink>): string[] =>
+    [...named].flatMap(({ source }) => source?.file ?? []);
+  /** The entries that link to each file, or own each bundle's folder. */
+  const users = entriesByPath((entry) => [
+    ...filesOf(allLinksOf(entry, links)),
+    ...(ownsFolder(entry) ? [folderOf(entry.file)] : []),
+  ]);
+  /** The entries that name each file in any key, which no template need show. */
+  const mentioners = entriesByPath((entry) => filesOf(links.linksOf(entry).paths.values()));
 
   /** Only if every page that it belongs to says so, or else the settings. */
   function isLocationKept(file: string): boolean {
-    const entries: Entry[] = [];
+    const entries = [...(mentioners().get(file) ?? [])];
     for (let path = file; path; path = folderOf(path)) entries.push(...(users().get(path) ?? []));
     const keeps = (entry: Entry): boolean => keepsLocation(entry, settings);
     return entries.length > 0 ? entries.every(keeps) : settings.keepLocation;
@@ -96,6 +107,15 @@ export function createCopyProducer({ settings, recorder, unrecorded }: Site): Pr
         return { content: undefined };
       }
       return { content: { source: path } };
+    },
+    late: {
+      stage: 'files',
+      // The site finds these routes itself.
+      mayHave: () => false,
+      list(needed) {
+        const urls = new Set(needed);
+        return links.filesOnDemand().filter(({ url }) => urls.has(url));
+      },
     },
   };
 }

@@ -72,7 +72,7 @@ export function readEntryField(entry: Entry, name: string, context: FieldContext
   const { taxonomies, termsOf } = site.languageSiteOf(entry.language);
   if (taxonomies.has(name)) return termsOf(entry, name);
   const value = site.keyOf(entry, name.toLowerCase());
-  if (value !== undefined) return toField(value);
+  if (value !== undefined) return toField(value, fieldLinksOf(entry, site).paths);
   return Object.hasOwn(defaultFields, name) ? defaultFields[name]?.(entry, context) : undefined;
 }
 

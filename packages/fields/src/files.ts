@@ -1,4 +1,4 @@
-/** The files that frontmatter and settings name: thumbnails, social images and enclosures. */
+/** The files that frontmatter and settings name: thumbnails, enclosures and any others. */
 
 import type { Entry } from '@stampwork/content';
 import type { SiteFile } from '@stampwork/files';
@@ -8,6 +8,7 @@ import { fieldOf } from '@stampwork/routes';
 import type { Site } from '@stampwork/site';
 import { hasScheme, resolveAgainst, splitUrl } from '@stampwork/urls';
 import { lookup } from 'mrmime';
+import { isFileField } from './context.js';
 
 /** Where the links in an entry's frontmatter lead, which is a part of what describes it. */
 export function fieldLinksOf(entry: Entry, site: Site): FieldLinks {
@@ -28,6 +29,23 @@ export function fallbackThumbnailOf(entry: Entry, site: Site): string | undefine
   const links = site.bodyOf(entry)?.links ?? [];
   const isShown = links.some(({ link, url }) => link.kind === 'image' && url === thumbnail);
   return isShown ? undefined : thumbnail;
+}
+
+/** The URL of the file that a field names, if it names one. It is empty for an unpublished file. */
+export function urlOfFileField(value: unknown, site: Site): string | undefined {
+  if (!isFileField(value)) return undefined;
+  const { url = '', source, problem } = value.link;
+  if (problem) site.recorder.report(problem);
+  const [path] = splitUrl(url);
+  const owner = source && site.find(path);
+  // To ask for a file at a URL that has another owner has that conflict reported.
+  if (owner && (owner.type !== 'copy' || owner.source.file !== source.file)) needFile(path, site);
+  return url;
+}
+
+/** Has a file published that is `onDemand`. */
+export function needFile(url: string, site: Site): void {
+  site.recorder.need({ urls: [url], isMet: Promise.resolve(true) });
 }
 
 /** The URL of an image that `site.json` names. A relative one starts at the site's root. */

@@ -6,9 +6,11 @@ export {
   enclosureOf,
   fieldLinksOf,
   missingImage,
+  needFile,
   siteImageUrl,
   socialImageOf,
   thumbnailOf,
+  urlOfFileField,
 } from './files.js';
 export { termsToDefine } from './glossary.js';
 export { listFieldNames, pagingFields } from './list.js';

@@ -1,6 +1,7 @@
 /** Fields as plain values, for the code in a site's plugins file. */
 
 import { toString as toText } from 'hast-util-to-string';
+import { isFileField } from './context.js';
 
 /** Reads a field as a template would. */
 export type FieldReader = (item: unknown, name: string) => unknown;
@@ -31,6 +32,7 @@ export function plainFields(
 /** A field's value as JSON: markup becomes its text, and a page or list its `title` and `url`. */
 function toPlainValue(value: unknown, read: FieldReader): unknown {
   if (typeof value !== 'object' || value === null) return value;
+  if (isFileField(value)) return value.typed;
   if (Array.isArray(value)) return value.map((item) => toPlainValue(item, read));
   if (Object(value).type === 'root') return toText(value as Parameters<typeof toText>[0]);
   if (Object(value).kind === 'data') return structuredClone(Object(value).value);

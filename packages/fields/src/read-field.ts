@@ -1,12 +1,12 @@
 import type { Entry } from '@stampwork/content';
 import { entryIn, type Item, nestHeadings } from '@stampwork/queries';
 import { fieldOf, isList, isTable } from '@stampwork/routes';
-import { type FieldContext, toField } from './context.js';
+import { type FieldContext, type FileField, type TableField, toField } from './context.js';
 import { readEntryField } from './entry.js';
 import { readGroupField, readListField } from './list.js';
 
 /** What a field can be read from: a query's result, or a record of our own, such as `head`. */
-type Readable = Item | { kind?: undefined };
+type Readable = Exclude<Item, { kind: 'data' }> | TableField | FileField | { kind?: undefined };
 
 /** A field of a query's result, or of another field's value. */
 export function readField(item: unknown, name: string, context: FieldContext): unknown {
@@ -25,7 +25,9 @@ function readOwnField(item: Readable, name: string, context: FieldContext): unkn
   switch (item.kind) {
     case 'data':
       if (!isTable(item.value)) return ofPlain(toField(item.value), name);
-      return toField(fieldOf(item.value, name)) ?? (name === 'self' ? item : undefined);
+      return toField(fieldOf(item.value, name), item.paths) ?? (name === 'self' ? item : undefined);
+    case 'file':
+      return name === 'self' ? item : ofPlain(item.typed, name);
     case 'pointer':
       return name === 'title' ? (item.markup ?? item.title) : fieldOf(item, name);
     case 'group':
@@ -39,9 +41,9 @@ function readOwnField(item: Readable, name: string, context: FieldContext): unkn
   }
 }
 
-/** A plain value, such as a keyword, is its own title. A list has its items, by number. */
+/** A plain value, such as a keyword, is its own `title` and `self`. A list has its items, by number. */
 function ofPlain(value: unknown, name: string): unknown {
-  if (!Array.isArray(value)) return name === 'title' ? value : undefined;
+  if (!Array.isArray(value)) return name === 'title' || name === 'self' ? value : undefined;
   return Object.hasOwn(value, name) ? Reflect.get(value, name) : undefined;
 }
 

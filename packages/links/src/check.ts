@@ -1,6 +1,6 @@
 /** Finds the links, anchors and images that lead nowhere. Nothing goes to the network. */
 
-import { memoize } from '@stampwork/cache';
+import { memoize, once } from '@stampwork/cache';
 import type { Entry } from '@stampwork/content';
 import type { StoredBody } from '@stampwork/markdown';
 import { nearest, type Place, type Problem } from '@stampwork/problems';
@@ -12,7 +12,7 @@ import {
   type SiteIndex,
 } from '@stampwork/routes';
 import { decodePath, hasScheme, isRootPath, splitUrl } from '@stampwork/urls';
-import { allLinksOf, type Linker, type ResolvedLink } from './linker.js';
+import { allLinksOf, isFound, type Linker, type ResolvedLink } from './linker.js';
 import { createSuggester } from './suggest.js';
 
 /** A URL that a template puts on a page. */
@@ -66,6 +66,18 @@ export async function checkLinks(
   /** The URLs that entries miss. A template that shows such a link is not at fault. */
   const missed = new Set<string>();
   const bodyIdsOf = memoize((entry: Entry | undefined) => new Set(entry && bodies.get(entry)?.ids));
+
+  /** The paths in frontmatter that lead nowhere from their entries, by their text. */
+  const unfoundPaths = once(() => {
+    const byText = new Map<string, (ResolvedLink & { entry: Entry })[]>();
+    for (const entry of bodies.keys()) {
+      for (const [typed, path] of links.linksOf(entry).paths) {
+        if (isFound(path) || find(splitUrl(path.link.url)[0])) continue;
+        byText.set(typed, [...(byText.get(typed) ?? []), { ...path, entry }]);
+      }
+    }
+    return byText;
+  });
 
   async function faultOf({ url, typed }: TemplateLink, from?: Entry): Promise<Fault | undefined> {
     const [path, rest] = splitUrl(url);
@@ -158,7 +170,20 @@ export async function checkLinks(
     const fault = !reported.has(key) && !missed.has(link.url) && (await faultOf(link));
     if (!fault) continue;
     reported.add(key);
-    problems.push({ severity: 'warning', ...fault, ...link.place });
+    // A path from frontmatter is reported where it was written.
+    const authors = unfoundPaths().get(link.typed) ?? [];
+    for (const {
+      entry,
+      place,
+      link: { url },
+    } of authors) {
+      problems.push({
+        severity: 'warning',
+        ...brokenLink(splitUrl(url)[0], link.typed, entry),
+        ...place,
+      });
+    }
+    if (authors.length === 0) problems.push({ severity: 'warning', ...fault, ...link.place });
   }
 }
 

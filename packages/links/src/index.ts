@@ -4,6 +4,7 @@ export {
   allLinksOf,
   createLinker,
   type FieldLinks,
+  isFound,
   type Linker,
   type ResolvedLink,
   urlInField,

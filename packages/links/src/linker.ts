@@ -39,6 +39,8 @@ export interface FieldLinks {
   links: ResolvedLink[];
   thumbnail: ResolvedLink | undefined;
   enclosure: ResolvedLink | undefined;
+  /** Each text in any key that reads like a file's path, by that text. It may be no link at all. */
+  paths: ReadonlyMap<string, ResolvedLink>;
 }
 
 /** Resolves links when they are first asked for. A body knows no other file, so it can be cached. */
@@ -53,12 +55,18 @@ export interface Linker {
   entryAt(url: string): Entry | undefined;
   /** The routes of the files that are published only because a page names them. */
   namedFiles(): CopyRoute[];
+  /** The routes of the other files that frontmatter names. Each is `onDemand`. */
+  filesOnDemand(): CopyRoute[];
 }
 
 interface LinkedBodies {
   bodies: ReadonlyMap<Entry, Pick<StoredBody, 'links' | 'headings'>>;
   glossary: ReadonlyMap<string, { links: readonly Link[] }>;
 }
+
+/** Matches one line that ends in an extension, and perhaps a query or fragment. */
+const likeFilePath = /^[^\n?#]+\.\d?[a-z][a-z\d]{0,9}(?:[?#].*)?$/i;
+const noPaths: FieldLinks['paths'] = new Map();
 
 export function createLinker(index: SiteIndex, { bodies, glossary }: LinkedBodies): Linker {
   const { routes, references } = index;
@@ -137,6 +145,20 @@ export function createLinker(index: SiteIndex, { bodies, glossary }: LinkedBodie
     return fromField(entry, isInAssets ? `assets/${typed}` : typed, kind, key);
   }
 
+  function pathsIn(entry: Entry): FieldLinks['paths'] {
+    let paths: Map<string, ResolvedLink> | undefined;
+    function add(value: unknown, key: string): void {
+      if (typeof value === 'object' && value !== null) {
+        for (const inner of Object.values(value)) add(inner, key);
+      } else if (typeof value === 'string' && likeFilePath.test(value)) {
+        const link = fileInField(entry, value, 'link', key);
+        if (link) paths = (paths ?? new Map()).set(value, link);
+      }
+    }
+    for (const [key, { value }] of entry.fields) add(value, key);
+    return paths ?? noPaths;
+  }
+
   const linksOf = memoize((entry: Entry): FieldLinks => {
     const enclosure = entry.fields.get('enclosure')?.value;
     return {
@@ -148,6 +170,7 @@ export function createLinker(index: SiteIndex, { bodies, glossary }: LinkedBodie
       ],
       thumbnail: fileInField(entry, entry.thumbnail, 'image', 'thumbnail'),
       enclosure: fileInField(entry, Object(enclosure).url ?? enclosure, 'file', 'enclosure'),
+      paths: pathsIn(entry),
     };
   });
   const linksInBody = memoize((entry: Entry) =>
@@ -171,18 +194,31 @@ export function createLinker(index: SiteIndex, { bodies, glossary }: LinkedBodie
     return sources;
   });
 
-  function namedFiles(): CopyRoute[] {
-    const named = new Map<string, CopyRoute>();
-    function add({ url: full = '', source }: ResolvedLink): void {
-      if (!source) return;
+  /** The routes of the files that these links name and the index has not planned, each once. */
+  function routesFor(links: Iterable<ResolvedLink>): Map<string, CopyRoute> {
+    const found = new Map<string, CopyRoute>();
+    for (const { url: full = '', source } of links) {
+      if (!source) continue;
       const [url] = splitUrl(full);
       const planned = routes.find(url);
-      if (planned?.type === 'copy' && planned.source.file === source.file) return;
-      named.set(`${url} ${source.file}`, { type: 'copy', url, source });
+      if (planned?.type === 'copy' && planned.source.file === source.file) continue;
+      found.set(`${url} ${source.file}`, { type: 'copy', url, source });
     }
-    for (const entry of bodies.keys()) allLinksOf(entry, linker).forEach(add);
-    for (const term of glossary.keys()) linker.linksInTerm(term).forEach(add);
-    return [...named.values()];
+    return found;
+  }
+
+  const named = once(() =>
+    routesFor([
+      ...[...bodies.keys()].flatMap((entry) => allLinksOf(entry, linker)),
+      ...[...glossary.keys()].flatMap((term) => linker.linksInTerm(term)),
+    ]),
+  );
+
+  function filesOnDemand(): CopyRoute[] {
+    const all = routesFor([...bodies.keys()].flatMap((one) => [...linksOf(one).paths.values()]));
+    return [...all].flatMap(([key, route]) =>
+      named().has(key) ? [] : { ...route, onDemand: true },
+    );
   }
 
   const linker: Linker = {
@@ -191,7 +227,8 @@ export function createLinker(index: SiteIndex, { bodies, glossary }: LinkedBodie
     linksInTerm: memoize((name: string) => resolveAll(glossary.get(name)?.links, glossaryFile)),
     entryAt,
     linksTo: (entry) => [...(backlinks().get(entry) ?? [])],
-    namedFiles: once(namedFiles),
+    namedFiles: () => [...named().values()],
+    filesOnDemand: once(filesOnDemand),
   };
   return linker;
 }
@@ -200,6 +237,11 @@ export function createLinker(index: SiteIndex, { bodies, glossary }: LinkedBodie
 export function allLinksOf(entry: Entry, linker: Linker): ResolvedLink[] {
   const { links, thumbnail, enclosure } = linker.linksOf(entry);
   return linker.linksInBody(entry).concat(links, thumbnail ?? [], enclosure ?? []);
+}
+
+/** Whether one of `FieldLinks.paths` is the path of a page or file, published or not. */
+export function isFound({ link, url, source }: ResolvedLink): boolean {
+  return source !== undefined || url !== link.url;
 }
 
 /** A URL in frontmatter, from the site's root. */

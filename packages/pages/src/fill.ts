@@ -1,11 +1,11 @@
 /** Fills the gaps that a stamped page has for bodies, images and URLs. */
 
-import { type FieldContext, printBody } from '@stampwork/fields';
+import { type FieldContext, needFile, printBody } from '@stampwork/fields';
 import type { Loading } from '@stampwork/images';
 import type { TemplateLink } from '@stampwork/links';
 import { type Attribute, mapUrls, printAttributes } from '@stampwork/markdown';
 import type { LinkedBody } from '@stampwork/site';
-import { isRootPath, resolveAgainst } from '@stampwork/urls';
+import { isRootPath, resolveAgainst, splitUrl } from '@stampwork/urls';
 import { applyBodyViews, type BodyView } from './body-views.js';
 import {
   type AttributeGap,
@@ -76,6 +76,8 @@ export function fillPage(stamped: Stamped, page: Page, context: FieldContext): F
       if (gap.place && gap.unchecked.includes(typed)) {
         const full = isRootPath(url) ? url : resolveAgainst(url, page.route.url);
         links.push({ url: full, typed, place: gap.place });
+        const route = isRootPath(url) ? site.find(splitUrl(url)[0]) : undefined;
+        if (route?.type === 'copy' && route.onDemand) needFile(route.url, site);
       }
       return toUrl(isImage ? pictures.sourceOf(url) : url);
     }) as string;

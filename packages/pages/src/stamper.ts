@@ -8,6 +8,7 @@ import {
   pagingFields,
   readField,
   siteFields,
+  urlOfFileField,
 } from '@stampwork/fields';
 import type { TemplateLink } from '@stampwork/links';
 import { gapNode, leadOf } from '@stampwork/markdown';
@@ -130,6 +131,7 @@ export function createLanguageStamper(
     globals,
     language: language.code,
     field,
+    urlOf: (value) => urlOfFileField(value, site),
     dottedKeys: true,
     current: (href, { route }) => currentOf(href, route, languageSite),
     isCurrent: (href, { route }, item) => isCurrent(href, route, item, languageSite),

@@ -61,7 +61,8 @@ const mostKnownLinks = 100;
 export function createTemplatePrinter(site: Site): Printer<Stamped> {
   function isSound(url: string): boolean {
     const route = site.find(splitUrl(url)[0]);
-    return route !== undefined && !isWithdrawn(route);
+    // A file on demand is published by the pages that fill this link.
+    return route !== undefined && !isWithdrawn(route) && !(route.type === 'copy' && route.onDemand);
   }
 
   /** A root path that a template spells out is checked once, and not here. */

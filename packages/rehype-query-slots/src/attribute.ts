@@ -31,6 +31,7 @@ export function bindAttribute<T>(
 
   const read = bindFormat(node, format, context, {
     inAttribute: true,
+    isUrl: isUrl || name === 'srcset',
     encoderFor: isUrl ? encoderFor : undefined,
     onEmpty: isOneOfClasses ? suggestOptional : undefined,
   });

@@ -16,6 +16,8 @@ interface Use {
    * content, they are errors.
    */
   inAttribute?: boolean;
+  /** Whether a field at the start is a URL. */
+  isUrl?: boolean;
   /** How to encode a field that stands between these texts. */
   encoderFor?(before: string, after: string): ((text: string) => string) | undefined;
   /** Hears of the field whose being empty leaves the format without a value. */
@@ -31,7 +33,7 @@ export function bindFormat<T>(
   node: Element,
   format: string,
   context: Context<T>,
-  { inAttribute = false, encoderFor, onEmpty }: Use = {},
+  { inAttribute = false, isUrl, encoderFor, onEmpty }: Use = {},
 ): Format {
   const pieces = format.split(/\{([^{}]+)\}/);
   if (!inAttribute && pieces.some((piece) => /[{}]/.test(piece))) {
@@ -41,7 +43,10 @@ export function bindFormat<T>(
 
   const parts = pieces.flatMap((piece, index): (string | Format)[] => {
     if (index % 2 === 0) return piece ? [piece] : [];
-    const read = bindPart(node, piece, context, inAttribute);
+    const read = bindPart(node, piece, context, {
+      inAttribute,
+      isUrl: isUrl && index === 1 && !pieces[0],
+    });
     const encode = encoderFor?.(pieces.slice(0, index).join(''), pieces.slice(index + 1).join(''));
     if (!encode && !onEmpty) return [read];
     return [
@@ -73,7 +78,7 @@ export function bindPart<T>(
   node: Element,
   part: string,
   context: Context<T>,
-  inAttribute = false,
+  { inAttribute = false, isUrl }: Use = {},
 ): Format {
   const [name = '', pattern] = part.split(/:(.*)/s);
   const required = name.trim().replace(/\?$/, '');
@@ -92,7 +97,8 @@ export function bindPart<T>(
     const exact = read(item, run);
     const isOptional = readOptional && exact === undefined;
     const value = isOptional ? readOptional(item, run) : exact;
-    const text = textOf(value, context.options, run);
+    const url = isUrl ? context.options.urlOf?.(value) : undefined;
+    const text = url ?? textOf(value, context.options, run);
     if (text === '') return isOptional ? '' : undefined;
     return show ? show(text, value) : text;
   };

@@ -47,6 +47,8 @@ export interface Options<Page = unknown> {
 export interface StamperOptions<Page = unknown> extends Options<Page> {
   /** Hears each fault, so that one run finds them all. By default, a fatal one is thrown. */
   readonly report?: (message: VFileMessage) => void;
+  /** @internal The URL that a value stands for at the start of a URL attribute, if not its text. */
+  readonly urlOf?: (value: unknown) => string | undefined;
   /** May change each source's tree once, after it is parsed. */
   readonly prepare?: (tree: Root, path: string | undefined) => void;
   /** With `toHtml`: may return a filter for what a slot stamps, going by its attributes. */

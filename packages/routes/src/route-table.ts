@@ -54,6 +54,8 @@ export interface CopyRoute {
   source: SiteFile;
   /** The entry whose `enclosure` it is. Feed readers hold such a URL, so the ledger does too. */
   enclosedBy?: Entry;
+  /** Whether only a site's own frontmatter key names it. It is published if a page needs it. */
+  onDemand?: boolean;
 }
 
 /** The routes by type. A package that makes a new kind of output adds its own to this interface. */

@@ -94,10 +94,11 @@ export function subjectReads({ index, links }: RenderedSite, recorder: Recorder)
       text?: string;
     };
     const { taxonomies, termsOf, feeds } = languageSiteOf(language);
-    const { links: inText, thumbnail, enclosure } = links.linksOf(entry);
+    const { links: inText, thumbnail, enclosure, paths } = links.linksOf(entry);
     let version = `${JSON.stringify(rest)} ${fields.has('title')} ${parent?.file}`;
     version += ` ${feeds.bySubject.get(entry)?.url} ${thumbnail?.url} ${enclosure?.url}`;
     for (const { url } of inText) version += ` ${url}`;
+    for (const [typed, { url, source }] of paths) version += ` ${typed} ${url} ${source?.file}`;
     for (const name of taxonomies.keys()) {
       for (const { id, label, url } of termsOf(entry, name))
         version += `\n${name} ${id} ${url} ${label}`;

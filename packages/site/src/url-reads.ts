@@ -38,7 +38,10 @@ export function urlReads(
   const added: Route[] = [];
   const addedByPath = new Map<string, Route>();
   // Listing these resolves every link of the site, which a page of the preview may not need.
-  const named = once(() => new Map(links.namedFiles().map((route) => [pathOf(route.url), route])));
+  const named = once(() => {
+    const files = [...links.filesOnDemand(), ...links.namedFiles()];
+    return new Map(files.map((route) => [pathOf(route.url), route]));
+  });
 
   function lookUp(url: string): Route | undefined {
     const planned = routes.find(url);
@@ -51,7 +54,8 @@ export function urlReads(
     const route = lookUp(url);
     if (!route) return '';
     const detail =
-      (route.type === 'copy' && route.source.path) || (route.type === 'alias' && route.to);
+      (route.type === 'copy' && `${route.source.path} ${route.onDemand}`) ||
+      (route.type === 'alias' && route.to);
     return `${route.type} ${route.url} ${detail} ${isWithdrawn(route)}`;
   });
 
