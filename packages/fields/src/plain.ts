@@ -36,9 +36,15 @@ function toPlainValue(value: unknown, read: FieldReader): unknown {
   if (Array.isArray(value)) return value.map((item) => toPlainValue(item, read));
   if (Object(value).type === 'root') return toText(value as Parameters<typeof toText>[0]);
   if (Object(value).kind === 'data') return structuredClone(Object(value).value);
-  const isPage = read(value, 'self') !== undefined;
-  const names = isPage ? ['title', 'url'] : Object.keys(value);
-  return Object.fromEntries(names.map((name) => [name, toPlainValue(read(value, name), read)]));
+  const plainField = (name: string): unknown => toPlainValue(read(value, name), read);
+  if (read(value, 'self') !== undefined)
+    return { title: plainField('title'), url: plainField('url') };
+  // Getters, so that reading one field of `site` does not make a page depend on all of them.
+  const record = {};
+  for (const name of Object.keys(value)) {
+    Object.defineProperty(record, name, { enumerable: true, get: () => plainField(name) });
+  }
+  return record;
 }
 
 /** The fields that any page or result lists. */

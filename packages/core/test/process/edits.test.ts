@@ -20,6 +20,7 @@ const queries = [
   'series-items',
   'picked',
   'rated',
+  'older',
 ];
 
 /** Files that an edit replaces, as functions of a small number. */
@@ -38,6 +39,9 @@ const versions = {
   'site/queries.json': (n) =>
     JSON.stringify({
       picked: { tag: `t${n}`, limit: 2 },
+      years: { groupBy: n === 1 ? 'fields.mood' : 'year', not: { tag: 't3' } },
+      months: { source: 'page-items', groupBy: 'month' },
+      older: { source: 'previous', fields: { mood: 'calm' } },
       rated: { source: 'data/rated', sort: 'fields.stars-desc' },
     }),
   'site/data/rated.csv': (n) => `title,url,stars\nOne,/guide/,2\nTwo ${n},/,${n}\n`,
@@ -51,13 +55,18 @@ const versions = {
   'site/templates/article.html': (n) =>
     `${n}<!-- meta:head -->${slot('article-page', 'card')}${slot('article-page', 'article')}${slot('latest-posts', 'card')}${queries.map((name) => slot(name))}
     <template data-partial="foot"></template>`,
-  'site/templates/summary-index.html': (n) => slot('page-items', n % 2 ? 'article' : 'card'),
+  'site/templates/summary-index.html': (n) =>
+    `${slot('page-items', n % 2 ? 'article' : 'card')}${slot('years', 'group')}${slot('months', 'group')}
+    <p data-format="{currentPage?}/{pageCount?} {site.counts.all-tags:# tag|# tags}"></p>
+    <template data-field="firstPage" data-view="link"></template>`,
+  'site/views/group.html': () =>
+    '<h2 data-format="{title?} {count}"></h2><template data-field="items" data-view="link"></template>',
   'site/views/card.html': (n) =>
-    `${n}<h2 data-field="fallbackTitle"></h2><i data-field="readingTime"></i><img data-field-src="thumbnail">
+    `${n}<h2 data-field="fallbackTitle"></h2><i data-field="readingTime"></i><i data-field="wordCount"></i><i data-field="authorLinks"></i><img data-field-src="thumbnail">
     <p data-field="excerpt"></p><template data-field="categories" data-view="link"></template>
     <template data-field="headings" data-view="link"></template>`,
   'site/views/link.html': () =>
-    '<a data-field-href="url"><i data-field="title"></i><i data-field="count"></i><i data-field="subtitle"></i></a>',
+    '<a data-field-href="url" data-current-class="here"><i data-field="title"></i><i data-field="count"></i><i data-field="subtitle"></i></a>',
   'site/partials/foot.html': (n) =>
     `<link rel="stylesheet" href="/assets/custom.css"><footer>${n}</footer><a data-field-href="outputs.card"></a>
     <nav><template data-field="site.navigation" data-view="link"></template>${slot('previous')}${slot('next')}${slot('pagination')}</nav>`,
