@@ -10,7 +10,6 @@ import type { Root } from 'mdast';
 import type { VFile } from 'vfile';
 import { countUpTo, endOf, indexLines, type Lines, startOf } from './lines.js';
 import { eachNode } from './mdast.js';
-import { quote } from './report.js';
 
 /** What was cut from a file. */
 interface Cut extends CommentScan {
@@ -101,7 +100,9 @@ export function commentProblems(file: VFile, name: string): Problem[] {
     const isQuoted = /^(?:''|"")$/.test(source.charAt(start - 1) + source.charAt(comment.end));
     const isPlaceholder = isQuoted || /^%%(?!TODO|FIXME)[A-Z][A-Z\d_]+%%$/.test(typed);
     if (!comment.looksLikeText && !isPlaceholder) continue;
-    const message = `${quote(typed)} is a comment, so no reader sees it. To show it, put it in backticks, or write \`\\%%\` for each \`%%\`.`;
+    // The comment is not quoted, as the log of a build may be public.
+    const message =
+      'This is a comment, so no reader sees it. To show it, put it in backticks, or write `\\%%` for each `%%`.';
     report(start, comment.looksLikeText ? 'warning' : 'info', 'lost-text', message);
   }
   for (const offset of mentions.filter((one) => /[a-z]/.test(source.charAt(one + 2)))) {
