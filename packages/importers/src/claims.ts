@@ -1,9 +1,7 @@
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Entry } from '@stampwork/content';
-import { type BuildOptions, buildSite } from '@stampwork/core';
-import { formatProblem, isError, type Problem, ProblemError } from '@stampwork/problems';
-import { ledgerFile, type RouteTable, type SiteIndex } from '@stampwork/routes';
+import { type Problem, ProblemError } from '@stampwork/problems';
 import { decodePath } from '@stampwork/urls';
 import { selectAll } from 'hast-util-select';
 import { toString as toText } from 'hast-util-to-string';
@@ -11,6 +9,7 @@ import { parseHtml } from './html/tree.js';
 import { readDocument, rewriteDocument } from './markdown/document.js';
 import type { Claims, OldUrl } from './model.js';
 import { bareRecord, matchOldUrls, normalUrl, writeLedger } from './old-urls.js';
+import { type Trial, tryBuild } from './trial.js';
 
 /** What a build of the new site publishes. */
 export interface Survey {
@@ -24,15 +23,12 @@ export interface Survey {
   problems: Problem[];
 }
 
-/** A build in memory. */
-interface Built {
-  index: SiteIndex;
-  routes: RouteTable;
-  errors: Problem[];
-  read(url: string): Promise<string | undefined>;
+interface Options {
+  root: string;
+  now?: Date;
+  /** Corrects the site before it is checked, and gives a build of the result. */
+  mend?(build: () => Promise<Trial>): Promise<Trial>;
 }
-
-type Options = Pick<BuildOptions, 'now'> & { root: string };
 
 /**
  * Builds the new site, and holds it against what its reader claimed of each file, by path. A file
@@ -41,21 +37,21 @@ type Options = Pick<BuildOptions, 'now'> & { root: string };
 export async function checkClaims(
   claims: ReadonlyMap<string, Claims>,
   urls: readonly OldUrl[],
-  options: Options,
-): Promise<Survey & { removed: string[] }> {
-  const { root } = options;
+  { root, now, mend }: Options,
+): Promise<Survey & { removed: string[]; trial: Trial }> {
   // An alias that is on record gets no language prefix, so these have to be there beforehand.
   const aliases = urls.filter(({ kind }) => kind === 'alias');
   writeLedger(root, new Map(aliases.map((old) => [normalUrl(old.url), bareRecord(old)])));
 
-  let site = await buildInMemory(options);
+  const build = (): Promise<Trial> => tryBuild({ root, now });
+  let site = await (mend?.(build) ?? build());
   const leaks = findLeaks(site, claims);
   const mended = [
     ...leaks.pages.map((file) => makeDraft(file, root)),
     ...leaks.files.map((file) => leaveBehind(file, root)),
   ];
   if (mended.length > 0) {
-    site = await buildInMemory(options);
+    site = await build();
     const [file] = Object.values(findLeaks(site, claims)).flat();
     const message =
       'The old site did not publish this, and the new one would. Move it out of the source, and import again.';
@@ -83,22 +79,13 @@ export async function checkClaims(
       ...(await findNotKept(live, claims, site)),
     ],
     removed: leaks.files,
+    trial: site,
   };
-}
-
-async function buildInMemory(options: Options): Promise<Built> {
-  const made = await buildSite({ ...options, write: false, cache: false, lint: false });
-  const { index, routes, result } = made;
-  // The ledger's errors are lost URLs, which the report lists by themselves.
-  const errors = result.problems.filter((one) => isError(one) && one.file !== ledgerFile);
-  if (index && routes) return { index, routes, errors, read: result.read };
-  const message = `The new site cannot be built, so nothing is known of what it would publish:\n  ${errors.map((one) => formatProblem(one)).join('\n  ')}`;
-  throw new ProblemError(message, { rule: 'import-source' });
 }
 
 /** The pages and other files that are published, though they were claimed to be withheld. */
 function findLeaks(
-  { index, routes }: Built,
+  { index, routes }: Trial,
   claims: ReadonlyMap<string, Claims>,
 ): { pages: string[]; files: string[] } {
   const claimed = (files: string[]): string[] =>
@@ -133,7 +120,7 @@ function describeNewlyWithheld({ file, url }: Entry): Problem {
 async function findNotKept(
   entries: readonly Entry[],
   claims: ReadonlyMap<string, Claims>,
-  site: Built,
+  site: Trial,
 ): Promise<Problem[]> {
   const problems: Problem[] = [];
   for (const { file, url } of entries) {

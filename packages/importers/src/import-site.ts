@@ -1,9 +1,10 @@
 import { resolve } from 'node:path';
 import type { Progress } from '@stampwork/core';
 import { isInside, realPath } from '@stampwork/files';
-import { ProblemError, sortProblems } from '@stampwork/problems';
-import { ledgerFile } from '@stampwork/routes';
+import { type Problem, ProblemError, sortProblems } from '@stampwork/problems';
+import { acceptedFile, ledgerFile } from '@stampwork/routes';
 import { checkClaims, type Survey } from './claims.js';
+import { acceptOldFaults, faultsOfSource } from './old-faults.js';
 import { planSite } from './planner/plan-site.js';
 import { writeReceipt } from './receipt.js';
 import type { SourceKind } from './source-kinds.js';
@@ -28,6 +29,8 @@ export interface ImportResult extends Survey {
   from: SourceKind;
   /** The paths of the new site's files. */
   files: string[];
+  /** What a build of the new site warns of. The faults that the old site had too are `accepted`. */
+  warnings: Problem[];
 }
 
 /** Makes a new site from another tool's. If it throws, `root` is as it was. */
@@ -41,23 +44,30 @@ export async function importSite(options: ImportOptions): Promise<ImportResult> 
   try {
     onProgress?.({ stage: 'reading' });
     const source = await openSource(options.source, options.from, staging.scratch);
-    const site = planSite(await source.read({ baseUrl, now }));
+    const model = await source.read({ baseUrl, now });
+    const site = planSite(model);
     const { settings, problems } = completeSettings(site.settings, baseUrl);
     const target = { root: staging.folder, source: source.folder, onProgress };
     const claims = await writeSite({ ...site, settings }, target);
     onProgress?.({ stage: 'checking the new site' });
-    const { removed, ...survey } = await checkClaims(claims, site.urls, {
+    const { removed, trial, ...survey } = await checkClaims(claims, site.urls, {
       root: staging.folder,
       now,
     });
+    const wasOld = faultsOfSource(model, site.urls, source.folder, trial.index);
+    const warnings = acceptOldFaults(trial.warnings, wasOld, staging.folder);
+    const records = warnings.some(({ accepted }) => accepted)
+      ? [acceptedFile, ledgerFile]
+      : [ledgerFile];
     writeReceipt(staging.folder, options.source, site.settings.siteUrl);
     if (!dryRun) staging.commit();
     const all = [...site.problems, ...source.folder.problems, ...problems, ...survey.problems];
     return {
       from: source.kind,
       ...survey,
-      files: [...claims.keys(), ledgerFile].filter((file) => !removed.includes(file)).sort(),
+      files: [...claims.keys(), ...records].filter((file) => !removed.includes(file)).sort(),
       problems: sortProblems(all),
+      warnings,
     };
   } finally {
     staging.discard();

@@ -1,4 +1,5 @@
 import { count, formatProblem, isError, type Problem } from '@stampwork/problems';
+import { acceptedFile } from '@stampwork/routes';
 import type { Downloads } from './download/download.js';
 import type { ImportResult } from './import-site.js';
 import type { SourceKind } from './source-kinds.js';
@@ -13,7 +14,7 @@ const names: Record<SourceKind, string> = {
 
 /** An import's report for the terminal: what came in, what was decided, and what needs a person. */
 export function describeImport(result: ImportResult, root: string, isDryRun: boolean): string {
-  const { from, articles, pages, withheld, files, urls, problems } = result;
+  const { from, articles, pages, withheld, files, urls, problems, warnings } = result;
   const entries = `${count(articles, 'article')} and ${count(pages, 'page')}`;
   const old = count(urls.kept + urls.lost.length, 'old URL');
   const errors = problems.filter(isError).length;
@@ -35,7 +36,21 @@ export function describeImport(result: ImportResult, root: string, isDryRun: boo
       "Old URLs that no longer answer. Add each that matters to a page's `aliases`:",
       firstFew(lost, 10),
     ),
+    section(
+      `Faults that the old site had too. They are accepted in ${acceptedFile}, and fail no check:`,
+      listProblems(
+        warnings.filter(({ accepted }) => accepted),
+        10,
+      ),
+    ),
     section('Needs you:', listProblems(open, 20)),
+    section(
+      'Warnings that fail a strict check. Mend them, or accept them with `stampwork check --accept`:',
+      listProblems(
+        warnings.filter(({ accepted }) => !accepted),
+        5,
+      ),
+    ),
   ]
     .filter(Boolean)
     .join('\n\n');

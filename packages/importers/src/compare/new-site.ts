@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { type BuildOptions, type BuildResult, buildSite } from '@stampwork/core';
+import { type BuildOptions, buildSite } from '@stampwork/core';
 import { count, formatProblem, isError, ProblemError } from '@stampwork/problems';
 import {
   entryOf,
@@ -8,6 +8,7 @@ import {
   type RouteTable,
   type SiteIndex,
 } from '@stampwork/routes';
+import type { Root } from 'hast';
 import { decodeMarkup, parsePage } from '../built/folder.js';
 import { findRoute } from '../old-urls.js';
 import { markDead } from './old-site.js';
@@ -16,7 +17,6 @@ import { type Page, readPage } from './read-page.js';
 /** The site as a build would publish it. Nothing is written. */
 export interface NewSite {
   index: SiteIndex;
-  routes: RouteTable;
   /** The route that a reader of `url` ends up at, after any redirect. */
   follow(url: string): Route | undefined;
   page(route: Route): Promise<Page>;
@@ -32,35 +32,34 @@ export async function openNewSite(options: BuildOptions): Promise<NewSite> {
       { rule: 'import-root' },
     );
   }
-  return newSiteOf(index, routes, result.read);
-}
-
-/** The site that a build in memory has made. */
-export function newSiteOf(
-  index: SiteIndex,
-  routes: RouteTable,
-  read: BuildResult['read'],
-): NewSite {
-  function follow(url: string): Route | undefined {
+  const follow = (url: string): Route | undefined => {
     const route = findRoute(url, routes);
     return route?.type === 'alias' ? (routes.find(route.to) ?? route) : route;
-  }
+  };
 
   return {
     index,
-    routes,
     follow,
     async page(route) {
       // A static page may be in any encoding, as the old one was.
       const html =
         route.type === 'copy'
           ? decodeMarkup(readFileSync(route.source.path))
-          : await read(route.url);
-      const page = readPage(parsePage(html ?? '', fileOf(route)));
-      markDead(page, route.url, index.settings, (path) => follow(path) !== undefined);
-      return page;
+          : await result.read(route.url);
+      return readNewPage(parsePage(html ?? '', fileOf(route)), route.url, { index, routes });
     },
   };
+}
+
+/** Reads the page at `url`, and marks the addresses in it that no route answers. */
+export function readNewPage(
+  tree: Root,
+  url: string,
+  { index, routes }: { index: SiteIndex; routes: RouteTable },
+): Page {
+  const page = readPage(tree);
+  markDead(page, url, index.settings, (path) => findRoute(path, routes) !== undefined);
+  return page;
 }
 
 /** The author's file that a route shows, if there is one. */

@@ -2,7 +2,7 @@ import { statSync } from 'node:fs';
 import { type Problem, ProblemError, toProblem } from '@stampwork/problems';
 import { decodePath, encodePath, hasScheme, resolveAgainst, splitUrl } from '@stampwork/urls';
 import type { Root } from 'hast';
-import { type Alignment, alignPages } from '../built/align.js';
+import { alignPages } from '../built/align.js';
 import { type BuiltFolder, openBuilt } from '../built/folder.js';
 import { isZip } from '../exports/unpack.js';
 import { normalUrl } from '../old-urls.js';
@@ -11,8 +11,8 @@ import { findOwnContent, type OwnContent } from './own-content.js';
 import { type Page, readPage } from './read-page.js';
 import { readSitemap } from './sitemap.js';
 
-/** Something that was published. Of a sitemap's URLs, nothing more is known. */
-export type OldFile = { url: string } & (
+/** Something that was published. `name` is its file. Of a sitemap's URLs, nothing more is known. */
+export type OldFile = { url: string; name?: string } & (
   | { kind: 'page'; name: string; content: OldContent }
   | { kind: 'redirect'; to: string }
   | { kind: 'feed' | 'file' | 'listed' }
@@ -41,7 +41,7 @@ export async function readOldSite(
 ): Promise<OldFile[]> {
   const stats = statSync(path, { throwIfNoEntry: false });
   if (!stats?.isFile() || isZip(path)) {
-    return (await readBuilt(await openBuilt(path, options.scratch), options, problems)).files;
+    return readBuiltFiles(await openBuilt(path, options.scratch), options, problems);
   }
   const urls = new Set(readSitemap(path).map((url) => withoutBase(url, options.address.basePath)));
   if (urls.size > 0) return [...urls].sort().map((url) => ({ kind: 'listed', url }));
@@ -49,16 +49,28 @@ export async function readOldSite(
   throw new ProblemError(message, { rule: 'import-source' });
 }
 
-export async function readBuilt(
+/** The URL of each built file, and the file that a host answers a URL with. */
+export function urlsOfBuilt(
+  { pages, feeds, files }: BuiltFolder,
+  { basePath }: SiteAddress,
+): { urlOf(name: string): string; nameAt(url: string): string | undefined } {
+  // A copy of a whole host has the site in a folder named for its base path.
+  const isHostCopy = pages.every((name) => encodePath(`/${name}`).startsWith(`${basePath}/`));
+  const urlOf = (name: string): string =>
+    withoutBase(normalUrl(encodePath(name)), isHostCopy ? basePath : '');
+  const names = new Map([...pages, ...feeds, ...files].map((name) => [urlOf(name), name]));
+  return {
+    urlOf,
+    nameAt: (url) => names.get(url) ?? names.get(`${url}/`) ?? names.get(`${url}.html`),
+  };
+}
+
+export async function readBuiltFiles(
   built: BuiltFolder,
   { address, isList, onProgress }: OldSiteOptions,
   problems: Problem[],
-): Promise<{ files: OldFile[]; alignment: Alignment }> {
-  const { basePath } = address;
-  // A copy of a whole host has the site in a folder named for its base path.
-  const isHostCopy = built.pages.every((name) => encodePath(`/${name}`).startsWith(`${basePath}/`));
-  const urlOf = (name: string): string =>
-    withoutBase(normalUrl(encodePath(name)), isHostCopy ? basePath : '');
+): Promise<OldFile[]> {
+  const { urlOf, nameAt } = urlsOfBuilt(built, address);
 
   function treeOf(name: string): Root | undefined {
     try {
@@ -80,22 +92,20 @@ export async function readBuilt(
   );
 
   const files: OldFile[] = [
-    ...built.feeds.map((name): OldFile => ({ kind: 'feed', url: urlOf(name) })),
-    ...built.files.map((name): OldFile => ({ kind: 'file', url: urlOf(name) })),
+    ...built.feeds.map((name): OldFile => ({ kind: 'feed', url: urlOf(name), name })),
+    ...built.files.map((name): OldFile => ({ kind: 'file', url: urlOf(name), name })),
   ];
   const pages: { name: string; url: string; page: Page }[] = [];
   for (const [done, name] of built.pages.entries()) {
     onProgress?.({ stage: 'reading the old site', done, total: built.pages.length });
     const [url, tree] = [urlOf(name), treeOf(name)];
     const page = tree && readPage(tree, lists.has(name) ? undefined : alignment.bodyOf(tree));
-    if (!page) files.push({ kind: 'file', url });
-    else if (page.redirect) files.push({ kind: 'redirect', url, to: page.redirect });
+    if (!page) files.push({ kind: 'file', url, name });
+    else if (page.redirect) files.push({ kind: 'redirect', url, name, to: page.redirect });
     else pages.push({ name, url, page });
   }
 
-  const published = new Set([...files, ...pages].map(({ url }) => url));
-  const answers = (path: string): boolean =>
-    [path, `${path}/`, `${path}.html`].some((one) => published.has(one));
+  const answers = (path: string): boolean => nameAt(path) !== undefined;
   for (const { page, url } of pages) markDead(page, url, address, answers);
 
   const own = findOwnContent(
@@ -112,7 +122,7 @@ export async function readBuilt(
     files.push({ kind: 'page', url, name, content });
   }
   problems.push(...built.folder.problems.filter(({ rule }) => rule === 'import-outside-source'));
-  return { files: files.sort((a, b) => (a.url < b.url ? -1 : 1)), alignment };
+  return files.sort((a, b) => (a.url < b.url ? -1 : 1));
 }
 
 /** The fragments that old pages link to, by the page that has them. */
@@ -154,7 +164,7 @@ export function localPath(
   const isOwnHost = `${bare(address)}/`.startsWith(`${bare(siteUrl)}/`);
   if (!isOwnHost && hasScheme.test(address)) return undefined;
   const [path] = splitUrl(resolveAgainst(address, basePath + from));
-  return withoutBase(normalUrl(path), basePath);
+  return withoutBase(normalUrl(path.replace(/\/{2,}/g, '/')), basePath);
 }
 
 function withoutBase(url: string, basePath: string): string {

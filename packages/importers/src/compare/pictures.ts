@@ -30,7 +30,7 @@ export function findLostMedia(references: readonly Reference[], page: Page): Ref
 
   /** A player may have become a link. One that the old page had as well does not stand for it. */
   function isPlayed(url: string): boolean {
-    const id = idOf(url);
+    const id = playerId(url);
     return players.has(id) || (newLinks?.get(id) ?? 0) > (oldLinks?.get(id) ?? 0);
   }
 
@@ -73,7 +73,7 @@ function partsOf(url: string): string[] {
 }
 
 /** The part of a player's address that tells what it plays: a file's name, or else an id. */
-function idOf(url: string): string {
+export function playerId(url: string): string {
   const [inPath = [], inQuery = []] = splitUrl(url).map(partsOf);
   const name = inPath.findLast(Boolean) ?? '';
   if (/\.(?!html?$|php$|aspx?$)\w{2,4}$/i.test(name)) return name;
