@@ -25,6 +25,8 @@ interface LinkedBody {
 /** Where a body is shown. */
 export interface BodyPlace extends ImagePlace {
   medium: 'page' | 'feed';
+  /** Whether its parts will go through views. */
+  hasViews?: boolean;
   /** Put before each of its ids, so that it can share a page with other bodies. */
   idPrefix: string;
   /** The URL for a fragment that is not among the ids as they are shown here. */
@@ -94,6 +96,7 @@ function fill({ body, links }: LinkedBody, place: BodyPlace, { pictures }: Field
   }
 
   function shows({ where, link = -1 }: OnlyGap): boolean {
+    if (where === 'view') return place.hasViews === true;
     return where === medium || where === (links[link]?.url === undefined ? 'unlinked' : 'linked');
   }
 

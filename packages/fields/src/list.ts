@@ -1,6 +1,6 @@
 /** The fields of the pages that Stampwork makes from other pages, and of groups. */
 
-import type { Group } from '@stampwork/queries';
+import { entryIn, type Group, groupItems } from '@stampwork/queries';
 import type { List, PageRoute } from '@stampwork/routes';
 import type { FieldContext, FieldTable } from './context.js';
 import { bookLinksOf, hasHeading, readEntryField, titleOf } from './entry.js';
@@ -36,6 +36,13 @@ const groupFields: FieldTable<Group> = {
   title({ name, period, list }, context) {
     if (period) return context.wording.period(period.year, period.month);
     return list ? readListField(list, 'title', context) : name;
+  },
+  children({ period, items, list }, context) {
+    const { site, languageSite } = context;
+    if (!period || period.month) return list && readListField(list, 'children', context);
+    // The months of a year follow from the dates of its items.
+    for (const entry of items.map(entryIn)) if (entry) site.read(entry);
+    return groupItems(items, 'month', languageSite);
   },
   isoDate: ({ name, period }) => period && (period.month ? `${name}-01` : `${name}-01-01`),
 };

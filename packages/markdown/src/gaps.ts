@@ -43,8 +43,11 @@ export interface ImageGap<Source = string> {
 /** Says where the HTML up to the next such gap is shown. */
 export interface OnlyGap {
   type: 'only';
-  /** `linked` and `unlinked` go by whether the link with the index `link` finds a target. */
-  where: 'page' | 'feed' | 'linked' | 'unlinked' | 'everywhere';
+  /**
+   * `view` is a page that has views for the parts of a body. `linked` and `unlinked` go by whether
+   * the link with the index `link` finds a target.
+   */
+  where: 'page' | 'feed' | 'view' | 'linked' | 'unlinked' | 'everywhere';
   link?: number;
 }
 

@@ -22,6 +22,8 @@ export interface Part {
   caption?: Outline;
   /** The `<code>` of a code block. */
   code?: Tag;
+  /** The number of its first line. */
+  start?: number;
   /** The link around an image. */
   link?: Tag;
 }
@@ -55,7 +57,8 @@ function code(element: Tag): Part | undefined {
   const code = onlyChildOf(element);
   if (code?.name !== 'code') return undefined;
   const language = /(?<=^language-| language-)\S+/.exec(attribute(code, 'class') ?? '')?.[0];
-  return { name: 'code', element, code, content: code.children, fields: { language } };
+  const start = Number(/^<!--start=(\d+)/.exec(String(element.children.at(-1)))?.[1] ?? 1);
+  return { name: 'code', element, code, start, content: code.children, fields: { language } };
 }
 
 /** An `<img>`, or a link that holds nothing else. */

@@ -90,7 +90,7 @@ export function applyBodyViews(html: string, views: BodyViews, host: ViewHost): 
       content: markupOf(pieces, 0),
       caption: caption && markupOf(pieces, 1, () => (isCaptionRead = true)),
       get lines() {
-        lines ??= part.code && linesOf(content, pieces);
+        lines ??= part.code && linesOf(content, pieces, part.start);
         return lines;
       },
     });
@@ -110,7 +110,7 @@ export function applyBodyViews(html: string, views: BodyViews, host: ViewHost): 
 
 function viewFor({ name, fields }: Part, views: BodyViews): BodyView | undefined {
   if (name !== 'code') return views.get(name);
-  const language = String(fields.language).toLowerCase();
+  const language = String(fields.language ?? 'none').toLowerCase();
   // Mermaid's script reads the standard markup.
   return views.get(`code.${language}`) ?? (language === 'mermaid' ? undefined : views.get(name));
 }
@@ -138,14 +138,14 @@ interface Line {
 }
 
 /** The lines of code, each of which is added to `pieces`. */
-function linesOf(code: string, pieces: string[]): Line[] {
+function linesOf(code: string, pieces: string[], start = 1): Line[] {
   const lines = linesIn(readOutline(code));
   if (lines.length > 1 && lines.at(-1) === '') lines.pop();
   return lines.map((line, index) => {
     // That class is for a mark which holds its line end.
     const html = line.replace('<mark class="marked-line">', '<mark>');
     const content = markupOf(pieces, pieces.push(html) - 1);
-    return { number: index + 1, content, marked: html === line ? undefined : 'marked' };
+    return { number: start + index, content, marked: html === line ? undefined : 'marked' };
   });
 }
 

@@ -53,7 +53,8 @@ export function fillPage(stamped: Stamped, page: Page, context: FieldContext): F
       rootUrls.set(published, url);
       return published;
     }
-    return applyBodyViews(printBody(found, { ...place, toUrl: toKnownUrl }, context), views, {
+    const html = printBody(found, { ...place, toUrl: toKnownUrl, hasViews: true }, context);
+    return applyBodyViews(html, views, {
       stamp: fillPart,
       rootUrlOf: (url) => rootUrls.get(url) ?? url,
       report: site.recorder.report,

@@ -80,6 +80,18 @@ describe('code', () => {
     ]);
   });
 
+  test.each([
+    'c start=40',
+    'c {linenos=true,linenostart=40}',
+    'c:line-numbers=40',
+    '{.c startFrom="40"}',
+  ])('the fence `%s` numbers its lines from 40, which only a view shows', async (info) => {
+    const site = await show(fence(info, 'a\nb'), { code, line });
+    expect(site.page('/posts/a/').values('code > span', 'className')).toEqual([['n40'], ['n41']]);
+    expect(site.html + site.text('/feed.xml')).not.toContain('start');
+    expect((await show(fence(info, 'a'), {})).html).toBe((await show(fence('c', 'a'), {})).html);
+  });
+
   test('only the `<pre>` with the code takes its attributes', async () => {
     const { html } = await show('<pre id="x"><code>a\nb\n</code></pre>', {
       code: '<pre><template data-field="lines" data-view="body/number"></template></pre><pre data-field="content"></pre>',
@@ -102,14 +114,16 @@ describe('code', () => {
   });
 
   test('a language may have its own view, and Mermaid takes no other', async () => {
-    const site = await show(['sh', 'mermaid', 'c'].map((one) => fence(one, 'x')).join('\n'), {
+    const site = await show(['sh', 'mermaid', 'c', ''].map((one) => fence(one, 'x')).join('\n'), {
       code: '<pre class="any" data-field="content"></pre>',
+      'code.none': '<pre class="plain" data-field="content"></pre>',
       'code.sh': '<pre class="shell" data-field="content"></pre>',
     });
     expect(site.page('/posts/a/').values('pre', 'className')).toEqual([
       ['shell'],
       undefined,
       ['any'],
+      ['plain'],
     ]);
   });
 });

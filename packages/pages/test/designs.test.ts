@@ -56,6 +56,26 @@ describe('groups', () => {
     expect(site.page('/q.html').texts('p')).toEqual(expected);
   });
 
+  test('a year has its months, which follow a change of date', async () => {
+    const site = await buildSite(
+      grouped(
+        { groupBy: 'year', limit: 1 },
+        {
+          'content/posts/z.md': markdown({ title: 'Z', date: '2030-05-01' }),
+          'site/views/year.html': '<template data-field="children" data-view="group"></template>',
+          'site/pages/q.html': slot('q', 'year'),
+        },
+      ),
+    );
+    expect(site.page('/q.html').texts('p')).toEqual(['May 2030|1|2030-05-01|/content/2030/05/|Z']);
+    const again = await site.rebuild({
+      'content/posts/z.md': markdown({ title: 'Z', date: '2030-06-01' }),
+    });
+    expect(again.page('/q.html').texts('p')).toEqual([
+      'June 2030|1|2030-06-01|/content/2030/06/|Z',
+    ]);
+  });
+
   test.each([
     ['q', { q: { source: 'page-items', groupBy: 'year' }, all: {} }],
     ['page-items', { all: { groupBy: 'year' } }],

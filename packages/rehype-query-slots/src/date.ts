@@ -1,7 +1,7 @@
 /** Date patterns, such as `EEEE, MMMM do 'at' h:mm a`. */
 
-/** A date and time as they were written, held as UTC so that no zone can move them. */
-type WallTime = Date;
+/** A date and time as they were written, held as UTC so that no zone can move them. `offset` is as in `+01:00`. */
+type WallTime = Date & { offset: string };
 type Token = (time: WallTime) => string | number;
 
 export interface DatePattern {
@@ -19,10 +19,11 @@ export function readDate(text: string): WallTime | undefined {
   if (time.getUTCDate() !== Number(dayOfMonth)) return undefined;
   const hours = half ? (Number(hour) % 12) + (/p/i.test(half) ? 12 : 0) : Number(hour);
   time.setUTCHours(hours % 24, Number(minute), Number(second));
-  return time;
+  const [, hh = '+00', mm = '00'] = /:\d\d(?:\.\d+)? ?([+-]\d\d):?(\d\d)?$/.exec(text) ?? [];
+  return Object.assign(time, { offset: `${hh}:${mm}` });
 }
 
-const anyToken = /yyyy|yy|M{1,4}|dd|do?|EEEE?|HH?|hh?|mm|ss|a/g;
+const anyToken = /yyyy|yy|M{1,4}|dd|do?|EEEE?|HH?|hh?|mm|ss|a|xxx?/g;
 /** The tokens that count even inside a word, as in `vyyyy`. */
 const dayToken = /yyyy|yy|M{1,4}|dd?/g;
 const quoteOrWord = /'(?:[^']|'')*'|'|[a-z]+/gi;
@@ -111,6 +112,8 @@ function tokensOf(language: string, inflects: boolean): Record<string, Token> {
     mm: (time) => pad(time.getUTCMinutes()),
     ss: (time) => pad(time.getUTCSeconds()),
     a: partOf('dayPeriod', { hour: 'numeric', hourCycle: 'h12' }),
+    xxx: ({ offset }) => offset,
+    xx: ({ offset }) => offset.replace(':', ''),
   };
 }
 

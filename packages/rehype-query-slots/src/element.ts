@@ -60,6 +60,7 @@ export function compileElement<T>(node: Element, outer: Context<T>): Step<T> {
       if (name === 'href') target = value;
     }
     const { filled, currentLinks } = run;
+    if (isLink) run.link = typeof target === 'string' ? { href: target, item } : undefined;
     if (isLink && typeof target === 'string') {
       const value = marksCurrent && currentOf(target, options, run);
       if (value) attributes.push(['aria-current', value]);
@@ -72,7 +73,11 @@ export function compileElement<T>(node: Element, outer: Context<T>): Step<T> {
       return undefined;
     }
     if (bound.length > 0) run.filled++;
-    return ((run.currentLinks > currentLinks && printCurrent) || print)(attributes, children);
+    const { link } = run;
+    const isMarked =
+      run.currentLinks > currentLinks ||
+      (printCurrent && outer.inLink && link && isCurrent(link.href, link.item, options, run));
+    return ((isMarked && printCurrent) || print)(attributes, children);
   };
 }
 

@@ -10,6 +10,8 @@ export interface Run {
   filled: number;
   /** Links that lead to this page or above it, for `data-current-class`. */
   currentLinks: number;
+  /** The link that was last begun, for a `data-current-class` inside it. */
+  link?: { href: string; item: unknown };
   /** The views being stamped, outermost first. */
   views: string[];
   /** What the caller logs while it is asked for values. A reused step adds its part of that again. */

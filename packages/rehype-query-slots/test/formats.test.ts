@@ -86,6 +86,13 @@ describe('dates', () => {
   ])('%s', (value, expected) => expect(text('{d:do h:mm a}', { d: value })).toBe(expected));
 
   test.each([
+    ['2024-03-01T15:05:09.5-06:30', '-06:30 -0630'],
+    ['2024-03-01 15:05 +01', '+01:00 +0100'],
+    ['2024-03-01T15:05Z', '+00:00 +0000'],
+    ['2024-03-01', '+00:00 +0000'],
+  ])('the offset of %s', (d, expected) => expect(text('{d:xxx xx}', { d })).toBe(expected));
+
+  test.each([
     ['yyyy/archive', '2024/archive'],
     ["MMM 'yy", "Mar '24"],
     ['yyyy#MM|dd', '2024#03|01'],
@@ -142,6 +149,15 @@ describe('`data-current-class`', () => {
     expect(['/a/', '/b/c/'].map((url) => stampPage({ url }))).toEqual([
       '<li class="item on"><a href="/a/"></a></li><li class="item"><a href="/b/"></a></li>',
       '<li class="item"><a href="/a/"></a></li><li class="item on"><a href="/b/"></a></li>',
+    ]);
+  });
+
+  test('inside a link, it goes by that link', () => {
+    const link = (href) => `<a href="${href}"><b data-current-class="on"></b></a>`;
+    const stampPage = createStamper().toHtml(link('/a/') + link('/b/'));
+    expect(['/a/', '/b/'].map((url) => stampPage({ url }))).toEqual([
+      '<a href="/a/"><b class="on"></b></a><a href="/b/"><b></b></a>',
+      '<a href="/a/"><b></b></a><a href="/b/"><b class="on"></b></a>',
     ]);
   });
 

@@ -11,7 +11,9 @@ import {
   type OnlyGap,
   type UrlGap,
 } from '../gaps.js';
+import { readFenceOptions } from '../remark/fences.js';
 import { wikiFallback } from '../remark/wiki-links.js';
+import { codeOf } from '../tree.js';
 import { gapNode, printParts } from './parts.js';
 
 /** HTML that a plugin left as text, and that may hold a URL or an id. */
@@ -95,10 +97,19 @@ function markVariants({ children }: Root | Element, links: ReadonlyMap<string, n
   for (let index = children.length - 1; index >= 0; index--) {
     const node = children[index];
     if (node?.type !== 'element' || node.tagName === 'svg' || node.tagName === 'code') continue;
+    if (node.tagName === 'pre') markStart(node);
     const variants = variantsOf(node, links);
     if (variants) children.splice(index, 1, ...variants, only('everywhere'));
     else markVariants(node, links);
   }
+}
+
+/** Tells a view the number of a code block's first line, which the standard markup does not show. */
+function markStart(pre: Element): void {
+  const meta = codeOf(pre)?.data?.meta;
+  const start = meta && readFenceOptions(meta).start;
+  if (!start) return;
+  pre.children.push(only('view'), { type: 'comment', value: `start=${start}` }, only('everywhere'));
 }
 
 function variantsOf(

@@ -35,16 +35,21 @@ export interface FenceOptions {
   title: string | undefined;
   /** The lines to mark, as in `2-3,7`. */
   marks: string | undefined;
+  /** The number of the first line. */
+  start: string | undefined;
 }
 
 const title =
   /(?:^|[\s,{])(?:title|filename|file|name|caption)\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s,}]+))|^(?:\{[\d\s,-]+\}\s*)?\[([^\]]*[a-z][^\]]*)\]/i;
 const marks = /\{([\d\s,-]+)\}|\b(?:hl_lines|highlight|mark)\s*=\s*([\d\s,"'[\]-]+)/;
+const start =
+  /\b(?:start|startFrom|linenostart|linenums|line-numbers|showLineNumbers)\s*=\s*["']?(\d{1,9})\b/;
 
 /** Reads the forms of Docusaurus, MkDocs, VitePress, Hugo and Zola. */
 export function readFenceOptions(meta: string): FenceOptions {
   return {
     title: title.exec(meta)?.slice(1).join('') || undefined,
     marks: marks.exec(meta)?.slice(1).join('') || undefined,
+    start: start.exec(meta.replace(title, ''))?.[1],
   };
 }
