@@ -978,6 +978,9 @@ importers:
       smol-toml:
         specifier: ^1.9.1
         version: 1.9.1
+      temml:
+        specifier: ^0.14.0
+        version: 0.14.0
       unidecode:
         specifier: ^1.1.0
         version: 1.1.0

@@ -4,7 +4,7 @@ import { isInside, realPath } from '@stampwork/files';
 import { type Problem, ProblemError, sortProblems } from '@stampwork/problems';
 import { acceptedFile, ledgerFile } from '@stampwork/routes';
 import { checkClaims, type Survey } from './claims.js';
-import { acceptOldFaults, faultsOfSource } from './old-faults.js';
+import { acceptOldFaults, faultsOfBuilt, faultsOfSource } from './old-faults.js';
 import { planSite } from './planner/plan-site.js';
 import { writeReceipt } from './receipt.js';
 import type { SourceKind } from './source-kinds.js';
@@ -44,7 +44,7 @@ export async function importSite(options: ImportOptions): Promise<ImportResult> 
   try {
     onProgress?.({ stage: 'reading' });
     const source = await openSource(options.source, options.from, staging.scratch);
-    const model = await source.read({ baseUrl, now });
+    const model = await source.read({ baseUrl, now, onProgress });
     const site = planSite(model);
     const { settings, problems } = completeSettings(site.settings, baseUrl);
     const target = { root: staging.folder, source: source.folder, onProgress };
@@ -54,7 +54,9 @@ export async function importSite(options: ImportOptions): Promise<ImportResult> 
       root: staging.folder,
       now,
     });
-    const wasOld = faultsOfSource(model, site.urls, source.folder, trial.index);
+    const wasOld = source.built
+      ? faultsOfBuilt(source.built, trial.index)
+      : faultsOfSource(model, site.urls, source.folder, trial.index);
     const warnings = acceptOldFaults(trial.warnings, wasOld, staging.folder);
     const records = warnings.some(({ accepted }) => accepted)
       ? [acceptedFile, ledgerFile]

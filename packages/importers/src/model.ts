@@ -6,6 +6,7 @@
  * `languages` in the settings, and may be left out for the default one.
  */
 
+import type { Progress } from '@stampwork/core';
 import type { ParsedDate } from '@stampwork/files';
 import type { Problem } from '@stampwork/problems';
 import type { Document, FieldChanges } from './markdown/document.js';
@@ -188,6 +189,7 @@ export interface ReadOptions {
   baseUrl?: string;
   /** The moment that tells which posts are in the future or have expired. */
   now: Date;
+  onProgress?: (progress: Progress) => void;
 }
 
 /** The files of an export. Of an archive's `names`, only those of posts are in the folder. */

@@ -10,6 +10,7 @@ const names: Record<SourceKind, string> = {
   zola: 'Zola',
   wordpress: 'WordPress',
   substack: 'Substack',
+  html: 'built pages',
 };
 
 /** An import's report for the terminal: what came in, what was decided, and what needs a person. */

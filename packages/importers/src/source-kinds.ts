@@ -1,3 +1,3 @@
-export const sourceKinds = ['hugo', 'jekyll', 'zola', 'wordpress', 'substack'] as const;
+export const sourceKinds = ['hugo', 'jekyll', 'zola', 'wordpress', 'substack', 'html'] as const;
 
 export type SourceKind = (typeof sourceKinds)[number];

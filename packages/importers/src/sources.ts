@@ -1,5 +1,7 @@
 import { statSync } from 'node:fs';
 import { ProblemError } from '@stampwork/problems';
+import { type BuiltFolder, looksBuilt, openBuilt } from './built/folder.js';
+import { readBuilt } from './built/read.js';
 import { openExport } from './exports/open-export.js';
 import { hugo } from './hugo/index.js';
 import { jekyll } from './jekyll/index.js';
@@ -7,7 +9,12 @@ import type { Export, OldSite, Reader, ReadOptions } from './model.js';
 import { openSourceFolder, type SourceFolder } from './source-folder.js';
 import { type SourceKind, sourceKinds } from './source-kinds.js';
 import { substack } from './substack/index.js';
-import { checkMarkdownRead, refuseOtherExports, refuseOtherGenerators } from './unknown-sources.js';
+import {
+  checkMarkdownRead,
+  otherGeneratorOf,
+  refuseOtherExports,
+  refuseOtherGenerators,
+} from './unknown-sources.js';
 import { wordpress } from './wordpress/index.js';
 import { zola } from './zola/index.js';
 
@@ -16,6 +23,8 @@ export interface Source {
   kind: SourceKind;
   /** Where the files that are copied come from. */
   folder: SourceFolder;
+  /** The built pages, if the source is those. */
+  built?: BuiltFolder;
   read(options: ReadOptions): Promise<OldSite>;
 }
 
@@ -43,8 +52,20 @@ export async function openSource(
   const stats = statSync(path, { throwIfNoEntry: false });
   if (!stats) throw unreadable(`\`${path}\` does not exist. Name a site's folder, or an export.`);
 
+  async function openPages(): Promise<Source> {
+    const built = await openBuilt(path, scratch);
+    return {
+      kind: 'html',
+      folder: built.folder,
+      built,
+      read: (options) => readBuilt(built, options),
+    };
+  }
+
+  if (from === 'html') return openPages();
   if (stats.isDirectory()) {
     const folder = openSourceFolder(path);
+    if (!from && !otherGeneratorOf(folder) && looksBuilt(folder)) return openPages();
     if (!from) refuseOtherGenerators(folder, path);
     for (const [kind, reader] of generators) {
       if (from ? kind !== from : !reader.detect(folder)) continue;
@@ -60,14 +81,20 @@ export async function openSource(
     throw unreadable(`\`${path}\` is a file. With \`--from ${from}\`, name the site's folder.`);
   }
   const source = await openExport(path, scratch);
+  if (!from && stats.isFile() && source.names.some(isHomePage)) return openPages();
   if (!from) refuseOtherExports(source, path);
   for (const [kind, reader] of services) {
     if (from ? kind !== from : !reader.detect(source)) continue;
     return { kind, folder: source.folder, read: (options) => reader.read(source, options) };
   }
   throw unreadable(
-    `\`${path}\` is no kind of site or export that Stampwork knows. Name the folder with the site's settings, or the export itself, or give \`--from ${sourceKinds.join('|')}\`.`,
+    `\`${path}\` is no kind of site or export that Stampwork knows. Name the folder with the site's built pages or its settings, or the export itself, or give \`--from ${sourceKinds.join('|')}\`.`,
   );
+}
+
+/** Whether an entry of an archive is a home page. No export has one. */
+function isHomePage(name: string): boolean {
+  return /^(?:[^/]+\/){0,2}index\.html$/.test(name) && !/(?:^|\/)posts\/index/.test(name);
 }
 
 function unreadable(message: string): ProblemError {

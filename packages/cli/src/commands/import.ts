@@ -18,7 +18,10 @@ type Options = CommonOptions &
 
 export function define(command: Command): void {
   withReportOptions(command)
-    .argument('<source>', 'a Hugo, Jekyll or Zola folder, or a WordPress or Substack export')
+    .argument(
+      '<source>',
+      'built pages, a Hugo, Jekyll or Zola folder, or a WordPress or Substack export',
+    )
     .addOption(new Option('--from <kind>', 'the kind of source').choices(sourceKinds))
     .option('--base-url <url>', "the site's address, if the source lacks it", webAddress)
     .option('--download', 'bring remote images into the site; run it again to resume')
@@ -51,9 +54,10 @@ function nextSteps(source: string, result: ImportResult | undefined, options: Op
   if (dryRun) return 'Nothing was written. Run this again without --dry-run.';
   const where = root === '.' ? '' : ` --root ${quote(root)}`;
   const isFolder = result && result.from !== 'wordpress' && result.from !== 'substack';
+  const old = isFolder ? 'OLD_BUILD_FOLDER' : 'OLD_SITEMAP';
   const check = `look at the site, and hold it against the old one:
   stampwork dev${where}
-  stampwork compare ${isFolder ? 'OLD_BUILD_FOLDER' : 'OLD_SITEMAP'}${where}`;
+  stampwork compare ${result?.from === 'html' ? quote(source) : old}${where}`;
   if (isFolder || download) return `Next, ${check}`;
   return `Next, fetch the images while the old site still has them, since an export holds none:
   stampwork import ${quote(source)}${where} --download

@@ -29,6 +29,25 @@ export interface BuiltFolder {
 const forHosts = /^(?:CNAME|\.nojekyll|\.domains|_redirects|_headers)$|(?:^|\/)\.htaccess$/;
 const hostName = /^(?:[a-z\d-]+\.)+[a-z]{2,}$/;
 
+/** Whether a folder has a finished home page, and none of the folders of a site's source. */
+export function looksBuilt(top: SourceFolder): boolean {
+  const { folder } = findHome(top);
+  if (!folder.isFile('index.html') || isSource(folder)) return false;
+  const start = readPart(folder.locate('index.html'), 0, 1024).toString();
+  return !/^\uFEFF?(?:---|\+\+\+)|\{[{%]/.test(start);
+}
+
+function isSource(folder: SourceFolder): boolean {
+  const hasContent = folder.names('content').some((name) => /\.(?:md|markdown)$/.test(name));
+  const hasSettings = folder
+    .names()
+    .some((name) => /^(?:hugo|zola|config)\.(?:toml|ya?ml)$/.test(name));
+  return (
+    ['_posts', '_layouts', 'archetypes'].some(folder.isFolder) ||
+    (folder.isFolder('content') && (hasContent || hasSettings))
+  );
+}
+
 /** Opens a folder or a ZIP archive of built pages. An archive is unpacked into `scratch`. */
 export async function openBuilt(path: string, scratch: string): Promise<BuiltFolder> {
   const stats = statSync(path, { throwIfNoEntry: false });
@@ -38,7 +57,7 @@ export async function openBuilt(path: string, scratch: string): Promise<BuiltFol
     await unpack(path, scratch, limits.unpackedBytes, /[^/]$/);
   }
   const { folder, mirrorOf } = findHome(openSourceFolder(stats.isDirectory() ? path : scratch));
-  if (['_posts', '_layouts', 'archetypes'].some(folder.isFolder)) {
+  if (isSource(folder)) {
     throw unusable(`\`${path}\` holds a site's source, and not what was built from it.`);
   }
 

@@ -1,5 +1,5 @@
 import type { Element, ElementContent, Root } from 'hast';
-import { attribute, isBlock } from '../html/tree.js';
+import { attribute, classesOf, isBlock, isHeading } from '../html/tree.js';
 
 /** A container of a page, a block such as a paragraph or a list, or a run of loose text. */
 export interface Part {
@@ -85,13 +85,11 @@ export function outlineOf(tree: Root, nodes?: Map<Part, ElementContent[]>): Part
 
 /** An element's classes and, unless it is a heading, its id. */
 export function namesOf(element: Element): string {
-  const { className } = element.properties;
-  const id = /^h[1-6]$/.test(element.tagName) ? '' : attribute(element, 'id');
-  return `${Array.isArray(className) ? className.join(' ') : ''} ${id}`;
+  return `${classesOf(element)} ${isHeading(element) ? '' : attribute(element, 'id')}`;
 }
 
 /** The first class, or else the id. Later classes, and names with digits, often differ by page. */
-function nameOf(element: Element): string {
+export function nameOf(element: Element): string {
   const { className } = element.properties;
   const first =
     Array.isArray(className) &&
@@ -152,7 +150,7 @@ function measure(nodes: readonly ElementContent[], place: string): Part {
 }
 
 /** FNV-1a. A string would keep its whole page in memory. */
-function hashOf(text: string): number {
+export function hashOf(text: string): number {
   let hash = 0x811c9dc5;
   for (let index = 0; index < text.length; index++) {
     hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);

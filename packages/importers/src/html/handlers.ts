@@ -10,14 +10,14 @@ import { withoutBlankLines } from '../markdown/html-content.js';
 import { attribute, isBlank, isBlock, isElement } from './tree.js';
 
 /** Elements that Markdown has no form for, and whose content has to stay HTML with them. */
-const keptBlocks = 'audio canvas dl embed form iframe object script style video';
+const keptBlocks = 'audio canvas embed form iframe object script style video';
 const keptInline = 'math ruby select svg textarea';
 /** Elements that Markdown has no form for, but that may hold Markdown. */
 const keptAround = 'abbr acronym bdi bdo ins kbd mark small span sub sup u';
 
 /**
  * How elements become Markdown, where `hast-util-to-mdast` would lose something. Readers may also use
- * the elements `snippet-call`, `inline-math`, `footnote-reference` and `footnote-definition`.
+ * the elements at the end of this table, from `snippet-call` on.
  */
 export const handlers: NonNullable<Options['handlers']> = {
   ...forEach(keptBlocks, (_, node) => block(print(node))),
@@ -28,21 +28,29 @@ export const handlers: NonNullable<Options['handlers']> = {
   img: (_, node) => (node.properties.src ? image(node) : undefined),
   ol: (state, node) => {
     const isPlain = !node.properties.reversed && ['', '1'].includes(attribute(node, 'type'));
-    return isPlain ? defaultHandlers.ol(state, node) : block(print(node));
+    return isPlain ? defaultHandlers.ol(state, node) : kept(state, node);
   },
   // `p` would put blocks, such as a video, inside its paragraph.
   p: flow,
-  pre: (state, node) => (isOnlyText(node) ? defaultHandlers.pre(state, node) : block(print(node))),
+  pre: (state, node) =>
+    isOnlyText(node)
+      ? { ...defaultHandlers.pre(state, node), meta: attribute(node, 'meta') || null }
+      : block(print(node)),
   ...forEach('code samp tt var', (state, node) =>
     isOnlyText(node) ? defaultHandlers.code(state, node) : around(state, node),
   ),
+  br: (state, node) => (state.inTable ? inline('<br>') : defaultHandlers.br(state, node)),
   menu: defaultHandlers.ul,
   details: (state, node) => wrapped(state, node, 'summary'),
   figure,
   table: (state, node) =>
-    isPlainTable(node) ? defaultHandlers.table(state, node) : block(print(node)),
+    isPlainTable(node) ? defaultHandlers.table(state, node) : kept(state, node),
+  dl: kept,
   'snippet-call': (_, node) => block(`{{${attribute(node, 'name')}|${attribute(node, 'value')}}}`),
   'inline-math': (_, node) => inline(`$${toText(node).trim()}$`),
+  'display-math': (_, node) => block(`$$\n${attribute(node, 'value')}\n$$`),
+  'callout-mark': (_, node) => inline(toText(node)),
+  'kept-html': (_, node) => block(print(node.content?.children[0] as Element)),
   'footnote-reference': (_, node) => ({ type: 'footnoteReference', ...labelOf(node) }),
   'footnote-definition': (state, node) => ({
     type: 'footnoteDefinition',
@@ -69,8 +77,32 @@ function inline(value: string): Html {
 }
 
 function print(node: Element): string {
-  const html = toHtml(withRowsOnLines(node), { characterReferences: { useNamedReferences: true } });
+  const html = toHtml(withRowsOnLines(withTex(node)), {
+    characterReferences: { useNamedReferences: true },
+  });
   return withoutBlankLines(html);
+}
+
+/** Formulas are typeset in HTML too, so there they stand between dollars as well. */
+function withTex(node: Element): Element {
+  const children = node.children.map((child): ElementContent => {
+    if (child.type !== 'element') return child;
+    const sign = { 'inline-math': '$', 'display-math': '$$' }[child.tagName];
+    return sign ? { type: 'text', value: sign + toText(child) + sign } : withTex(child);
+  });
+  return { ...node, children };
+}
+
+/** An element as HTML. If it holds what only Markdown can say, its cells or items hold Markdown. */
+function kept(state: State, node: Element): RootContent[] {
+  if (!select('footnote-reference, snippet-call, callout-mark, kept-html', node)) {
+    return [block(print(node))];
+  }
+  const [open, close] = tagsOf(node);
+  const inner = isElement(node, 'td', 'th', 'dt', 'dd', 'li', 'caption')
+    ? flow(state, node)
+    : node.children.flatMap((child) => (child.type === 'element' ? kept(state, child) : []));
+  return [block(open), ...inner, block(close)];
 }
 
 /** Gives each row of a table, and each item of a list, a line of its own. */
@@ -106,8 +138,11 @@ function around(state: State, node: Element): RootContent[] {
 function heading(state: State, node: Element): RootContent {
   const result = defaultHandlers.h1(state, node);
   const id = attribute(node, 'id');
-  if (!id || id === slug(toText(node).trim())) return result;
-  const mark = /^[\p{L}\p{N}-]+$/u.test(id) ? ` {#${id}}` : print(h('a', { id }));
+  if (!id || (id === slug(toText(node).trim()) && !select('inline-math', node))) return result;
+  const mark =
+    /^(?:[\p{L}\p{N}.,:+?()（）：，？！、。“”《》-]|(?<=[\p{L}\p{N}])_(?=[\p{L}\p{N}]))+$/u.test(id)
+      ? ` {#${id}}`
+      : print(h('a', { id }));
   return { ...result, children: [...result.children, inline(mark)] };
 }
 
@@ -123,8 +158,13 @@ function figure(state: State, node: Element): RootContent | RootContent[] {
   const [subject, ...others] = parts.filter((part) => part !== caption);
   const isPlainImage =
     subject?.type === 'element' && subject.tagName === 'img' && others.length === 0;
-  if (!isPlainImage || select('figcaption :not(br)', caption))
-    return wrapped(state, node, 'figcaption');
+  if (!isPlainImage) return wrapped(state, node, 'figcaption');
+  if (select('figcaption :not(br)', caption)) {
+    const [line, ...more] = flow(state, caption);
+    if (line?.type !== 'paragraph' || more.length > 0) return wrapped(state, node, 'figcaption');
+    const words = line.children.map((one) => (one.type === 'break' ? inline(' ') : one));
+    return { type: 'paragraph', children: [image(subject), inline('\n@@Caption: '), ...words] };
+  }
   const text = caption.children
     .map((child) => (child.type === 'text' ? child.value : ' '))
     .join('');
@@ -134,6 +174,10 @@ function figure(state: State, node: Element): RootContent | RootContent[] {
 /** An element's tags and its label as HTML, with the rest as Markdown between them. */
 function wrapped(state: State, node: Element, labelTag: string): RootContent[] {
   const isLabel = (child: ElementContent): child is Element => isElement(child, labelTag);
+  // A label stays HTML, in which a note has no form.
+  if (node.children.some((one) => isLabel(one) && select('footnote-reference', one))) {
+    return flow(state, node);
+  }
   const labels = node.children.filter(isLabel).map(print);
   const body = flow(state, { ...node, children: node.children.filter((child) => !isLabel(child)) });
   const [open, close] = tagsOf(node);
@@ -155,6 +199,6 @@ function isPlainTable(table: Element): boolean {
   const cells = selectAll('th, td', table);
   const isPlain = (cell: Element): boolean =>
     Number(cell.properties.colSpan ?? 1) * Number(cell.properties.rowSpan ?? 1) === 1 &&
-    selectAll('*', cell).every((one) => one === cell || !(isBlock(one) || isElement(one, 'br')));
+    selectAll('*', cell).every((one) => one === cell || !isBlock(one));
   return !select('caption', table) && cells.every(isPlain);
 }

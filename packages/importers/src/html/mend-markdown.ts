@@ -1,6 +1,7 @@
 import type { Nodes, Paragraph, PhrasingContent, Root } from 'mdast';
 import { toString as toText } from 'mdast-util-to-string';
 import { SKIP, visit } from 'unist-util-visit';
+import { inlineFormula } from '../markdown/formulas.js';
 
 const tags = { strong: 'strong', emphasis: 'em', delete: 'del' } as const;
 const bareAddress = /\b(https?:\/\/[\w!#$%&*+,./:;=?@~-]*[\w/=])/;
@@ -18,6 +19,11 @@ export function mendMarkdown(tree: Root): void {
     const children = node.children as Nodes[];
     node.children = children.flatMap((child, index): Nodes[] => {
       if (child.type === 'paragraph') return splitAtBlankLines(child);
+      const next = children[index + 1];
+      // A digit after the closing dollar would make prices of a formula.
+      if (child.type === 'html' && /^\$[^$]/.test(child.value) && next?.type === 'text') {
+        child.value = inlineFormula(child.value.slice(1, -1), next.value.charAt(0));
+      }
       return withTags(child, children[index - 1], children[index + 1]);
     }) as typeof node.children;
   });

@@ -19,7 +19,11 @@ const converter = unified().use(rehypeRemark, { handlers, nodeHandlers });
  */
 export function htmlToMarkdown(html: string | Root): string {
   const tree = typeof html === 'string' ? parseHtml(html) : html;
-  const hidden = takeHidden(tree);
+  const taken = takeHidden(tree);
+  // A hidden copy of what shows, such as the plain text of a listing, is no loss.
+  const letters = taken.length > 0 ? toText(tree).replace(/\s+/g, '') : '';
+  const isCopy = (text: string): boolean => text.length > 8 && letters.includes(text);
+  const hidden = taken.filter((one) => !isCopy(toText(one).replace(/\s+/g, '')));
   const shown = convert(tree);
   const rest = hidden.length > 0 && convert(h(null, hidden));
   return rest ? `${shown && `${shown}\n`}${asComment(`\n${rest}`)}\n` : shown;
@@ -30,7 +34,7 @@ function convert(tree: Root): string {
   // The wrapper puts loose text into paragraphs.
   const markdown = converter.runSync(h(null, h('div', tree.children as ElementContent[])));
   mendMarkdown(markdown);
-  return printMarkdown(markdown, select('inline-math', tree) !== undefined);
+  return printMarkdown(markdown, select('inline-math, display-math', tree) !== undefined);
 }
 
 /** A title or a summary, which may hold bold, italic and code but no HTML. */

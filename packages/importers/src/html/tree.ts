@@ -7,7 +7,7 @@ import { unified } from 'unified';
 const parser = unified().use(rehypeParse, { fragment: true });
 
 const blockTags = new Set(
-  'address article aside blockquote caption center col colgroup dd details div dl dt fieldset figcaption figure footer form h1 h2 h3 h4 h5 h6 header hr li main nav ol p pre section summary table tbody td tfoot th thead tr ul footnote-definition'.split(
+  'address article aside blockquote caption center col colgroup dd details div dl dt fieldset figcaption figure footer form h1 h2 h3 h4 h5 h6 header hr li main nav ol p pre section summary table tbody td tfoot th thead tr ul footnote-definition display-math kept-html'.split(
     ' ',
   ),
 );
@@ -60,4 +60,24 @@ export function replaceElements(
     replaceElements(child, replace);
     return replace(child, parent) ?? child;
   });
+}
+
+/** A node's classes, with spaces between them. */
+export function classesOf(node: Nodes | undefined): string {
+  const className = node?.type === 'element' ? node.properties.className : undefined;
+  return Array.isArray(className) ? className.join(' ') : '';
+}
+
+export function isHeading(node: Nodes | undefined): boolean {
+  return node?.type === 'element' && /^h[1-6]$/.test(node.tagName);
+}
+
+/** All the elements within a node, in the order of the document. */
+export function elementsIn(parent: Parents, found: Element[] = []): Element[] {
+  for (const child of parent.children) {
+    if (child.type !== 'element') continue;
+    found.push(child);
+    elementsIn(child, found);
+  }
+  return found;
 }

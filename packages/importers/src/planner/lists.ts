@@ -128,7 +128,7 @@ function pagingOf({ lists, terms, redirects }: OldSite): Table {
 }
 
 /** The values that `pagePath` can have. */
-const pagePaths = /^[\w/-]*NUMBER$/;
+const pagePaths = /^[\w/-]*NUMBER(?:\.html)?$/;
 
 /** Whether a redirect leads from page 1 of a list to the list. */
 export function isFirstPage({ from, to }: OldRedirect): boolean {
