@@ -13,16 +13,7 @@ import type { ElementContent, Root } from 'hast';
 import { fitToPart, placeholder } from './body-fit.js';
 import { type Part, partNames, partOf } from './body-parts.js';
 import type { Html } from './template-files.js';
-import type { Stamped } from './template-printer.js';
-import type { Page } from './types.js';
-
-export interface BodyView {
-  path: string;
-  stamp(page: Page): Stamped;
-}
-
-/** The views for parts, by their names within `views/body/`. */
-export type BodyViews = ReadonlyMap<string, BodyView>;
+import type { BodyView, BodyViews } from './template-printer.js';
 
 /** The page on which a body is shown. */
 export interface ViewHost {

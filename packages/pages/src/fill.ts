@@ -6,10 +6,11 @@ import type { TemplateLink } from '@stampwork/links';
 import { type Attribute, mapUrls, printAttributes } from '@stampwork/markdown';
 import type { LinkedBody } from '@stampwork/site';
 import { isRootPath, resolveAgainst, splitUrl } from '@stampwork/urls';
-import { applyBodyViews, type BodyView } from './body-views.js';
+import { applyBodyViews } from './body-views.js';
 import {
   type AttributeGap,
   type BodyGap,
+  type BodyView,
   publishedUrl,
   type Stamped,
   type TemplateLinkGap,

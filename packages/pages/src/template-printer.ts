@@ -25,7 +25,7 @@ import type { Site } from '@stampwork/site';
 import { hasScheme, isRootPath, splitUrl } from '@stampwork/urls';
 import type { Element, RootContent } from 'hast';
 import { toHtml } from 'hast-util-to-html';
-import type { BodyViews } from './body-views.js';
+import type { Page } from './types.js';
 
 /** A template's attribute with a URL whose form or soundness depends on the page. */
 export interface TemplateLinkGap extends Omit<UrlGap, 'type'> {
@@ -45,6 +45,15 @@ export interface BodyGap {
   lead?: FillableBody;
   views?: BodyViews;
 }
+
+/** A compiled view for a part of a body. */
+export interface BodyView {
+  path: string;
+  stamp(page: Page): Stamped;
+}
+
+/** The views for parts, by their names within `views/body/`. */
+export type BodyViews = ReadonlyMap<string, BodyView>;
 
 /** The start of what a slot with `data-images` stamped, or with no `loading` its end. */
 interface LoadingGap {
