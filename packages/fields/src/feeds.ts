@@ -19,11 +19,20 @@ export function feedsOfPage(subject: Entry | List | undefined, context: FieldCon
   const { feeds, queryLists } = context.languageSite;
   const others = feeds.ofQueries.filter(
     (feed) =>
-      subject?.kind === 'home' ||
-      !queryLists.some(({ selection }) => selection.query === queryOf(feed)),
+      !isCopyOfMain(feed, feeds.main) &&
+      (subject?.kind === 'home' ||
+        !queryLists.some(({ selection }) => selection.query === queryOf(feed))),
   );
   const own = subject ? feedsOfSubject(subject, context) : [];
   return [...new Set([...own, ...feeds.main, ...others])];
+}
+
+/** Whether a feed is one of the site's main feeds again, at another path. */
+function isCopyOfMain({ source, format }: FeedRoute, main: readonly FeedRoute[]): boolean {
+  if (source.kind !== 'query') return false;
+  const { query, title, content, podcast } = source.settings;
+  const isPlain = query === 'latest-posts' && !title && content !== 'excerpt' && !podcast;
+  return isPlain && main.some((feed) => feed.format === format && feed.source.kind === 'latest');
 }
 
 export function titleOfFeed({ source, language }: FeedRoute, context: FieldContext): string {

@@ -148,6 +148,8 @@ export interface OldRedirect {
 }
 
 export interface OldMenu {
+  /** Such as `footer`. The main menu has none. */
+  name?: string;
   language?: string;
   items: MenuItem[];
 }

@@ -4,6 +4,7 @@ import type { Progress } from '@stampwork/core';
 import { hasCode, isInside } from '@stampwork/files';
 import { type Problem, ProblemError } from '@stampwork/problems';
 import { escapeCommentSigns } from './markdown/literal-text.js';
+import { mendDataFile } from './markdown/site/data-file.js';
 import type { Table } from './markdown/site/values.js';
 import type { Claims, NewFile } from './model.js';
 import type { NewSite } from './planner/new-site.js';
@@ -46,7 +47,9 @@ export async function writeSite(
     await fs.chmod(target, 0o644);
   }
 
-  for await (const file of site.files) await write(await escapeCommentSigns(file, source));
+  for await (const file of site.files) {
+    await write(await escapeCommentSigns(await mendDataFile(file, source, site.problems), source));
+  }
   const settings = `${JSON.stringify(site.settings, undefined, 2)}\n`;
   await write({ kind: 'text', path: 'site/site.json', text: settings });
   if (!claims.has('.gitignore')) await write({ kind: 'text', path: '.gitignore', text: ignored });

@@ -202,3 +202,37 @@ test('two feeds of one format both stay', async () => {
   const site = await hugoSite(config, { 'content/posts/a.md': tea });
   for (const name of ['feed.xml', 'short.xml']) expect(site.files()[name]).toMatch(/<feed.*Tea/s);
 });
+
+test("a taxonomy's own feed answers, and no page names it", async () => {
+  const site = await hugoSite('', { 'content/a.md': '---\ndate: 2020-01-02\ntags: [x]\n---\n' });
+  expect(site.text('/tags/index.xml')).toContain('/a/</link>');
+  expect(site.text('/')).not.toContain('/tags/index.xml');
+});
+
+test('the forms that Hugo 0.162 reads give its URLs and text', async () => {
+  const config = `[frontmatter]
+date = [":filename", ":default"]
+[markup.goldmark.extensions.extras.mark]
+enable = true
+[languages.en]
+[languages.de]`;
+  const file = (fields, body = 'Text.') => `---\ntitle: Tea\n${fields}\n---\n${body}\n`;
+  const site = await hugoSite(config, {
+    'layouts/_shortcodes/x.html': '<i>top</i>',
+    'layouts/posts/_shortcodes/x.html': '<b>posts</b>',
+    'content/posts/a.md': file('tags: [old]\nparams: {tags: [Green]}', '{{< x >}} ==hot=='),
+    'content/posts/a._language_de_.md': file(''),
+    'content/posts/2024-02-01-14-30-00-x.md': file(''),
+    'content/posts/one/index.md': file('translationKey: k'),
+    'content/posts/one/menu.txt': 'Sencha',
+    'content/posts/two/index.de.md': file('translationKey: k', '[Karte](menu.txt)'),
+    'content/b.md': file('', '{{< x >}}'),
+  });
+  expect([site.messages, site.report.urls.lost]).toEqual([[], []]);
+  expect(site.page('/posts/a/').texts('.prose b, .prose mark')).toEqual(['posts', 'hot']);
+  expect(site.page('/b/').texts('.prose i')).toEqual(['top']);
+  expect(site.text('/tags/green/')).toContain('/posts/a/');
+  expect(site.text('/de/posts/a/')).toContain('lang="de"');
+  expect(site.text('/posts/x/')).toContain('2024-02-01T14:30:00');
+  expect(site.text('/de/posts/two/menu.txt')).toBe('Sencha');
+});

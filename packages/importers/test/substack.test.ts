@@ -152,3 +152,23 @@ test('what strangers wrote in tweets and previews is text', async () => {
   ]);
   expect(page.texts('.prose :is(script, img, video, a)')).toEqual([]);
 });
+
+test("an image on Substack's bucket gets the address from which readers had it", async () => {
+  const bucket = 'https://bucketeer-1.s3.amazonaws.com/a.png';
+  const served = (size) =>
+    `https://substackcdn.com/image/fetch/${size}/${encodeURIComponent(bucket)}`;
+  const srcset = `${served('w_1456,c_limit')} 1456w, ${served('w_424,c_limit')} 424w`;
+  const html = `<picture><source srcset="${srcset}"><img src="${bucket}" alt="A"></picture>`;
+  const site = await imported(substackExport([{ post_id: '1.a', html }]));
+  expect(bodyOf(site.file('content/p/a/index.md'))).toBe(`![A](${served('w_1456,c_limit')})`);
+});
+
+test('an episode without its audio is reported', async () => {
+  const site = await imported(substackExport([{ post_id: '1.a', type: 'podcast' }]));
+  expect(site.report.problems).toContainEqual(
+    expect.objectContaining({
+      file: 'content/p/a/index.md',
+      message: expect.stringContaining('audio'),
+    }),
+  );
+});

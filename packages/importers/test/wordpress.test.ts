@@ -351,3 +351,16 @@ describe('the file', () => {
     await expect(imported(files)).rejects.toThrow(message);
   });
 });
+
+test.each(['', '/blog'])('`%s/%%category%%/%%postname%%/` moves no list', async (front) => {
+  const post = (slug, meta = []) =>
+    item(slug, 'Text.', {
+      link: `https://blog.example${front}/news/${slug}/`,
+      extra: '<category domain="category" nicename="news">News</category>',
+      meta,
+    });
+  const site = await importWordPress([post('new', [['_wp_old_slug', 'old']]), post('other')]);
+  expect(site.text(`${front}/category/news/`)).toContain(`${front}/news/new/`);
+  expect(site.text(`${front}/2020/03/`)).toContain(`${front}/news/new/`);
+  expect(site.text(`${front}/news/old/`)).toContain(`${front}/news/new/`);
+});

@@ -18,6 +18,16 @@ const defaults: Record<Role, string[]> = {
   expirydate: ['expirydate'],
 };
 
+/** The date, with or without a time, that a file's name starts with, and the rest of that name. */
+export function splitDatedName(name: string): { date: string; rest: string } {
+  const [whole = '', time] =
+    /^.{10}(?:[-_T ]((?:[01]\d|2[0-3])-[0-5]\d-[0-5]\d))?/.exec(name) ?? [];
+  return {
+    date: name.slice(0, 10) + (time ? `T${time.replaceAll('-', ':')}` : ''),
+    rest: name.slice(whole.length).replace(/^[ _-]+/, ''),
+  };
+}
+
 /** One of a page's dates and the key that gave it, by the site's `frontmatter` setting. */
 export function findDate(
   role: Role,
@@ -30,7 +40,7 @@ export function findDate(
     .flatMap((key) => (key === ':default' ? defaults[role] : key))
     .flatMap((key) => synonyms[key] ?? key);
   for (const key of keys) {
-    const date = dateOf(key === ':filename' ? name.slice(0, 10) : fields[key], readDate);
+    const date = dateOf(key === ':filename' ? splitDatedName(name).date : fields[key], readDate);
     if (date) return { date, key };
   }
   return undefined;

@@ -14,6 +14,7 @@ const blockAttributes = /^[ \t>]*\{ *((?:[.#][\w-]|[\w-]+=)[^{}\n]*)\}[ \t]*$/gm
 /** The extras that are off by default, and the elements that they make. */
 const extras = [
   ['insert', 'ins', /\+\+(?=\S)([^+\n]+)(?<=\S)\+\+/g],
+  ['mark', 'mark', /\\?==(?=[^\s=])([^\n]*?[^\s=])==/g],
   ['subscript', 'sub', /(?<!~)~([^\s~]+)~(?!~)/g],
   ['superscript', 'sup', /(?<!\[)\^([^\s^\]]+)\^/g],
 ] as const;

@@ -3,23 +3,38 @@ import type { MenuItem, OldMenu } from '../model.js';
 import type { HugoPage } from './pages.js';
 import type { HugoSite, Language } from './site.js';
 
-/** The main menu of each language, from the settings and from frontmatter. */
+/** The menus of each language, from the settings and from frontmatter. */
 export function readMenus(pages: readonly HugoPage[], site: HugoSite): OldMenu[] {
   return site.languages.flatMap((language) => {
+    if (language.isDisabled) return [];
     const own = pages.filter(({ owner, withheld }) => owner === language && !withheld);
-    return language.isDisabled
-      ? []
-      : { language: language.code, items: menuOf(language, own, site) };
+    const named = own.flatMap(({ fields }) => {
+      const typed = fields.menus ?? fields.menu;
+      return isTable(typed) ? Object.keys(typed) : textsOf(typed);
+    });
+    const names = [...new Set([...Object.keys(menusOf(language)), ...named])];
+    const main = names.includes('main')
+      ? 'main'
+      : names.find((name) => !/footer|social/.test(name));
+    return names.map((name) => ({
+      name: name === main ? undefined : name,
+      language: language.code,
+      items: itemsOf(name, language, own, site),
+    }));
   });
 }
 
-function menuOf(
-  { values, prefix }: Language,
+function menusOf({ values }: Language): Table {
+  return tableOf(values.menus ?? values.menu);
+}
+
+function itemsOf(
+  name: string,
+  language: Language,
   pages: readonly HugoPage[],
   site: HugoSite,
 ): MenuItem[] {
-  const menus = tableOf(values.menus ?? values.menu);
-  const name = 'main' in menus ? 'main' : (Object.keys(menus)[0] ?? 'main');
+  const [menus, { prefix }] = [menusOf(language), language];
   const fromPages = pages.flatMap(({ fields, url }) => {
     const typed = fields.menus ?? fields.menu;
     const entry = isTable(typed) ? typed[name] : textsOf(typed).includes(name) ? {} : undefined;

@@ -119,7 +119,7 @@ function readIdentifiers(files: readonly MountedFile[], values: Table): MountedF
     );
     return {
       ...file,
-      path: file.path.replace(identifier, ''),
+      path: file.path.replace(identifier, '').replace(/\._language_([\w-]+?)_(?=\.\w+$)/i, '.$1'),
       ...(isOthers && { omitted: 'site' }),
     };
   });

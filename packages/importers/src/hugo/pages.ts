@@ -1,6 +1,5 @@
 import { posix } from 'node:path';
 import type { ParsedDate } from '@stampwork/files';
-import { decodePath } from '@stampwork/urls';
 import type { FieldChanges, Fields } from '../markdown/document.js';
 import { authorChanges, peopleFile, peopleIn } from '../markdown/site/authors.js';
 import { readDataTree } from '../markdown/site/data-file.js';
@@ -16,7 +15,7 @@ import {
   type Target,
 } from './cascade.js';
 import type { PageFile } from './content.js';
-import { findDate } from './dates.js';
+import { findDate, splitDatedName } from './dates.js';
 import { subdirOf } from './dimensions.js';
 import { isDraft, publicationOf } from './publication.js';
 import type { HugoSite, Language } from './site.js';
@@ -38,7 +37,6 @@ export function describePages(files: readonly PageFile[], site: HugoSite): HugoP
   const sections = new Map(
     files.filter(isBranch).map((file) => [keyOf(file.language, segmentsOf(file)), file]),
   );
-  const statics = new Set(site.filesOf('static').map(({ path }) => `/${path}`));
   const subdir = subdirOf(site.values);
 
   const data = readDataTree(
@@ -76,10 +74,14 @@ export function describePages(files: readonly PageFile[], site: HugoSite): HugoP
     const cascades = [site.values.cascade, language.values.cascade, ...ofSections].reverse();
     const target = { kind, language, segments, path: file.path };
     const inherited = cascadedFields(cascades, target);
-    const fields = { ...inherited, ...document.fields };
+    const fields = {
+      ...inherited,
+      ...document.fields,
+      ...paramsChanges(document.fields, language),
+    };
 
     const found = findDate('date', fields, name, site);
-    const named = found?.key === ':filename' ? name.slice(10).replace(/^[ _-]+/, '') : '';
+    const named = found?.key === ':filename' ? splitDatedName(name).rest : '';
     const depth = Math.max(above.findLastIndex(Boolean), Math.min(1, above.length - 1));
     const url = urlOf({
       kind,
@@ -126,7 +128,7 @@ export function describePages(files: readonly PageFile[], site: HugoSite): HugoP
         ...cascadeChanges(document.fields, language, site.languages.length > 1),
         ...mendFields(document.fields, site.readDate, ['path']),
         ...authorsOf(fields, document.fields, language),
-        ...thumbnailChanges(document.fields, statics),
+        ...paramsChanges(document.fields, language),
         ...dating.changes,
         ...publication.changes,
         // To Hugo a weight of 0 is none, and comes last.
@@ -168,13 +170,12 @@ function inheritedChanges(inherited: Fields, own: Fields): FieldChanges {
   );
 }
 
-/** Themes look for a thumbnail among the static files. One that is gone would show as broken in lists. */
-function thumbnailChanges({ thumbnail }: Fields, statics: ReadonlySet<string>): FieldChanges {
-  const typed = textOf(thumbnail);
-  if (!typed || /^(?:[a-z]+:|\/\/)/i.test(typed)) return {};
-  const path = posix.join('/', decodePath(typed));
-  if (statics.has(path)) return { thumbnail: posix.join('/', typed) };
-  return typed.startsWith('/') ? { thumbnail: null, old_thumbnail: typed } : {};
+/** Hugo reads terms from `params` too, where they win. Stampwork only reads them at the top. */
+function paramsChanges({ params }: Fields, language: Language): Fields {
+  const entries = Object.entries(tableOf(params)).map(([key, value]) => [key.toLowerCase(), value]);
+  return Object.fromEntries(
+    entries.filter(([key]) => taxonomiesOf(language).includes(String(key))),
+  );
 }
 
 /** The date that a page will have. It gets a `date` if Hugo took it from a key that we do not read. */
@@ -195,7 +196,9 @@ function datingOf(
     .find(Boolean);
   // A page with only a `lastmod` has a date in Hugo, but is no post.
   const isUnread = found && !ours && found.key !== 'lastmod' && found.key !== 'modified';
-  return isUnread
+  // Of a date in a file's name, Stampwork only reads the day.
+  const hasTime = found?.key === ':filename' && !fields.date && found.date.iso.includes('T');
+  return found && (isUnread || hasTime)
     ? { date: found.date, changes: { date: found.date.iso } }
     : { date: ours, changes: {} };
 }

@@ -1,11 +1,14 @@
 import { posix } from 'node:path';
+import { decodePath } from '@stampwork/urls';
+import { groupBy } from '../group-by.js';
 import { dataExtension } from '../markdown/site/data-file.js';
 import { publishedFiles } from '../markdown/site/other-files.js';
-import { modelPages, withholdDuplicates } from '../markdown/site/pages.js';
+import { modelPages, replaceLayoutPages, withholdDuplicates } from '../markdown/site/pages.js';
+import { showsDescription } from '../markdown/site/theme.js';
 import { joinSite, type OldSite, type ReadOptions } from '../model.js';
 import type { SourceFolder } from '../source-folder.js';
 import { convertBodies } from './bodies.js';
-import { type Content, readContent } from './content.js';
+import { type Content, type ContentFile, readContent } from './content.js';
 import { readLists } from './lists.js';
 import { mathSyntaxOf } from './math.js';
 import { readMenus } from './menus.js';
@@ -17,12 +20,19 @@ import { patternFor } from './urls.js';
 export function readHugo(source: SourceFolder, options: ReadOptions): OldSite {
   const site = openHugoSite(source, options);
   const content = readContent(site);
-  const pages = withholdDuplicates(describePages(content.pages, site), content.problems);
+  const described = withholdDuplicates(describePages(content.pages, site), content.problems);
+  const { pages, replacements } = replaceLayoutPages(described);
+  content.resources.push(...sharedResources(pages, content));
   const math = mathSyntaxOf(pages, site);
   const { bodies, assets, ...shortcodes } = convertBodies(pages, content, math, site);
   return joinSite([
     readSettings(pages, math, site),
-    modelPages(pages, bodies),
+    modelPages(
+      pages,
+      bodies,
+      showsDescription(source, site.filesOf('layouts'), site.missingThemes),
+    ),
+    replacements,
     readLists(pages, site),
     shortcodes,
     readFiles(content, pages, site),
@@ -33,6 +43,30 @@ export function readHugo(source: SourceFolder, options: ReadOptions): OldSite {
       problems: content.problems,
     },
   ]);
+}
+
+/** Bundles that `translationKey` joins share their files. Each gets a copy of the others' files that it names. */
+function sharedResources(pages: readonly HugoPage[], { resources }: Content): ContentFile[] {
+  const bundles = pages.filter(
+    ({ fields, path }) => fields.translationkey && path.endsWith('/index.md'),
+  );
+  const own = new Set(resources.map(({ file }) => file));
+  return [...groupBy(bundles, ({ fields }) => fields.translationkey).values()].flatMap((group) => {
+    const folders = group
+      .filter(({ withheld }) => !withheld)
+      .map(({ file }) => `${posix.dirname(file)}/`);
+    const shared = folders.flatMap((folder) =>
+      resources
+        .filter((one) => one.file.startsWith(folder) && !('document' in one))
+        .map((one) => ({ one, name: one.file.slice(folder.length) })),
+    );
+    return group.flatMap(({ file, document: { head, body } }) =>
+      shared
+        .filter(({ name }) => decodePath(head + body).includes(name))
+        .map(({ one, name }) => ({ ...one, file: posix.join(file, '..', name) }))
+        .filter((copy) => !own.has(copy.file)),
+    );
+  });
 }
 
 /** The site's own patterns, and for each the one that reads a dated file's name as Hugo can. */

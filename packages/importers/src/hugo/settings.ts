@@ -1,4 +1,5 @@
 import type { Problem } from '@stampwork/problems';
+import { describeServices } from '../markdown/site/theme.js';
 import { type Table, tableOf, textOf, textsOf } from '../markdown/site/values.js';
 import type { OldSite } from '../model.js';
 import { valueAt } from './config.js';
@@ -37,7 +38,15 @@ export function readSettings(
     markdown: markdownSettings(values, math),
     checks: pages.some(({ fields }) => fields.layout) ? { 'unknown-layout': 'off' } : undefined,
   };
-  return { settings, problems: [...describeThemes(site), ...describeDimensions(site)] };
+  return {
+    settings,
+    problems: [
+      ...describeThemes(site),
+      ...describeDimensions(site),
+      ...describeServices(values, site.file),
+      ...describeResizing(site),
+    ],
+  };
 }
 
 function languageSettings(language: Language, site: HugoSite): Table {
@@ -66,6 +75,16 @@ function describeThemes({ missingThemes, file }: HugoSite): Problem[] {
     file,
     message: `The theme \`${name}\` is not in the source, so its shortcodes and static files are not imported. If pages use them, run \`git submodule update --init\` or \`hugo mod vendor\` there, and import again.`,
   }));
+}
+
+/** The name of a resized copy has a hash that only Hugo can work out. */
+function describeResizing(site: HugoSite): Problem[] {
+  const resizes = /\.(?:Resize|Fill|Fit|Crop|Process)\b/;
+  const layouts = site.filesOf('layouts').filter(({ path }) => path.endsWith('.html'));
+  const file = layouts.find(({ from }) => resizes.test(site.source.bytes(from).toString()))?.from;
+  const message =
+    'This made resized copies of images, and the new pages show the originals. To keep the URLs of the copies too, import with `--built`.';
+  return file ? [{ severity: 'info', rule: 'import-url', file, message }] : [];
 }
 
 function isLanguageTag(code: string): boolean {

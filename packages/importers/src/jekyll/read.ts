@@ -7,7 +7,7 @@ import { placeEntries, postsFolder } from './plan/content-paths.js';
 import { readFeeds } from './plan/feeds.js';
 import { dataFiles, readFiles, readRedirects } from './plan/files.js';
 import { readArchives, readLists } from './plan/lists.js';
-import { readMenu } from './plan/menu.js';
+import { readMenus } from './plan/menu.js';
 import { describeOmissions } from './plan/omissions.js';
 import { assignRoles, withRole } from './plan/roles.js';
 import { readSettings, usesMath } from './plan/settings.js';
@@ -44,7 +44,7 @@ function modelSite(site: JekyllSite): OldSite {
       postSections: [postsFolder],
       feeds,
       redirects: readRedirects(roles, site),
-      menus: [{ items: readMenu(site, render) }],
+      menus: readMenus(site, render),
       supportFiles: dataFiles(site),
     },
     // The steps above have added to these.

@@ -52,3 +52,11 @@ export function replaceOutsideCode(
     }));
   return applyEdits(body, edits);
 }
+
+/** The address of a link, image or definition in Markdown, or of an attribute in HTML. */
+const address =
+  /(?<=\]\([ \t]*<?|^ {0,3}\[[^\]^\n]+\]:[ \t]*<?|\s(?:href|src|poster|data)\s*=\s*["'])[^\s"'<>()]+/gm;
+
+export function replaceAddresses(body: string, replace: (address: string) => string): string {
+  return replaceOutsideCode(body, address, ([typed]) => replace(typed));
+}

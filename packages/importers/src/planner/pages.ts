@@ -1,10 +1,11 @@
 /** The Markdown files of the new site, each with the frontmatter that keeps its URL and aliases. */
 
 import { count, type Problem } from '@stampwork/problems';
-import { closeUrl, decodePath, withPrefix } from '@stampwork/urls';
+import { closeUrl, decodePath, hasScheme, splitUrl, withPrefix } from '@stampwork/urls';
 import { printFrontmatter } from '../frontmatter.js';
 import { groupBy } from '../group-by.js';
 import { type FieldChanges, rewriteDocument } from '../markdown/document.js';
+import { replaceAddresses } from '../markdown/parse.js';
 import { textOf, textsOf } from '../markdown/site/values.js';
 import {
   type Body,
@@ -56,7 +57,10 @@ export function planPages(
     site,
   );
 
-  function writePage(page: OldPage, { text, kept, fields: found }: Body): NewFile {
+  const hasCovers = site.pages.some((page) => !page.withheld && fieldsOf(page).thumbnail);
+
+  function writePage(page: OldPage, { text: body, kept, fields: found }: Body): NewFile {
+    const text = withSingleSlashes(body);
     const { prefix } = languagePaths(site.settings, page.language);
     const fields = {
       ...page.fields,
@@ -74,10 +78,19 @@ export function planPages(
   }
 
   return {
-    settings: { permalinks },
+    settings: { showThumbnails: hasCovers || undefined, permalinks },
     problems: [...site.pages.flatMap(describeRenamedKeys), ...describeWithheld(site.pages)],
     writePage,
   };
+}
+
+/** Hosts answer `/img//a.png` with `/img/a.png`, and a build would report the first as broken. */
+function withSingleSlashes(body: string): string {
+  if (!/[^\s:("'/]\/\//.test(body)) return body;
+  return replaceAddresses(body, (address) => {
+    const [path, rest] = splitUrl(address);
+    return hasScheme.test(address) ? address : path.replace(/\/+/g, '/') + rest;
+  });
 }
 
 /** Whether a page is published, now or when its date comes. */

@@ -45,6 +45,21 @@ export function indexFile(settings: Table, folder: string, language?: string): s
   return [paths.folder, folder, `_index${paths.suffix}.md`].filter(Boolean).join('/');
 }
 
+/** A path of the new site from its language's folder, such as `/posts/tea/pot.png`. */
+export function pathInContent(file: string, settings: Table): string {
+  const folders = Object.values(tableOf(settings.languages)).map((one) =>
+    textOf(tableOf(one).contentDir),
+  );
+  const top = [...folders, 'content'].find((one) => one && file.startsWith(`${one}/`));
+  return file.slice(top?.length);
+}
+
+/** The path that the site's address ends in, such as `/blog`. */
+export function basePathOf({ siteUrl }: Table): string {
+  const address = textOf(siteUrl) ?? '';
+  return URL.canParse(address) ? new URL(address).pathname.replace(/\/$/, '') : '';
+}
+
 /** What two URLs share if one file would answer both, on any file system. */
 export function keyOf(url: string): string {
   return outputPathOf(url).normalize().toLowerCase();

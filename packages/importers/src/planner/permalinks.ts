@@ -16,7 +16,7 @@ import { byFrequency, groupBy } from '../group-by.js';
 import { parseBody } from '../markdown/parse.js';
 import { type Table, tableOf, textOf, textsOf } from '../markdown/site/values.js';
 import { fieldsOf, type OldPage, type OldSite } from '../model.js';
-import { asUrlField, languagePaths } from './paths.js';
+import { asUrlField, languagePaths, pathInContent } from './paths.js';
 
 export type PlacedPage = OldPage & { url: string };
 
@@ -154,9 +154,7 @@ function plainTitle(title: string): string {
 /** A file's folders below its language's, and its name without a language, an extension or `index`. */
 function segmentsOf(file: string, settings: Table): string[] {
   const codes = Object.keys(tableOf(settings.languages));
-  const folders = codes.map((code) => languagePaths(settings, code).folder);
-  const top = folders.find((one) => one !== 'content' && file.startsWith(`${one}/`)) ?? 'content';
-  const stem = file.slice(top.length).replace(/\.\w+$/, '');
+  const stem = pathInContent(file, settings).replace(/\.\w+$/, '');
   const code = codes.find((one) => stem.toLowerCase().endsWith(`.${one.toLowerCase()}`));
   const bare = code ? stem.slice(0, -code.length - 1) : stem;
   return bare

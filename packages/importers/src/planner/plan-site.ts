@@ -4,21 +4,23 @@ import { encodePath } from '@stampwork/urls';
 import { stringify } from 'yaml';
 import { embedSnippets } from '../html/embeds.js';
 import { merge, type Table, unlessEmpty } from '../markdown/site/values.js';
-import type { NewFile, OldPage, OldSite, OldUrl } from '../model.js';
+import type { NewFile, OldMenu, OldPage, OldSite, OldUrl } from '../model.js';
+import { withCovers } from './covers.js';
 import { planFeeds } from './feeds.js';
 import { planLists } from './lists.js';
 import type { Additions, NewSite } from './new-site.js';
 import { findDuplicates, planPages } from './pages.js';
-import { keyOf, languagePaths, staticPathOf } from './paths.js';
+import { fileName, keyOf, languagePaths, staticPathOf } from './paths.js';
 import { planRedirects } from './redirects.js';
 import { planTaxonomies } from './taxonomies.js';
 
 export function planSite(model: OldSite): NewSite {
   const { problems } = model;
-  const duplicates = findDuplicates(model.pages, problems);
+  const covered = withCovers(model, problems);
+  const duplicates = findDuplicates(covered, problems);
   const site = {
     ...model,
-    pages: model.pages.map((one) => (duplicates.has(one) ? asDraft(one) : one)),
+    pages: covered.map((one) => (duplicates.has(one) ? asDraft(one) : one)),
   };
   const generated = generatedUrls(site);
   const { aliases, urls: aliasUrls, ...redirects } = planRedirects(site, generated);
@@ -31,7 +33,8 @@ export function planSite(model: OldSite): NewSite {
     planTaxonomies(site, taken),
     planFeeds(site, taken),
     redirects,
-    { files: [...menuFiles(site), ...site.supportFiles] },
+    ...site.menus.map((menu) => planMenu(menu, site)),
+    { files: site.supportFiles },
     staticFiles,
   ];
   for (const problem of parts.flatMap((part) => part.problems ?? [])) problems.push(problem);
@@ -109,12 +112,18 @@ function planStaticFiles(
   };
 }
 
-function menuFiles({ menus, settings }: OldSite): NewFile[] {
-  return menus.flatMap(({ language, items }) => {
-    const suffix = languagePaths(settings, language).isDefault ? '' : `.${language}`;
-    const text = stringify(items, { lineWidth: 0 });
-    return items.length > 0 ? { kind: 'text', path: `site/data/menu${suffix}.yaml`, text } : [];
-  });
+/** The default theme shows the main menu. Any other is kept as data. */
+function planMenu({ name, language, items }: OldMenu, { settings }: OldSite): Additions {
+  if (items.length === 0) return {};
+  const { isDefault } = languagePaths(settings, language);
+  const stem = name ? `${fileName(name, 'other').replace(/-menu$/, '')}-menu` : 'menu';
+  const file = `site/data/${stem}${isDefault ? '' : `.${language}`}.yaml`;
+  const message = `The default theme has no place for the menu \`${name}\`, so its links are only kept here. Move them to \`site/data/menu.yaml\`, or show them in \`site/partials/layout.html\`.`;
+  return {
+    files: [{ kind: 'text', path: file, text: stringify(items, { lineWidth: 0 }) }],
+    problems:
+      name && isDefault ? [{ severity: 'warning', rule: 'import-setting', file, message }] : [],
+  };
 }
 
 function queriesFile(parts: readonly Additions[]): NewFile[] {

@@ -6,11 +6,10 @@ import { toHtml } from 'hast-util-to-html';
 import { h } from 'hastscript';
 import { printFrontmatter } from '../frontmatter.js';
 import { groupBy } from '../group-by.js';
-import { textOf } from '../markdown/site/values.js';
 import type { NewFile, OldPage, OldRedirect, OldSite, OldUrl } from '../model.js';
 import { isFirstPage } from './lists.js';
 import type { Additions } from './new-site.js';
-import { indexFile, keyOf, languagePaths, staticPathOf } from './paths.js';
+import { basePathOf, indexFile, keyOf, languagePaths, staticPathOf } from './paths.js';
 
 /** `generated` has the URLs of pages, lists and feeds, which no redirect may take. */
 export function planRedirects(
@@ -46,7 +45,7 @@ export function planRedirects(
     const unserved = page
       ? urls.filter((url) => !isDefault && !url.startsWith(`${prefix}/`))
       : urls;
-    const text = redirectPage(hrefOf(to, textOf(settings.siteUrl)));
+    const text = redirectPage(hrefOf(to, basePathOf(settings)));
     for (const url of unserved) files.push({ kind: 'text', path: staticPathOf(url), text });
   }
   const urls = [...usable, ...lost].map(({ from }): OldUrl => ({ url: from, kind: 'alias' }));
@@ -80,7 +79,10 @@ function sortOut(
       inOtherCase.push(redirect);
       const message = `The old URL \`${from}\` differs from \`${other}\` only in capitals, so the two would be one file on macOS and Windows. Redirect it at your host.`;
       problems.push({ severity: 'warning', ...place, message });
-    } else if (keyOf(from) !== keyOf(to)) {
+    } else if (
+      keyOf(from) !== keyOf(to) &&
+      !usable.some((one) => one.from === from && one.to === to)
+    ) {
       const message = `The redirect from \`${from}\` was left out, since that is the URL of something else.`;
       problems.push({ severity: 'info', ...place, message });
     }
@@ -93,9 +95,8 @@ function sortOut(
 }
 
 /** A static file is published as it is, so a link in it needs the base path. */
-function hrefOf(to: string, siteUrl = ''): string {
+function hrefOf(to: string, base: string): string {
   if (hasScheme.test(to)) return to;
-  const base = URL.canParse(siteUrl) ? new URL(siteUrl).pathname.replace(/\/$/, '') : '';
   const [path, rest] = splitUrl(to);
   return base + encodePath(path) + rest;
 }

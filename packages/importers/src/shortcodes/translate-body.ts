@@ -1,3 +1,4 @@
+import { toMarkdown } from 'mdast-util-to-markdown';
 import { hidden } from '../markdown/hidden-text.js';
 import { withoutBlankLines } from '../markdown/html-content.js';
 import { Unsupported } from '../templates/values.js';
@@ -73,12 +74,22 @@ export function translateBody(
       context === 'html' && /[[`*\n]/.test(text)
         ? inline(withoutBlankLines(renderMarkdown(text)))
         : { text, isBlock };
+    // A diagram's template only wraps its text for a script, and Markdown has a fence for that.
+    if (
+      call.name === 'mermaid' &&
+      input.inner?.trim() &&
+      context !== 'code' &&
+      !hasSlots(input.inner)
+    ) {
+      const value = input.inner.replace(/^[ \t]*\n|\s+$/g, '');
+      return inContext(block(toMarkdown({ type: 'code', lang: 'mermaid', value }).trim()));
+    }
     const definition = body.definitionOf(call);
     const builtIn = (): Replacement | undefined => body.builtIn?.(call, input, context);
     const usual = definition?.file ? undefined : builtIn();
     if (usual) return inContext(usual);
 
-    const note = (kind: Shortfall['kind'], need?: string): void => {
+    const report = (kind: Shortfall['kind'], need?: string): void => {
       shortfalls.push({ kind, call, body, template: definition?.file, need });
     };
     try {
@@ -87,7 +98,7 @@ export function translateBody(
       const rendered = run(call, input, definition);
       const { output } = rendered;
       if (output.trim() === '' && input.inner?.trim() && !stored.has(call)) {
-        note('unshown');
+        report('unshown');
         return inline(hidden(call.typed));
       }
       // Markup in a code sample was never meant to be expanded.
@@ -103,7 +114,7 @@ export function translateBody(
       const name = draft && nameOf(draft);
       if (name) return inline(`{{${name}${args}}}`);
       const written = writeOut(rendered);
-      if (!written.text.startsWith('> [!')) note('written-out');
+      if (!written.text.startsWith('> [!')) report('written-out');
       return written;
     } catch (error) {
       if (!(error instanceof Unsupported)) throw error;
@@ -111,12 +122,12 @@ export function translateBody(
       // Without a template, a call in a code sample is the sample.
       const isSample = context === 'code' && !definition;
       if (!isSample && !wasShown(call.name, definition?.template())) {
-        note('withheld', error.message);
+        report('withheld', error.message);
         return inline(hidden(call.typed));
       }
       if (context === 'code') return inline(call.typed);
       const reduced = builtIn() ?? reduce(call, input, body);
-      note(reduced.text ? 'reduced' : 'dropped', error.message);
+      report(reduced.text ? 'reduced' : 'dropped', error.message);
       kept.push(...(reduced.kept ?? []));
       return reduced.text ? inContext(reduced) : inline(hidden(call.typed));
     }

@@ -35,7 +35,7 @@ export function translateShortcodes(bodies: readonly ShortcodeBody[]): Translati
   };
 }
 
-/** One note for each shortcode and kind of shortfall, at the first call. */
+/** One problem for each shortcode and kind of shortfall, at the first call. */
 function describe(shortfalls: readonly Shortfall[]): Problem[] {
   const groups = new Map<string, [first: Shortfall, calls: number]>();
   for (const one of shortfalls) {

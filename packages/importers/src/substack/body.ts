@@ -68,6 +68,7 @@ const parts: Record<string, Convert> = {
 /** A post's body as plain HTML. */
 export function prepareBody(html: string, { relink, leftOut }: BodyContext): Root {
   const tree = parseHtml(html);
+  const copies = servedCopies(tree);
   replaceElements(tree, (element) => {
     const data = dataOf(element);
     const name = Object.keys(parts).find((one) => hasClass(element, one));
@@ -81,8 +82,12 @@ export function prepareBody(html: string, { relink, leftOut }: BodyContext): Roo
   for (const { properties } of selectAll('iframe', tree)) {
     for (const name of ['className', 'dataAttrs', 'dataComponentName']) delete properties[name];
   }
-  for (const { properties } of selectAll('img[src]', tree))
-    properties.src = original(String(properties.src));
+  for (const image of selectAll('img[src]', tree)) {
+    const src = attribute(image, 'src');
+    // Readers were given the service's copy, and the bucket that `src` names may be closed to them.
+    image.properties.src =
+      (/^https:\/\/[^/]+\.amazonaws\.com\//.test(src) && copies.get(image)) || original(src);
+  }
   for (const { properties } of selectAll('a[href]', tree))
     properties.href = relink(original(String(properties.href)));
   return tree;
@@ -114,12 +119,27 @@ function noteName(link: Element): string {
   return /\d+/.exec(attribute(link, 'href').replace(/.*#/, ''))?.[0] ?? toText(link).trim();
 }
 
+/** The widest copy of each image in a `<picture>` or with a `srcset`, where Substack's image service has one. */
+function servedCopies(tree: Root): Map<Element, string> {
+  const copies = selectAll('img, picture', tree).flatMap((element) => {
+    const image = select('img[src]', element);
+    const sets = selectAll('[srcset]', element).map((one) => attribute(one, 'srcSet'));
+    const [widest] = [
+      ...sets.join(' ').matchAll(/(https:\/\/(?:substackcdn|cdn\.substack)\.com\/\S+) (\d+)w/g),
+    ]
+      .reverse()
+      .sort((a, b) => Number(b[2]) - Number(a[2]));
+    return image && widest?.[1] ? [[image, widest[1]] as const] : [];
+  });
+  return new Map(copies);
+}
+
 /** The address of the file that was uploaded, which Substack's image service has at the end of its own. */
 function original(address: string): string {
   const inner =
     /^https:\/\/(?:substackcdn|cdn\.substack)\.com\/image\/fetch\/[^/]*\/(https?%3A.+)/.exec(
       address,
     );
-  // Browsers cannot show HEIC, which the service converts.
-  return inner?.[1] && !/\.heic$/i.test(address) ? decodePath(inner[1]) : address;
+  // Browsers cannot show HEIC, which the service converts. Only the service is sure to reach the old bucket.
+  return inner?.[1] && !/\.heic$|%2Fbucketeer-/i.test(address) ? decodePath(inner[1]) : address;
 }

@@ -23,7 +23,7 @@ import { describeGaps, type Entry, isContent, readEntries } from './entries.js';
 import { type Item, isoDate } from './item.js';
 import { prefixOf, textIn } from './languages.js';
 import { createRelinker } from './links.js';
-import { readMenu, targetOf } from './menu.js';
+import { readMenus, targetOf } from './menu.js';
 import { isMembershipType } from './restrictions.js';
 import { readTaxonomies } from './taxonomies.js';
 import { childText } from './xml-records.js';
@@ -86,7 +86,7 @@ export async function readWordPress(source: Export, { now }: ReadOptions): Promi
   const urls = new Map(
     published.toReversed().map(({ item, url }) => [item.id, url && encodePath(url)]),
   );
-  const items = readMenu(blog, (link) => {
+  const menus = readMenus(blog, (link) => {
     const target = targetOf(link, blog);
     return target ? urls.get(target.id) : relink(link.meta._menu_item_url?.[0] ?? '');
   });
@@ -99,7 +99,7 @@ export async function readWordPress(source: Export, { now }: ReadOptions): Promi
       pages,
       terms,
       feeds,
-      menus: [{ items }],
+      menus,
       problems,
       redirects: published.flatMap(({ aliases, url: to = '' }) =>
         aliases.map((from) => ({ from, to })),

@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import { describeLeftBehind, publishedFiles } from '../markdown/site/other-files.js';
-import { modelPages, withholdDuplicates } from '../markdown/site/pages.js';
+import { modelPages, replaceLayoutPages, withholdDuplicates } from '../markdown/site/pages.js';
+import { showsDescription } from '../markdown/site/theme.js';
 import { textsOf } from '../markdown/site/values.js';
 import { joinSite, type NewFile, type OldSite, type ReadOptions } from '../model.js';
 import type { SourceFolder } from '../source-folder.js';
@@ -15,12 +16,18 @@ import { openZolaSite, type ZolaSite } from './site.js';
 export function readZola(source: SourceFolder, options: ReadOptions): OldSite {
   const site = openZolaSite(source, options);
   const content = readContent(site);
-  const pages = withholdDuplicates(describePages(content.pages, site), content.problems);
+  const described = withholdDuplicates(describePages(content.pages, site), content.problems);
+  const { pages, replacements } = replaceLayoutPages(described);
   const links = createLinks(pages, content.assets);
   const { bodies, ...shortcodes } = convertBodies(pages, links, site);
   return joinSite([
     readSettings(pages, links, site),
-    modelPages(pages, bodies),
+    modelPages(
+      pages,
+      bodies,
+      showsDescription(source, site.filesOf('templates'), textsOf(site.missingTheme)),
+    ),
+    replacements,
     readLists(pages, site),
     shortcodes,
     readFiles(content.assets, pages, links, site),

@@ -1,3 +1,4 @@
+import { describeServices } from '../markdown/site/theme.js';
 import { isTable, type Table, tableOf, textOf } from '../markdown/site/values.js';
 import type { MenuItem, OldSite } from '../model.js';
 import type { Links } from './links.js';
@@ -37,8 +38,16 @@ export function readSettings(
         emoji: markdown.render_emoji === true || undefined,
       },
     },
-    menus: [{ items: menuOf(extra, links) }],
-    problems: missingTheme ? [{ severity: 'warning', rule: 'import-source', file, message }] : [],
+    menus: [
+      { items: menuOf(/^(?!.*footer).*(?:menu|nav)/i, extra, links) },
+      { name: 'footer', items: menuOf(/footer/i, extra, links) },
+    ],
+    problems: [
+      ...(missingTheme
+        ? [{ severity: 'warning', rule: 'import-source', file, message } as const]
+        : []),
+      ...describeServices(values, file),
+    ],
   };
 }
 
@@ -50,10 +59,10 @@ export function hasMath(pages: readonly ZolaPage[], { values }: ZolaSite): boole
 }
 
 /** Zola has no menus, but themes take one from a list in `[extra]` that is named as such. */
-function menuOf(extra: Table, links: Links): MenuItem[] {
+function menuOf(named: RegExp, extra: Table, links: Links): MenuItem[] {
   const [, list = []] =
     Object.entries(extra).find(
-      ([key, value]) => /menu|nav/i.test(key) && Array.isArray(value) && value.every(isTable),
+      ([key, value]) => named.test(key) && Array.isArray(value) && value.every(isTable),
     ) ?? [];
   return (list as Table[]).flatMap(({ name, title: typedTitle, url: typedUrl, path }) => {
     const title = textOf(name ?? typedTitle);

@@ -30,8 +30,10 @@ export function createDefinitions(
   }: Pick<PageContext, 'pages' | 'filesOf' | 'markdownOf'> & { references: References },
 ): Definitions {
   const { source } = site;
-  const shortcodes = templatesIn(site.filesOf('layouts'), 'shortcodes');
-  const partials = templatesIn(site.filesOf('layouts'), 'partials');
+  const shortcodesIn = memoize((folder: string) =>
+    templatesIn(site.filesOf('layouts'), folder, 'shortcodes'),
+  );
+  const partials = templatesIn(site.filesOf('layouts'), '', 'partials');
   const run = createRunner(parseGoTemplate);
   const data = once(() => readTree(site, site.filesOf('data')));
   const translations = once(() => readTree(site, site.filesOf('i18n')));
@@ -88,7 +90,13 @@ export function createDefinitions(
   return {
     linkedAssets: () => [...linked],
     definitionOf(call, page) {
-      const file = shortcodes.get(call.name.toLowerCase());
+      // Since 0.146, a folder of `layouts/` may have shortcodes for the pages at and below its path.
+      const folders = page.segments.map(
+        (_, depth) => `${page.segments.slice(0, depth + 1).join('/')}/`,
+      );
+      const file = ['', ...folders]
+        .map((folder) => shortcodesIn(folder.toLowerCase()).get(call.name.toLowerCase()))
+        .findLast(Boolean);
       const isInline = call.name.endsWith('.inline');
       const given = isInline
         ? call.inner?.filter((one) => typeof one === 'string').join('')
@@ -130,10 +138,14 @@ function lookUp(name: string, own: Record<string, TemplateFunction>): TemplateFu
 }
 
 /** The source file of each template by name. The site's own comes before a theme's, and HTML before Markdown. */
-function templatesIn(layouts: readonly MountedFile[], folder: string): Map<string, string> {
+function templatesIn(
+  layouts: readonly MountedFile[],
+  top: string,
+  folder: string,
+): Map<string, string> {
   const pattern = new RegExp(`^_?${folder}/([^.]+)(?:\\.html)?(?:\\.html|\\.md|\\.svg)?$`);
   const named = layouts.flatMap(({ path, from }) => {
-    const name = pattern.exec(path)?.[1];
+    const name = path.toLowerCase().startsWith(top) && pattern.exec(path.slice(top.length))?.[1];
     return name ? [[name.toLowerCase(), from] as const] : [];
   });
   return new Map(named.reverse());

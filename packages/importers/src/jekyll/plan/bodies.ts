@@ -4,14 +4,14 @@ import { keepHeadingIds } from '../../markdown/heading-ids.js';
 import { commentHidden } from '../../markdown/hidden-text.js';
 import { escapeNewSyntax } from '../../markdown/literal-text.js';
 import { lowerHeadings } from '../../markdown/lower-headings.js';
-import { replaceOutsideCode } from '../../markdown/parse.js';
+import { replaceAddresses, replaceOutsideCode } from '../../markdown/parse.js';
 import { tableOf, textOf } from '../../markdown/site/values.js';
 import { kramdownHeadingIds } from '../kramdown/heading-ids.js';
 import { fromKramdown } from '../kramdown/index.js';
 import { restoreMarkdown } from '../liquid/placeholders.js';
 import type { JekyllSite } from '../site/site.js';
 import { fromHtmlBody, fromHtmlList } from './html-bodies.js';
-import { createUrlRewriter, rewriteLinks } from './links.js';
+import { createUrlRewriter } from './links.js';
 import type { Entry } from './roles.js';
 
 /** Makes the Markdown of an entry from its rendered body. */
@@ -48,7 +48,7 @@ export function createBodyConverter(site: JekyllSite, math: boolean): (entry: En
     if (media.length > 0) body = `\n${media.join('\n')}${body.replace(/^\n*/, '\n')}`;
     const separator = textOf(document.data.excerpt_separator ?? values.excerpt_separator);
     if (separator?.startsWith('<!--')) body = body.replace(separator, '<!--more-->');
-    return commentHidden(rewriteLinks(body, document, rewriteUrl));
+    return commentHidden(replaceAddresses(body, (url) => rewriteUrl(url, document)));
   };
 }
 

@@ -6,9 +6,10 @@ import { matches, select, selectAll } from 'hast-util-select';
 import { toHtml } from 'hast-util-to-html';
 import { toString as plainText } from 'hast-util-to-string';
 import { replaceElements } from '../../html/tree.js';
+import { themesWithSubtitles } from '../../markdown/site/theme.js';
 import { isTable, textOf } from '../../markdown/site/values.js';
 import type { Render, Rendered } from '../liquid/engine.js';
-import type { JekyllDocument } from '../site/documents.js';
+import { isPost, type JekyllDocument } from '../site/documents.js';
 import { layoutChain, layoutPath } from '../site/layouts.js';
 import type { JekyllSite } from '../site/site.js';
 
@@ -42,7 +43,9 @@ export function createLayoutReader(
     const chain = layoutChain(name, site);
     // A theme's layouts are not in the source. Nearly all of them show the title.
     if (chain.length === 0) {
-      return { title: !!document.collection || name === 'page', description: false, media: [] };
+      const theme = textOf(site.config.values.theme ?? site.config.values.remote_theme) ?? '';
+      const description = isPost(document) && themesWithSubtitles.test(theme);
+      return { title: !!document.collection || name === 'page', description, media: [] };
     }
     const trees = chain.map((layout) =>
       fromHtml(render(document, { layout, withoutPosts: true }).text),

@@ -1,12 +1,7 @@
 import { posix } from 'node:path';
 import { decodePath, splitUrl } from '@stampwork/urls';
-import { replaceOutsideCode } from '../../markdown/parse.js';
 import type { JekyllDocument } from '../site/documents.js';
 import type { JekyllSite } from '../site/site.js';
-
-/** The address of a link, image or definition in Markdown, or of an attribute in HTML. */
-const address =
-  /(?<=\]\([ \t]*<?|^ {0,3}\[[^\]^\n]+\]:[ \t]*<?|\s(?:href|src|poster|data)\s*=\s*["'])[^\s"'<>()]+/gm;
 
 export type RewriteUrl = (url: string, from: JekyllDocument) => string;
 
@@ -41,8 +36,4 @@ export function createUrlRewriter({ config, documents }: JekyllSite): RewriteUrl
     const target = linked?.format === 'markdown' ? linked : byShortUrl.get(decodePath(path));
     return (target?.writtenUrl ?? path) + rest;
   };
-}
-
-export function rewriteLinks(body: string, from: JekyllDocument, rewrite: RewriteUrl): string {
-  return replaceOutsideCode(body, address, ([url]) => rewrite(url, from));
 }

@@ -2,7 +2,7 @@ import { fromHtml } from 'hast-util-from-html';
 import { select, selectAll } from 'hast-util-select';
 import { toString as plainText } from 'hast-util-to-string';
 import { isTable, tableOf, textOf, textsOf } from '../../markdown/site/values.js';
-import type { MenuItem } from '../../model.js';
+import type { MenuItem, OldMenu } from '../../model.js';
 import type { Render } from '../liquid/engine.js';
 import type { JekyllDocument } from '../site/documents.js';
 import { layoutChain } from '../site/layouts.js';
@@ -12,8 +12,8 @@ import { createUrlRewriter } from './links.js';
 const menuKey =
   /^(?:(?:main|primary|top|site)[-_]?)?(?:menus?|nav|navigation|navbar)(?:[-_]?links)?$/;
 
-/** The site's menu: from where themes commonly keep it, or else from the home page's layout. */
-export function readMenu(site: JekyllSite, render: Render): MenuItem[] {
+/** The site's menus. The main one is from where themes commonly keep it, or else from the home page's layout. */
+export function readMenus(site: JekyllSite, render: Render): OldMenu[] {
   const home = site.documents.find(({ writtenUrl }) => writtenUrl === '/') ?? site.posts[0];
   if (!home) return [];
   const rewriteUrl = createUrlRewriter(site);
@@ -28,14 +28,17 @@ export function readMenu(site: JekyllSite, render: Render): MenuItem[] {
   const items =
     [...declared, headerPages(site)].find((one) => one.length > 0)?.map(withBase) ??
     fromLayouts(home, site, render);
-  return (
-    items
-      .map(({ title, url }) => ({ title, url: rewriteUrl(url, { ...home, body: '' }) }))
-      // The theme's header leads home already.
-      .filter(
-        ({ url }, index, all) => url !== '/' && all.findIndex((one) => one.url === url) === index,
-      )
-  );
+  const main = items
+    .map(({ title, url }) => ({ title, url: rewriteUrl(url, { ...home, body: '' }) }))
+    // The theme's header leads home already.
+    .filter(
+      ({ url }, index, all) => url !== '/' && all.findIndex((one) => one.url === url) === index,
+    );
+  const footer = [site.data, site.data.navigation, site.config.values]
+    .flatMap((values) => Object.entries(tableOf(values)))
+    .flatMap(([key, value]) => (key.startsWith('footer') ? itemsOf(value) : []))
+    .filter(({ url }) => /^(?:\/|[a-z]+:)\S*$/.test(url));
+  return [{ items: main }, { name: 'footer', items: footer }];
 }
 
 /** A list of links, or a map from titles to addresses. Submenus are flattened. */

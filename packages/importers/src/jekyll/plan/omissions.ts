@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import { count, type Problem } from '@stampwork/problems';
+import { describeServices } from '../../markdown/site/theme.js';
 import type { JekyllSite } from '../site/site.js';
 
 /** Plugins whose work the import does, or the new site has no need of. */
@@ -38,5 +39,5 @@ export function describeOmissions({ source, config, documents, ignored }: Jekyll
     const message = `The ${count(own.length, 'plugin')} here did not run. \`stampwork compare\` shows which pages or text they made.`;
     warnings.push({ severity: 'warning', rule: 'import-skipped', file: folders.plugins, message });
   }
-  return [...withheld, ...unbuilt, ...warnings];
+  return [...withheld, ...unbuilt, ...warnings, ...describeServices(values, file)];
 }

@@ -1,6 +1,9 @@
-import { ProblemError } from '@stampwork/problems';
+import { once } from '@stampwork/cache';
+import { parseRows } from '@stampwork/content';
+import { type Problem, ProblemError, toProblem } from '@stampwork/problems';
 import { parse as parseToml } from 'smol-toml';
-import { parse as parseYaml } from 'yaml';
+import { parseDocument, parse as parseYaml, visit } from 'yaml';
+import type { NewFile } from '../../model.js';
 import type { SourceFolder } from '../../source-folder.js';
 import { merge, type Table } from './values.js';
 
@@ -49,4 +52,45 @@ export function readDataTree(
       }
     });
   return trees.reverse().reduce(merge, {});
+}
+
+/**
+ * A data file as a build can read it. Other tools let YAML repeat a key, of which the last counts. A
+ * file that still cannot be read would fail every build, so it goes to `site/old-data/`.
+ */
+export async function mendDataFile(
+  file: NewFile,
+  source: SourceFolder,
+  problems: Problem[],
+): Promise<NewFile> {
+  const { path } = file;
+  if (file.kind !== 'copy' || !path.startsWith('site/data/')) return file;
+  const faultOf = (text: () => string): Promise<string | undefined> =>
+    Promise.resolve()
+      .then(() => parseRows(text(), path))
+      .then(
+        () => undefined,
+        (error) => toProblem(error).message,
+      );
+  const fault = await faultOf(() => source.text(file.from));
+  if (!fault) return file;
+
+  const mended = once(() => withoutRepeatedKeys(source.text(file.from)));
+  if (/\.ya?ml$/i.test(path) && !(await faultOf(mended)))
+    return { kind: 'text', path, text: mended() };
+  const moved = path.replace('site/data/', 'site/old-data/');
+  const message = `A build cannot read this, so it is not in \`site/data/\`. ${fault}`;
+  problems.push({ severity: 'warning', rule: 'import-skipped', file: moved, message });
+  return { ...file, path: moved };
+}
+
+function withoutRepeatedKeys(yaml: string): string {
+  const document = parseDocument(yaml, { uniqueKeys: false, schema: 'failsafe' });
+  visit(document, {
+    Map(_, map) {
+      const last = new Map(map.items.map((pair) => [String(pair.key), pair]));
+      map.items = map.items.filter((pair) => last.get(String(pair.key)) === pair);
+    },
+  });
+  return document.errors.length > 0 ? yaml : document.toString({ lineWidth: 0 });
 }
