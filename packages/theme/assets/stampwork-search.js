@@ -30,17 +30,30 @@
     return item;
   }
 
-  function nextItems({ waiting }) {
-    return Promise.all(waiting.splice(0, batchSize).map(toItem));
+  function nextItems({ waiting }, count = batchSize) {
+    return Promise.all(waiting.splice(0, count).map(toItem));
   }
 
-  async function search() {
+  /** Notes in the browser's history where the reader is, for when they come back to this page. */
+  function keepPlace({ target }) {
+    const items = [...list.children];
+    const chosen = items.findIndex((item) => item.contains(target));
+    history.replaceState({ shown: items.length, chosen, top: scrollY }, '');
+  }
+
+  function returnTo({ chosen, top }) {
+    list.children[chosen]?.querySelector('a').focus({ preventScroll: true });
+    scrollTo({ top, behavior: 'instant' });
+  }
+
+  /** `place` is what `keepPlace` noted, if the reader has come back. */
+  async function search(place) {
     clearTimeout(timer);
     const query = input.value.trim();
     const mine = { waiting: [] };
     current = mine;
     history.replaceState(
-      null,
+      place,
       '',
       query ? `?${new URLSearchParams({ q: query })}` : location.pathname,
     );
@@ -54,7 +67,7 @@
         const { found, none } = status.dataset;
         message = results.length > 0 ? found.replace('{count}', results.length) : none;
         mine.waiting = results;
-        items = await nextItems(mine);
+        items = await nextItems(mine, place?.shown);
       }
     } catch {
       mine.waiting = [];
@@ -64,6 +77,7 @@
     list.replaceChildren(...items);
     status.textContent = message;
     more.hidden = mine.waiting.length === 0;
+    if (place) returnTo(place);
   }
 
   async function showMore() {
@@ -77,6 +91,7 @@
     list.append(...items);
     items[0]?.querySelector('a').focus();
     more.hidden = mine.waiting.length === 0;
+    keepPlace({ target: items[0] });
   }
 
   form.addEventListener('submit', (event) => {
@@ -85,11 +100,12 @@
   });
   input.addEventListener('input', () => {
     clearTimeout(timer);
-    timer = setTimeout(search, typingPause);
+    timer = setTimeout(() => search(), typingPause);
   });
   more.addEventListener('click', showMore);
+  list.addEventListener('click', keepPlace);
 
   form.hidden = false;
   input.value = new URLSearchParams(location.search).get('q') ?? '';
-  if (input.value) search();
+  if (input.value) search(history.state);
 }
