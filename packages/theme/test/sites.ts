@@ -18,7 +18,23 @@ export function ownSite(changes = {}) {
   return { ...files, 'site/site.json': JSON.stringify({ ...own, ...changes }) };
 }
 
+export const themes = ['default', 'mosaic'];
+
+/** The same files, with that theme in their settings. */
+export function withTheme(theme, files) {
+  if (theme === 'default') return files;
+  const own = JSON.parse(files['site/site.json'] ?? settings());
+  return { ...files, 'site/site.json': JSON.stringify({ ...own, theme }) };
+}
+
+/** A picture in one colour, or a transparent one. */
+export function picture(fill = 'none') {
+  return `<svg xmlns="http://www.w3.org/2000/svg" width="900" height="600"><path d="M0 0h900v600H0z" fill="${fill}"/></svg>`;
+}
+
 const arabicWords = {
+  '# entry|# entries': 'لا صفحات|صفحة واحدة|صفحتان|# صفحات|# صفحة|# صفحة',
+  'MMM d': 'd MMM',
   'All articles': 'كل المقالات',
   Archive: 'الأرشيف',
   Contents: 'المحتويات',

@@ -4,13 +4,13 @@ import { fromHtml } from 'hast-util-from-html';
 import { selectAll } from 'hast-util-select';
 import { describe, expect, test } from 'vitest';
 import { article, buildSite, markdown, settings } from '../../core/test/site.js';
-import { repository, twoLanguages } from './sites.js';
+import { picture, repository, twoLanguages } from './sites.js';
 
 const theme = path.join(repository, 'packages/theme');
 
-function namesIn(folder) {
+function namesIn(folder, from = theme) {
   return fs
-    .readdirSync(path.join(theme, folder), { recursive: true })
+    .readdirSync(path.join(from, folder), { recursive: true })
     .filter((name) => name.endsWith('.html'))
     .map((name) => name.replaceAll('\\', '/').slice(0, -'.html'.length))
     .sort();
@@ -68,6 +68,24 @@ test('a lone article has no empty heading, list or landmark, and no script', asy
 test('the title is added only where the body has none', async () => {
   const site = await buildSite({ 'content/a.md': markdown({ title: 'Listed' }, '# Written') });
   expect(site.page('/a/').texts('h1')).toEqual(['Written']);
+});
+
+test('a thumbnail is on its own page if the site asks, and the body does not show it', async () => {
+  const post = (body) => markdown({ title: 'A', date: '2026-01-01', thumbnail: 'pot.svg' }, body);
+  const shown = (site) => site.page('/a/').values('.article-thumb', 'src');
+  let site = await buildSite({
+    'content/a/index.md': post('Tea.'),
+    'content/a/pot.svg': picture(),
+  });
+  expect(shown(site)).toEqual([]);
+
+  site = await site.rebuild({ 'site/site.json': settings({ showThumbnails: true }) });
+  expect(shown(site)).toEqual(['/a/pot.svg']);
+  site = await site.rebuild({ 'content/a/index.md': post('![A pot](pot.svg)') });
+  expect(shown(site)).toEqual([]);
+  expect(site.files()).toEqual((await site.rebuild({}, { cache: false, out: 'clean' })).files());
+  site = await site.rebuild({ 'content/a/index.md': post('[A pot](pot.svg)') });
+  expect(shown(site)).toEqual(['/a/pot.svg']);
 });
 
 test('a draft has a badge, on its page and in lists', async () => {
@@ -144,29 +162,35 @@ describe('the public names', () => {
   test('stay as they are', () => {
     expect(folders.map((folder) => namesIn(folder).join(' '))).toEqual([
       '404 alias article home page search section summary-index terms withdrawn',
-      'breadcrumbs contents custom/article-end custom/head layout meta/head narrower pagination see-also series summary',
-      'article-meta-bottom article-meta-top book-link link link-list menu meta/alternate meta/feed next-page note page-number period previous-page summary summary-list summary-title tag-list term-group translation',
+      'breadcrumbs contents custom/article-end custom/head layout meta/h-entry meta/h-feed meta/head narrower pagination see-also series summary',
+      'article-meta-bottom article-meta-top book-link category link link-list menu meta/alternate meta/author meta/feed next-page note note-title page-number period previous-page summary summary-list summary-title tag-list term-group thumbnail translation',
     ]);
   });
 
-  test('are in the manual, with every variable and word', () => {
-    const css = fs.readFileSync(path.join(theme, 'assets/stampwork.css'), 'utf8');
+  test.each([
+    ['', 'stampwork.css', 'Results: {count}'],
+    ['themes/mosaic', 'mosaic.css', '# entry|# entries'],
+  ])('of `%s` are in the manual, with every variable and word', (below, sheet, word) => {
+    const from = path.join(theme, below);
+    const css = fs.readFileSync(path.join(from, 'assets', sheet), 'utf8');
     const variables = /:root \{[^}]+/.exec(css)[0].match(/--[\w-]+/g);
     const words = folders.flatMap((folder) =>
-      namesIn(folder).flatMap((name) => {
-        const html = fs.readFileSync(path.join(theme, folder, `${name}.html`), 'utf8');
+      namesIn(folder, from).flatMap((name) => {
+        const html = fs.readFileSync(path.join(from, folder, `${name}.html`), 'utf8');
         // A selector does not look into a `<template>`.
         const tree = fromHtml(html.replace(/<(\/?)template/g, '<$1x-template'));
         return selectAll('[data-translate]', tree).flatMap(wordsOf);
       }),
     );
-    expect(words).toContain('Results: {count}');
-    expect(missingFromManual([...folders.flatMap(namesIn), ...variables, ...words])).toEqual([]);
+    const names = folders.flatMap((folder) => namesIn(folder, from));
+    expect(words).toContain(word);
+    expect(missingFromManual([...names, ...variables, ...words])).toEqual([]);
   });
 });
 
 function wordsOf({ properties, children }) {
   const camelCase = (name) => name.replace(/-(.)/g, (_, letter) => letter.toUpperCase());
+  if (properties.dataFormat) return /:(.*)\}/.exec(properties.dataFormat)[1];
   return properties.dataTranslate
     ? properties.dataTranslate.split(' ').map((name) => properties[camelCase(name)])
     : children.flatMap(({ value }) => value?.trim() || []);

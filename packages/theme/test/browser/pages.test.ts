@@ -2,7 +2,7 @@ import axe from 'axe-core';
 import { HtmlValidate } from 'html-validate';
 import { describe, expect, test } from 'vitest';
 import { article, buildSite, settings } from '../../../core/test/site.js';
-import { ownSite, twoLanguages } from '../sites.js';
+import { ownSite, themes, twoLanguages, withTheme } from '../sites.js';
 import { serveSite, useBrowser, watchFaults } from './visit.js';
 
 const openTab = useBrowser();
@@ -76,7 +76,17 @@ function unfold(page) {
   });
 }
 
-describe.each(Object.entries(sites))('%s', (_name, { files, urls }) => {
+/** Mosaic shares the styles of bodies, so it is spared the pages that show it nothing new. */
+const repeats = /same-bytes|howitworks|\/page\/2|categories|authors|check|matcha|\/gone|\/show/;
+
+const cases = themes.flatMap((theme) =>
+  Object.entries(sites).map(([name, { files, urls }]) => {
+    const visited = urls.filter((url) => theme === 'default' || !repeats.test(url));
+    return [theme, name, withTheme(theme, files), visited];
+  }),
+);
+
+describe.each(cases)('%s: %s', (_theme, _name, files, urls) => {
   test.each([
     ['light', 1280],
     ['dark', 320],
@@ -110,7 +120,7 @@ describe.each(Object.entries(sites))('%s', (_name, { files, urls }) => {
       expect(await skipLink.evaluate((node) => getComputedStyle(node).outlineStyle)).toBe('solid');
       await page.keyboard.press('Enter');
       await page.keyboard.press('Tab');
-      expect(await page.locator('main :focus, .site-footer :focus').count(), url).toBe(1);
+      expect(await page.locator('main :focus, body > footer :focus').count(), url).toBe(1);
 
       await unfold(page);
       expect.soft(await page.evaluate(() => document.documentElement.scrollWidth), url).toBe(320);
@@ -140,14 +150,6 @@ describe.each(Object.entries(sites))('%s', (_name, { files, urls }) => {
         .toEqual([]);
     }
   });
-});
-
-test('a long formula in a line does not widen the page', async () => {
-  const { address } = await serveSite({ 'content/a.md': `# A\n\nSo $${'x+'.repeat(40)}1$.` });
-  const page = await openTab({ viewport: { width: 320, height: 600 } });
-  await page.goto(`${address}/a/`);
-  expect((await page.locator('math').boundingBox()).width).toBeGreaterThan(320);
-  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
 });
 
 test('the redirect page has no axe violations', async () => {

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { markdown, settings } from '../../../core/test/site.js';
-import { ownSite, twoLanguages } from '../sites.js';
+import { ownSite, themes, twoLanguages, withTheme } from '../sites.js';
 import { serveSite, useBrowser, watchFaults } from './visit.js';
 
 const openTab = useBrowser();
@@ -53,6 +53,28 @@ test('results come ten at a time, and HTML in them stays text', async () => {
   await links.nth(10).and(page.locator(':focus')).waitFor();
   expect(await links.count()).toBe(12);
   expect(await page.locator('#search-more').isVisible()).toBe(false);
+});
+
+test.each(themes)('%s: going back from a result finds the same place', async (theme) => {
+  const files = { 'site/site.json': settings({ search: true }) };
+  for (let index = 0; index < 25; index++) files[`content/notes/${index}.md`] = 'Oolong';
+  const { address } = await serveSite(withTheme(theme, files));
+  const page = await openTab({ viewport: { width: 390, height: 600 } });
+  await page.goto(`${address}/search/?q=oolong`);
+  await page.getByRole('button', { name: 'More results' }).click();
+  const link = page.locator('#search-results a').nth(17);
+  await link.scrollIntoViewIfNeeded();
+  const before = await link.boundingBox();
+  await link.click();
+  await page.waitForURL(/notes/);
+
+  await page.goBack();
+  await link.and(page.locator(':focus')).waitFor();
+  expect(await link.boundingBox()).toEqual(before);
+  expect(await page.locator('#search-results a').count()).toBe(20);
+
+  await page.getByRole('searchbox').fill('oolon');
+  await expect.poll(() => page.locator('#search-results a').count(), { timeout: 30_000 }).toBe(10);
 });
 
 test('with JavaScript off, the page offers other ways in', async () => {

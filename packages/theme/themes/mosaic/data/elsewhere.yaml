@@ -1,0 +1,3 @@
+# The links in the footer. A site's own `data/elsewhere.yaml` replaces this file:
+# - { title: Code, url: "https://code.example/tea" }
+[]
