@@ -47,6 +47,10 @@ test.each([
     40,
   );
 
+  run(root, bin, 'init', 'second', '--theme', 'mosaic');
+  run(root, bin, 'build', '--strict', '--root', 'second');
+  expect(fs.existsSync(path.join(root, 'second/build/assets/mosaic-tiles.svg'))).toBe(true);
+
   expect(await (await startDev(root, bin)).text('/notes/n1/')).toContain('Note</h1>');
 
   const example = `import { build, type BuildResult } from 'stampwork';
