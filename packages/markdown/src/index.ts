@@ -1,4 +1,6 @@
 export * from './gaps.js';
+export { grammars } from './grammars.js';
+export { createHighlighter } from './highlighter.js';
 export { type FillableBody, leadOf } from './lead.js';
 export { markdownSettingsOf } from './markdown-settings.js';
 export * from './print/outline.js';

@@ -69,7 +69,7 @@ function isNumbers(node: ElementContent | undefined): boolean {
   return node !== undefined && /^[\d\s]*$/.test(toText(node));
 }
 
-function isGutter(element: Element): boolean {
+export function isGutter(element: Element): boolean {
   const isMarked =
     lineNumber.test(classesOf(element)) || /user-select: ?none/.test(attribute(element, 'style'));
   return isMarked && isNumbers(element);

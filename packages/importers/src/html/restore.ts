@@ -20,9 +20,9 @@ import {
 /** Where scripts that load pictures late keep the real address. */
 const lateSources = ['dataSrc', 'dataLazySrc', 'dataOriginal', 'dataLazy', 'dataEcho'];
 const forScreenReaders = /(?:^| )(?:sr-only|screen-reader-text|visually-?hidden)(?: |$)/;
-const calloutBox =
+export const calloutBox =
   /(?:^| )(?:admonition|admonitionblock|callout|alert|markdown-alert|notice|note|prompt|custom-block)(?:--?\w+)?(?: |$)/;
-const calloutType =
+export const calloutType =
   /\b(?:tip|hint|success|important|example|warning|attention|question|caution|danger|error|info)\b/;
 
 /**
