@@ -38,7 +38,7 @@ export async function checkClaims(
   claims: ReadonlyMap<string, Claims>,
   urls: readonly OldUrl[],
   { root, now, mend }: Options,
-): Promise<Survey & { removed: string[]; trial: Trial }> {
+): Promise<Survey & { trial: Trial }> {
   // An alias that is on record gets no language prefix, so these have to be there beforehand.
   const aliases = urls.filter(({ kind }) => kind === 'alias');
   writeLedger(root, new Map(aliases.map((old) => [normalUrl(old.url), bareRecord(old)])));
@@ -78,7 +78,6 @@ export async function checkClaims(
       ...newlyWithheld.map(describeNewlyWithheld),
       ...(await findNotKept(live, claims, site)),
     ],
-    removed: leaks.files,
     trial: site,
   };
 }

@@ -2,19 +2,22 @@ import { resolve } from 'node:path';
 import type { Progress } from '@stampwork/core';
 import { isInside, realPath } from '@stampwork/files';
 import { type Problem, ProblemError, sortProblems } from '@stampwork/problems';
-import { acceptedFile, ledgerFile } from '@stampwork/routes';
 import { checkClaims, type Survey } from './claims.js';
 import { acceptOldFaults, faultsOfBuilt, faultsOfSource } from './old-faults.js';
 import { planSite } from './planner/plan-site.js';
 import { writeReceipt } from './receipt.js';
+import { openSourceFolder } from './source-folder.js';
 import type { SourceKind } from './source-kinds.js';
 import { openSource } from './sources.js';
 import { openStaging, requireNoSite } from './staging.js';
+import { openWithBuilt } from './with-built/index.js';
 import { completeSettings, writeSite } from './write-site.js';
 
 export interface ImportOptions {
   /** A site's folder, or an export. */
   source: string;
+  /** The folder or ZIP archive of the pages that were built from `source`. They are the authority. */
+  built?: string;
   /** Where the new site goes. */
   root: string;
   from?: SourceKind;
@@ -35,39 +38,43 @@ export interface ImportResult extends Survey {
 
 /** Makes a new site from another tool's. If it throws, `root` is as it was. */
 export async function importSite(options: ImportOptions): Promise<ImportResult> {
-  const { baseUrl, dryRun = false, now = new Date(), onProgress } = options;
+  const { built, baseUrl, dryRun = false, now = new Date(), onProgress } = options;
   const root = resolve(options.root);
   requireOutside(options.source, root);
+  if (built !== undefined) requireOutside(built, root);
   requireNoSite(root);
 
   const staging = openStaging(root, dryRun);
   try {
     onProgress?.({ stage: 'reading' });
-    const source = await openSource(options.source, options.from, staging.scratch);
+    const source = await (built === undefined
+      ? openSource(options.source, options.from, staging.scratch)
+      : openWithBuilt({ ...options, built, now }, staging.scratch));
+    const { authority } = source;
     const model = await source.read({ baseUrl, now, onProgress });
     const site = planSite(model);
     const { settings, problems } = completeSettings(site.settings, baseUrl);
     const target = { root: staging.folder, source: source.folder, onProgress };
     const claims = await writeSite({ ...site, settings }, target);
     onProgress?.({ stage: 'checking the new site' });
-    const { removed, trial, ...survey } = await checkClaims(claims, site.urls, {
+    const urls = authority?.urlsAmong(site.urls) ?? site.urls;
+    const { trial, ...survey } = await checkClaims(claims, urls, {
       root: staging.folder,
       now,
+      mend: authority && ((build) => authority.mend(staging.folder, build)),
     });
     const wasOld = source.built
-      ? faultsOfBuilt(source.built, trial.index)
-      : faultsOfSource(model, site.urls, source.folder, trial.index);
+      ? (authority?.faultsOf(trial.index) ?? faultsOfBuilt(source.built, trial.index))
+      : faultsOfSource(model, urls, source.folder, trial.index);
     const warnings = acceptOldFaults(trial.warnings, wasOld, staging.folder);
-    const records = warnings.some(({ accepted }) => accepted)
-      ? [acceptedFile, ledgerFile]
-      : [ledgerFile];
+    const files = openSourceFolder(staging.folder).files();
     writeReceipt(staging.folder, options.source, site.settings.siteUrl);
     if (!dryRun) staging.commit();
     const all = [...site.problems, ...source.folder.problems, ...problems, ...survey.problems];
     return {
       from: source.kind,
       ...survey,
-      files: [...claims.keys(), ...records].filter((file) => !removed.includes(file)).sort(),
+      files,
       problems: sortProblems(all),
       warnings,
     };

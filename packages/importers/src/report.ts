@@ -11,6 +11,7 @@ const names: Record<SourceKind, string> = {
   wordpress: 'WordPress',
   substack: 'Substack',
   html: 'built pages',
+  markdown: 'a folder of Markdown',
 };
 
 /** An import's report for the terminal: what came in, what was decided, and what needs a person. */

@@ -1,3 +1,11 @@
-export const sourceKinds = ['hugo', 'jekyll', 'zola', 'wordpress', 'substack', 'html'] as const;
+export const sourceKinds = [
+  'hugo',
+  'jekyll',
+  'zola',
+  'wordpress',
+  'substack',
+  'html',
+  'markdown',
+] as const;
 
 export type SourceKind = (typeof sourceKinds)[number];

@@ -30,7 +30,7 @@ test.each([
 
 test('a withheld file is left behind if a build would publish it, and stays if not', async () => {
   const [open, closed] = ['content/a/plan.txt', 'content/b/plan.txt'];
-  const { root, removed } = await check(
+  const { root } = await check(
     {
       'content/a/index.md': page(''),
       'content/b/index.md': page('draft: true'),
@@ -39,7 +39,6 @@ test('a withheld file is left behind if a build would publish it, and stays if n
     },
     { [open]: { withheld: true }, [closed]: { withheld: true } },
   );
-  expect(removed).toEqual([open]);
   expect([open, closed].map((file) => existsSync(join(root, file)))).toEqual([false, true]);
 });
 

@@ -14,7 +14,7 @@ import { type CommonOptions, webAddress, withReportOptions } from '../options.js
 import { createProgressLine, print, printJson } from '../terminal.js';
 
 type Options = CommonOptions &
-  Pick<ImportOptions, 'from' | 'baseUrl' | 'dryRun'> & { download?: boolean };
+  Pick<ImportOptions, 'from' | 'built' | 'baseUrl' | 'dryRun'> & { download?: boolean };
 
 export function define(command: Command): void {
   withReportOptions(command)
@@ -23,6 +23,7 @@ export function define(command: Command): void {
       'built pages, a Hugo, Jekyll or Zola folder, or a WordPress or Substack export',
     )
     .addOption(new Option('--from <kind>', 'the kind of source').choices(sourceKinds))
+    .option('--built <dir>', 'the pages that were built from the source, as the authority')
     .option('--base-url <url>', "the site's address, if the source lacks it", webAddress)
     .option('--download', 'bring remote images into the site; run it again to resume')
     .option('--dry-run', 'report, and write nothing')
@@ -57,7 +58,7 @@ function nextSteps(source: string, result: ImportResult | undefined, options: Op
   const old = isFolder ? 'OLD_BUILD_FOLDER' : 'OLD_SITEMAP';
   const check = `look at the site, and hold it against the old one:
   stampwork dev${where}
-  stampwork compare ${result?.from === 'html' ? quote(source) : old}${where}`;
+  stampwork compare ${result?.from === 'html' ? quote(source) : quote(options.built ?? old)}${where}`;
   if (isFolder || download) return `Next, ${check}`;
   return `Next, fetch the images while the old site still has them, since an export holds none:
   stampwork import ${quote(source)}${where} --download

@@ -101,7 +101,7 @@ function hrefOf(to: string, base: string): string {
   return base + encodePath(path) + rest;
 }
 
-function redirectPage(href: string): string {
+export function redirectPage(href: string): string {
   const nodes = [
     h('meta', { charSet: 'utf-8' }),
     h('title', 'Redirecting…'),
