@@ -1,6 +1,6 @@
 /** Where a built site was published, and which of its files an address in a page leads to. */
 
-import { decodePath } from '@stampwork/urls';
+import { decodePath, encodePath } from '@stampwork/urls';
 import { byFrequency } from '../group-by.js';
 import type { BuiltFolder } from './folder.js';
 
@@ -66,11 +66,15 @@ export function findAddresses(built: BuiltFolder, clues: Clues, baseUrl?: string
   /** The host and base path that an address has before the path of one of the files. */
   function prefixOf(address: string): URL[] {
     const url = /^(?:https?:)?\//.test(address) && parse(address, `https://${noHost}/`);
-    const segments = url ? pathOf(url).split('/') : [];
+    const segments = url
+      ? pathOf(url)
+          .replace(/\/{2,}/g, '/')
+          .split('/')
+      : [];
     for (let length = 1; url && length < Math.min(segments.length, 5); length++) {
       const path = `/${segments.slice(length).join('/')}`;
       const base = `${segments.slice(0, length).join('/')}/`;
-      if (path !== '/' && find(path)) return [new URL(base, url)];
+      if (path !== '/' && find(path)) return [new URL(encodePath(base), url)];
     }
     return [];
   }

@@ -6,7 +6,7 @@ import { toString as toText } from 'hast-util-to-string';
 import { h } from 'hastscript';
 import { isTexScript, takeUnreadableTex } from '../html/formulas.js';
 import { restoreBody } from '../html/restore.js';
-import { htmlToMarkdown, textToPhrase } from '../html/to-markdown.js';
+import { htmlToMarkdown } from '../html/to-markdown.js';
 import {
   attribute,
   elementsIn,
@@ -17,7 +17,6 @@ import {
 } from '../html/tree.js';
 import { imageName } from '../image-name.js';
 import { hasComment } from '../markdown/literal-text.js';
-import type { Body as OldBody } from '../model.js';
 import type { Body } from './align.js';
 import { findDays } from './dates.js';
 import type { Page } from './describe.js';
@@ -29,7 +28,7 @@ export interface BodyOptions {
   /** Whether the new site shows thumbnails above its texts, so that a body need not have its cover. */
   showsCovers: boolean;
   /** An address in the page as the new file has to write it. */
-  rewrite(address: string, isOwnId: (id: string) => boolean): string;
+  rewrite(address: string, ids: ReadonlySet<string>): string;
   /** Whether most posts have a script in their bodies, so that it is the template's. */
   isSiteScript(key: number): boolean;
   /** Whether another page links to an id in this one. */
@@ -53,13 +52,17 @@ const subtitleName =
 /** A text outside the body that is shorter than this is a label. */
 const sentenceLength = 70;
 
-/** `cover` is the address of a picture that the page showed above its body. */
-export function convertBody(
-  tree: Root,
-  body: Body,
-  options: BodyOptions,
-): OldBody & { cover?: string } {
-  const { rewrite, report } = options;
+export interface ConvertedBody {
+  text: string;
+  /** The address of a picture that the page showed above its body. */
+  cover?: string;
+  subtitle?: string;
+  /** The page's description, unless that only quotes its body or its title. */
+  summary?: string;
+}
+
+export function convertBody(tree: Root, body: Body, options: BodyOptions): ConvertedBody {
+  const { page, rewrite, report } = options;
   const hadMathScript = elementsIn(tree).some(
     (one) =>
       isElement(one, 'script', 'link') &&
@@ -90,9 +93,12 @@ export function convertBody(
   for (const element of elementsIn(content)) {
     for (const key of addressKeys) {
       const address = attribute(element, key).trim();
-      if (address) element.properties[key] = rewrite(address, (id) => ids.has(id));
+      if (address) element.properties[key] = rewrite(address, ids);
     }
   }
+  const { description = '' } = page;
+  const opening = lettersOf(page.title + toText(body.element).slice(0, 5000));
+  const summary = opening.includes(lettersOf(description).slice(0, 16)) ? undefined : description;
   const hasScripts = elementsIn(content).some(isOwnScript);
   restoreBody(content, hadMathScript);
   const [fault, ...more] = takeUnreadableTex(content);
@@ -114,7 +120,7 @@ export function convertBody(
   if (!text && !options.isEntry) {
     report('import-template', 'The old page had no text of its own. A script may have filled it.');
   }
-  return { text, cover, fields: { subtitle: subtitle && textToPhrase(subtitle) } };
+  return { text, cover, subtitle, summary };
 }
 
 /** Whether a script is the author's, and not a formula, data, or an embed of another host. */

@@ -91,7 +91,8 @@ export function classify(all: readonly Page[], homes: ReadonlySet<string>): Kind
       .slice(1)
       .map((one) => Number(one) || undefined);
     if (year && !page.item) return { kind: 'period', year, month, day };
-    if (archiveName.test(url) && entries.length > 0) return { kind: 'archive' };
+    if (archiveName.test(url) && (entries.length > 0 || page.length < 200))
+      return { kind: 'archive' };
     const isFolder = entries.length > 0 && entries.every((one) => one.url.startsWith(url));
     const isList =
       pagersOf.has(url) || ((entries.length > 0 || page.length < 20) && listName.test(url));

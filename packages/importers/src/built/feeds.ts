@@ -45,7 +45,7 @@ function jsonFeed(text: string): Omit<Feed, 'name'> {
 
 function xmlFeed(text: string): Omit<Feed, 'name'> {
   const document = parseDocument(text, { xmlMode: true });
-  const [atom] = DomUtils.getElementsByTagName('feed', document, false);
+  const [atom] = DomUtils.getElementsByTagName('feed', document.children, false);
   const items = DomUtils.getElementsByTagName(atom ? 'entry' : 'item', document).map((item) => {
     const links = childrenOf(item, 'link');
     const linkOf = (rel: string): Node | undefined =>
