@@ -17,6 +17,8 @@ describe('covers', () => {
     ['banner_image: pot.svg', 'assets/pot.svg', '/pot.svg'],
     ['image: /img//a pot.svg', 'static/img/a pot.svg', '/img/a%20pot.svg'],
     ['resources: [{name: featured-image, src: pot.svg}]', 'content/tea/pot.svg', '/tea/pot.svg'],
+    ['image: pot.svg', 'content/tea/Pot.svg', '/tea/Pot.svg'],
+    ['image: tea/pot.svg', 'content/tea/pot.svg', '/tea/pot.svg'],
     ['', 'content/tea/featured.svg', '/tea/featured.svg'],
     ['image: https://a.example/pot', 'static/a.txt', 'https://a.example/pot'],
   ])('`%s` with %s is the thumbnail', async (fields, file, src) => {
@@ -78,15 +80,18 @@ describe('a page that its layout filled', () => {
     expect([site.messages, site.report.urls.lost]).toEqual([[], []]);
   });
 
-  test('becomes the search page, or is reported', async () => {
-    const site = await hugoSite('', {
-      'content/search.md': page('title: Find\nlayout: search', ''),
-      'content/links.md': page('title: Links\nlayout: links', ''),
-    });
-    expect(site.text('/search/')).toContain('type="search"');
-    expect(warnings(site)).toEqual([expect.stringContaining('the layout `links`')]);
-    expect(site.report.urls.lost).toEqual([]);
-  });
+  test.each(['search', 'page/search'])(
+    '%s gives way to the search page, and any other is reported',
+    async (path) => {
+      const site = await hugoSite('', {
+        [`content/${path}.md`]: page('title: Find\nlayout: search', ''),
+        'content/links.md': page('title: Links\nlayout: links', ''),
+      });
+      expect(site.text('/search/')).toContain('type="search"');
+      expect(warnings(site)).toEqual([expect.stringContaining('the layout `links`')]);
+      expect(site.report.urls.lost).toEqual([]);
+    },
+  );
 
   test('links to its `externalUrl`', async () => {
     const site = await hugoSite('', {

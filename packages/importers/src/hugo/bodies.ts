@@ -4,14 +4,13 @@ import { count, type Problem } from '@stampwork/problems';
 import { commentHidden, withoutHidden } from '../markdown/hidden-text.js';
 import { htmlAsMarkdown } from '../markdown/html-content.js';
 import { escapeNewSyntax } from '../markdown/literal-text.js';
-import { parseBody } from '../markdown/parse.js';
+import { parseBody, replaceOutsideCode } from '../markdown/parse.js';
 import type { FoundFile } from '../markdown/site/other-files.js';
 import type { Body, OldSite } from '../model.js';
 import type { ShortcodeBody } from '../shortcodes/call.js';
 import { imageFile } from '../shortcodes/fallback.js';
 import { translateShortcodes } from '../shortcodes/translate.js';
 import { translateBody } from '../shortcodes/translate-body.js';
-import { linkFromRoot, namedAssets } from './assets.js';
 import { builtIns } from './built-in-shortcodes.js';
 import type { Content } from './content.js';
 import { versionOf } from './deployment.js';
@@ -119,5 +118,26 @@ function hasHtml(body: string): boolean {
   if (!/^ {0,3}<\w/m.test(body)) return false;
   return parseBody(body).children.some(
     (node) => node.type === 'html' && /^\s*<\w/.test(node.value),
+  );
+}
+
+const media = /\.(?:avif|gif|jpe?g|m4a|mp[34]|ogg|pdf|png|svg|webm|webp)$/i;
+
+/** The images and other media in `assets/` that a published page names. Hugo published no others. */
+function namedAssets(pages: readonly HugoPage[], site: HugoSite): FoundFile[] {
+  const texts = pages.flatMap(({ withheld, document }) =>
+    withheld ? [] : document.head + document.body,
+  );
+  const names = new Set(
+    texts.flatMap((text) => text.match(/(?<=[\s("'=]\/?)[^\s()"'=/][^\s()"']*\.\w+/g) ?? []),
+  );
+  return site.filesOf('assets').filter(({ path }) => media.test(path) && names.has(path));
+}
+
+/** Starts a link such as `images/tea.png` at the site's root, if it names one of these paths. */
+function linkFromRoot(body: string, paths: ReadonlySet<string>): string {
+  if (paths.size === 0) return body;
+  return replaceOutsideCode(body, /(?<=\]\()[^\s()/][^\s()]*/g, ([path]) =>
+    paths.has(path) ? `/${path}` : path,
   );
 }

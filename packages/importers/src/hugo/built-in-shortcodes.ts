@@ -3,7 +3,7 @@ import { textOf } from '../markdown/site/values.js';
 import { block, type Context, type Input, inline, type Replacement } from '../shortcodes/call.js';
 import { destination, figure, hasMarks, playerHtml } from '../shortcodes/fallback.js';
 import { pathIn, toText } from '../templates/values.js';
-import { fenceMeta } from './code-fences.js';
+import { fenceMeta } from './goldmark.js';
 import type { HugoPage } from './pages.js';
 import type { References } from './references.js';
 

@@ -1,13 +1,13 @@
 import { applyAttributeLists } from '../markdown/attribute-lists.js';
 import { convertDefinitionLists } from '../markdown/definition-lists.js';
-import { keepHeadingIds } from '../markdown/heading-ids.js';
+import { applyEdits, type Edit, lineEnd } from '../markdown/edits.js';
+import { createNumbering, keepHeadingIds, type OldHeadingId } from '../markdown/heading-ids.js';
 import { hidden } from '../markdown/hidden-text.js';
-import { nodesOf, parseBody, replaceOutsideCode } from '../markdown/parse.js';
+import { nodesOf, parseBody, replaceOutsideCode, spanOf } from '../markdown/parse.js';
 import { type Table, tableOf, textOf } from '../markdown/site/values.js';
-import { convertFenceOptions } from './code-fences.js';
 import { isOn, valueAt } from './config.js';
-import { createHeadingIds } from './heading-ids.js';
 import { aroundMath, type MathSyntax } from './math.js';
+import { lowerCase, withoutAccents } from './urlize.js';
 
 const blockAttributes = /^[ \t>]*\{ *((?:[.#][\w-]|[\w-]+=)[^{}\n]*)\}[ \t]*$/gm;
 
@@ -81,4 +81,46 @@ export function markdownSettings(values: Table, math: MathSyntax): Table {
     emoji: isOn(values.enableemoji) || undefined,
     breaks: isOn(setting('renderer.hardwraps')) || undefined,
   };
+}
+
+/** Rewrites the options of code fences, such as `{hl_lines=[2,"4-5"] linenos=true}`, as `{2,4-5}`. */
+export function convertFenceOptions(body: string): string {
+  if (!/(?:```|~~~).*\{.*=/.test(body)) return body;
+  const edits = nodesOf(parseBody(body), 'code').flatMap((code): Edit[] => {
+    const { start } = spanOf(code);
+    const end = lineEnd(body, start);
+    const [, fence, language = '', options = ''] =
+      /^(`{3,}|~{3,}) *([^\s{]+) *\{(.*=.*)\}\s*$/.exec(body.slice(start, end)) ?? [];
+    return fence ? [{ start, end, text: `${fence}${language} ${fenceMeta(options)}`.trim() }] : [];
+  });
+  return applyEdits(body, edits);
+}
+
+/** The marked lines and the title among Hugo's highlighting options. */
+export function fenceMeta(options: string): string {
+  const [, listed = ''] = /hl_lines\s*=\s*(\[[^\]]*\]|"[^"]*"|[\d -]+)/i.exec(options) ?? [];
+  const [, title] = /\b(?:title|filename|file)\s*=\s*("[^"]*")/i.exec(options) ?? [];
+  const lines = listed.match(/\d+(?:-\d+)?/g);
+  return [lines && `{${lines.join(',')}}`, title && `title=${title}`].filter(Boolean).join(' ');
+}
+
+/** Hugo's own take on GitHub's rule, which drops marks such as the vowel signs of Hindi. */
+export function githubId(text: string): string {
+  return lowerCase(text.trim().replace(/[^\p{L}\p{Nd}_ -]/gu, '')).replaceAll(' ', '-');
+}
+
+const rules = new Map<string | undefined, (text: string) => string>([
+  ['github-ascii', (text) => githubId(withoutAccents(text)).replace(/[^ -~]/g, '')],
+  ['blackfriday', (text) => lowerCase(text.match(/[\p{L}\p{N}]+/gu)?.join('-') ?? '')],
+]);
+
+/**
+ * The ids of one page's headings. Before 0.60 they followed Blackfriday's rule. Before 0.144 they
+ * came from a heading's Markdown, link targets and all, and since then from its text.
+ */
+function createHeadingIds(rule: string | undefined, version = 60): OldHeadingId {
+  const number = createNumbering();
+  const toId = rules.get(version < 60 ? 'blackfriday' : rule) ?? githubId;
+  return (text, source) =>
+    number(toId(version < 144 ? (source.split('\n').at(-1) ?? '') : text) || 'heading');
 }

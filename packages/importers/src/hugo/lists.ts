@@ -4,10 +4,9 @@ import { folderUrlOf } from '@stampwork/urls';
 import { textOf, textsOf } from '../markdown/site/values.js';
 import { joinSite, type OldFeed, type OldSite, type OldTerm, type Subject } from '../model.js';
 import { valueAt } from './config.js';
-import { feedsOf, hasKind, type ListKind } from './feeds.js';
+import { feedsOf, hasKind, type ListKind, taxonomiesOf } from './outputs.js';
 import type { HugoPage } from './pages.js';
 import type { HugoSite, Language } from './site.js';
-import { taxonomiesOf } from './taxonomies.js';
 import { homeAliases, toPath, urlOf } from './urls.js';
 
 export function readLists(pages: readonly HugoPage[], site: HugoSite): OldSite {

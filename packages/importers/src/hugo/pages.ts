@@ -15,11 +15,10 @@ import {
   type Target,
 } from './cascade.js';
 import type { PageFile } from './content.js';
-import { findDate, splitDatedName } from './dates.js';
 import { subdirOf } from './dimensions.js';
-import { isDraft, publicationOf } from './publication.js';
+import { taxonomiesOf } from './outputs.js';
+import { findDate, isDraft, publicationOf, splitDatedName } from './publication.js';
 import type { HugoSite, Language } from './site.js';
-import { taxonomiesOf } from './taxonomies.js';
 import { aliasUrlOf, hasUglyUrls, urlOf } from './urls.js';
 
 export interface HugoPage extends SourcePage {

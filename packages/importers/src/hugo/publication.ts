@@ -1,16 +1,16 @@
 /** Whether Hugo published a page, and what its frontmatter needs for Stampwork to do the same. */
 
 import { toFlag } from '@stampwork/content';
+import type { ParsedDate } from '@stampwork/files';
 import type { FieldChanges, Fields } from '../markdown/document.js';
-import { hasPassword } from '../markdown/site/foreign-fields.js';
+import { dateOf, hasPassword } from '../markdown/site/foreign-fields.js';
 import type { SourcePage } from '../markdown/site/pages.js';
 import { type Table, tableOf, textOf, textsOf } from '../markdown/site/values.js';
 import { isTargeted, type Target } from './cascade.js';
 import { isOn, lowerKeys, valueAt } from './config.js';
-import { findDate } from './dates.js';
 import { covers } from './dimensions.js';
-import { hasKind } from './feeds.js';
 import { matchesGlob } from './globs.js';
+import { hasKind } from './outputs.js';
 import type { HugoSite } from './site.js';
 
 type Publication = Pick<SourcePage, 'withheld' | 'changes'>;
@@ -104,4 +104,45 @@ function byDates(fields: Fields, name: string, site: HugoSite): Publication {
     withheld: 'future',
     changes: isKnownKey ? changes : { ...changes, publishAt: start.date.iso },
   };
+}
+
+type Role = 'date' | 'publishdate' | 'expirydate';
+
+const synonyms: Record<string, string[]> = {
+  publishdate: ['publishdate', 'pubdate', 'published'],
+  lastmod: ['lastmod', 'modified'],
+  expirydate: ['expirydate', 'unpublishdate'],
+};
+const defaults: Record<Role, string[]> = {
+  date: ['date', 'publishdate', 'lastmod'],
+  publishdate: ['publishdate', 'date'],
+  expirydate: ['expirydate'],
+};
+
+/** The date, with or without a time, that a file's name starts with, and the rest of that name. */
+export function splitDatedName(name: string): { date: string; rest: string } {
+  const [whole = '', time] =
+    /^.{10}(?:[-_T ]((?:[01]\d|2[0-3])-[0-5]\d-[0-5]\d))?/.exec(name) ?? [];
+  return {
+    date: name.slice(0, 10) + (time ? `T${time.replaceAll('-', ':')}` : ''),
+    rest: name.slice(whole.length).replace(/^[ _-]+/, ''),
+  };
+}
+
+/** One of a page's dates and the key that gave it, by the site's `frontmatter` setting. */
+export function findDate(
+  role: Role,
+  fields: Fields,
+  name: string,
+  { values, readDate }: HugoSite,
+): { date: ParsedDate; key: string } | undefined {
+  const keys = textsOf(valueAt(values, `frontmatter.${role}`) ?? ':default')
+    .map((key) => key.toLowerCase())
+    .flatMap((key) => (key === ':default' ? defaults[role] : key))
+    .flatMap((key) => synonyms[key] ?? key);
+  for (const key of keys) {
+    const date = dateOf(key === ':filename' ? splitDatedName(name).date : fields[key], readDate);
+    if (date) return { date, key };
+  }
+  return undefined;
 }

@@ -9,7 +9,7 @@ import type { HugoSite, Language } from './site.js';
 import { lowerCase, sanitizePath, withoutAccents } from './urlize.js';
 
 /** What Hugo makes a URL from. */
-export interface Addressee {
+export interface UrlSubject {
   kind: Target['kind'];
   language: Language;
   /** The folders above it, and then its own name. */
@@ -26,7 +26,7 @@ export interface Addressee {
 const noDate = { year: 1, month: 1, day: 1, time: 0, iso: '' };
 
 /** The URL that Hugo gave a page or a list, decoded. */
-export function urlOf(page: Addressee): string {
+export function urlOf(page: UrlSubject): string {
   const { kind, language, segments, slug } = page;
   if (kind === 'home') return `${language.prefix}/`;
   if (page.url) return ownUrl(page.url, page);
@@ -64,7 +64,7 @@ export function toPath(text: string, { values }: Language): string {
 }
 
 /** The pattern in `permalinks`, in any of the three forms that the setting has had. */
-export function patternFor({ kind, language, segments }: Addressee): string | undefined {
+export function patternFor({ kind, language, segments }: UrlSubject): string | undefined {
   const { permalinks } = language.values;
   if (Array.isArray(permalinks)) {
     const page = { kind, language, segments };
@@ -76,14 +76,14 @@ export function patternFor({ kind, language, segments }: Addressee): string | un
   return textOf(tableOf(tableOf(permalinks)[kind])[key]) ?? textOf(flat);
 }
 
-function ownUrl(typed: string, page: Addressee): string {
+function ownUrl(typed: string, page: UrlSubject): string {
   const path = posix.join('/', decodePath((/:\w/.test(typed) && expand(typed, page)) || typed));
   const url = typed.startsWith('/') ? path : withPrefix(path, page.language.prefix);
   return /\/$|\.\w+$/.test(url) ? url.replace(/\/index\.html$/, '/') : `${url}/`;
 }
 
 /** Fills a pattern with Hugo's values. There is no result if it has a token that we lack. */
-function expand(pattern: string, page: Addressee): string | undefined {
+function expand(pattern: string, page: UrlSubject): string | undefined {
   const convert = (text = ''): string => toPath(text, page.language);
   try {
     return parsePattern(pattern)({

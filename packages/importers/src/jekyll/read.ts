@@ -1,18 +1,18 @@
+import { posix } from 'node:path';
 import { type Problem, ProblemError } from '@stampwork/problems';
-import { joinSite, type OldSite, type ReadOptions } from '../model.js';
+import { type FileContent, joinSite, type OldSite, type ReadOptions } from '../model.js';
 import type { SourceFolder } from '../source-folder.js';
 import { createRenderer } from './liquid/engine.js';
-import { readContent } from './plan/content.js';
-import { placeEntries, postsFolder } from './plan/content-paths.js';
-import { readFeeds } from './plan/feeds.js';
-import { dataFiles, readFiles, readRedirects } from './plan/files.js';
-import { readArchives, readLists } from './plan/lists.js';
-import { readMenus } from './plan/menu.js';
-import { describeOmissions } from './plan/omissions.js';
-import { assignRoles, withRole } from './plan/roles.js';
-import { readSettings, usesMath } from './plan/settings.js';
+import { readContent } from './model/content.js';
+import { placeEntries, postsFolder } from './model/content-paths.js';
+import { readFeeds } from './model/feeds.js';
+import { dataFiles, readFiles, readRedirects } from './model/files.js';
+import { readArchives, readLists } from './model/lists.js';
+import { readMenus } from './model/menu.js';
+import { describeOmissions } from './model/omissions.js';
+import { assignRoles, withRole } from './model/roles.js';
+import { readSettings, usesMath } from './model/settings.js';
 import { readConfig } from './site/config.js';
-import { openInnerFolder, withOuterPaths } from './site/inner-folder.js';
 import { type JekyllSite, readSite } from './site/site.js';
 
 /** Reads a site as Jekyll would, renders its Liquid once, and tells what the result published. */
@@ -50,4 +50,37 @@ function modelSite(site: JekyllSite): OldSite {
     // The steps above have added to these.
     { problems: [...site.problems, ...describeOmissions(site)] },
   ]);
+}
+
+/** A view of the folder that the `source` setting names, as Octopress sites have. */
+function openInnerFolder(source: SourceFolder, inner: string): SourceFolder {
+  if (!inner) return source;
+  const outer = (path = ''): string => posix.join(inner, path);
+  return {
+    ...source,
+    isFile: (path) => source.isFile(outer(path)),
+    isFolder: (path) => source.isFolder(outer(path)),
+    names: (path) => source.names(outer(path)),
+    files: (path) => source.files(outer(path)).map((file) => posix.relative(inner, file)),
+    text: (path) => source.text(outer(path)),
+    bytes: (path) => source.bytes(outer(path)),
+    locate: (path) => source.locate(outer(path)),
+  };
+}
+
+/** A model that was made from that view, with its paths from the top of the source. */
+function withOuterPaths(site: OldSite, source: SourceFolder, inner: string): OldSite {
+  if (!inner) return site;
+  const outer = (path: string): string => {
+    const moved = posix.join(inner, path);
+    return source.isFile(moved) || source.isFolder(moved) ? moved : path;
+  };
+  const moved = <File extends FileContent>(file: File): File =>
+    file.kind === 'copy' ? { ...file, from: outer(file.from) } : file;
+  return {
+    ...site,
+    files: site.files.map(moved),
+    supportFiles: site.supportFiles.map(moved),
+    problems: site.problems.map((one) => ({ ...one, file: one.file && outer(one.file) })),
+  };
 }

@@ -48,7 +48,7 @@ export function aroundFormulas(
   hasBrackets = false,
 ): string {
   const lines: string[] = [];
-  // To TeX `% %` starts a comment as `%%` does, and it opens none of ours.
+  // `% %` is a comment to TeX, as `%%` is, but Stampwork does not take it for one of its own.
   const masked = replaceFormulas(body, hasBrackets ? anyFormula : formula, ([typed]) =>
     typed.replace(
       texOfLine,

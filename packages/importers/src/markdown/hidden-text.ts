@@ -40,7 +40,7 @@ export function commentHidden(body: string): string {
       text.includes('\n') && !/[^\s>]/.test(beside)
         ? asComment(`\n${text}\n`).replaceAll('\n', `\n${containerPrefix(body, start)}`)
         : asComment(` ${text.replace(/\s*\n\s*/g, ' ')} `);
-    // A sign beside the comment's own would escape or lengthen them.
+    // A backslash or `%` next to the comment's `%%` would change where the comment starts or ends.
     const before = /[\\%\uE007]/.test(body.charAt(start - 1)) ? ' ' : '';
     return { start, end, text: before + comment + (body[end] === '%' ? ' ' : '') };
   });

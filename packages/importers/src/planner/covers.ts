@@ -27,7 +27,8 @@ export function withCovers(site: OldSite, problems: Problem[]): OldPage[] {
   const urls = new Set(files.map(({ url }) => url));
   // Translations share their files, also across the folders of their languages.
   const paths = supportFiles.map(({ path }) => pathInContent(path, settings));
-  const [known, byFolder] = [new Set(paths), groupBy(paths, posix.dirname)];
+  const known = new Map(paths.map((path) => [path.toLowerCase(), path]));
+  const byFolder = groupBy(paths, posix.dirname);
   const base = basePathOf(settings);
 
   /** The value of `thumbnail` that leads to the file which a theme would have found. */
@@ -35,14 +36,18 @@ export function withCovers(site: OldSite, problems: Problem[]): OldPage[] {
     if (/^(?:https?:)?\/\//i.test(typed)) return typed;
     const path = decodePath(typed);
     const folder = posix.dirname(pathInContent(file, settings));
-    const own = posix.join('.', path);
-    if (known.has(posix.join(folder, own))) return path.startsWith('/') ? encodePath(own) : typed;
     const rooted = posix.join('/', path);
+    // Hugo finds the files of a bundle whatever their capitals.
+    const own = [posix.join(folder, path), rooted]
+      .map((one) => known.get(one.toLowerCase()))
+      .find((one) => one?.startsWith(`${folder}/`))
+      ?.slice(folder.length + 1);
+    if (own) return own === path ? typed : encodePath(own);
     const candidates = [posix.resolve(url, path), rooted, rooted.slice(base.length)];
     const found = candidates.find((one) => urls.has(one));
     if (found) return found === path ? typed : encodePath(found);
     // It may be a file of another page's bundle, named by its URL.
-    return known.has(rooted) && path.startsWith('/') ? typed : undefined;
+    return known.get(rooted.toLowerCase()) === rooted ? encodePath(rooted) : undefined;
   }
 
   function inBundle({ file }: OldPage, fields: Table): string | undefined {

@@ -86,11 +86,12 @@ function findArchive(site: OldSite, taken: ReadonlySet<string>): string | false 
     const path = localPath(site.settings, list);
     return below && path.endsWith(`/${below}`) ? path.slice(0, -below.length) : [];
   });
-  const [own, others] = [true, false].map((isArchive) =>
-    site.lists
-      .filter(({ subject }) => (subject.kind === 'archive') === isArchive)
-      .map((list) => localPath(site.settings, list)),
-  ) as [string[], string[]];
+  const own = site.lists.flatMap((list) =>
+    list.subject.kind === 'archive' ? localPath(site.settings, list) : [],
+  );
+  const others = site.lists
+    .map((list) => localPath(site.settings, list))
+    .filter((path) => !own.includes(path));
   const keys = [...taken];
 
   function isFree(path: string): boolean {

@@ -33,7 +33,7 @@ export type PageStore = Map<string, unknown>;
 export interface Definition {
   /** Its path in the source. A built-in one has none. */
   file?: string;
-  /** Its source, which is read for what it shows where it cannot be run. */
+  /** Its source. If the template cannot be run, this is read to tell whether it shows its inner text. */
   template(): Template;
   /** Whether its result is always read as Markdown. */
   isMarkdown?: boolean;

@@ -2,11 +2,10 @@ import { withoutBlankLines } from '../markdown/html-content.js';
 import { nodesOf, parseBody } from '../markdown/parse.js';
 import { block, type Call, type Input, inline, type Replacement } from './call.js';
 import { calloutOf, calloutTypeOf } from './fallback.js';
-import { generalize } from './generalize.js';
-import { innerKey, placeholder, placeholders } from './placeholders.js';
+import { generalize, innerKey, placeholder, placeholders } from './placeholders.js';
 import { hasSlots } from './slots.js';
 import { toSnippetHtml } from './snippet-html.js';
-import type { SnippetDraft } from './snippet-names.js';
+import type { SnippetCandidate } from './snippet-names.js';
 
 /** A call whose template could be run. */
 export interface RenderedCall {
@@ -32,7 +31,7 @@ const calloutClasses: Record<string, string> = {
 };
 
 /** The snippet that would give a call's output, and the call's arguments as they are to be typed. */
-export function draftSnippet(rendered: RenderedCall): [SnippetDraft, args: string] | undefined {
+export function snippetFor(rendered: RenderedCall): [SnippetCandidate, args: string] | undefined {
   const { call, input, output, isMarkdown } = rendered;
   if (isMarkdownText(rendered)) return undefined;
   const inner = input.inner?.trim();

@@ -3,12 +3,14 @@
  * the argument goes. It is made of private-use characters, which escaping leaves alone.
  */
 
+import { fromHtml } from 'hast-util-from-html';
+import { toHtml } from 'hast-util-to-html';
 import rehypeStringify from 'rehype-stringify';
 import remarkGfm from 'remark-gfm';
 import remarkParse from 'remark-parse';
 import remarkRehype from 'remark-rehype';
 import { unified } from 'unified';
-import { escapeHtml } from '../templates/values.js';
+import { escapeHtml, Unsupported } from '../templates/values.js';
 
 /** The groups are `*` if the template reads the argument as Markdown, and the argument's key. */
 export const placeholders = /\uE000(\*?)([\w-]+)\uE001/g;
@@ -36,8 +38,46 @@ export function renderMarkdown(markdown: string, keepsParagraph = false): string
 }
 
 /** The HTML with each placeholder's value in its place. */
-export function fillPlaceholders(html: string, values: Record<string, string>): string {
+function fillPlaceholders(html: string, values: Record<string, string>): string {
   return html.replace(placeholders, (_, isMarkdown: string, key: string) =>
     (isMarkdown ? renderMarkdown : escapeHtml)(values[key] ?? ''),
   );
+}
+
+/**
+ * A shortcode's output with placeholders for the values that it merely prints. Any other value,
+ * such as one that it compares or cuts up, stays fixed. `render` runs it with some values replaced.
+ */
+export function generalize(
+  output: string,
+  values: Record<string, string>,
+  render: (replaced: Record<string, string>) => string,
+): string {
+  const expected = normalHtml(output);
+
+  function withPlaceholders(keys: readonly string[]): string | undefined {
+    try {
+      const general = render(Object.fromEntries(keys.map((key) => [key, placeholder(key)])));
+      return normalHtml(fillPlaceholders(general, values)) === expected ? general : undefined;
+    } catch (error) {
+      if (error instanceof Unsupported) return undefined;
+      throw error;
+    }
+  }
+
+  const keys = Object.keys(values);
+  if (keys.length === 0) return output;
+  return (
+    withPlaceholders(keys) ??
+    withPlaceholders(keys.filter((key) => withPlaceholders([key]) !== undefined)) ??
+    output
+  );
+}
+
+/** HTML in a form that is the same however it was quoted, escaped and indented. */
+export function normalHtml(html: string): string {
+  return toHtml(fromHtml(html, { fragment: true }))
+    .replace(/\s+/g, ' ')
+    .replace(/ ?([<>]) ?/g, '$1')
+    .trim();
 }

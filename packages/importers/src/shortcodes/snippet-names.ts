@@ -1,48 +1,50 @@
 import { createStamper } from '@stampwork/rehype-query-slots';
-import { normalHtml } from './generalize.js';
+import { normalHtml } from './placeholders.js';
 
 /** A snippet that would serve one call. */
-export interface SnippetDraft {
+export interface SnippetCandidate {
   shortcode: string;
   html: string;
   /** The keys of the arguments that it takes. */
   fields: string[];
-  /** The values that are worked into it. */
+  /** The values of the arguments that are fixed in its HTML. */
   fixed: string[];
 }
 
 export interface SnippetNames {
-  /** The name by which to call a draft, such as `Image:link`. Without one, it is written out. */
-  nameOf(draft: SnippetDraft): string | undefined;
+  /** The name of the snippet that serves a candidate, such as `Image:link`. Without one, the call is written out. */
+  nameOf(candidate: SnippetCandidate): string | undefined;
   /** The HTML of each snippet, by that name. */
   snippets: Map<string, string>;
 }
 
 interface Variant {
-  draft: SnippetDraft;
-  /** The HTML of the drafts that it stands for. */
+  candidate: SnippetCandidate;
+  /** The HTML of the candidates that it stands for. */
   serves: Set<string>;
   uses: number;
 }
 
-/** Beyond this many, a shortcode's variants are no longer one place to edit. */
+/** The most snippets that one shortcode gets. More would be harder to edit than its output in the pages. */
 const fewVariants = 3;
 
 /**
- * Chooses as few snippets as will serve all the drafts. A snippet drops what lacks an argument, so
+ * Chooses as few snippets as will serve all the candidates. A snippet drops what lacks an argument, so
  * one with more fields often serves a call with fewer.
  */
-export function nameSnippets(drafts: readonly SnippetDraft[]): SnippetNames {
+export function nameSnippets(candidates: readonly SnippetCandidate[]): SnippetNames {
   const names = new Map<string, string>();
   const snippets = new Map<string, string>();
-  for (const shortcode of new Set(drafts.map((draft) => draft.shortcode))) {
-    const variants = variantsOf(drafts.filter((draft) => draft.shortcode === shortcode));
+  for (const shortcode of new Set(candidates.map((candidate) => candidate.shortcode))) {
+    const variants = variantsOf(
+      candidates.filter((candidate) => candidate.shortcode === shortcode),
+    );
     const kept = variants.filter(({ uses }) => uses > 1 || variants.length <= fewVariants);
-    for (const { draft, serves } of kept) {
-      const wanted = snippetName(shortcode) + variantName(draft, kept[0]?.draft);
+    for (const { candidate, serves } of kept) {
+      const wanted = snippetName(shortcode) + variantName(candidate, kept[0]?.candidate);
       let name = wanted;
       for (let number = 2; snippets.has(name); number++) name = `${wanted}-${number}`;
-      snippets.set(name, draft.html);
+      snippets.set(name, candidate.html);
       for (const html of serves) names.set(`${shortcode} ${html}`, name);
     }
   }
@@ -58,23 +60,23 @@ export function snippetName(shortcode: string): string {
 }
 
 /** The most used first. */
-function variantsOf(drafts: readonly SnippetDraft[]): Variant[] {
+function variantsOf(candidates: readonly SnippetCandidate[]): Variant[] {
   const variants: Variant[] = [];
-  for (const draft of drafts.toSorted((a, b) => b.fields.length - a.fields.length)) {
+  for (const candidate of candidates.toSorted((a, b) => b.fields.length - a.fields.length)) {
     let variant =
-      variants.find(({ serves }) => serves.has(draft.html)) ??
-      variants.find((other) => canServe(other.draft, draft));
+      variants.find(({ serves }) => serves.has(candidate.html)) ??
+      variants.find((other) => canServe(other.candidate, candidate));
     if (!variant) {
-      variant = { draft, serves: new Set(), uses: 0 };
+      variant = { candidate, serves: new Set(), uses: 0 };
       variants.push(variant);
     }
-    variant.serves.add(draft.html);
+    variant.serves.add(candidate.html);
     variant.uses++;
   }
   return variants.sort((a, b) => b.uses - a.uses);
 }
 
-function canServe(wider: SnippetDraft, { html, fields }: SnippetDraft): boolean {
+function canServe(wider: SnippetCandidate, { html, fields }: SnippetCandidate): boolean {
   if (wider.fields.length <= fields.length) return false;
   const { toHtml } = createStamper({
     field: (_item, name, as) => (fields.includes(name) ? `${name}-${as}` : undefined),
@@ -85,11 +87,11 @@ function canServe(wider: SnippetDraft, { html, fields }: SnippetDraft): boolean 
 }
 
 /** Names a variant for what sets it apart from the usual form. */
-function variantName(draft: SnippetDraft, usual: SnippetDraft | undefined): string {
-  if (!usual || draft === usual) return '';
-  const extra = [...new Set([...draft.fixed, ...draft.fields])].filter(
+function variantName(candidate: SnippetCandidate, usual: SnippetCandidate | undefined): string {
+  if (!usual || candidate === usual) return '';
+  const extra = [...new Set([...candidate.fixed, ...candidate.fields])].filter(
     (word) => /^\p{L}[\w-]{0,19}$/u.test(word) && ![...usual.fixed, ...usual.fields].includes(word),
   );
-  const fallback = draft.fields.length < usual.fields.length ? 'plain' : 'other';
+  const fallback = candidate.fields.length < usual.fields.length ? 'plain' : 'other';
   return `:${extra.slice(0, 3).join('-').toLowerCase() || fallback}`;
 }

@@ -13,12 +13,12 @@ import {
   type Replacement,
   type ShortcodeBody,
 } from './call.js';
-import { draftSnippet, type RenderedCall, writeOut } from './convert.js';
+import { type RenderedCall, snippetFor, writeOut } from './convert.js';
 import { fallbackMarkdown, figure } from './fallback.js';
 import { renderMarkdown } from './placeholders.js';
 import { responsiveImage } from './responsive-image.js';
 import { fillSlots, hasSlots, type Place, slot } from './slots.js';
-import type { SnippetDraft } from './snippet-names.js';
+import type { SnippetCandidate } from './snippet-names.js';
 import { showsArguments, showsInner } from './visibility.js';
 
 /** A call that did not become a snippet or plain Markdown. */
@@ -45,7 +45,7 @@ export interface TranslatedBody {
 /** Replaces a body's shortcodes, some by marks of hidden text. `nameOf` says by what name to call a snippet, if it is to exist. */
 export function translateBody(
   body: ShortcodeBody,
-  nameOf: (draft: SnippetDraft) => string | undefined,
+  nameOf: (candidate: SnippetCandidate) => string | undefined,
   unread: ReadonlySet<Call> = new Set(),
 ): TranslatedBody {
   const calls: Call[] = [];
@@ -110,8 +110,8 @@ export function translateBody(
       if (image) return inContext(image);
       if (context === 'html') return inline(withoutBlankLines(output.trim()));
 
-      const [draft, args] = draftSnippet(rendered) ?? [];
-      const name = draft && nameOf(draft);
+      const [candidate, args] = snippetFor(rendered) ?? [];
+      const name = candidate && nameOf(candidate);
       if (name) return inline(`{{${name}${args}}}`);
       const written = writeOut(rendered);
       if (!written.text.startsWith('> [!')) report('written-out');

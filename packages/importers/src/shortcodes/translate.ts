@@ -2,7 +2,7 @@ import { count, type Problem } from '@stampwork/problems';
 import { withoutHidden } from '../markdown/hidden-text.js';
 import type { NewFile } from '../model.js';
 import type { ShortcodeBody } from './call.js';
-import { nameSnippets, type SnippetDraft, snippetName } from './snippet-names.js';
+import { nameSnippets, type SnippetCandidate, snippetName } from './snippet-names.js';
 import { type Shortfall, type TranslatedBody, translateBody } from './translate-body.js';
 
 export interface Translation {
@@ -19,9 +19,9 @@ export interface Translation {
  */
 export function translateShortcodes(bodies: readonly ShortcodeBody[]): Translation {
   // Which snippets are worth having is known only when all calls have been seen.
-  const drafts: SnippetDraft[] = [];
-  for (const body of bodies) translateBody(body, (draft) => String(drafts.push(draft)));
-  const { nameOf, snippets } = nameSnippets(drafts);
+  const candidates: SnippetCandidate[] = [];
+  for (const body of bodies) translateBody(body, (candidate) => String(candidates.push(candidate)));
+  const { nameOf, snippets } = nameSnippets(candidates);
   const translated = bodies.map((body) => translateBody(body, nameOf));
 
   return {

@@ -5,13 +5,12 @@ import { toString as toText } from 'hast-util-to-string';
 import { h } from 'hastscript';
 import { embed } from '../html/embeds.js';
 import { attribute, hasClass, isBlank, parseHtml, replaceElements, textIn } from '../html/tree.js';
-import { card, type Data, text } from './cards.js';
-import { tweet } from './tweets.js';
+import { card, type Data, text, tweet } from './cards.js';
 
 export interface BodyContext {
   /** The new address for a link to one of the publication's posts. */
   relink(href: string): string;
-  /** Is told of each part that only Substack can show. */
+  /** Called with the name of each part that only Substack can show. */
   leftOut(name: string): void;
 }
 

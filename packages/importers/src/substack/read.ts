@@ -30,7 +30,7 @@ export async function readSubstack(
   const posts = await readPosts(folder, table);
   // A draft may have the slug of a published post, which gets first choice of names.
   posts.sort((a, b) => Number(b.isPublished) - Number(a.isPublished));
-  // Only the name of the subscriber list is read. It is the one trace of the publication's own.
+  // The publication's name is only found in the file name of its subscriber list, which is not opened.
   const handle = names
     .map((name) => /(?:^|\/)email_list\.([\w-]+)\.csv$/.exec(name)?.[1])
     .find(Boolean);
@@ -43,7 +43,7 @@ export async function readSubstack(
   const settings = { siteName: handle };
   const unplaced = posts.map((post) => ({
     post,
-    // A page has a folder too, and was among the posts.
+    // Pages were below `/p/` too, so they get a folder there as posts do.
     kind: 'article' as const,
     url: post.isPublished && post.slug ? `/p/${post.slug}/` : undefined,
     name: fileName(post.slug, '') || post.id,

@@ -41,7 +41,7 @@ export function alwaysPrintsInner(
       switch (statement.type) {
         case 'output':
         case 'return':
-          // No site was built on a way that ends in an error.
+          // A branch that raises an error was never taken by a site that built.
           return hasInner(statement.value, holders) || isError(statement.value);
         case 'assign':
           holders[hasInner(statement.value, holders) ? 'add' : 'delete'](statement.name);
@@ -63,7 +63,7 @@ export function alwaysPrintsInner(
     subject: Expression,
     holders: Set<string>,
   ): boolean {
-    // A test of the inner text itself only fails where there is none.
+    // A condition on the inner text itself is only false if there is no text to hide.
     const isOfInner = hasInner(subject, holders);
     const [first, second] = [new Set(holders), new Set(holders)];
     for (const name of names) first[isOfInner ? 'add' : 'delete'](name);

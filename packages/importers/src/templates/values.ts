@@ -130,7 +130,7 @@ export function escapeHtml(text: string): string {
  */
 export function withPattern<T>(pattern: unknown, use: (expression: RegExp) => T): T {
   const source = toText(pattern);
-  // A flag such as `(?s)` may stand anywhere there, and here holds for the whole pattern.
+  // In Go and Rust, a flag such as `(?s)` may stand anywhere. Here it applies to the whole pattern.
   const flagGroups = /\(\?([ims]+)\)/g;
   const flags = new Set(
     [...source.matchAll(flagGroups)].flatMap(([, letters = '']) => [...letters]),

@@ -7,7 +7,7 @@ import { plainText, replaceElements } from '../html/tree.js';
 import { parseClassic } from './paragraphs.js';
 import { childrenNamed, childText, type XmlRecord } from './xml-records.js';
 
-/** Strangers wrote these, and a body is trusted. Their images would be fetched by `--download`. */
+/** Removes scripts and images from a comment. A stranger wrote it, and `--download` would fetch its images. */
 const sanitize = rehypeSanitize({
   ...defaultSchema,
   tagNames: defaultSchema.tagNames?.filter((tag) => !['picture', 'source', 'input'].includes(tag)),

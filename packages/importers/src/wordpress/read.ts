@@ -198,7 +198,7 @@ function readLists(
   };
 }
 
-/** What may have been public or not by settings that an export lacks. */
+/** Reports the posts of which an export cannot tell whether they were public. */
 function describeUnknowns({ items, languages }: Blog): Problem[] {
   const problems: Problem[] = [];
   const rules = items.find(({ type }) => isMembershipType(type));

@@ -97,7 +97,7 @@ function isAlone(html: string, from: number, to: number): boolean {
   return /(?:^|[\n\]]|<p>|<div>) *$/.test(before) && /^ *(?:$|[\n[]|<\/p>|<\/div>)/.test(after);
 }
 
-/** Of the shortcodes in code, only a listing that fills it is read. Escaped ones lose a bracket. */
+/** Within code, a shortcode is only read if it is a highlighter's and spans all of it. `[[name]]` becomes `[name]`. */
 function renderCode(
   start: string,
   values: Values,

@@ -1,3 +1,4 @@
+import { htmlToMarkdown } from '../html/to-markdown.js';
 import { convertDefinitionLists } from '../markdown/definition-lists.js';
 import { applyEdits, type Edit, lineEnd } from '../markdown/edits.js';
 import { aroundFormulas, unescapeMath } from '../markdown/formulas.js';
@@ -11,6 +12,7 @@ import type { Body, OldSite } from '../model.js';
 import type { Piece, ShortcodeBody } from '../shortcodes/call.js';
 import { destination, imageFile } from '../shortcodes/fallback.js';
 import { translateShortcodes } from '../shortcodes/translate.js';
+import { Unsupported } from '../templates/values.js';
 import {
   createTemplatingTest,
   describePossibleComments,
@@ -22,8 +24,7 @@ import { hasMath } from './settings.js';
 import { parseShortcodes, parseTemplate } from './shortcode-syntax.js';
 import type { ZolaSite } from './site.js';
 import { slugOf } from './slugs.js';
-import { createTemplates } from './templates/definitions.js';
-import { detailsOf } from './templates/page-details.js';
+import { createTemplates, type Templates } from './templates/definitions.js';
 
 /** The new body of each page, and the snippets that they call. */
 export function convertBodies(
@@ -105,4 +106,27 @@ function convertFenceOptions(body: string): string {
     return fence ? [{ start, end, text: words.filter(Boolean).join(' ') }] : [];
   });
   return applyEdits(body, edits);
+}
+
+/**
+ * What a page's own `template` showed of its `[extra]` above the text, as Markdown. Such a page, as
+ * an entry in a catalogue, would lose those words in any other theme.
+ */
+function detailsOf(page: ZolaPage, templates: Templates, site: ZolaSite): string {
+  const name = textOf(page.fields.template);
+  const file = name !== 'page.html' && site.filesOf('templates').find(({ path }) => path === name);
+  if (!file || page.isSection) return '';
+  const [before = '', after] = site.source.text(file.from).split(/\{\{-?\s*page\.content\b/);
+  const part = before.split(/\{%-?\s*(?:end)?block\b[^%]*%\}/).at(-1) ?? '';
+  if (after === undefined || !/\{\{-?\s*page\.extra\./.test(part)) return '';
+  try {
+    const html = templates
+      .run(file.from, () => part, page)
+      .replace(/<h1\b.*?<\/h1>/gs, '')
+      .replaceAll(`src="${page.url}`, page.stem === 'index' ? 'src="' : '$&');
+    return `\n${htmlToMarkdown(html)}\n`;
+  } catch (error) {
+    if (error instanceof Unsupported) return '';
+    throw error;
+  }
 }

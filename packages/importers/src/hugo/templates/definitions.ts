@@ -2,7 +2,7 @@ import { memoize, once } from '@stampwork/cache';
 import { readDataTree } from '../../markdown/site/data-file.js';
 import { type Table, tableOf } from '../../markdown/site/values.js';
 import type { Call, Definition } from '../../shortcodes/call.js';
-import { createRunner } from '../../templates/runner.js';
+import { createRunner } from '../../templates/evaluate.js';
 import { memberOf, type TemplateFunction, toText, Unsupported } from '../../templates/values.js';
 import { builtInTemplates } from '../built-in-shortcodes.js';
 import type { MountedFile } from '../mounts.js';

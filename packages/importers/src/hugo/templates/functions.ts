@@ -25,7 +25,7 @@ import {
   Unsupported,
   withPattern,
 } from '../../templates/values.js';
-import { githubId } from '../heading-ids.js';
+import { githubId } from '../goldmark.js';
 import { urlize } from '../urlize.js';
 
 type Functions = Record<string, TemplateFunction>;

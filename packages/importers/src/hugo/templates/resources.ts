@@ -35,7 +35,7 @@ export function resourceList(resources: readonly Resource[]): Struct[] {
   });
 }
 
-/** Stampwork resizes images itself and writes their sizes, so processing one gives the original, of no size. */
+/** Stampwork resizes images itself and writes their sizes, so processing one gives the original, with no size. */
 function resourceObject(resource: Resource): Struct {
   const { name, described, link, text } = resource;
   if (resource.page)

@@ -36,7 +36,7 @@ function convertCallouts(body: string): string {
     if (node.type !== 'paragraph' && node.type !== 'blockquote') return [];
     const next = children[index + 1];
     const { start, end: ownEnd } = spanOf(node);
-    // A list above a quote is a paragraph of its own to CommonMark.
+    // To CommonMark, an attribute list above a quotation is a paragraph of its own.
     const isAbove =
       next?.type === 'blockquote' && /^\{:[^{}\n]+\}\s*$/.test(body.slice(start, ownEnd));
     const end = isAbove ? spanOf(next).end : ownEnd;

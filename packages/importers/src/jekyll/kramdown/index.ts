@@ -1,13 +1,15 @@
 import { convertDefinitionLists } from '../../markdown/definition-lists.js';
 import { aroundFormulas } from '../../markdown/formulas.js';
-import { convertAbbreviations } from './abbreviations.js';
 import { convertAttributeLists } from './attribute-lists.js';
-import { dropOverriddenDefinitions } from './definitions.js';
-import { convertExtensions } from './extensions.js';
 import { convertHtmlBlocks } from './html-blocks.js';
-import { indentListFences } from './list-fences.js';
-import { convertLooseSyntax } from './loose-syntax.js';
-import { convertMath } from './math.js';
+import {
+  convertAbbreviations,
+  convertExtensions,
+  convertLooseSyntax,
+  convertMath,
+  dropOverriddenDefinitions,
+  indentListFences,
+} from './syntax.js';
 import { convertTables } from './tables.js';
 
 export interface KramdownOptions {

@@ -14,14 +14,11 @@ import { nodesOf, parseBody, spanOf } from '../../markdown/parse.js';
 import type { Table } from '../../markdown/site/values.js';
 import { type JekyllDocument, splitFrontmatter } from '../site/documents.js';
 import type { JekyllSite } from '../site/site.js';
-import { createBudgets } from './budget.js';
 import { jekyllFilters, markdownify } from './filters.js';
-import { HighlightTag } from './highlight-tag.js';
-import { IncludeTag } from './include-tag.js';
-import { LinkTag } from './link-tag.js';
 import { JekyllParser } from './parser.js';
 import { placeholder, restoreMarkdown } from './placeholders.js';
-import { type Rendering, renderingRegister } from './rendering.js';
+import { createBudgets, type Rendering, renderingRegister } from './rendering.js';
+import { HighlightTag, IncludeTag, LinkTag } from './tags.js';
 import { createVariables } from './variables.js';
 
 /** A body with its Liquid evaluated. */
@@ -73,7 +70,7 @@ export function createRenderer(site: JekyllSite): Render {
 
   function contentOf(document: JekyllDocument): string {
     if (!contents.has(document)) {
-      // A body that asks for its own content gets none.
+      // A body that includes its own content would never end, so there it is empty.
       contents.set(document, '');
       const { text, asides } = render(document);
       const whole = withoutHidden(restoreMarkdown(text, asides));
@@ -128,7 +125,7 @@ export function createRenderer(site: JekyllSite): Render {
 
   function createContext(scope: Table, rendering: Rendering): Context {
     const { spend } = rendering;
-    // liquidjs's own limits are by the clock, and start anew for each file.
+    // liquidjs's own limits measure time, which differs by machine, and they do not add up over a site.
     const limiters = {
       renderLimit: { check: () => spend('steps', 1) },
       memoryLimit: { use: (amount: number) => spend('size', amount), check() {} },

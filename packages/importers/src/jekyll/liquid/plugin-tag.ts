@@ -29,12 +29,12 @@ function player(base: string): (id: string) => string {
   };
 }
 
-/** Common plugin tags that need nothing more, by what they make of their first argument. */
+/** The HTML of common plugin tags that only need their first argument, by name. */
 const knownTags: Record<string, (first: string) => string> = {
   gist: (id) => toHtml(h('script', { src: `https://gist.github.com/${id}.js` })),
   youtube: player('https://www.youtube-nocookie.com/embed/'),
   vimeo: player('https://player.vimeo.com/video/'),
-  // The theme writes the head, and lists the headings.
+  // The new theme has its own tags for the head, and its own table of contents.
   seo: () => '',
   feed_meta: () => '',
   toc: () => '',
@@ -42,7 +42,7 @@ const knownTags: Record<string, (first: string) => string> = {
 
 /** A plugin's tag. The plugin is never run. The text up to its end tag stays where it is, unless it may have been hidden. */
 export class PluginTag extends Tag {
-  /** All that is withheld, as it was typed. */
+  /** The tag and its text as they were typed, if they are withheld. */
   private readonly withheld: string | undefined;
 
   constructor(token: TagToken, rest: TopLevelToken[], liquid: Liquid) {

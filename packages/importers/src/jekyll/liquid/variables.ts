@@ -16,7 +16,7 @@ export function idOf({ url, data, name }: JekyllDocument): string {
 }
 
 /** The title that Jekyll makes up for a document that has none. */
-export function titleFromName({ name }: JekyllDocument): string {
+function titleFromName({ name }: JekyllDocument): string {
   const capitalize = (word: string): string =>
     word.charAt(0).toUpperCase() + word.slice(1).toLowerCase();
   return name.slug.split('-').map(capitalize).join(' ');

@@ -2,8 +2,10 @@ import { posix } from 'node:path';
 import { readToml } from '@stampwork/files';
 import { type Problem, ProblemError, toProblem } from '@stampwork/problems';
 import { trimSlashes } from '@stampwork/urls';
-import { type Table, tableOf, textOf, textsOf } from '../../markdown/site/values.js';
+import picomatch from 'picomatch';
+import { merge, type Table, tableOf, textOf, textsOf } from '../../markdown/site/values.js';
 import type { SourceFolder } from '../../source-folder.js';
+import type { Calendar } from './calendar.js';
 import { parseYaml } from './yaml.js';
 
 /** A site's `_config` file, with Jekyll's defaults filled in. */
@@ -88,7 +90,7 @@ function addressOf(
 ): Pick<Config, 'origin' | 'basePath'> {
   const cname = posix.join(textOf(values.source) ?? '', 'CNAME');
   const domain = source.isFile(cname) ? /\S+/.exec(source.text(cname))?.[0] : undefined;
-  // Octopress has `root` for it.
+  // Octopress calls the base path `root`.
   const baseUrl = textOf(values.baseurl ?? (values.source && values.root)) ?? '';
   const url = textsOf([baseUrl.includes('//') ? baseUrl : '', values.url, fallbackUrl, domain])
     .map(withScheme)
@@ -129,4 +131,39 @@ function pluginsOf(values: Table, source: SourceFolder): Set<string> {
   const gems = [...gemfile.matchAll(/^[ \t]*gem[ \t(]+["']([\w-]+)/gm)].map((match) => match[1]);
   const names = textsOf([values.plugins, values.gems, values.theme, gems].flat());
   return new Set(names.flatMap((name) => [name, ...textsOf(bundledPlugins[name])]));
+}
+
+/** What it takes to read a site's files. */
+export interface SiteContext {
+  source: SourceFolder;
+  config: Config;
+  calendar: Calendar;
+  now: Date;
+  problems: Problem[];
+}
+
+/** The frontmatter that `defaults` gives to a path. `type` is a collection, `pages` or `drafts`. */
+export type Defaults = (path: string, type: string | undefined) => Table;
+
+export function readDefaults({ values, folders }: Config): Defaults {
+  const container = folders.collections && `${folders.collections}/`;
+  const shorten = (path: string): string =>
+    path.startsWith(container) ? path.slice(container.length) : path;
+
+  const sets = (Array.isArray(values.defaults) ? values.defaults : []).map((set) => {
+    const scope = tableOf(tableOf(set).scope);
+    const path = shorten(textOf(scope.path)?.replace(/^\//, '') ?? '');
+    const covers = path.includes('*')
+      ? picomatch([path, `${path}/**`])
+      : (file: string) => file.startsWith(path);
+    const type = textOf(scope.type)?.replace(/^(?:page|post|draft)$/, '$&s');
+    return { path, type, covers, values: tableOf(tableOf(set).values) };
+  });
+  // A longer path wins, then a scope that names a type, then the later one.
+  sets.sort((a, b) => a.path.length - b.path.length || Number(!!a.type) - Number(!!b.type));
+
+  return (path, type) =>
+    sets
+      .filter((set) => (!set.type || set.type === type) && set.covers(shorten(path)))
+      .reduce((merged, set) => merge(merged, set.values), {});
 }

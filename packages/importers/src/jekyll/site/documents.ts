@@ -3,8 +3,7 @@ import { ProblemError, toProblem } from '@stampwork/problems';
 import { hasPassword } from '../../markdown/site/foreign-fields.js';
 import { merge, type Table, tableOf, textOf, textsOf } from '../../markdown/site/values.js';
 import type { BuiltFile } from './built-files.js';
-import type { SiteContext } from './context.js';
-import type { Defaults } from './defaults.js';
+import type { Defaults, SiteContext } from './config.js';
 import { collectionTemplate, documentUrl, pageUrl, writtenUrl } from './urls.js';
 import { parseYaml } from './yaml.js';
 
@@ -182,4 +181,24 @@ function stateOf(
   if (!file.collection) return 'published';
   if (!collections.get(file.collection.label)?.output) return 'unwritten';
   return date && date > now && values.future !== true ? 'future' : 'published';
+}
+
+/** The file of a layout, unless it is in a theme's gem. */
+export function layoutPath(name: string, { source, config }: SiteContext): string | undefined {
+  if (!name || name.includes('..')) return undefined;
+  return ['html', 'liquid', 'md', 'xml']
+    .map((extension) => posix.join(config.folders.layouts, `${name}.${extension}`))
+    .find(source.isFile);
+}
+
+/** The files of a layout and of those that it is placed in, innermost first. */
+export function layoutChain(name: string, context: SiteContext): string[] {
+  const chain: string[] = [];
+  let path = layoutPath(name, context);
+  while (path && !chain.includes(path)) {
+    chain.push(path);
+    const { yaml } = splitFrontmatter(context.source.text(path));
+    path = layoutPath(/^layout:\s*["']?([\w/.-]+)/m.exec(yaml)?.[1] ?? '', context);
+  }
+  return chain;
 }

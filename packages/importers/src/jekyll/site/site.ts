@@ -6,10 +6,8 @@ import type { Table } from '../../markdown/site/values.js';
 import type { SourceFolder } from '../../source-folder.js';
 import { type BuiltFile, findBuiltFiles } from './built-files.js';
 import { createCalendar } from './calendar.js';
-import type { Config } from './config.js';
-import type { SiteContext } from './context.js';
+import { type Config, readDefaults, type SiteContext } from './config.js';
 import { readData } from './data.js';
-import { readDefaults } from './defaults.js';
 import {
   isInDrafts,
   isPost,

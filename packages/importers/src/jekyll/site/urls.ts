@@ -49,7 +49,7 @@ export function jekyllSlug(text: string): string {
 }
 
 /** The value of `:title`, which keeps capitals and most punctuation. */
-export function titleSlug(text: string): string {
+function titleSlug(text: string): string {
   return hyphenate(text, /[^\p{M}\p{L}\p{Nd}._~!$&'()+,;=@]+/gu);
 }
 

@@ -61,13 +61,16 @@ export function replaceLayoutPages<Page extends SourcePage>(
       const index = file.replace(/(?:\/_?index)?((?:\.[a-z-]+)?\.\w+)$/i, '/_index$1');
       return { ...page, file: index, isSection: true };
     }
-    if (layout === 'search' && isEmpty && url.endsWith('/search/')) {
+    if (layout === 'search' && isEmpty) {
+      const to = `${url.startsWith(`/${language}/`) ? `/${language}` : ''}/search/`;
       const message =
         "This only held the old theme's search, so the built-in search page takes its place.";
       const problem = { severity: 'info', rule: 'import-template', file, message } as const;
       parts.push({
         settings: { search: true },
-        otherUrls: [{ url, kind: 'list' }],
+        ...(url === to
+          ? { otherUrls: [{ url, kind: 'list' }] }
+          : { redirects: [{ from: url, to }] }),
         problems: [problem],
       });
       return [];

@@ -4,7 +4,7 @@ import { dataExtension, readDataFile } from '../../markdown/site/data-file.js';
 import { type Table, tableOf } from '../../markdown/site/values.js';
 import type { Call, Definition } from '../../shortcodes/call.js';
 import { playerHtml } from '../../shortcodes/fallback.js';
-import { createRunner } from '../../templates/runner.js';
+import { createRunner } from '../../templates/evaluate.js';
 import {
   memberOf,
   Struct,
@@ -153,7 +153,7 @@ function siteFunctions(
     get_taxonomy_url: ({ kind, name }) => termUrlOf(toText(kind), toText(name), page.owner, site),
     load_data: loadData,
     trans: ({ key }) => memberOf(page.owner.values.translations, toText(key)),
-    // Stampwork resizes images itself and writes their sizes, so this gives the original and none.
+    // Stampwork resizes images itself and writes their sizes, so this gives the original, with no size.
     resize_image: (named) => ({ url: urlOf(named) }),
     get_image_metadata: () => ({ width: '', height: '' }),
   };

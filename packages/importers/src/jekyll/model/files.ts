@@ -74,7 +74,7 @@ export function readRedirects(roles: readonly Role[], site: JekyllSite): OldRedi
   }));
 }
 
-/** The data files. Those of comments hold their writers' addresses, and a menu is written anew. */
+/** The data files, but for readers' comments, which hold addresses. `menu` is renamed, as the theme reads it. */
 export function dataFiles({ source, config, problems }: JekyllSite): NewFile[] {
   const folder = config.folders.data;
   return source.files(folder).flatMap((from): NewFile[] => {

@@ -1,6 +1,9 @@
+/** Which kinds of page, which feeds and which taxonomies a site's settings turn on. */
+
 import { type Table, tableOf, textOf, textsOf } from '../markdown/site/values.js';
 import type { Target } from './cascade.js';
 import { isOn, valueAt } from './config.js';
+import type { Language } from './site.js';
 
 export interface FeedOutput {
   format: 'rss' | 'atom' | 'json';
@@ -34,4 +37,15 @@ export function feedsOf(values: Table, kind: ListKind): FeedOutput[] {
     const name = `${textOf(own.basename) ?? 'index'}.${textsOf(suffixes)[0] ?? (isJson ? 'json' : 'xml')}`;
     return [{ format: isJson ? 'json' : (format as 'rss' | 'atom'), name }];
   });
+}
+
+/** The plural names of a language's taxonomies, which are their keys in frontmatter too. */
+export function taxonomiesOf({ values }: Language): string[] {
+  // `indexes` is the oldest name of the setting. Later versions ignore it, and use their defaults.
+  const table = values.taxonomies ?? {
+    tag: 'tags',
+    category: 'categories',
+    ...tableOf(values.indexes),
+  };
+  return textsOf(Object.values(tableOf(table))).map((name) => name.toLowerCase());
 }

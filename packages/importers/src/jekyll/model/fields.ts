@@ -24,7 +24,7 @@ const reservedKeys = [
   'expirydate',
 ];
 
-/** Those that Ruby may be able to read where Stampwork cannot. */
+/** The keys of dates other than `date`. Ruby reads some forms of date that Stampwork does not. */
 const dateKeys = ['updated', 'lastmod', 'last_modified_at'];
 
 /** The changes to a file's frontmatter, and the date that it will then have. */
@@ -121,7 +121,7 @@ export function createFieldConverter(
       date,
       slug: slug ? undefined : null,
       permalink: null,
-      // That of a published page is now its `aliases`.
+      // On a published page, `aliases` takes the place of this key.
       redirect_from: document.state === 'published' ? null : undefined,
       comments: withoutComments(document, fields),
     };

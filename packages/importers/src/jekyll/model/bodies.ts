@@ -2,6 +2,7 @@ import { htmlToMarkdown } from '../../html/to-markdown.js';
 import { aroundFormulas } from '../../markdown/formulas.js';
 import { keepHeadingIds } from '../../markdown/heading-ids.js';
 import { commentHidden } from '../../markdown/hidden-text.js';
+import { htmlAsMarkdown } from '../../markdown/html-content.js';
 import { escapeNewSyntax } from '../../markdown/literal-text.js';
 import { lowerHeadings } from '../../markdown/lower-headings.js';
 import { replaceAddresses, replaceOutsideCode } from '../../markdown/parse.js';
@@ -10,7 +11,6 @@ import { kramdownHeadingIds } from '../kramdown/heading-ids.js';
 import { fromKramdown } from '../kramdown/index.js';
 import { restoreMarkdown } from '../liquid/placeholders.js';
 import type { JekyllSite } from '../site/site.js';
-import { fromHtmlBody, fromHtmlList } from './html-bodies.js';
 import { createUrlRewriter } from './links.js';
 import type { Entry } from './roles.js';
 
@@ -59,4 +59,18 @@ function withoutGaps(body: string, typed: string): string {
     gap.startsWith('<') ? gap : '\n\n',
   );
   return compact.trim() && `${start}${compact.replace(/^\s*\n/, '').trimEnd()}\n`;
+}
+
+const script = /<(script|style)\b[\s\S]*?<\/\1>/gi;
+const comment = /<!--(?!more-->)[\s\S]*?-->/g;
+
+/** An HTML body as Markdown. One with a script or styles of its own needs its markup, and keeps it. */
+function fromHtmlBody(html: string): string {
+  const needsMarkup = /<(?:script|style|form|canvas)\b/i.test(html);
+  return needsMarkup ? `${htmlAsMarkdown(html)}\n` : htmlToMarkdown(html);
+}
+
+/** The text around an HTML list of posts. Its scripts and styles served the list that is gone. */
+function fromHtmlList(html: string): string {
+  return htmlToMarkdown(html.replace(script, '').replace(comment, ''));
 }

@@ -1,8 +1,7 @@
 import { decodePath } from '@stampwork/urls';
 import { textOf } from '../../markdown/site/values.js';
 import type { Subject } from '../../model.js';
-import type { JekyllDocument } from '../site/documents.js';
-import { layoutPath } from '../site/layouts.js';
+import { type JekyllDocument, layoutPath } from '../site/documents.js';
 import type { JekyllSite } from '../site/site.js';
 import { jekyllSlug } from '../site/urls.js';
 

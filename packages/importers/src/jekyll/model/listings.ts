@@ -1,8 +1,7 @@
 import { posix } from 'node:path';
 import { tableOf, textOf } from '../../markdown/site/values.js';
 import type { Render, Rendered } from '../liquid/engine.js';
-import type { JekyllDocument } from '../site/documents.js';
-import { layoutPath } from '../site/layouts.js';
+import { type JekyllDocument, layoutPath } from '../site/documents.js';
 import type { JekyllSite } from '../site/site.js';
 import {
   findSelection,
@@ -26,8 +25,8 @@ const taxonomyNames: Record<Taxonomy, RegExp> = {
 const listLayout = /^(?:home|posts|blog|archives?)$/;
 
 /**
- * Tells whether a page is a list of posts, by the posts that it links to only when the site has
- * some. Such a page must go on growing, so it becomes a list, and the rest of it the introduction.
+ * Tells whether a page is a list of posts, by rendering it with the site's posts and without them.
+ * Such a page becomes a list, so that new posts appear in it. Its other text introduces the list.
  */
 export function findListing(
   page: JekyllDocument,
@@ -45,7 +44,7 @@ export function findListing(
   };
 
   let listed = listedIn(rendered, introduction);
-  // A layout may list posts beside any page, so it only counts for one with little of its own.
+  // A layout may list posts in a sidebar, so its list only counts if the page has little text.
   if (listed.size === 0 && template && rendered.text.trim().length < 200) {
     const ofLayout = (withoutPosts: boolean): Rendered =>
       render(page, { layout: template, withoutPosts });

@@ -4,8 +4,7 @@ import { toString as plainText } from 'hast-util-to-string';
 import { isTable, tableOf, textOf, textsOf } from '../../markdown/site/values.js';
 import type { MenuItem, OldMenu } from '../../model.js';
 import type { Render } from '../liquid/engine.js';
-import type { JekyllDocument } from '../site/documents.js';
-import { layoutChain } from '../site/layouts.js';
+import { type JekyllDocument, layoutChain } from '../site/documents.js';
 import type { JekyllSite } from '../site/site.js';
 import { createUrlRewriter } from './links.js';
 

@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 import { defaultTheme } from '@stampwork/files';
 import { ProblemError } from '@stampwork/problems';
 import { decodePath } from '@stampwork/urls';
@@ -15,7 +16,6 @@ import { collectionTemplate } from '../site/urls.js';
 import { createBodyConverter } from './bodies.js';
 import { type PlacedEntry, postsFolder } from './content-paths.js';
 import { createFieldConverter } from './fields.js';
-import { cascadeOf, inheritedFields } from './inherited.js';
 
 /** Jekyll's placeholders, where Stampwork has another name for one. */
 const tokens: Record<string, string> = {
@@ -155,4 +155,26 @@ function readFile({ path, own, body }: JekyllDocument, { source }: JekyllSite): 
   const comment = own ? '' : yaml.replace(/^(?=.)/gm, '# ');
   const head = printFrontmatter(own ?? { title }, '').replace(/---\n$/, () => `${comment}---\n`);
   return readDocument(path, Buffer.from(head + body));
+}
+
+/** The keys of `defaults` that mean something without the old theme. Terms are dealt with apart. */
+const inheritedKeys = ['title', 'subtitle', 'description', 'author', 'lang', 'hidden'];
+
+/** The values that a document has only from `defaults`. */
+function inheritedFields({ data, own = {} }: JekyllDocument): Fields {
+  const keys = inheritedKeys.filter((key) => data[key] && own[key] === undefined);
+  return Object.fromEntries(keys.map((key) => [key, data[key]])) as Fields;
+}
+
+/** The inherited values that can be written once, as the `cascade` of the posts' section. */
+function cascadeOf(entries: readonly PlacedEntry[]): Fields {
+  const members = entries
+    .filter(({ path }) => path.startsWith(`${postsFolder}/`))
+    .map(({ document }) => document);
+  if (!members.every(isPost)) return {};
+  const candidates: Fields = Object.assign({}, ...members.map(inheritedFields));
+  const shared = Object.entries(candidates).filter(([key, value]) =>
+    members.every(({ own, data }) => own?.[key] || isDeepStrictEqual(data[key], value)),
+  );
+  return Object.fromEntries(shared);
 }

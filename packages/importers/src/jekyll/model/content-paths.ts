@@ -45,7 +45,7 @@ function stemOf({ document, listing }: Entry): string {
   if (listing?.kind === 'term') return `${listing.taxonomy}/${termSegment(listing.term, '-')}`;
   const path = trimSlashes(decodePath(document.writtenUrl)).replace(/\.x?html?$/, '');
   const names = path.split('/').map(toFileName);
-  // These names in `content/` stand for the folders of `site/`.
+  // A build would take a folder such as `content/templates/` for that of `site/`.
   return [...(movable.includes(names[0] ?? '') ? ['pages'] : []), ...names].join('/');
 }
 

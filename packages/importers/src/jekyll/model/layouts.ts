@@ -9,8 +9,7 @@ import { replaceElements } from '../../html/tree.js';
 import { themesWithSubtitles } from '../../markdown/site/theme.js';
 import { isTable, textOf } from '../../markdown/site/values.js';
 import type { Render, Rendered } from '../liquid/engine.js';
-import { isPost, type JekyllDocument } from '../site/documents.js';
-import { layoutChain, layoutPath } from '../site/layouts.js';
+import { isPost, type JekyllDocument, layoutChain, layoutPath } from '../site/documents.js';
 import type { JekyllSite } from '../site/site.js';
 
 /** What a document's layouts made of its frontmatter. */
@@ -41,7 +40,7 @@ export function createLayoutReader(
 
   function read(document: JekyllDocument, name: string, values: Leaf[]): ShownFields {
     const chain = layoutChain(name, site);
-    // A theme's layouts are not in the source. Nearly all of them show the title.
+    // The layout is in a theme's gem, and not in the source. Nearly all such layouts show the title.
     if (chain.length === 0) {
       const theme = textOf(site.config.values.theme ?? site.config.values.remote_theme) ?? '';
       const description = isPost(document) && themesWithSubtitles.test(theme);
@@ -71,7 +70,7 @@ export function createLayoutReader(
   }
 }
 
-/** Keys whose values turn up in the addresses of buttons and avatars. */
+/** Keys that name no picture, though their values turn up in the addresses of buttons and avatars. */
 const usualKey = /^\.(?:title|permalink|slug|date|layout|tags?|categor|author|redirect_from)/;
 
 /** A value in frontmatter, and the keys that lead to it. */
@@ -92,7 +91,7 @@ function lettersOf(text: string): string {
   return text.replace(/[^\p{L}\p{N}]/gu, '');
 }
 
-/** The text of a page that is all in its layout: one that no page with a body uses. */
+/** The text of a page whose body is empty, taken from its layout if no page with a body uses that layout. */
 export function renderLayoutAsBody(
   document: JekyllDocument,
   site: JekyllSite,

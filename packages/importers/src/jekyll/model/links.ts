@@ -21,7 +21,7 @@ export function createUrlRewriter({ config, documents }: JekyllSite): RewriteUrl
 
   return (url, from) => {
     let [path, rest] = splitUrl(url);
-    // An address that a template made whole is better without its host, which previews lack.
+    // A template added this host. Without it, the link works in a preview too.
     if (origin && `${path}/`.startsWith(`${origin}/`) && !from.body.includes(url)) {
       path = path.slice(origin.length).replace(/^\/*/, '/');
     }

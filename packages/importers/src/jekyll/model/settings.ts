@@ -3,7 +3,7 @@ import type { OldSite } from '../../model.js';
 import type { JekyllSite } from '../site/site.js';
 import { termsOf } from './selection.js';
 
-/** Whether the old pages had their TeX typeset. Elsewhere a dollar sign is only that. */
+/** Whether the old pages had their TeX typeset. If not, a dollar sign is plain text. */
 export function usesMath({ source, config, documents }: JekyllSite): boolean {
   const { includes, layouts } = config.folders;
   const templates = [includes, layouts]
