@@ -9,7 +9,7 @@ import {
   type Tag,
   tagsIn,
 } from '@stampwork/markdown';
-import { hasText, type Part } from './body-parts.js';
+import { attribute, hasText, type Part } from './body-parts.js';
 
 /** A part in its body. */
 interface Placed {
@@ -84,8 +84,8 @@ function elementsFor({ name, element }: Part, tags: Tag[], stamped: string): Tag
     );
   }
   const images = tags.filter((tag) => tag.name === 'img');
-  const src = readAttributes(element).get('src');
-  const own = images.filter((tag) => (readAttributes(tag).get('src') ?? src) === src);
+  const src = attribute(element, 'src');
+  const own = images.filter((tag) => (attribute(tag, 'src') ?? src) === src);
   // Any other is an icon, unless the view has made a URL of its own for the image.
   return own.length > 0 || holdsContent(stamped) ? own : images.slice(0, 1);
 }
@@ -120,10 +120,9 @@ const goesWith = new Map([
 /** The view's own attributes win, but classes and styles add up. An id in `ids` is not repeated. */
 function addAttributes(to: Tag, from: Tag, ids: Set<string>): void {
   const own = readAttributes(to);
-  const given = readAttributes(from);
   const all = new Map(own);
-  const isChanged = (name = ''): boolean => own.has(name) && own.get(name) !== given.get(name);
-  for (const [name, value] of given) {
+  const isChanged = (name = ''): boolean => own.has(name) && attribute(to, name) !== attribute(from, name);
+  for (const [name, value] of readAttributes(from)) {
     const first = own.get(name);
     if (first === undefined) {
       if (isChanged(goesWith.get(name)) || (name === 'id' && ids.has(value))) continue;

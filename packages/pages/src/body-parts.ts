@@ -106,7 +106,7 @@ function isStandard(tag: Tag, ...classes: string[]): boolean {
   );
 }
 
-function attribute(tag: Tag, name: string): string | undefined {
+export function attribute(tag: Tag, name: string): string | undefined {
   const value = readAttributes(tag).get(name);
   return value && unescapeHtml(value);
 }

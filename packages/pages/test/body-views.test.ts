@@ -201,6 +201,15 @@ describe('images', () => {
     expect(site.files()).toHaveProperty(['posts/a/p.png.500w.webp']);
   });
 
+  test('an image of another host is known by its URL, however that is escaped', async () => {
+    const site = await show(`<img src="//x.example/it's.png" srcset="//x.example/2.png 2x">`, {
+      image: '<img src="data:,"><img data-field-src="url">',
+    });
+    expect(site.html).toBe(
+      `<img src="data:,"><img src="//x.example/it's.png" srcset="//x.example/2.png 2x">`,
+    );
+  });
+
   test('a missing image is reported once, and a draft’s is not named', async () => {
     const site = await show(
       '![A](no.png)\n\n![B](../d/s.png)',
