@@ -1,6 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { createPreview } from '@stampwork/core';
 import { expect, test } from 'vitest';
+import { locatedPhoto } from '../../images/test/media.js';
 import { buildBare, document, markdown, png, settings } from '../../pages/test/bare.js';
 
 const post = (fields) => markdown({ title: 'A', date: '2024-03-01', ...fields });
@@ -131,4 +133,25 @@ test('a cached build follows the file, the key and the template', async () => {
     fs.rmSync(path.join(site.root, 'clean'), { recursive: true, force: true });
     expect((await site.rebuild({}, { cache: false, out: 'clean' })).files()).toEqual(cached);
   }
+});
+
+test('the preview serves the file and its copies', async () => {
+  const { root } = await build(cover, {
+    'content/posts/a.md': post({ cover: { image: 'c.png' } }),
+    'content/posts/c.png': image,
+  });
+  const preview = createPreview({ root });
+  await preview.refresh();
+  for (const url of ['/posts/c.png', '/posts/c.png.500w.webp', '/posts/a/']) {
+    expect(await preview.answer(url)).toMatchObject({ isFound: true, problems: [] });
+  }
+});
+
+test.each([true, false])('a photo follows `keepLocation: %s` on its page', async (keepLocation) => {
+  const site = await build(cover, {
+    'site/site.json': settings({ keepLocation: !keepLocation }),
+    'content/posts/a.md': post({ cover: { image: 'c.jpg' }, keepLocation }),
+    'content/posts/c.jpg': locatedPhoto,
+  });
+  expect(site.files()['posts/c.jpg'] === locatedPhoto.toString('latin1')).toBe(keepLocation);
 });

@@ -121,7 +121,8 @@ const goesWith = new Map([
 function addAttributes(to: Tag, from: Tag, ids: Set<string>): void {
   const own = readAttributes(to);
   const all = new Map(own);
-  const isChanged = (name = ''): boolean => own.has(name) && attribute(to, name) !== attribute(from, name);
+  const isChanged = (name = ''): boolean =>
+    own.has(name) && attribute(to, name) !== attribute(from, name);
   for (const [name, value] of readAttributes(from)) {
     const first = own.get(name);
     if (first === undefined) {

@@ -1,3 +1,4 @@
+import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { examples } from '../../core/test/examples.js';
 import { body, buildBare, document, markdown, png, settings } from './bare.js';
@@ -236,6 +237,21 @@ test('parts nest', async () => {
   expect(page.values('body > table.t td img.i', 'alt')).toEqual(['P']);
   expect(page.texts('body > .f > ol > li pre.c')).toEqual(['x']);
   expect(page.texts('#footnote-label')).toEqual(['']);
+});
+
+test('views that give the standard markup change no byte of a body with every feature', async () => {
+  const text = fs.readFileSync(new URL('../../markdown/test/every-feature.md', import.meta.url));
+  const files = { 'content/posts/a/index.md': text, 'site/glossary.yaml': 'cache: A store.' };
+  const views = {
+    code: '<pre><code data-field="content"></code></pre>',
+    image: '<img>',
+    table: '<div class="table-scroll" tabindex="0" data-field="content"></div>',
+    footnotes:
+      '<section data-footnotes class="footnotes"><h2 class="sr-only" data-field-id="id" data-field="title"></h2>\n<ol data-field="content"></ol>\n</section>',
+  };
+  const { html } = await show('', views, files);
+  expect(html).toContain('<figcaption>The office cat');
+  expect(html).toBe((await show('', {}, files)).html);
 });
 
 test('what only looks like a part is left alone', async () => {

@@ -123,13 +123,17 @@ const ordinalEndings: Record<string, Partial<Record<Intl.LDMLPluralRule, string>
   fr: { one: 'er' },
 };
 
+const ordinalRules = new Map<string, Intl.PluralRules>();
+
 /** What follows the number of a day: `rd` in English, `.` in German, `日` in Japanese. */
 function ordinalSuffix(time: WallTime, language: string): string {
   const formatter = formatterOf(language, { month: 'long', day: 'numeric' });
   const code = formatter.resolvedOptions().locale.replace(/-.*/, '');
   const endings = ordinalEndings[code];
   if (endings) {
-    return endings[new Intl.PluralRules(code, { type: 'ordinal' }).select(time.getUTCDate())] ?? '';
+    const rules = ordinalRules.get(code) ?? new Intl.PluralRules(code, { type: 'ordinal' });
+    ordinalRules.set(code, rules);
+    return endings[rules.select(time.getUTCDate())] ?? '';
   }
   const parts = formatter.formatToParts(time);
   const next = parts[parts.findIndex(({ type }) => type === 'day') + 1];
