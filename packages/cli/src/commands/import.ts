@@ -59,6 +59,11 @@ function nextSteps(source: string, result: ImportResult | undefined, options: Op
   const check = `look at the site, and hold it against the old one:
   stampwork dev${where}
   stampwork compare ${result?.from === 'html' ? quote(source) : quote(options.built ?? old)}${where}`;
+  if (isFolder && result.from !== 'html' && !options.built) {
+    return `Next, ${check}
+A source does not tell all that its theme showed. For a closer copy, import again with the built pages:
+  stampwork import ${quote(source)} --built OLD_BUILD_FOLDER --root NEW_FOLDER`;
+  }
   if (isFolder || download) return `Next, ${check}`;
   return `Next, fetch the images while the old site still has them, since an export holds none:
   stampwork import ${quote(source)}${where} --download
