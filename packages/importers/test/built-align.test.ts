@@ -11,7 +11,7 @@ const teas = ['assam', 'oolong', 'sencha', 'rooibos', 'matcha'];
 const prose = (tea) =>
   `<p>${`The ${tea} is steeped for a while, and poured. `.repeat(3)}</p><p>${`Drink the ${tea} warm. `.repeat(4)}</p>`;
 const frame = (main) =>
-  `<header><a href="/">Kettle</a></header><main>${main}</main><aside><p>${'All about the one who writes here. '.repeat(20)}</p></aside>`;
+  `<title>${/<h1>(On .*?)</.exec(main)?.[1]}</title><header><a href="/">Kettle</a></header><main>${main}</main><aside><p>${'All about the one who writes here. '.repeat(20)}</p></aside>`;
 
 /** The body of the first page, as its place and the text that is left without its margins. */
 async function firstBody(pages) {
@@ -62,9 +62,15 @@ describe('a body', () => {
     expect((await firstBody(pages)).text).toBe(prose('assam').replace(/<.*?>/g, ''));
   });
 
-  test('keeps a heading that every post starts with', async () => {
-    const pages = teas.map((tea) => post(tea, `<h2>Introduction</h2>${prose(tea)}`));
+  test.each(['h1', 'h2'])('keeps an `%s` that every post starts with', async (tag) => {
+    const pages = teas.map((tea) => post(tea, `<${tag}>Introduction</${tag}>${prose(tea)}`));
     expect((await firstBody(pages)).text).toMatch(/^Introduction/);
+  });
+
+  test('keeps its opening, though every list of a small site shows that too', async () => {
+    const excerpt = post('chai', '<p>Welcome.</p>');
+    const pages = [post('chai', `<p>Welcome.</p>${prose('chai')}`), excerpt, excerpt, excerpt];
+    expect((await firstBody(pages)).text).toContain('Welcome.');
   });
 });
 

@@ -140,6 +140,13 @@ describe('built pages', () => {
     expect(report).toMatchObject({ articles: 4, urls: { lost: [] }, problems: [] });
   });
 
+  test('whose URLs differ only in capitals become one, and that is reported', async () => {
+    const result = await importOf({ 'tags/Green/index.html': list('Green', ['matcha']) });
+    expect(result.report.problems.map(({ severity }) => severity)).toEqual(['warning']);
+    expect(messages(result)).toContain('only in capitals');
+    expect(result.file('content/posts/sencha/index.md')).toContain('tags:\n  - Green');
+  });
+
   test('that have none of the templates are copied as they are', async () => {
     const demo = '<!doctype html><title>Demo</title><canvas></canvas>';
     expect((await importOf({ 'demo.html': demo })).file('site/static/demo.html')).toBe(demo);

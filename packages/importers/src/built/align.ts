@@ -116,7 +116,10 @@ function createBodyFinder(outlines: readonly Part[], weigh: Scale): (page: Part)
     const weightOf = (part: Part): number => weights.get(part) ?? 0;
     const [inner] = children.filter(mayBeBody).sort((a, b) => weightOf(b) - weightOf(a));
     if (!inner || weigh(inner) <= (inner.isMargin ? labelWeight * 10 : 0)) return undefined;
-    const rest = children.filter((one) => one !== inner && one.tag !== 'h1' && !one.isMargin);
+    const rest = children.filter(
+      (one) =>
+        one !== inner && !(one.tag === 'h1' && (one.isTitle || one.isNamed)) && !one.isMargin,
+    );
     const prose = rest.filter((one) => isBare(one) && weigh(one) > 0 && one.unlinked > 0);
     return { inner, left: sum(rest, weightOf), prose: prose.length };
   }
@@ -191,22 +194,26 @@ function layersOf(body: Part): Part[] {
 }
 
 /** The finder gives the parts at a body's start and end that the template put there. */
-function createMarginFinder(bodies: readonly Part[], weigh: Scale): (body: Part) => Part[] {
+function createMarginFinder(all: readonly Part[], weigh: Scale): (body: Part) => Part[] {
+  // A post that lists show in full is still one post, and says nothing of the template.
+  const contentOf = (body: Part): string =>
+    leavesOf(body)
+      .map(({ key }) => key)
+      .join();
+  const bodies = [...new Map(all.map((body) => [contentOf(body), body])).values()];
   const edges = bodies.map(({ children }) => [...children.slice(0, 6), ...children.slice(-8)]);
   const peers = tally(bodies.map(({ place }) => [place]));
   const places = tally(edges.map((parts) => parts.map(({ place }) => place)));
   const keys = tally(edges.map((parts) => parts.map(({ key }) => key)));
-  const titles = tally(
-    bodies.map(({ place, children }) => (children[0]?.tag === 'h1' ? [place] : [])),
-  );
 
   return (body) => {
-    const isUsual = (pages: number): boolean => pages >= Math.max(2, peers(body.place) * 0.6);
+    const isUsual = (pages: number): boolean => pages >= Math.max(fewest, peers(body.place) * 0.6);
     function isMargin(part: Part, index: number): boolean {
-      if (part.tag === 'h1' && index === 0) return isUsual(titles(body.place));
+      if (part.isTitle && index === 0) return true;
       if (/^(?:h[1-6]|pre|table|figure|blockquote)$/.test(part.tag)) return false;
       if (part.length + part.media === 0) return isUsual(places(part.place));
-      const isDateLine = part.hasYear && index < 2 && keys(part.key) >= peers(body.place) / 5;
+      const isDateLine =
+        part.hasYear && index < 2 && keys(part.key) >= Math.max(2, peers(body.place) / 5);
       if (isDateLine && weigh(part) === 0) return true;
       if (isBare(part) && !part.isMargin) return isUsual(keys(part.key));
       const isShort = weigh(part) <= labelWeight;

@@ -20,8 +20,8 @@ import { hasComment } from '../markdown/literal-text.js';
 import type { Body } from './align.js';
 import { findDays } from './dates.js';
 import type { Page } from './describe.js';
-import { namesOf } from './outline.js';
-import { elsewhere, lettersOf, scriptKey, textIn } from './survey.js';
+import { lettersOf, namesOf } from './outline.js';
+import { elsewhere, scriptKey, textIn } from './survey.js';
 
 export interface BodyOptions {
   page: Page;
@@ -29,7 +29,7 @@ export interface BodyOptions {
   showsCovers: boolean;
   /** An address in the page as the new file has to write it. */
   rewrite(address: string, ids: ReadonlySet<string>): string;
-  /** Whether most posts have a script in their bodies, so that it is the template's. */
+  /** Whether most posts have a script or a style, so that it is the template's. */
   isSiteScript(key: number): boolean;
   /** Whether another page links to an id in this one. */
   isLinkedTo(id: string): boolean;
@@ -79,7 +79,7 @@ export function convertBody(tree: Root, body: Body, options: BodyOptions): Conve
   const content = h(null, [...before, ...own, ...after, ...fold]);
 
   const isTemplates = (one: Element): boolean =>
-    isElement(one, 'script') && !isTexScript(one) && options.isSiteScript(scriptKey(one));
+    isElement(one, 'script', 'style') && !isTexScript(one) && options.isSiteScript(scriptKey(one));
   replaceElements(content, (element) => {
     const id = attribute(element, 'id');
     if (!id || isHeading(element) || !options.isLinkedTo(id))

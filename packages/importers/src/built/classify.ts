@@ -178,6 +178,8 @@ function createTemplateTest(
   ];
   const counts = [...countOf(main.flatMap(marksOf))];
   const shared = new Set(counts.flatMap(([mark, count]) => (count > main.length / 3 ? mark : [])));
+  // The home page may have a frame that posts lack, and that other pages share.
+  for (const mark of all.filter(({ url }) => homes.has(url)).flatMap(marksOf)) shared.add(mark);
   return (page) =>
     main.length < 3 ||
     shared.size === 0 ||

@@ -4,7 +4,8 @@ import type { ParsedDate } from '@stampwork/files';
 import { byFrequency, groupBy } from '../group-by.js';
 import { createDateWriter, dayInUrl, readMoment, type ShownDay } from './dates.js';
 import type { FeedItem } from './feeds.js';
-import { type Link, lettersOf, type Survey } from './survey.js';
+import { lettersOf } from './outline.js';
+import type { Link, Survey } from './survey.js';
 
 export interface Page extends Survey {
   title: string;
@@ -30,7 +31,8 @@ export function describePages(
   const affix = commonAffix(
     (main.length > 2 ? main : surveys).flatMap(({ titles }) => titles[0] ?? []),
   );
-  const [stated] = byFrequency(surveys.flatMap(({ siteName }) => siteName ?? []));
+  const names = surveys.flatMap(({ siteName }) => siteName ?? []);
+  const stated = [...countOf(names)].find(([, count]) => count > names.length / 2)?.[0];
   const siteName = stated ?? affix ?? home?.titles[0]?.split(separator)[0];
   const isCommonTitle = onMost(surveys, ({ titles }) => titles);
   const isCommonHeading = onMost(surveys, ({ headings }) => headings);

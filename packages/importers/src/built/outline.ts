@@ -1,5 +1,6 @@
 import type { Element, ElementContent, Root } from 'hast';
-import { attribute, classesOf, isBlock, isHeading } from '../html/tree.js';
+import { toString as toText } from 'hast-util-to-string';
+import { attribute, classesOf, elementsIn, isBlock, isHeading } from '../html/tree.js';
 
 /** A container of a page, a block such as a paragraph or a list, or a run of loose text. */
 export interface Part {
@@ -11,6 +12,8 @@ export interface Part {
   isNamed: boolean;
   /** Whether its tag or name is that of a menu, a byline, comments or the like. */
   isMargin: boolean;
+  /** Whether it is a first-level heading that says what the page's `<title>` does. */
+  isTitle: boolean;
   /** Empty unless it is a container. */
   children: Part[];
   /** A hash of its place and text, in which all numbers and dates are alike. */
@@ -39,6 +42,8 @@ const dateWords =
 export function outlineOf(tree: Root, nodes?: Map<Part, ElementContent[]>): Part {
   const html = tree.children.find((node) => node.type === 'element');
   const body = html?.children.find((node) => node.type === 'element' && node.tagName === 'body');
+  const titleTag = elementsIn(tree).find(({ tagName }) => tagName === 'title');
+  const title = lettersOf(titleTag ? toText(titleTag) : '');
 
   function partsIn(parent: Element, place: string): Part[] {
     const parts: Part[] = [];
@@ -73,8 +78,9 @@ export function outlineOf(tree: Root, nodes?: Map<Part, ElementContent[]>): Part
       part.unlinked += child.unlinked;
       part.media += child.media;
     }
+    const isTitle = tag === 'h1' && title.includes(lettersOf(toText(element)));
     const isMargin = marginTag.test(tag) || (tag !== 'body' && marginName.test(namesOf(element)));
-    return { ...part, tag, isNamed: name !== '', isMargin, children };
+    return { ...part, tag, isNamed: name !== '', isMargin, isTitle, children };
   }
 
   const top = (body ?? html) as Element;
@@ -146,7 +152,17 @@ function measure(nodes: readonly ElementContent[], place: string): Part {
   const words = sizes.length > 150 ? text : text.replace(dateWords, '#');
   const hasYear = sizes.length < 80 && /(?<!\d)(?:19|20)\d\d(?!\d)/.test(text);
   const key = text === '' ? 0 : hashOf(place + words.replace(/\s+/g, ''));
-  return { place, tag: '', isNamed: false, isMargin: false, children: [], key, hasYear, ...sizes };
+  return {
+    place,
+    tag: '',
+    isNamed: false,
+    isMargin: false,
+    isTitle: false,
+    children: [],
+    key,
+    hasYear,
+    ...sizes,
+  };
 }
 
 /** FNV-1a. A string would keep its whole page in memory. */
@@ -156,4 +172,9 @@ export function hashOf(text: string): number {
     hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);
   }
   return hash;
+}
+
+/** A text without its case, spaces and punctuation, which themes set in several ways. */
+export function lettersOf(text: string): string {
+  return text.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, '');
 }

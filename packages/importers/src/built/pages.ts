@@ -5,6 +5,7 @@ import { byFrequency } from '../group-by.js';
 import { textToPhrase } from '../html/to-markdown.js';
 import type { Table } from '../markdown/site/values.js';
 import type { Body, OldPage } from '../model.js';
+import { keyOf } from '../planner/paths.js';
 import { convertBody } from './body.js';
 import { type Kinds, listedOn } from './classify.js';
 import { readMoment } from './dates.js';
@@ -151,7 +152,7 @@ function createRewriter({
   bundled,
   baseUrl,
 }: PageContext): Rewriter {
-  const pages = new Map(all.map((page) => [page.url, page]));
+  const pages = new Map(all.map((page) => [keyOf(page.url), page]));
   const lists = new Set(kinds.lists.flatMap(({ page, pagers }) => [page, ...pagers]));
   const siteUrl = addresses.siteUrl ?? baseUrl;
 
@@ -162,7 +163,8 @@ function createRewriter({
       return new URL(address, new URL(`.${encodePath(url)}`, siteUrl)).href;
     }
     if (!target || (!target.exists && hasScheme.test(address))) return address;
-    const page = pages.get(target.url);
+    const page = pages.get(keyOf(target.url));
+    target.url = page?.url ?? target.url;
     const id = decodePath(target.rest.split('#')[1] ?? '');
     // The ids of a list, and those of the old template, are not in the new site.
     const isGone = page && (lists.has(page) || page.outerIds.includes(hashOf(id)));

@@ -4,7 +4,7 @@ import { posix } from 'node:path';
 import { count, type Problem } from '@stampwork/problems';
 import { encodePath } from '@stampwork/urls';
 import type { NewFile, OldFile, OldMenu, OldRedirect, OldSite, ReadOptions } from '../model.js';
-import { chooseFiles } from '../planner/paths.js';
+import { chooseFiles, keyOf } from '../planner/paths.js';
 import { urlOfFile } from './addresses.js';
 import { classify } from './classify.js';
 import { describePages, type Page } from './describe.js';
@@ -94,7 +94,7 @@ export async function readBuilt(built: BuiltFolder, options: ReadOptions): Promi
 }
 
 /** Takes out the pages that only lead to another, and the copies that name their original. */
-function takeRedirects({ surveys, addresses }: SurveyedSite): {
+function takeRedirects({ surveys, addresses, announced, problems }: SurveyedSite): {
   surveys: Survey[];
   redirects: OldRedirect[];
 } {
@@ -111,7 +111,23 @@ function takeRedirects({ surveys, addresses }: SurveyedSite): {
     if (to && !name.includes('?')) redirects.push({ from: url, to });
     return false;
   });
-  return { surveys: kept, redirects };
+
+  // Two pages whose URLs differ only in capitals would be one file on some disks.
+  const owners = new Map(kept.toReversed().map((one) => [keyOf(one.url), one]));
+  for (const one of kept) if (announced.has(one.url)) owners.set(keyOf(one.url), one);
+  const ownerOf = (url: string): string => owners.get(keyOf(url))?.url ?? url;
+  const twins = new Set(kept.filter(({ url }) => ownerOf(url) !== url));
+  for (const { url, length, opening } of twins) {
+    const twin = byUrl.get(ownerOf(url));
+    const isOther = length > 200 && opening !== twin?.opening;
+    const message = `\`${url}\` was left behind, since \`${ownerOf(url)}\` differs from it only in capitals. Copy its text if you need it.`;
+    if (isOther) problems.push({ severity: 'warning', rule: 'import-skipped', message });
+    redirects.push({ from: url, to: ownerOf(url) });
+  }
+  for (const link of twins.size > 0 ? kept.flatMap(({ links }) => links) : []) {
+    link.url = ownerOf(link.url);
+  }
+  return { surveys: kept.filter((one) => !twins.has(one)), redirects };
 }
 
 /** The pages that asked not to be indexed, or that a reader could not have found, each with the reason. */
@@ -145,11 +161,15 @@ function placeFiles(
   const files: OldFile[] = [];
   const supportFiles: NewFile[] = [];
   const bundled = new Map<string, string>();
+  const taken = new Set<string>();
   for (const from of names) {
     const url = urlOfFile(from);
+    // A mirror has a file once for each query that it was asked for with.
+    if (taken.has(keyOf(url))) continue;
+    taken.add(keyOf(url));
     const [own, above] = [1, 2].map((steps) => `${url.split('/').slice(0, -steps).join('/')}/`);
     const post = [own, above].find((one) => bundles.has(one ?? ''));
-    if (post && attachment.test(url) && !/\/[._]/.test(url) && !bundled.has(url)) {
+    if (post && attachment.test(url) && !/\/[._]/.test(url)) {
       bundled.set(url, post);
       supportFiles.push({
         kind: 'copy',

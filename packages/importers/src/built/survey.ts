@@ -3,7 +3,7 @@
 import { decodePath } from '@stampwork/urls';
 import type { Element, ElementContent, Root } from 'hast';
 import { toString as toText } from 'hast-util-to-string';
-import { attribute, classesOf, elementsIn, isElement, isHeading } from '../html/tree.js';
+import { attribute, classesOf, elementsIn, isBlock, isElement, isHeading } from '../html/tree.js';
 import { imageName } from '../image-name.js';
 import { tableOf, textOf } from '../markdown/site/values.js';
 import { type Addresses, urlOfPage } from './addresses.js';
@@ -11,6 +11,8 @@ import type { Body } from './align.js';
 import { findDays, readMoment, type ShownDay } from './dates.js';
 import { detach } from './feeds.js';
 import { hashOf, nameOf, namesOf } from './outline.js';
+
+export { lettersOf } from './outline.js';
 
 export interface Survey extends Metadata {
   name: string;
@@ -29,7 +31,7 @@ export interface Survey extends Metadata {
   links: Link[];
   /** The names in its links to tags, which may have had no pages. */
   labels: string[];
-  /** Hashes of the scripts in its body, and of the ids that the template has around it. */
+  /** Hashes of its scripts and styles, and of the ids that the template has around it. */
   scripts: number[];
   outerIds: number[];
   /** The places in other pages that it links to, as URLs with a fragment. */
@@ -183,7 +185,9 @@ export function surveyPage(name: string, tree: Root, body: Body, addresses: Addr
   }
 
   function addClues(element: Element): void {
-    const isTitle = isHeading(element) || /title(?: |$)/i.test(classesOf(element));
+    const isTitle =
+      isHeading(element) ||
+      (/(?<!sub-?)title/i.test(classesOf(element)) && !element.children.some(isBlock));
     if (isTitle && headings.length < 30) headings.push({ text: textIn(element), at: text.length });
     const time =
       attribute(element, 'dateTime') || (element.tagName === 'abbr' && element.properties.title);
@@ -240,8 +244,8 @@ export function surveyPage(name: string, tree: Root, body: Body, addresses: Addr
     ),
     links,
     labels,
-    scripts: elementsIn(body.element).flatMap((one) =>
-      isElement(one, 'script') ? scriptKey(one) : [],
+    scripts: elementsIn(tree).flatMap((one) =>
+      isElement(one, 'script', 'style') ? scriptKey(one) : [],
     ),
     outerIds,
     deepLinks,
@@ -297,9 +301,4 @@ export function textIn(element: Element): string {
 
 function oneLine(text: string): string {
   return detach(text.replace(/\s+/g, ' ').trim());
-}
-
-/** A text without its case, spaces and punctuation, which themes set in several ways. */
-export function lettersOf(text: string): string {
-  return text.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, '');
 }
