@@ -48,17 +48,18 @@ export function comparePage(old: OldContent, page: Page): Difference {
 
 /** Only the ids of headings count, and those that were linked to. The title's is the page's top. */
 function findLostAnchors(
-  { page: old, linkedIds }: OldContent,
+  { page: old, own, linkedIds }: OldContent,
   page: Page,
   passages: readonly LostText[],
 ): Anchor[] {
   const seen = new Set(page.anchors.map(({ id }) => id));
   const title = old.blocks.find(({ tag, zone }) => tag === 'h1' && zone !== 'page');
-  const damaged = new Set(passages.map(({ block }) => block));
+  const kept = new Set(own.blocks);
+  for (const { block } of passages) kept.delete(block);
   return old.anchors.filter(({ id, zone, isFrame, isHeading, block: index }) => {
     if (seen.has(id) || footnoteId.test(id) || zone !== 'body' || isFrame) return false;
     const block = old.blocks[index];
-    if (!block || block === title || damaged.has(block)) return false;
+    if (!block || block === title || !kept.has(block)) return false;
     return (isHeading || linkedIds.has(id)) && seen.add(id);
   });
 }
