@@ -2,8 +2,16 @@
 
 import { posix } from 'node:path';
 import { type Problem, ProblemError } from '@stampwork/problems';
+import { isRootPath, splitUrl } from '@stampwork/urls';
 import { tableOf, textOf } from '../markdown/site/values.js';
-import { fieldsOf, type OldPage, type OldSite } from '../model.js';
+import {
+  fieldsOf,
+  type OldList,
+  type OldMenu,
+  type OldPage,
+  type OldSite,
+  type OldTerm,
+} from '../model.js';
 import { chooseFiles, keyOf } from '../planner/paths.js';
 import { matchTexts } from './match.js';
 import type { Published } from './published.js';
@@ -45,30 +53,53 @@ export function mergeSites(source: OldSite, published: Published): Merged {
   const taken = urlKeysOf({ ...source, pages });
   const isFree = (url = ''): boolean => !taken.has(keyOf(url));
   const matched = new Set(counterparts.values());
+  // Such as a search page, for which the new site has its own.
+  const replaced = new Set<string | undefined>(
+    source.otherUrls?.flatMap(({ url }) => (url.endsWith('/search/') ? url : [])),
+  );
   const sourceless = built.pages.filter(
-    (page) => page.kind !== 'section' && !matched.has(page) && isFree(page.url),
+    (page) =>
+      page.kind !== 'section' && !matched.has(page) && isFree(page.url) && !replaced.has(page.url),
   );
   const added = place(sourceless, source);
   problems.push(...added.map(describeSourceless));
 
   const moved = new Map([...counterparts].map(([{ url }, found]) => [url, found.url]));
-  const gone = new Set(retracted.map(({ url }) => url));
+  // A redirect to anything else becomes a file, once it is known which URLs the new site leaves free.
+  const hasAliases = new Set(
+    [...pages, ...added].flatMap(({ kind, url, withheld }) =>
+      withheld || kind === 'section' ? [] : url,
+    ),
+  );
+  const paged = new Map([...built.lists, ...built.terms].map((list) => [list.url, list]));
+
+  /** A theme may have split a list in another way than the settings say. */
+  function withOldPaging<List extends OldList | OldTerm>(list: List): List {
+    const { pagers = [], pageSize = list.pageSize } = paged.get(list.url) ?? {};
+    const later = pagers.filter((url) => !list.pagers?.includes(url));
+    return later.length > 0
+      ? { ...list, pageSize, pagers: [...(list.pagers ?? []), ...later] }
+      : list;
+  }
+
   const ofPosts = /^(?:posts|archive|period)$/;
   const site = {
     ...source,
     settings: { ...source.settings, siteUrl: source.settings.siteUrl ?? built.settings.siteUrl },
     pages: [...pages, ...added],
     lists: [
-      ...source.lists,
+      ...source.lists.map(withOldPaging),
       ...built.lists.filter(({ url, subject }) => isFree(url) && ofPosts.test(subject.kind)),
     ],
+    terms: source.terms.map(withOldPaging),
+    menus: source.menus.map((menu) => withOldLinks(menu, published)),
     feeds: [
       ...source.feeds,
       ...built.feeds.filter(({ url, subject }) => isFree(url) && ofPosts.test(subject.kind)),
     ],
     redirects: [
       ...source.redirects.map(({ from, to }) => ({ from, to: moved.get(to) ?? to })),
-      ...built.redirects.filter(({ from, to }) => isFree(from) && !gone.has(to)),
+      ...built.redirects.filter(({ from, to }) => isFree(from) && hasAliases.has(to)),
     ],
   };
   return { site, retracted };
@@ -108,6 +139,16 @@ function isRedirect({ url = '', document }: OldPage, { at }: Published): boolean
 function asDraft(page: OldPage): OldPage {
   const reason = 'the built site has no page for it, so it is now a draft';
   return { ...page, withheld: 'draft', reason, fields: { ...page.fields, draft: true } };
+}
+
+/** A menu in which an item that would lead nowhere leads where the old site's item of that title did. */
+function withOldLinks(menu: OldMenu, { at, site }: Published): OldMenu {
+  const old = site.menus.find(({ language }) => language === menu.language) ?? site.menus[0];
+  const items = menu.items.map((item) => {
+    const isSound = !isRootPath(item.url) || at(splitUrl(item.url)[0]);
+    return isSound ? item : { ...item, ...old?.items.find(({ title }) => title === item.title) };
+  });
+  return { ...menu, items };
 }
 
 /** The keys of all URLs that a model has a use for. */
