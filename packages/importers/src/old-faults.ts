@@ -12,10 +12,10 @@ import {
   subjectOf,
 } from '@stampwork/routes';
 import { decodePath, resolveAgainst, splitUrl } from '@stampwork/urls';
+import type { Element } from 'hast';
 import type { BuiltFolder } from './built/folder.js';
 import { localPath, urlsOfBuilt } from './compare/old-site.js';
 import { pictureName } from './compare/pictures.js';
-import type { Element } from 'hast';
 import { attribute, elementsIn } from './html/tree.js';
 import type { OldSite, OldUrl } from './model.js';
 import { normalUrl } from './old-urls.js';

@@ -34,7 +34,8 @@ export interface Difference {
 }
 
 /** The ids that tools give to footnotes and to the end of an excerpt. Only their own markup links to them. */
-const generatedId = /^(?:user-content-)?(?:fn|fnref|fr|footnotes?)(?:[:_\d-]|$)|^markdown-toc|^more(?:-\d+)?$/;
+const generatedId =
+  /^(?:user-content-)?(?:fn|fnref|fr|footnotes?)(?:[:_\d-]|$)|^markdown-toc|^more(?:-\d+)?$/;
 
 export function comparePage(old: OldContent, page: Page): Difference {
   const passages = findLostText(old.own.blocks, page);
@@ -57,7 +58,8 @@ function findLostAnchors(
   const kept = new Set(own.blocks);
   for (const { block } of passages) kept.delete(block);
   return old.anchors.filter(({ id, zone, isFrame, isHeading, block: index }) => {
-    if (seen.has(id) || (generatedId.test(id) && !isHeading) || zone !== 'body' || isFrame) return false;
+    if (seen.has(id) || (generatedId.test(id) && !isHeading) || zone !== 'body' || isFrame)
+      return false;
     const block = old.blocks[index];
     if (!block || block === title || !kept.has(block)) return false;
     return (isHeading || linkedIds.has(id)) && seen.add(id);

@@ -34,6 +34,9 @@ export function mergeSites(source: OldSite, published: Published): Merged {
   if (written.length > 0 && !written.some((page) => wasAtItsUrl(page) || counterparts.has(page)))
     throw mismatch();
   const retracted: OldPage[] = [];
+  // A theme may have taken the text of the home page from its settings.
+  const hasIntroduction = ({ kind, url = '' }: OldPage): boolean =>
+    kind === 'section' && Boolean(at(url)?.content?.own.blocks.length);
 
   const pages = source.pages.map((page): OldPage => {
     const found = counterparts.get(page);
@@ -43,6 +46,10 @@ export function mergeSites(source: OldSite, published: Published): Merged {
       return page;
     }
     const feedId = found?.feedId ?? page.feedId;
+    if (found && hasIntroduction(found) && page.document?.body.trim() === '') {
+      problems.push(describeIntroduction(page));
+      return { ...page, readBody: found.readBody };
+    }
     if (wasAtItsUrl(page)) return { ...page, feedId };
     if (!found) return isRedirect(page, published) ? page : asDraft(page);
     const message = `The built site had this at \`${found.url}\`, so that is its URL.`;
@@ -61,8 +68,11 @@ export function mergeSites(source: OldSite, published: Published): Merged {
     (page) =>
       page.kind !== 'section' && !matched.has(page) && isFree(page.url) && !replaced.has(page.url),
   );
-  const added = place(sourceless, source);
-  problems.push(...added.map(describeSourceless));
+  const introductions = built.pages.filter((page) => hasIntroduction(page) && !matched.has(page));
+  const added = place([...sourceless, ...introductions], source);
+  for (const page of added) {
+    problems.push(page.kind === 'section' ? describeIntroduction(page) : describeSourceless(page));
+  }
 
   const moved = new Map([...counterparts].map(([{ url }, found]) => [url, found.url]));
   // A redirect to anything else becomes a file, once it is known which URLs the new site leaves free.
@@ -179,17 +189,24 @@ function place(pages: readonly OldPage[], source: OldSite): OldPage[] {
       posix.dirname,
     ),
   );
-  return chooseFiles(inLanguage, source.settings).map((page) => {
+  const files = new Set(source.pages.map(({ file }) => file));
+  return chooseFiles(inLanguage, source.settings).flatMap((page) => {
     let { file } = page;
     const isTaken = (): boolean =>
       stems.has(stemOf(file)) || (page.kind === 'article' && folders.has(posix.dirname(file)));
-    while (isTaken()) file = file.replace(/(?:\/index)?(?:\.[\w-]+)?\.md$/, '-built$&');
-    return { ...page, file };
+    while (page.kind !== 'section' && isTaken())
+      file = file.replace(/(?:\/index)?(?:\.[\w-]+)?\.md$/, '-built$&');
+    return files.has(file) ? [] : { ...page, file };
   });
 }
 
 export function describeSourceless({ file }: OldPage): Problem {
   const message = 'The source has no file for this page, so it comes from its HTML.';
+  return { severity: 'info', rule: 'import-built', file, message };
+}
+
+function describeIntroduction({ file }: OldPage): Problem {
+  const message = "The source has no text for this list, so that comes from the old page's HTML.";
   return { severity: 'info', rule: 'import-built', file, message };
 }
 
