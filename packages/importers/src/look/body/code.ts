@@ -37,6 +37,8 @@ export function findListings(found: readonly Found[]): Listing[] {
 
 const isNumbers = (node: ElementContent): boolean => /^\s*\d[\d\s]*$/.test(toText(node));
 
+const isHidden = (element: Element): boolean => /display:\s*none/.test(attribute(element, 'style'));
+
 /** Whether an element is a `<pre>` of code, and not the cell of numbers beside one. */
 function isCode(element: Element, parent: Element | undefined): boolean {
   if (element.tagName !== 'pre' || toText(element).trim() === '') return false;
@@ -49,6 +51,8 @@ function isWrapper(parent: Element, child: Element): boolean {
   return partsOf(parent).every((one) => {
     if (one === child || isElement(one, 'figcaption')) return true;
     if (one.type !== 'element') return false;
+    // A copy button may read a hidden copy of the code.
+    if (isHidden(one)) return true;
     const all = [one, ...elementsIn(one)];
     if (isNumbers(one)) return true;
     return (
@@ -78,6 +82,7 @@ function readListing(found: Found): Listing | undefined {
   function replace(one: Element): Element | undefined {
     if (one === pre) return withLines(found.path, 'content', holders);
     if (found.path.includes(one)) return undefined;
+    if (isHidden(one)) return filled(one, []);
     if (one.tagName === 'figcaption') return filled(one, [], { dataField: 'caption' });
     if (
       isNumbers(one) &&

@@ -120,7 +120,8 @@ export function merge(samples: readonly Sample[]): Element {
   );
   const classes = agreed(
     (markup) => classesOf(markup).match(/\S+/g) ?? [],
-    () => true,
+    // A long number is that of a post or a picture.
+    (name) => !/\d\d/.test(name),
   );
   const inner = (pick: (markup: Element) => ElementContent | undefined): Sample[] =>
     samples.flatMap(({ markup, page }) => {

@@ -93,8 +93,10 @@ export function imageView(found: readonly Found[]): Element | undefined {
     const markup = one.element.tagName === 'img' && imageMarkup(one);
     return markup ? { markup, page: one.page } : [];
   });
-  const view = viewOf(samples);
-  if (!view) return undefined;
+  const usual = commonest(samples);
+  // What the pictures of one page had was that page's choice, and not the design's.
+  if (new Set(usual.map(({ page }) => page)).size < 2) return undefined;
+  const view = merge(usual);
   // A paragraph around an image is the body's own.
   const [inner] = view.tagName === 'p' && !classesOf(view) ? view.children : [view];
   return inner?.type === 'element' && (inner.tagName !== 'img' || classesOf(inner))

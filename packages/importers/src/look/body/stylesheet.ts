@@ -77,7 +77,8 @@ export function elementRules(
       Array.from(readDeclarations(attribute(one, 'style')), (pair) => pair.join(':')),
     );
     const isSeveral = new Set(group.map(({ page }) => page)).size > 1;
-    if (isSeveral)
+    // Each Markdown table has its own alignment.
+    if (isSeveral && !/^t[hd]$/.test(selector))
       inline.push({
         selector: `${scope} ${selector}`,
         declarations: readDeclarations(declared.join(';')),
