@@ -74,7 +74,7 @@ export async function withBrowser<T>(
     const timer = setTimeout(() => reject(fail(`does not answer. ${cure}`)), secondsToStart * 1000);
     output.once('data', () => clearTimeout(timer));
     events.on('Inspector.targetCrashed', () =>
-      reject(fail('crashed, perhaps for lack of memory. Make a shorter book.')),
+      reject(fail('crashed, perhaps for lack of memory. If this is a book, make it shorter.')),
     );
     void ended.then(() => {
       clearTimeout(timer);

@@ -18,8 +18,8 @@ const examples: Record<string, string> = {
   win32: String.raw`"C:\Program Files\Google\Chrome\Application\chrome.exe"`,
 };
 
-/** The path of the browser that is named, by a path or a command, or of any on the `PATH`. */
-export function findBrowser(named: string | undefined): string {
+/** The path of the browser that is named, by a path or a command, or of any on the `PATH`. `purpose` is what needs it. */
+export function findBrowser(named: string | undefined, purpose = 'A PDF'): string {
   const folders = (process.env.PATH ?? '').split(delimiter).filter(Boolean);
   const extension = process.platform === 'win32' ? '.exe' : '';
   const onPath = (name: string): string[] => folders.map((one) => join(one, name + extension));
@@ -28,10 +28,11 @@ export function findBrowser(named: string | undefined): string {
   );
   if (found) return found;
   const example = `\`--browser ${examples[process.platform] ?? '/opt/google/chrome/chrome'}\``;
+  const otherWay = purpose === 'A PDF' ? ' An EPUB needs no browser.' : '';
   throw new ProblemError(
     named
       ? `\`${named}\` is not a program. Give the path of Chromium, Chrome or Edge, as in ${example}.`
-      : `A PDF needs Chromium, Chrome or Edge, and none is on the PATH. Install one, or name it, as in ${example}. An EPUB needs no browser.`,
+      : `${purpose} needs Chromium, Chrome or Edge, and none is on the PATH. Install one, or name it, as in ${example}.${otherWay}`,
     { rule: 'no-browser' },
   );
 }

@@ -11,7 +11,7 @@ import { mergeParts, type PrintedPart, readPages } from './merge.js';
 import { type Paper, pageStyles, runningHeads } from './paper.js';
 import { blankPagesBefore, divideIntoParts, type SectionHtml, toSectionHtml } from './parts.js';
 import { prepareSection } from './prepare.js';
-import { openTab, type Tab } from './tab.js';
+import { openBookTab, type Tab } from './tab.js';
 import { fitWideContent, type ShrunkTable } from './wide-content.js';
 
 export interface PdfOptions {
@@ -90,7 +90,7 @@ async function printParts(
     const blankPages = blank.length;
     const styles = pageStyles(options.paper, firstPage - blankPages);
     const files = [...createDocument([...blank, ...part], styles, context), ...resources];
-    const tab = await openTab(browser, files, refused);
+    const tab = await openBookTab(browser, files, refused);
     problems.push(...checkTables(await tab.run<ShrunkTable[]>(fitWideContent), context));
     const pages = await readPages({ bytes: await tab.print({ isTagged: false }), blankPages });
     await tab.run(addStyles(runningHeads(titles, pages, firstPage)));

@@ -20,10 +20,16 @@ export interface NewSite {
   /** The route that a reader of `url` ends up at, after any redirect. */
   follow(url: string): Route | undefined;
   page(route: Route): Promise<Page>;
+  /** What a build would write for a route. */
+  bytes(route: Route): Promise<Buffer | undefined>;
 }
 
 export async function openNewSite(options: BuildOptions): Promise<NewSite> {
-  const { result, index, routes } = await buildSite({ ...options, write: false, lint: false });
+  const { result, index, routes, scheduler } = await buildSite({
+    ...options,
+    write: false,
+    lint: false,
+  });
   // The ledger's errors are lost URLs, which a comparison is there to list.
   const errors = result.problems.filter((one) => isError(one) && one.file !== ledgerFile);
   if (errors[0] || !index || !routes) {
@@ -41,6 +47,11 @@ export async function openNewSite(options: BuildOptions): Promise<NewSite> {
   return {
     index,
     follow,
+    async bytes(route) {
+      const made = (await scheduler?.produce(route))?.content;
+      if (!made) return undefined;
+      return 'source' in made ? readFileSync(made.source) : Buffer.from(made.content);
+    },
     async page(route) {
       // A static page may be in any encoding, as the old one was.
       const html =
