@@ -191,6 +191,8 @@ export interface ReadOptions {
   baseUrl?: string;
   /** The moment that tells which posts are in the future or have expired. */
   now: Date;
+  /** Whether the site is to keep its old look, so that bodies keep what shows in it. */
+  keepsLook?: boolean;
   onProgress?: (progress: Progress) => void;
 }
 

@@ -2,6 +2,7 @@
 
 import { decodePath, encodePath, hasScheme } from '@stampwork/urls';
 import { byFrequency } from '../group-by.js';
+import { keepAppearance } from '../html/appearance.js';
 import { textToPhrase } from '../html/to-markdown.js';
 import type { Table } from '../markdown/site/values.js';
 import type { Body, OldPage } from '../model.js';
@@ -26,6 +27,7 @@ export interface PageContext extends Pick<Listing, 'termsOf'> {
   /** For each file that goes into a post's folder, the post's URL. */
   bundled: ReadonlyMap<string, string>;
   baseUrl: string | undefined;
+  keepsLook: boolean | undefined;
 }
 
 type Place = Pick<OldPage, 'kind' | 'file' | 'url' | 'language'>;
@@ -92,13 +94,15 @@ export function createPageReader(context: PageContext): {
     };
   }
 
-  function readBody(page: Page, { kind, file }: Place): Body {
+  async function readBody(page: Page, { kind, file }: Place): Promise<Body> {
     const report = (rule: string, message: string): void =>
       void problems.push({ severity: 'warning', rule, file, message });
     const urlOf = (address: string): string => addresses.locate(address, page.url)?.url ?? '';
     const entries = kind === 'section' && new Set(listedOn(page, posts).map(({ url }) => url));
     const tree = site.read(page.name);
-    const { text, cover, subtitle, summary } = convertBody(tree, site.bodyOf(tree), {
+    const body = site.bodyOf(tree);
+    if (context.keepsLook && !entries) problems.push(...(await keepAppearance(body.element, file)));
+    const { text, cover, subtitle, summary } = convertBody(tree, body, {
       page,
       showsCovers,
       report,

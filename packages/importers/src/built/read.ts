@@ -21,7 +21,7 @@ const remade = /^\/(?:[a-z]{2}(?:-\w+)?\/)?(?:sitemap\.xml|404\.html|404\/)$/;
 const attachment = /\.(?:png|jpe?g|gif|webp|avif|svg|mp4|webm|mp3|pdf)$/i;
 
 export async function readBuilt(built: BuiltFolder, options: ReadOptions): Promise<OldSite> {
-  const { baseUrl } = options;
+  const { baseUrl, keepsLook } = options;
   const site = await surveySite(built, options);
   const { addresses, problems, feeds } = site;
   const { surveys, redirects } = takeRedirects(site);
@@ -62,7 +62,7 @@ export async function readBuilt(built: BuiltFolder, options: ReadOptions): Promi
     ],
     new Map(articles.map(({ url, file }) => [url, posix.dirname(file)])),
   );
-  const context = { site, all, kinds, languages, unlisted, termsOf, bundled, baseUrl };
+  const context = { site, all, kinds, languages, unlisted, termsOf, bundled, baseUrl, keepsLook };
   const { settings, readPage } = createPageReader(context);
   problems.push(...listing.problems, ...describeStandalone(kinds.standalone));
 

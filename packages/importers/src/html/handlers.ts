@@ -25,7 +25,10 @@ export const handlers: NonNullable<Options['handlers']> = {
   ...forEach(keptAround, around),
   ...forEach('h1 h2 h3 h4 h5 h6', heading),
   a: (state, node) => (node.properties.href ? defaultHandlers.a(state, node) : inline(print(node))),
-  img: (_, node) => (node.properties.src ? image(node) : undefined),
+  img: (_, node) => {
+    if (!node.properties.src) return undefined;
+    return node.data?.isStyled ? inline(print(node)) : image(node);
+  },
   ol: (state, node) => {
     const isPlain = !node.properties.reversed && ['', '1'].includes(attribute(node, 'type'));
     return isPlain ? defaultHandlers.ol(state, node) : kept(state, node);
@@ -158,7 +161,7 @@ function figure(state: State, node: Element): RootContent | RootContent[] {
   const [subject, ...others] = parts.filter((part) => part !== caption);
   const isPlainImage =
     subject?.type === 'element' && subject.tagName === 'img' && others.length === 0;
-  if (!isPlainImage) return wrapped(state, node, 'figcaption');
+  if (!isPlainImage || subject.data?.isStyled) return wrapped(state, node, 'figcaption');
   if (select('figcaption :not(br)', caption)) {
     const [line, ...more] = flow(state, caption);
     if (line?.type !== 'paragraph' || more.length > 0) return wrapped(state, node, 'figcaption');

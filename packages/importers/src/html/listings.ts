@@ -119,7 +119,7 @@ function isBreak(element: Element): boolean {
 }
 
 /** The language that the code or the elements around it name, from the inside out. */
-function languageOf(elements: readonly Element[]): string | undefined {
+export function languageOf(elements: readonly Element[]): string | undefined {
   const named = elements.map(
     (one) =>
       attribute(one, 'dataLang') ||

@@ -43,7 +43,7 @@ export function restoreBody(tree: Root, hadMathScript: boolean): void {
   });
   const headings = elementsIn(tree).filter(isHeading);
   // A first-level heading would stand in for the title.
-  if (!headings.some(({ tagName }) => tagName === 'h1')) return;
+  if (!headings.some(({ tagName, data }) => tagName === 'h1' && !data?.isStyled)) return;
   for (const one of headings) one.tagName = `h${Math.min(6, Number(one.tagName[1]) + 1)}`;
 }
 

@@ -54,7 +54,8 @@ export function tidy(tree: Root): void {
     if (tagName === 'iframe') return playerFor(attribute(element, 'src'));
     if (tagName === 'picture') return children.filter((child) => isElement(child, 'img'));
     if (tagName === 'a' && !properties.href) return properties.id ? undefined : children;
-    if (tagName === 'span' && !properties.lang && !properties.dir) return children;
+    if (tagName === 'span' && !properties.lang && !properties.dir && !properties.style)
+      return children;
     if (tagName === 'a') return withoutZoom(element, parent) ?? withEdgesOutside(element);
     if (tagName === 'code' && !isElement(parent, 'pre') && isListing(element))
       return h('pre', element);
@@ -94,7 +95,8 @@ function dropPresentation(parent: Parents): void {
     )?.[1];
     if (tagName === 'img') properties.src = attribute(child, 'dataSrc') || properties.src;
     for (const name of Object.keys(properties)) {
-      if (presentation.test(name)) delete properties[name];
+      const isKept = child.data?.isStyled && /^(?:style|className)$/.test(name);
+      if (presentation.test(name) && !isKept) delete properties[name];
     }
     if (tagName === 'td' || tagName === 'th') properties.align ??= align;
     dropPresentation(child);
@@ -122,6 +124,8 @@ function withoutZoom(link: Element, parent: Parents): Element | undefined {
   if (parent.children.some((child) => child.type === 'text' && !isBlank(child))) return undefined;
   const [small, large] = [imageName(attribute(image, 'src')), imageName(attribute(link, 'href'))];
   if (small.stem !== large.stem || small.extension !== large.extension) return undefined;
+  // One with a size of its own was smaller than its copy.
+  if (image.data?.isStyled) return undefined;
   return h('img', { ...image.properties, src: attribute(link, 'href') });
 }
 

@@ -3,6 +3,7 @@
 import { count, type Problem } from '@stampwork/problems';
 import type { Element, ElementContent, Root } from 'hast';
 import { toString as toText } from 'hast-util-to-string';
+import { guessLanguages } from '../../html/appearance.js';
 import { classesOf, elementsIn } from '../../html/tree.js';
 import { codeViews, findListings, type Listing } from './code.js';
 import { colourRules } from './colours.js';
@@ -12,7 +13,7 @@ import { footnotesView, headingView, imageView, tableView } from './parts.js';
 import { baseStyles, elementRules } from './stylesheet.js';
 
 export interface OldBodies {
-  /** Posts and plain pages as they were built. They are only read. */
+  /** Posts and plain pages as they were built. Code in them that names no language is given one. */
   pages: Iterable<{ tree: Root; body: Element; margins?: ReadonlySet<ElementContent> }>;
   /** The text of the stylesheets that they link, in order. */
   stylesheets: readonly string[];
@@ -35,7 +36,7 @@ const stylesheetFile = 'assets/stampwork-body.css';
 const mostPages = 200;
 
 export async function deriveBodyLook({ pages, stylesheets }: OldBodies): Promise<BodyLook> {
-  const { found, body, embedded } = readBodies(pages);
+  const { found, body, embedded } = await readBodies(pages);
   const styles = readStyles([...stylesheets, ...embedded]);
   const listings = findListings(found);
   const code = codeViews(listings);
@@ -78,7 +79,9 @@ export async function deriveBodyLook({ pages, stylesheets }: OldBodies): Promise
 }
 
 /** The elements in the bodies, the path of a body, and the CSS that several pages have in `<style>`. */
-function readBodies(pages: OldBodies['pages']): { found: Found[]; body: Path; embedded: string[] } {
+async function readBodies(
+  pages: OldBodies['pages'],
+): Promise<{ found: Found[]; body: Path; embedded: string[] }> {
   const found: Found[] = [];
   const sheets = new Map<string, number>();
   let bodyPath: Path = [];
@@ -100,6 +103,7 @@ function readBodies(pages: OldBodies['pages']): { found: Found[]; body: Path; em
         visit(element, path, element === body ? above.length : bodyDepth);
       }
     };
+    await guessLanguages(body);
     visit(tree, [], -1);
     if (++page === mostPages) break;
   }
