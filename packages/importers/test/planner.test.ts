@@ -134,3 +134,13 @@ test('a redirect becomes an alias, a setting or a file, unless only a host can a
   expect(site.file('site/static/part/index.html')).toContain('url=/blog/a.html#part"');
   expect(site.problems.map(({ severity }) => severity)).toEqual(['warning', 'warning']);
 });
+
+test('a redirect gives way to the later page of a list', async () => {
+  const site = await planned({
+    settings: { pageSize: 1 },
+    pages: ['/a/', '/b/'].map((url) => post(url, '2020-03-04', { tags: ['tea'] })),
+    terms: [{ taxonomy: 'tags', name: 'tea', url: '/tags/tea/' }],
+    redirects: [{ from: '/tags/tea/page/2/', to: '/' }],
+  });
+  expect(site.built.page('/tags/tea/page/2/').texts('.summary-title')).toHaveLength(1);
+});

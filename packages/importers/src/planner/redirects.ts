@@ -24,9 +24,13 @@ export function planRedirects(
   const listUrls = new Set([...lists, ...terms].map(({ url }) => url));
   const home = `${languagePaths(settings).prefix}/`;
 
-  /** Whether the settings give this redirect: to the default language, or from page 1 of a list. */
-  const isBuiltIn = ({ from, to }: OldRedirect): boolean =>
-    (from === '/' && to === home) || (listUrls.has(to) && isFirstPage({ from, to }));
+  /** Whether a build answers this URL by itself: it is the root, or a numbered page of a list. */
+  function isBuiltIn({ from, to }: OldRedirect): boolean {
+    const list = /^(.*\/)page\/\d+\/$/.exec(from)?.[1];
+    // A later page that leads to its own list was given up on purpose.
+    if (list && listUrls.has(list)) return list !== to || isFirstPage({ from, to });
+    return from === '/' && to === home;
+  }
 
   const aliases = new Map<OldPage, string[]>();
   const files: NewFile[] = [];
