@@ -40,8 +40,9 @@ function compileList<T>(
   select: (item: unknown, run: Run) => readonly unknown[],
 ): Step<T> {
   const { printer, space } = context;
-  const { dataView = 'article', dataWrap, dataSeparator = '\n' } = node.properties;
+  const { dataView = 'article', dataViewEven, dataWrap, dataSeparator = '\n' } = node.properties;
   const view = compileView(node, String(dataView), context) ?? nothing;
+  const evenView = (dataViewEven && compileView(node, String(dataViewEven), context)) || view;
   const properties = { className: ['article-entry'] };
   const wrap = dataWrap
     ? printer.element(
@@ -56,8 +57,8 @@ function compileList<T>(
     // What a view reads of its own item does not make the slot depend on the outer one.
     const { itemReads } = run;
     const parts: T[] = [];
-    for (const each of items) {
-      const output = view(each, run);
+    for (const [index, each] of items.entries()) {
+      const output = (index % 2 === 0 ? view : evenView)(each, run);
       if (output === undefined) continue;
       if (parts.length > 0) parts.push(separator);
       parts.push(wrap ? wrap([], output) : output);

@@ -217,3 +217,11 @@ describe('scripts', () => {
     );
   });
 });
+
+test('`data-view-even` is the view of every second result', () => {
+  const views = { odd: '<b data-field="title"></b>', even: '<i data-field="title"></i>' };
+  const slot = '<template data-field="tags" data-view="odd" data-view-even="even"></template>';
+  expect(stamp(slot, { views }, { tags: [{ title: 'a' }, { title: 'b' }, { title: 'c' }] })).toBe(
+    '<b>a</b>\n<i>b</i>\n<b>c</b>',
+  );
+});
