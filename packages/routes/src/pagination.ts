@@ -33,9 +33,13 @@ export function pageUrl(
   return toUrl(decodePath(folderUrl) + name);
 }
 
-function pageSizeOf(subject: Entry | List, { pageSize }: Settings): number {
+function pageSizeOf(subject: Entry | List, { pageSize, pageSizes = {} }: Settings): number {
   const selection = selectionOf(subject);
   if (selection) return selection.pageSize ?? pageSize;
   // The home page shows `latest-posts`, and an index of terms is no use in pieces.
-  return subject.kind === 'home' || subject.kind === 'terms' ? Infinity : pageSize;
+  if (subject.kind === 'home' || subject.kind === 'terms') return Infinity;
+  let top: Entry | List = subject;
+  while ((top.kind === 'year' || top.kind === 'month') && top.parent) top = top.parent;
+  const name = top.kind === 'term' ? top.taxonomy.name : top.kind === 'archive' && top.kind;
+  return (name && Object.hasOwn(pageSizes, name) && pageSizes[name]) || pageSize;
 }

@@ -175,3 +175,14 @@ test.each([
     expect.stringContaining(message),
   ]);
 });
+
+test('`pageSizes` gives the archive or a taxonomy a page size of its own', async () => {
+  const site = await buildSite({
+    ...withCategories({}, { pageSize: 1, pageSizes: { categories: 2, archive: 2 } }),
+    'content/a.md': post(1, { categories: 'Food', tags: 'tea' }),
+    'content/b.md': post(2, { categories: 'Food', tags: 'tea' }),
+  });
+  const titlesAt = (url) => site.page(url).texts('.summary-title').length;
+  const urls = ['/categories/food/', '/content/', '/content/2026/01/', '/tags/tea/'];
+  expect(urls.map(titlesAt)).toEqual([2, 2, 2, 1]);
+});

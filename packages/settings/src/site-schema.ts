@@ -168,6 +168,10 @@ export const siteSchema = z.strictObject({
     .optional()
     .describe('Writes a CNAME file.'),
   pageSize: z.int().min(1).default(25).describe('Items on each page of a list.'),
+  pageSizes: z
+    .record(z.string(), z.int().min(1))
+    .optional()
+    .describe('Another `pageSize` for the `archive`, or for the terms of a taxonomy, by its name.'),
   readingSpeed: z
     .number()
     .positive('Give the words a minute, such as 220.')
