@@ -3,6 +3,7 @@ import type { Progress } from '@stampwork/core';
 import { isInside, realPath } from '@stampwork/files';
 import { type Problem, ProblemError, sortProblems } from '@stampwork/problems';
 import { checkClaims, type Survey } from './claims.js';
+import { deriveLook } from './look/derive-look.js';
 import { acceptOldFaults, faultsOfBuilt, faultsOfSource } from './old-faults.js';
 import { planSite } from './planner/plan-site.js';
 import { writeReceipt } from './receipt.js';
@@ -21,6 +22,8 @@ export interface ImportOptions {
   /** Where the new site goes. */
   root: string;
   from?: SourceKind;
+  /** With built pages, `old` derives a theme from them, and `default` does not. */
+  look?: 'old' | 'default';
   baseUrl?: string;
   /** Does all the work in a temporary folder, and keeps only the report. */
   dryRun?: boolean;
@@ -63,14 +66,24 @@ export async function importSite(options: ImportOptions): Promise<ImportResult> 
       now,
       mend: authority && ((build) => authority.mend(staging.folder, build)),
     });
+    const look =
+      source.built && options.look === 'old'
+        ? await deriveLook({ root: staging.folder, built: source.built, baseUrl, now, onProgress })
+        : { trial, problems: [] };
     const wasOld = source.built
       ? (authority?.faultsOf(trial.index) ?? faultsOfBuilt(source.built, trial.index))
       : faultsOfSource(model, urls, source.folder, trial.index);
-    const warnings = acceptOldFaults(trial.warnings, wasOld, staging.folder);
+    const warnings = acceptOldFaults((look.trial ?? trial).warnings, wasOld, staging.folder);
     const files = openSourceFolder(staging.folder).files();
     writeReceipt(staging.folder, options.source, site.settings.siteUrl);
     if (!dryRun) staging.commit();
-    const all = [...site.problems, ...source.folder.problems, ...problems, ...survey.problems];
+    const all = [
+      ...site.problems,
+      ...source.folder.problems,
+      ...problems,
+      ...survey.problems,
+      ...look.problems,
+    ];
     return {
       from: source.kind,
       ...survey,

@@ -14,7 +14,7 @@ import { type CommonOptions, webAddress, withReportOptions } from '../options.js
 import { createProgressLine, print, printJson } from '../terminal.js';
 
 type Options = CommonOptions &
-  Pick<ImportOptions, 'from' | 'built' | 'baseUrl' | 'dryRun'> & { download?: boolean };
+  Pick<ImportOptions, 'from' | 'built' | 'look' | 'baseUrl' | 'dryRun'> & { download?: boolean };
 
 export function define(command: Command): void {
   withReportOptions(command)
@@ -24,6 +24,12 @@ export function define(command: Command): void {
     )
     .addOption(new Option('--from <kind>', 'the kind of source').choices(sourceKinds))
     .option('--built <dir>', 'the pages that were built from the source, as the authority')
+    .addOption(
+      new Option('--look <look>', 'with built pages: keep their design, or not').choices([
+        'old',
+        'default',
+      ]),
+    )
     .option('--base-url <url>', "the site's address, if the source lacks it", webAddress)
     .option('--download', 'bring remote images into the site; run it again to resume')
     .option('--dry-run', 'report, and write nothing')

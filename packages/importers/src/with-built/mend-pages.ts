@@ -32,7 +32,6 @@ import {
 } from '../markdown/document.js';
 import { keepHeadingIds } from '../markdown/heading-ids.js';
 import { asComment, escapeCommentSigns } from '../markdown/literal-text.js';
-import { lowerHeadings } from '../markdown/lower-headings.js';
 import type { OldPage } from '../model.js';
 import { type FaultTest, faultsOfBuilt } from '../old-faults.js';
 import type { Trial } from '../trial.js';
@@ -62,8 +61,6 @@ export interface Mended {
   trial: Trial;
   /** The files that show the text of their old page, no less and no more. */
   same: Set<string>;
-  /** The files that differ from their old page in no way that is checked. */
-  whole: Set<string>;
   problems: Problem[];
 }
 
@@ -130,9 +127,6 @@ export async function mendPages(
   return {
     trial,
     same: new Set([...best].flatMap(([{ entry }, outcome]) => (isSame(outcome) ? entry.file : []))),
-    whole: new Set(
-      [...best].flatMap(([{ entry }, outcome]) => (costOf(outcome) === 0 ? entry.file : [])),
-    ),
     problems: [
       ...notes.values(),
       ...[...best].flatMap(([{ entry }, outcome]) => [
@@ -217,21 +211,20 @@ function withOldDetails(
   trial: Trial,
 ): Buffer {
   const { document, passages, media, anchors } = outcome;
-  const lost = [...new Set(passages.map(({ block }) => block))];
-  const above = lost.filter(({ zone, isAbove }) => zone === 'article' && isAbove);
+  const above = [...new Set(passages.map(({ block }) => block))].filter(
+    ({ zone, isAbove }) => zone === 'article' && isAbove,
+  );
   const title = lettersOf(String(fromHtml?.fields.title ?? ''));
   const isTitle = ({ text }: { text: string }): boolean => lettersOf(text) === title;
   const subtitle = above.find((block) => !isTitle(block) && block.text.length < 500)?.text;
   const cover = media.find(isCover);
   const fields: FieldChanges = {
-    title: lost.some(isTitle) ? fromHtml?.fields.title : undefined,
+    title: above.some(isTitle) ? fromHtml?.fields.title : undefined,
     subtitle:
       subtitle && textToPhrase(subtitle.replace(/\s+/g, ' ').trim()).replaceAll('%%', '\\%%'),
     thumbnail: cover && thumbnailFor(cover.url, entry, trial),
   };
-  // A first-level heading in the body hides the title.
-  const lowered = fields.title ? lowerHeadings(document.body, String(fields.title)) : document.body;
-  const body = anchors.length > 0 ? withOldIds(lowered, content) : lowered;
+  const body = anchors.length > 0 ? withOldIds(document.body, content) : document.body;
   return rewriteDocument(document, { fields, body });
 }
 
