@@ -118,6 +118,27 @@ describe('built pages', () => {
     expect(JSON.parse(file('site/site.json')).showThumbnails).toBe(true);
   });
 
+  test('keep a cover and a subtitle that lay in a header within the body', async () => {
+    const flat = (tea) =>
+      page(
+        `On ${tea}`,
+        `<article><header><h1>On ${tea}</h1><p class="lead">Of ${tea}</p><img src="//img.example/${tea}.png"><time>2020-05-01</time></header>${prose(tea)}</article>`,
+      );
+    const { file } = await importOf(
+      Object.fromEntries(teas.map((tea) => [`2020/${tea}/index.html`, flat(tea)])),
+    );
+    expect(file(assam)).toMatch(
+      /subtitle: Of assam\n.*---\n\n!\[\]\(\/\/img.example\/assam.png\)\n\nThe assam/s,
+    );
+  });
+
+  test('keep the text above a list', async () => {
+    const green = list('Green', ['matcha', 'sencha']).replace('<ul>', `${prose('leaf')}<ul>`);
+    const { file, report } = await importOf({ 'tags/green/index.html': green });
+    expect(file('content/tags/green/_index.md')).toContain('Drink the leaf warm.');
+    expect(report).toMatchObject({ urls: { lost: [] }, problems: [] });
+  });
+
   test('have a cover that is gone reported', async () => {
     const result = await withAssam({ head: '<meta property="og:image" content="/gone.png">' });
     expect(messages(result)).toContain('The cover `/gone.png` is not among the built files');

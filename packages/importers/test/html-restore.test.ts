@@ -58,6 +58,7 @@ test.each([
   ],
   ['<p>Both \\(a_1\\) and $b_2$, for $3 or $5.</p>', 'Both $a_1$ and $b_2$, for \\$3 or \\$5.'],
   ['<p>Thus \\[ a<br>b \\] holds.</p>', 'Thus\n\n$$\na\nb\n$$\n\nholds.'],
+  ['<p>\\(t_\\max^\\vec{a} \\text{a_b}\\)</p>', '$t_{\\max}^{\\vec{a}} \\text{a\\_b}$'],
   ['<table><tr><th>$|a|$</th></tr></table>', '| $\\vert a\\vert$ |\n| - |'],
   [
     '<p>\\(\\newcommand{\\R}[1]{r#1}\\) \\(\\R{a}\\) \\(\\nope\\)</p>',

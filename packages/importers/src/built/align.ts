@@ -14,7 +14,7 @@ export interface Body {
   place: string;
   /** The nodes within it that the template put there: the title, a byline, tags, buttons. */
   margins: ReadonlySet<ElementContent>;
-  /** The blocks outside it whose text few other pages have, such as a subtitle or a comment. */
+  /** The blocks outside it or in its margins whose text few other pages have, such as a subtitle or a comment. */
   outside: { nodes: ElementContent[]; isMargin: boolean }[];
 }
 
@@ -51,8 +51,10 @@ export async function alignPages<Page>(
       const page = outlineOf(tree, nodes);
       const body = findBody(page);
       const nodesOf = (part: Part): ElementContent[] => nodes.get(part) ?? [];
+      const margins = layersOf(body).flatMap(findMargins);
       const outside = (part: Part, inMargin: boolean): Body['outside'] => {
-        if (part === body || weigh(part) === 0) return [];
+        if (weigh(part) === 0) return [];
+        if (part === body) return margins.flatMap((margin) => outside(margin, true));
         const isMargin = inMargin || (part.isMargin && !body.place.startsWith(part.place));
         if (part.children.length === 0) return [{ nodes: nodesOf(part), isMargin }];
         return part.children.flatMap((child) => outside(child, isMargin));
@@ -60,7 +62,7 @@ export async function alignPages<Page>(
       return {
         element: nodesOf(body)[0] as Element,
         place: body.place,
-        margins: new Set(layersOf(body).flatMap(findMargins).flatMap(nodesOf)),
+        margins: new Set(margins.flatMap(nodesOf)),
         outside: outside(page, false),
       };
     },

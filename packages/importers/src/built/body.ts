@@ -15,18 +15,20 @@ import {
   isHeading,
   replaceElements,
 } from '../html/tree.js';
-import { imageName } from '../image-name.js';
 import { hasComment } from '../markdown/literal-text.js';
 import type { Body } from './align.js';
 import { findDays } from './dates.js';
-import type { Page } from './describe.js';
-import { lettersOf, namesOf } from './outline.js';
-import { elsewhere, scriptKey, textIn } from './survey.js';
+import { lettersOf } from './outline.js';
+import {
+  introductionOf,
+  isMedia,
+  readSurroundings,
+  type Surroundings,
+  type SurroundingsOptions,
+} from './surroundings.js';
+import { scriptKey, textIn } from './survey.js';
 
-export interface BodyOptions {
-  page: Page;
-  /** Whether the new site shows thumbnails above its texts, so that a body need not have its cover. */
-  showsCovers: boolean;
+export interface BodyOptions extends SurroundingsOptions {
   /** An address in the page as the new file has to write it. */
   rewrite(address: string, ids: ReadonlySet<string>): string;
   /** Whether most posts have a script or a style, so that it is the template's. */
@@ -35,28 +37,14 @@ export interface BodyOptions {
   isLinkedTo(id: string): boolean;
   /** Whether an address leads to the page of a term. */
   isTerm(address: string): boolean;
-  /** Whether an address leads to another page of the site. */
-  isOtherPage(address: string): boolean;
   /** For a list: whether an address leads to a post. Only the text before the first is its own. */
   isEntry?(address: string): boolean;
-  report(rule: string, message: string): void;
 }
 
 const addressKeys = ['href', 'src', 'poster', 'data'];
-const players = ['iframe', 'video', 'audio', 'embed', 'object'];
-const commentName = /(?:^|[\s_-])comments?(?:list)?(?:[\s_-]|$)/i;
-const labelName =
-  /author|avatar|byline|meta|date|tags|categor|share|copyright|licen[sc]e|crumb|logo|footer/i;
-const subtitleName =
-  /sub-?(?:title|head)|description|\blead\b|tagline|\bdek\b|standfirst|excerpt|summary/i;
-/** A text outside the body that is shorter than this is a label. */
-const sentenceLength = 70;
 
-export interface ConvertedBody {
+export interface ConvertedBody extends Pick<Surroundings, 'cover' | 'subtitle'> {
   text: string;
-  /** The address of a picture that the page showed above its body. */
-  cover?: string;
-  subtitle?: string;
   /** The page's description, unless that only quotes its body or its title. */
   summary?: string;
 }
@@ -68,13 +56,11 @@ export function convertBody(tree: Root, body: Body, options: BodyOptions): Conve
       isElement(one, 'script', 'link') &&
       /mathjax|katex/i.test(attribute(one, 'src') + attribute(one, 'href') + toText(one)),
   );
-  const { subtitle, cover, before, after, comments } = options.isEntry
-    ? noSurroundings()
-    : readSurroundings(tree, body, options);
+  const around = options.isEntry ? undefined : readSurroundings(tree, body, options);
+  const { subtitle, cover, before = [], after = [], comments = [] } = around ?? {};
+  const introduction = options.isEntry && introductionOf(tree, body, options.isEntry);
   removeNodes(body.element, body.margins);
-  const own = options.isEntry
-    ? introductionOf(tree, body, options)
-    : withoutLabels(body.element, options);
+  const own = introduction ?? withoutLabels(body.element, options);
   const fold = comments.length > 0 ? [h('details', h('summary', 'Comments'), comments)] : [];
   const content = h(null, [...before, ...own, ...after, ...fold]);
 
@@ -103,8 +89,8 @@ export function convertBody(tree: Root, body: Body, options: BodyOptions): Conve
   restoreBody(content, hadMathScript);
   const [fault, ...more] = takeUnreadableTex(content);
   if (fault) {
-    const message = `${count(more.length + 1, 'formula')} cannot be typeset without the old site's script, and now shows as code. The first is \`${fault.slice(0, 60)}\`. Mend the TeX, and put it between dollars again.`;
-    report('import-template', message.replace('shows', more.length > 0 ? 'show' : 'shows'));
+    const message = `Only the old site's script could typeset ${count(more.length + 1, 'formula')}, such as \`${fault.slice(0, 60)}\`. Each is now code. Mend its TeX, and put it between dollars again.`;
+    report('import-template', message);
   }
   const text = htmlToMarkdown(content);
   if (hasComment(text)) {
@@ -160,159 +146,4 @@ function withoutLabels(body: Element, { page, isTerm }: BodyOptions): ElementCon
     }
   }
   return body.children;
-}
-
-function isMedia(element: Element): boolean {
-  return isElement(element, 'img', ...players);
-}
-
-interface Surroundings {
-  subtitle?: string;
-  cover?: string;
-  before: ElementContent[];
-  after: ElementContent[];
-  comments: ElementContent[];
-}
-
-function noSurroundings(): Surroundings {
-  return { before: [], after: [], comments: [] };
-}
-
-/** The place of each node of a page in the order of the document, and its parent. */
-function indexNodes(tree: Root): Map<object, { order: number; parent: Parents }> {
-  const index = new Map<object, { order: number; parent: Parents }>();
-  function visit(parent: Parents): void {
-    for (const child of parent.children) {
-      index.set(child, { order: index.size, parent });
-      if (child.type === 'element') visit(child);
-    }
-  }
-  visit(tree);
-  return index;
-}
-
-/** Sorts what a page has of its own outside its body. What belongs to other pages is left. */
-function readSurroundings(tree: Root, body: Body, options: BodyOptions): Surroundings {
-  const { page, isOtherPage, report } = options;
-  const index = indexNodes(tree);
-  const orderOf = (node: object | undefined): number => index.get(node ?? {})?.order ?? 0;
-  const chainOf = (node: object | undefined): Element[] => {
-    const { parent } = index.get(node ?? {}) ?? {};
-    const outer = parent?.type === 'element' ? chainOf(parent) : [];
-    return isNode(node) ? [node, ...outer] : outer;
-  };
-  const holders = new Set(chainOf(body.element));
-  const shown = new Set(
-    elementsIn(body.element).flatMap((one) =>
-      isMedia(one) ? imageName(attribute(one, 'src')).stem : [],
-    ),
-  );
-  const found = noSurroundings();
-
-  for (const { nodes } of body.outside) {
-    const block = h('div', nodes);
-    const chain = chainOf(nodes[0]).filter((one) => !holders.has(one));
-    const names = chain.map((one) => `${one.tagName} ${namesOf(one)}`).join(' ');
-    const isBefore = orderOf(nodes[0]) < orderOf(body.element);
-    const text = textIn(block);
-    const inner = elementsIn(block);
-    const leadsAway = [block, ...chain.slice(0, 3)]
-      .flatMap((one) => [one, ...elementsIn(one)])
-      .some((one) => one.tagName === 'a' && isOtherPage(attribute(one, 'href')));
-    const isAway = elsewhere.test(names) || /\b(?:nav|aside|form)\b/.test(names);
-    const isLabel = labelName.test(names) || lettersOf(text) === lettersOf(page.title);
-    const media = inner.filter((one) => isMedia(one) && !labelName.test(namesOf(one)));
-    const fresh = media.filter((one) => !shown.has(imageName(attribute(one, 'src')).stem));
-    const isLinked = inner
-      .concat(chain)
-      .some((one) => isElement(one, 'a') && isOtherPage(attribute(one, 'href')));
-    const isSubtitle =
-      isBefore &&
-      !isAway &&
-      !isLinked &&
-      text.length > 1 &&
-      text.length < 300 &&
-      lettersOf(text) !== lettersOf(page.title) &&
-      (subtitleName.test(names) ||
-        text === page.description ||
-        (!isLabel && isPlainLine(block, text)));
-
-    if (commentName.test(names) && !isBefore) {
-      if (/\b(?:form|respond)\b/.test(names) || isHeading(nodes[0])) continue;
-      replaceElements(block, (one) => (/\b(?:avatar|reply)\b/.test(namesOf(one)) ? [] : undefined));
-      found.comments.push(block);
-    } else if (/foot-?notes?/i.test(names)) {
-      found.after.push(block);
-    } else if (fresh.length > 0 && !isAway && !labelName.test(names) && !isLinked) {
-      const isCaptioned = inner.some((one) => isElement(one, 'figcaption'));
-      const isCover = isBefore && !found.cover && isElement(fresh[0], 'img');
-      if (isCover) found.cover = attribute(fresh[0], 'src');
-      if (isCover && options.showsCovers && !isCaptioned && fresh.length === 1) continue;
-      found[isBefore ? 'before' : 'after'].push(isCaptioned ? block : h('p', fresh));
-    } else if (isSubtitle && !found.subtitle) {
-      found.subtitle = text;
-    } else if (fresh.some((one) => isElement(one, ...players))) {
-      const address = attribute(
-        fresh.find((one) => isElement(one, ...players)),
-        'src',
-      );
-      report(
-        'import-template',
-        `The old page had the player \`${address}\` beside its body, and it was left out. Copy it in if it belongs there.`,
-      );
-    } else if (text.length >= sentenceLength && !leadsAway && !isLabel && !isAway) {
-      found[isBefore ? 'before' : 'after'].push(block);
-    }
-  }
-  // A count or an invitation is no comment.
-  if (!found.comments.some((one) => toText(one).trim().length > 40)) found.comments = [];
-
-  const backdrop = [...index.keys()]
-    .filter((node): node is Element => isNode(node) && orderOf(node) < orderOf(body.element))
-    .filter(
-      (one) =>
-        elementsIn(one).some((inner) => isHeading(inner) && textIn(inner) === page.title) &&
-        one.properties.style,
-    )
-    .map(
-      (one) =>
-        /background(?:-image)?:[^;]*url\(\s*['"]?([^'")]+)/.exec(attribute(one, 'style'))?.[1],
-    );
-  found.cover ??= backdrop.findLast(Boolean);
-  return found;
-}
-
-function isNode(node: object | undefined): node is Element {
-  return node !== undefined && 'tagName' in node;
-}
-
-/** Whether a block is a paragraph or a lesser heading of some words, with no date or count in it. */
-function isPlainLine({ children: [only] }: Element, text: string): boolean {
-  const isCount =
-    /\d/.test(text) && (findDays(text).length > 0 || /\bmin|words|分钟|字/i.test(text));
-  return isElement(only, 'p', 'h2', 'h3', 'h4') && text.length > 11 && !isCount;
-}
-
-/** What a list has of its own before its first entry, or all of its body if it has no entries. */
-function introductionOf(tree: Root, body: Body, options: BodyOptions): ElementContent[] {
-  const index = indexNodes(tree);
-  const isEntry = (one: Element): boolean =>
-    one.tagName === 'a' && options.isEntry?.(attribute(one, 'href')) === true;
-  const first = elementsIn(tree).find(isEntry);
-  if (!first) return withoutLabels(body.element, options);
-  const isEarlier = (node: object): boolean =>
-    (index.get(node)?.order ?? Infinity) < (index.get(first)?.order ?? 0);
-  const outside = body.outside.flatMap(({ nodes, isMargin }) => (isMargin ? [] : nodes));
-  const blocks = [...outside, ...elementsIn(body.element)].filter(
-    (node): node is Element => isElement(node, 'p', 'ul', 'ol', 'blockquote') && isEarlier(node),
-  );
-  const nested = new Set(blocks.flatMap((block) => elementsIn(block)));
-  return blocks
-    .filter((block) => !nested.has(block) && !elementsIn(block).some(isEntry))
-    .filter(
-      (block) =>
-        textIn(block).length > 20 &&
-        (findDays(textIn(block)).length === 0 || textIn(block).length > sentenceLength),
-    )
-    .sort((a, b) => (index.get(a)?.order ?? 0) - (index.get(b)?.order ?? 0));
 }

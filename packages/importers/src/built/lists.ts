@@ -4,6 +4,7 @@ import { count, type Problem } from '@stampwork/problems';
 import { folderUrlOf, termId } from '@stampwork/urls';
 import { byFrequency, groupBy } from '../group-by.js';
 import type { OldFeed, OldList, OldRedirect, OldTerm, Subject } from '../model.js';
+import { fileName } from '../planner/paths.js';
 import { type Kinds, type List, listedOn } from './classify.js';
 import type { Page } from './describe.js';
 import type { Feed } from './feeds.js';
@@ -68,7 +69,11 @@ export function readLists(kinds: Kinds, options: ListOptions): Listing {
     );
     const below = peers.filter(({ url }) => url.startsWith(folder));
     if (below.length === 0 || below.length === peers.length) return [{ ...paged(list), subject }];
-    const name = folder.slice(home.length, -1);
+    const name = folder
+      .slice(home.length, -1)
+      .split('/')
+      .map((one) => fileName(one, 'posts'))
+      .join('/');
     for (const post of below) {
       if (name.length > (sections.get(post)?.length ?? 0)) sections.set(post, name);
     }

@@ -52,7 +52,11 @@ export async function surveySite(built: BuiltFolder, options: ReadOptions): Prom
     }
   }
 
-  const feeds = built.feeds.flatMap((name) => readFeed(name, built) ?? (unread.add(name) && []));
+  const feeds = built.feeds.flatMap((name) => {
+    const feed = readFeed(name, built);
+    if (!feed) unread.add(name);
+    return feed ?? [];
+  });
   const mapped = readSitemaps(built);
   const own = [
     ...feeds.flatMap(({ items }) => items.slice(0, 3).map(({ link }) => link)),

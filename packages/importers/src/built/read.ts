@@ -39,6 +39,14 @@ export async function readBuilt(built: BuiltFolder, options: ReadOptions): Promi
   });
 
   const homePages = all.filter(({ url }) => homes.has(url));
+  const posts = new Set(kinds.posts.map(({ url }) => url));
+  const listUrls = new Set([...listing.lists, ...listing.terms].map(({ url }) => url));
+  // A list gets a file if it had a text of its own above its first post.
+  const introduced = kinds.lists.flatMap(({ page }) => {
+    const first = page.links.find(({ url, role }) => role === 'entry' && posts.has(url));
+    const hasText = (first?.offset ?? 0) > page.title.length + 100 && listUrls.has(page.url);
+    return hasText || homes.has(page.url) ? page : [];
+  });
   const placed = chooseFiles(
     [
       ...kinds.posts.map((page) => ({
@@ -47,7 +55,7 @@ export async function readBuilt(built: BuiltFolder, options: ReadOptions): Promi
         section: sections.get(page),
       })),
       ...kinds.pages.map((page) => ({ page, kind: 'page' as const })),
-      ...homePages.map((page) => ({ page, kind: 'section' as const })),
+      ...introduced.map((page) => ({ page, kind: 'section' as const })),
     ].map((one) => ({ ...one, url: one.page.url, language: languageOf(one.page.url) })),
     languages.settings,
   );
@@ -71,7 +79,6 @@ export async function readBuilt(built: BuiltFolder, options: ReadOptions): Promi
   const latest = redirects
     .filter(isHome)
     .map(({ from: url }) => ({ url, subject: { kind: 'latest' as const } }));
-  const posts = new Set(kinds.posts.map(({ url }) => url));
   return {
     ...listing,
     ...files,

@@ -46,6 +46,8 @@ export interface Link {
   place: number;
   /** Whether it stands in a paragraph of the body, elsewhere in the body, in a menu or in a sidebar. */
   role: 'prose' | 'entry' | 'menu' | 'aside' | 'other';
+  /** How many characters of the body come before it. */
+  offset: number;
   /** The day that stands beside it, as in a list of posts. */
   day?: ShownDay;
 }
@@ -211,7 +213,7 @@ export function surveyPage(name: string, tree: Root, body: Body, addresses: Addr
     const outside = isElsewhere ? 'aside' : 'other';
     const role = isMenu ? 'menu' : isProse ? inBody : outside;
     const day = role === 'other' || role === 'entry' ? dayBeside(around) : undefined;
-    links.push({ url: target.url, text: label, place, role, day });
+    links.push({ url: target.url, text: label, place, role, offset: prose.length, day });
   }
 
   const top = { place: 0, isProse: false, isMenu: false, isElsewhere: false, around: [] };

@@ -69,6 +69,17 @@ function withLastingMacros(tex: string): string {
     );
 }
 
+/** Spells out what MathJax let pass: `x_\max`, `x^\vec{a}`, `\text{a_b}` and `\big{(}`. */
+function asStrictTex(tex: string): string {
+  return tex
+    .replace(/\\text\w*\{[^{}$]*\}/g, (text) => text.replace(/(?<!\\)[_#&]/g, '\\$&'))
+    .replace(
+      /(?<=(?<!\\)[_^])\\(?:max|min|sup|inf|log|(?:wide)?(?:tilde|hat)\{[^{}]*\}|(?:vec|bar|dot|overline)\{[^{}]*\})/g,
+      '{$&}',
+    )
+    .replace(/(\\[bB]igg?[lr]?)\{([()[\]|]|\\[{}|])\}/g, '$1$2');
+}
+
 /** Makes code of the formulas that a build could not typeset, and gives their TeX. */
 export function takeUnreadableTex(tree: Root): string[] {
   const macros = {};
@@ -76,13 +87,18 @@ export function takeUnreadableTex(tree: Root): string[] {
   replaceElements(tree, (element) => {
     if (!isElement(element, 'inline-math', 'display-math')) return undefined;
     const [tex, displayMode] = [attribute(element, 'value'), element.tagName === 'display-math'];
-    try {
-      if (tex) temml.renderToString(tex, { macros, displayMode, throwOnError: true });
-      return tex ? undefined : [];
-    } catch {
-      taken.push(tex.replace(/\s+/g, ' '));
-      return displayMode ? h('pre', h('code.language-tex', tex)) : h('code', tex);
-    }
+    const isReadable = (one: string): boolean => {
+      try {
+        return Boolean(temml.renderToString(one, { macros, displayMode, throwOnError: true }));
+      } catch {
+        return false;
+      }
+    };
+    if (!tex) return [];
+    if (isReadable(tex)) return undefined;
+    if (isReadable(asStrictTex(tex))) return formula(asStrictTex(tex), displayMode);
+    taken.push(tex.replace(/\s+/g, ' '));
+    return displayMode ? h('pre', h('code.language-tex', tex)) : h('code', tex);
   });
   return taken;
 }
