@@ -57,7 +57,7 @@ export function faultsOfBuilt(
       ids: new Set(page?.anchors.map(({ id }) => id)),
       links: (page?.references ?? []).flatMap(({ url }) => {
         const path = localPath(url, urlOf(name), settings);
-        const fragment = decodePath(url.split('#')[1] ?? '');
+        const fragment = decodePath(/#(.*)/.exec(url)?.[1] ?? '');
         return path === undefined ? [] : { path, fragment, target: nameAt(path) };
       }),
     };

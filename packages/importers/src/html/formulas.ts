@@ -46,10 +46,9 @@ export function restoreFormulas(tree: Root, hadScript: boolean): void {
 }
 
 function formula(tex: string, isDisplay: boolean): Element {
-  // A comment would take in the rest of a formula that is put on one line.
-  const text = isDisplay
-    ? tex.replace(/\s*\n\s*/g, '\n')
-    : tex.replace(/(?<!\\)%.*\n/g, '').replace(/\s+/g, ' ');
+  // A comment did not show, and would take in the rest of a formula that is put on one line.
+  const shown = tex.replace(/(?<!\\)%.*/g, '');
+  const text = isDisplay ? shown.replace(/\s*\n\s*/g, '\n') : shown.replace(/\s+/g, ' ');
   // In an attribute, its line ends outlast the tidying of white space.
   const value = withLastingMacros(text)
     .trim()
