@@ -86,6 +86,15 @@ test.each([
     '<figure><img src="a.png"><figcaption>By <a href="/ann">Ann</a></figcaption></figure>',
     '![](a.png)\n@@Caption: By [Ann](/ann)',
   ],
+  [
+    '<div class="callout callout-tip"><div class="callout-header">Tip</div><div class="callout-body"><p>Hot.</p></div></div>',
+    '> [!TIP]\n>\n> Hot.',
+  ],
+  [
+    '<figure><p><a href="a.png"><img src="a.png"></a></p><figcaption>Pot</figcaption></figure>',
+    '![](a.png "Pot")',
+  ],
+  ['<details><summary>Open</summary><ul><li><a href="#a">A</a></li></ul></details>', '- [A](#a)'],
   ['<lite-youtube videoid="abcdefghijk"></lite-youtube>', '{{YouTube|abcdefghijk}}'],
   [
     '<div id="plot" class="wide"></div><script>draw()</script>',

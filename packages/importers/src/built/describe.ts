@@ -46,7 +46,9 @@ export function describePages(
         const letters = lettersOf(heading);
         // A title may have been cut short, at some length or at what looked like a tag.
         const isWhole = letters.startsWith(title) && /<|…$|\.{3}$/.test(heading + own[0]);
-        return letters === title || isWhole || (title.startsWith(letters) && isCut(heading, own));
+        const name = lettersOf(siteName ?? '');
+        const isSame = [letters, letters + name, name + letters].includes(title);
+        return isSame || isWhole || (title.startsWith(letters) && isCut(heading, own));
       });
     return shown.find(isIn) ?? own.at(-1) ?? shown[0] ?? (url === '/' ? (siteName ?? '') : '');
   }

@@ -71,7 +71,7 @@ export function createPageReader(context: PageContext): {
     if (kind === 'section') return { title: textToPhrase(title) };
     const terms = termsOf.get(page) ?? {};
     const labels = new Set([...page.labels.map((one) => termNames(one)[0] ?? ''), ...page.tags]);
-    const updated = readMoment(page.updated);
+    const updated = readMoment(page.updated ?? page.days.find(({ isUpdate }) => isUpdate)?.day);
     const isLater = updated && date && updated.time - date.time > 86_400_000;
     const usual = String(language ?? languages.settings.language ?? 'en');
     const isForeign =

@@ -21,7 +21,7 @@ import {
 const lateSources = ['dataSrc', 'dataLazySrc', 'dataOriginal', 'dataLazy', 'dataEcho'];
 const forScreenReaders = /(?:^| )(?:sr-only|screen-reader-text|visually-?hidden)(?: |$)/;
 export const calloutBox =
-  /(?:^| )(?:admonition|admonitionblock|callout|alert|markdown-alert|notice|note|prompt|custom-block)(?:--?\w+)?(?: |$)/;
+  /(?:^| )(?:admonition|admonitionblock|callout|alert|markdown-alert|notice|note|prompt|custom-block)(?:--?(?:note|tip|info|success|warning|danger|primary))?(?: |$)/;
 export const calloutType =
   /\b(?:tip|hint|success|important|example|warning|attention|question|caution|danger|error|info)\b/;
 
@@ -93,7 +93,7 @@ function kept(element: Element): Element {
 
 type Rule = (element: Element) => ElementContent | ElementContent[] | undefined;
 
-const rules: Rule[] = [ornament, heading, section, more, player, callout, cell];
+const rules: Rule[] = [ornament, heading, section, more, player, callout, cell, figure, contents];
 
 /** Icons, and what is only there for screen readers or for scripts. */
 function ornament(element: Element): ReturnType<Rule> {
@@ -167,7 +167,7 @@ function callout(element: Element): ReturnType<Rule> {
   if (!isBox || toText(element).trim() === '') return undefined;
   const [first, ...rest] = element.children.filter((child) => !isBlank(child));
   const hasTitle =
-    first?.type === 'element' && rest.length > 0 && /title|heading/i.test(classesOf(first));
+    first?.type === 'element' && rest.length > 0 && /title|head/i.test(classesOf(first));
   const type = calloutType.exec(classes.replaceAll('_', '-'))?.[0] ?? 'note';
   const title = hasTitle ? toText(first).trim() : '';
   const mark = h('callout-mark', `[!${type.toUpperCase()}]`);
@@ -186,4 +186,35 @@ function cell(element: Element): ReturnType<Rule> {
     if (only.tagName === 'p') element.children = only.children;
   }
   return undefined;
+}
+
+/** A figure's one picture comes out of its wrappers, and out of a link that only enlarges it. */
+function figure(element: Element): ReturnType<Rule> {
+  const caption = element.children.find((child) => isElement(child, 'figcaption'));
+  if (element.tagName !== 'figure' || !caption) return undefined;
+  const rest = h(
+    'div',
+    element.children.filter((child) => child !== caption),
+  );
+  const [picture, ...others] = elementsIn(rest).filter(isPicture);
+  const isWrapper = (one: Element): boolean =>
+    isElement(one, 'div', 'p', 'span', 'picture', 'source', 'img') ||
+    (one.tagName === 'a' && one.properties.href === picture?.properties.src);
+  if (picture && others.length === 0 && !toText(rest).trim() && elementsIn(rest).every(isWrapper)) {
+    element.children = [picture, caption];
+  }
+  return undefined;
+}
+
+/** A folded table of contents becomes its list. */
+function contents(element: Element): ReturnType<Rule> {
+  if (element.tagName !== 'details') return undefined;
+  const list = element.children.filter((child) => !isElement(child, 'summary'));
+  const links = elementsIn(element).filter((one) => attribute(one, 'href').startsWith('#'));
+  const lengthOf = (nodes: readonly ElementContent[]): number =>
+    nodes
+      .map((node) => toText(node))
+      .join('')
+      .replace(/\s/g, '').length;
+  return links.length > 0 && lengthOf(links) === lengthOf(list) ? list : undefined;
 }
