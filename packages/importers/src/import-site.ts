@@ -3,6 +3,7 @@ import type { Progress } from '@stampwork/core';
 import { isInside, realPath } from '@stampwork/files';
 import { type Problem, ProblemError, sortProblems } from '@stampwork/problems';
 import { checkClaims, type Survey } from './claims.js';
+import { showTitles } from './look/body/titles.js';
 import { deriveLook } from './look/derive-look.js';
 import { acceptOldFaults, faultsOfBuilt, faultsOfSource } from './old-faults.js';
 import { planSite } from './planner/plan-site.js';
@@ -54,7 +55,8 @@ export async function importSite(options: ImportOptions): Promise<ImportResult> 
       ? openSource(options.source, options.from, staging.scratch)
       : openWithBuilt({ ...options, built, now }, staging.scratch));
     const { authority } = source;
-    const model = await source.read({ baseUrl, now, onProgress });
+    const keepsLook = source.built !== undefined && options.look === 'old';
+    const model = await source.read({ baseUrl, now, keepsLook, onProgress });
     const site = planSite(model);
     const { settings, problems } = completeSettings(site.settings, baseUrl);
     const target = { root: staging.folder, source: source.folder, onProgress };
@@ -67,9 +69,10 @@ export async function importSite(options: ImportOptions): Promise<ImportResult> 
       mend: authority && ((build) => authority.mend(staging.folder, build)),
     });
     const look =
-      source.built && options.look === 'old'
+      source.built && keepsLook
         ? await deriveLook({ root: staging.folder, built: source.built, baseUrl, now, onProgress })
         : { trial, problems: [] };
+    if (keepsLook && !authority) showTitles(staging.folder);
     const wasOld = source.built
       ? (authority?.faultsOf(trial.index) ?? faultsOfBuilt(source.built, trial.index))
       : faultsOfSource(model, urls, source.folder, trial.index);

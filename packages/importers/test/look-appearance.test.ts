@@ -1,9 +1,12 @@
+import fs from 'node:fs';
 import { h } from 'hastscript';
 import { expect, test } from 'vitest';
 import { keepAppearance } from '../src/html/appearance.js';
 import { restoreBody } from '../src/html/restore.js';
 import { htmlToMarkdown } from '../src/html/to-markdown.js';
 import { parseHtml } from '../src/html/tree.js';
+import { showTitles } from '../src/look/body/titles.js';
+import { folderWith } from './folder.js';
 
 async function convert(html, keepsLook = true) {
   const body = h('div', parseHtml(html).children);
@@ -59,4 +62,16 @@ test('coloured code with no language gets the one that fits, and plain code none
   expect(problems).toMatchObject([
     { file: 'content/a.md', message: expect.stringContaining('1 block') },
   ]);
+});
+
+test('where no template was derived, a first-level heading does not hide the title', () => {
+  const derived = { 'theme/templates/article.html': 'Derived' };
+  const root = folderWith({ ...derived, 'content/a.md': '# One' });
+  showTitles(root);
+  expect(fs.readFileSync(`${root}/theme/templates/article.html`, 'utf8')).toBe('Derived');
+  expect(fs.readFileSync(`${root}/theme/templates/page.html`, 'utf8')).toMatch(/<h1[^>]*"title"/);
+
+  const plain = folderWith({ ...derived, 'content/a.md': '## Two' });
+  showTitles(plain);
+  expect(fs.readdirSync(`${plain}/theme/templates`)).toEqual(['article.html']);
 });

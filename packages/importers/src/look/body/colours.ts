@@ -99,9 +99,6 @@ export async function colourRules(
 
   const rules = [general, exceptions].flatMap((group) =>
     group
-      .sort(
-        (a, b) => compare(a.look, b.look) || compare(a.language + a.token, b.language + b.token),
-      )
       .flatMap(({ language, token, look }) => {
         const overridden = [inherited(token), usual.get(''), language && usual.get(token)];
         const reset = overridden.flatMap((one) => Object.keys(JSON.parse(one || '{}')[''] ?? {}));
@@ -113,9 +110,13 @@ export async function colourRules(
             const value = name === 'color' && hasPlainRule ? baseColour : neutral.get(name);
             if (value && !declarations.has(name)) declarations.set(name, value);
           }
-          return under(scheme, selectorOf(scope, language, token), declarations);
+          const rule = under(scheme, selectorOf(scope, language, token), declarations);
+          return { rule, order: `${scheme}\n${[...declarations]}\n${rule.selector}` };
         });
-      }),
+      })
+      // Rules with the same declarations are then printed as one.
+      .sort((a, b) => compare(a.order, b.order))
+      .map(({ rule }) => rule),
   );
   return isContested(holder, [...usual.keys()], styles) ? rules.map(insist) : rules;
 }
