@@ -199,6 +199,12 @@ describe('images, tables and notes', () => {
     );
   });
 
+  test('the alignment of a column wins over the old rules, unless it had yielded to them', async () => {
+    const table = (attribute) => derive(() => `<table><tr><th ${attribute}>a</table>`);
+    expect((await table('style="text-align:center"')).css).toContain('[align="center"]');
+    expect((await table('align="center"')).css).not.toContain('[align="center"]');
+  });
+
   test('tables and notes get their old wrappers', async () => {
     const look = await derive(
       (word) =>

@@ -155,6 +155,9 @@ export function baseStyles(
     (name) => !/^(?:auto|none|100%)$/.test(image.get(name) ?? 'auto'),
   );
   const hasCallouts = found.some(({ element }) => isCallout(element));
+  const hasAlignAttributes = found.some(
+    ({ element }) => isElement(element, 'th') && element.properties.align,
+  );
   const sections = [
     `/* A build gives each image a width and a height, which must not stretch it. */
 & img[width][height] {
@@ -165,12 +168,24 @@ export function baseStyles(
   display: block;
   overflow: auto hidden;
 }`,
+    hasAlignAttributes ? '' : alignment(scope),
     ownMarkup,
     hasCallouts ? '' : callouts,
   ];
   const css = sections.filter(Boolean).join('\n\n');
   return `${css.replace(/^& (.*) \{$/gm, `:where(${scope} $1) {`)}\n`;
 }
+
+const alignment = (
+  scope: string,
+): string => `/* A table's \`align\` yields to any rule, where a style did not. */
+${scope} :is(th, td)[align="center"] {
+  text-align: center;
+}
+
+${scope} :is(th, td)[align="right"] {
+  text-align: right;
+}`;
 
 const ownMarkup = `/* The heading of the footnotes is for screen readers. */
 & .footnotes > .sr-only {
