@@ -179,7 +179,7 @@ test("a page's values fill a script as text, and the report names other hosts", 
         name,
       }) => `<script id="thread">talk({ title: "On ${name}", at: 'https://kettle.example/posts/${name}/' })</script>
         <script src="https://talk.example/embed.js"></script>
-        ${name === 'assam' ? '<script src="https://plot.example/plot.js"></script><p class="stale">This one is out of date.</p>' : ''}`,
+        ${name === 'assam' ? '<script src="https://plot.example/plot.js"></script><p class="stale">This one is out of date.</p><ul class="stale"><li><a href="#assam-use">Using assam</a></li></ul>' : ''}`,
     ),
   );
   const [code] = site.page('/rooibos/').texts('#thread');
@@ -220,6 +220,17 @@ test('a list that no query gives stays as it was, and is reported', async () => 
     'On gyokuro',
   ]);
   expect(site.notes).toContain('No query gives the list of posts that starts with `On oolong`');
+});
+
+test('a part that some posts had stays with those, and so does what shows without scripts', async () => {
+  const note = '<p class="note">This is one of a series on black teas.</p>';
+  const plain = '<noscript><p class="plain">Scripts are off.</p></noscript>';
+  const site = await moved(oldSite(({ name }) => plain + (/assam|keemun/.test(name) ? note : '')));
+  const notesAt = (url) => site.page(url).texts('.note').length;
+  expect(['/posts/assam/', '/posts/keemun/', '/posts/oolong/', '/rooibos/'].map(notesAt)).toEqual([
+    1, 1, 0, 0,
+  ]);
+  expect(site.text('/rooibos/')).toContain(plain);
 });
 
 test('with the default look there is no theme', async () => {

@@ -255,7 +255,9 @@ export function explainTotal(
     totals.find(([one, total]) =>
       one === wanted && isBare
         ? Math.abs(total - Number(number)) <= total / 5
-        : total > 4 && String(total) === number,
+        : total > 4 &&
+          String(total) === number &&
+          (isBare || (one === 'posts' && !after.startsWith('.'))),
     ) ?? [];
   if (!name) return [text];
   const query =

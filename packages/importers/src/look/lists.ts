@@ -6,7 +6,7 @@ import { lettersOf } from '../built/survey.js';
 import { byFrequency, groupBy } from '../group-by.js';
 import { attribute } from '../html/tree.js';
 import { addQuery, addView, type Derivation } from './derivation.js';
-import type { Scope } from './known.js';
+import { type Scope, urlOfPage } from './known.js';
 import {
   contains,
   element,
@@ -42,7 +42,11 @@ interface Source {
 }
 
 export function takeLists(samples: readonly Sample[], work: Derivation): void {
-  for (const sample of samples) takeNumbers(sample, work);
+  for (const sample of samples) {
+    trimPagerLinks(sample);
+    liftPager(sample);
+    takeNumbers(sample, work);
+  }
   const places = groupBy(
     samples.flatMap((sample) => linksIn(sample, work)),
     (link) => `${sortOf(link)} ${placeOf(link.path)}`,
@@ -188,6 +192,38 @@ function depthOfLone(path: readonly Element[]): number {
   let depth = path.length - 1;
   while (depth > 1 && depth > path.length - 3 && isLone(path[depth - 1] as Element)) depth--;
   return depth;
+}
+
+/** Takes the fragment off the links to a list's other pages. */
+function trimPagerLinks({ root, scope }: Sample): void {
+  const others = scope.pages?.filter((url) => url !== urlOfPage(scope)) ?? [];
+  walk(root, (node) => {
+    const [url = ''] = attribute(node, 'href').split('#');
+    if (others.includes(url)) node.properties.href = url;
+  });
+}
+
+/** Moves a pager that stands within the last item of its list to after that item. */
+function liftPager({ root, scope }: Sample): void {
+  const { pages = [], lists } = scope;
+  const [before, last] = lists['page-items']?.slice(-2) ?? [];
+  if (pages.length < 2 || !last) return;
+  const linksTo = (url: string | undefined, node: ElementContent): boolean =>
+    contains(node, (one) => one.properties.href === url);
+  let found: Element[] | undefined;
+  walk(root, (node, path) => {
+    if (node.tagName === 'a' && pages.includes(attribute(node, 'href'))) {
+      if (linksTo(last, path.at(-3) ?? node) || linksTo(last, path.at(-4) ?? node)) found = path;
+    }
+  });
+  const depth = found?.findIndex((node) => !linksTo(before, node)) ?? -1;
+  const inner = found?.findIndex((node) => !linksTo(last, node)) ?? -1;
+  if (!found || depth < 1 || inner <= depth) return;
+  const [list, item] = found.slice(depth - 1) as [Element, Element];
+  const [holder, pager] = found.slice(inner - 1) as [Element, Element];
+  if (pager.tagName === 'a') return;
+  replaceRun(holder, pager, pager);
+  replaceRun(list, item, item, item, pager);
 }
 
 /** Takes the numbers of a pager. */

@@ -216,7 +216,9 @@ function mergeChildren(
     // A rare part that needs much frontmatter is content, such as comments, and no part of the design.
     const isContent =
       !isUsual && fields.filter((one) => one.startsWith('look.')).length > (share < 0.3 ? 1 : 2);
-    const isOptional = !isContent && fields.some((one) => !alwaysFilled.test(one));
+    // What one page alone has may be a label for a list, but no more.
+    const isOneOff = cells.length === 1 && instances.length > 1 && nodes.some(hasOwnContent);
+    const isOptional = !isContent && !isOneOff && fields.some((one) => !alwaysFilled.test(one));
     if (
       !isUsual &&
       isIntro &&
@@ -285,6 +287,12 @@ function addExtra(
     slot: element('template', { dataField: key, dataView: name }),
     nodes,
   };
+}
+
+function hasOwnContent(node: ElementContent): boolean {
+  const hasAddress = ({ properties }: Element): boolean =>
+    'href' in properties || 'src' in properties;
+  return contains(node, hasAddress) || collapse(shownText(node)).length > 24;
 }
 
 function mergeColumn(cells: readonly Cell[], place: Place, work: Derivation): ElementContent[] {

@@ -3,11 +3,13 @@
 import { setImmediate } from 'node:timers/promises';
 import { decodePath } from '@stampwork/urls';
 import type { Element, Root } from 'hast';
+import { toString as toText } from 'hast-util-to-string';
 import type { BuiltFolder } from '../built/folder.js';
 import type { SurveyedSite } from '../built/open-site.js';
 import { lettersOf } from '../built/survey.js';
 import { groupBy } from '../group-by.js';
-import { attribute } from '../html/tree.js';
+import { loadMedia } from '../html/restore.js';
+import { attribute, elementsIn } from '../html/tree.js';
 import { takeBody, takeContents, takeIntroduction } from './bodies.js';
 import { type BodyLook, deriveBodyLook } from './body/index.js';
 import { foreignHosts, readStylesheets, type Words, wordsOf } from './check.js';
@@ -54,6 +56,18 @@ const labels: Record<string, string> = {
 
 export function htmlOf(tree: Root): Element {
   return tree.children.find((node) => node.type === 'element') as Element;
+}
+
+/** A page with the real addresses of its pictures. Unlike in a body, what it shows without scripts stays. */
+function readPage(built: BuiltFolder, name: string): Root {
+  const tree = built.read(name);
+  const kept = elementsIn(tree).filter(
+    (one) => one.tagName === 'noscript' && !/<(?:img|iframe)/i.test(toText(one)),
+  );
+  for (const one of kept) one.tagName = 'script';
+  loadMedia(tree);
+  for (const one of kept) one.tagName = 'noscript';
+  return tree;
 }
 
 function templateOf({ kind, taxonomy }: Scope): string {
@@ -103,7 +117,7 @@ export async function readKinds(
   const scripts = { foreign: new Set<string>(), hydrates: false };
 
   function readSample({ scope, url, name }: (typeof pairs)[number], words?: Kind['words']): Sample {
-    const tree = old.read(name);
+    const tree = readPage(built, name);
     const sample = { root: htmlOf(tree), scope };
     const letters = scope.file ? work.newBodyOf(scope.file) : '';
     words?.set(urlOfPage(scope), wordsOf(sample.root));

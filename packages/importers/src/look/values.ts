@@ -332,7 +332,7 @@ function explainQuery(values: readonly Value[], work: Derivation): (string | Fie
 
 const stringLiteral = /(["'])((?:\\.|(?!\1)[^\\\n])*)\1/g;
 
-/** A script's code with the page's own values as fields in its strings. Nothing if more than those varies. */
+/** A script's code with the page's own values as fields in its strings. A string that nothing explains is emptied. */
 export function mergeScript(
   values: readonly Value[],
   place: Place,
@@ -359,7 +359,6 @@ export function mergeScript(
   const model = codes[peers[0] ?? -1];
   if (model === undefined) return undefined;
   let column = -1;
-  let isExplained = true;
   const code = model.replace(stringLiteral, (literal, quote: string) => {
     column++;
     const cells = peers.map((at) => ({
@@ -391,7 +390,6 @@ export function mergeScript(
             '-script',
           ),
         ];
-    isExplained &&= !stored.includes(undefined);
     const inside = stored.map((part) =>
       typeof part === 'object'
         ? `{${printFormat([part])}}`
@@ -400,5 +398,5 @@ export function mergeScript(
     return quote + inside.join('') + quote;
   });
   if (code === model) return { code, isFilled: false };
-  return isExplained && !model.includes('{{') ? { code, isFilled: true } : undefined;
+  return model.includes('{{') ? undefined : { code, isFilled: true };
 }
