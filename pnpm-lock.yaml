@@ -870,6 +870,9 @@ importers:
       '@stampwork/core':
         specifier: workspace:^
         version: link:../core
+      '@stampwork/fields':
+        specifier: workspace:^
+        version: link:../fields
       '@stampwork/files':
         specifier: workspace:^
         version: link:../files

@@ -1,5 +1,3 @@
-/** @internal For the contexts that `openFields` gives. */
-export { readField } from '@stampwork/fields';
 export type { BuildOptions, BuildResult, Profile, Progress } from './api.js';
 export { build, buildSite } from './build.js';
 export { type Answer, createPreview } from './preview.js';

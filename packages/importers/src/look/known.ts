@@ -1,14 +1,8 @@
 /** What the new site knows of its pages. A value on an old page is explained by one of these. */
 
 import type { Entry } from '@stampwork/content';
-import {
-  discoverSite,
-  indexSite,
-  openFields,
-  openSession,
-  readField,
-  renderSite,
-} from '@stampwork/core';
+import { discoverSite, indexSite, openFields, openSession, renderSite } from '@stampwork/core';
+import { readField } from '@stampwork/fields';
 import { isList, type List, type PageRoute } from '@stampwork/routes';
 import { decodePath, encodePath } from '@stampwork/urls';
 import type { Root } from 'hast';

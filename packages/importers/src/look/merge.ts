@@ -218,6 +218,16 @@ function mergeChildren(
       !isUsual && fields.filter((one) => one.startsWith('look.')).length > (share < 0.3 ? 1 : 2);
     // What one page alone has may be a label for a list, but no more.
     const isOneOff = cells.length === 1 && instances.length > 1 && nodes.some(hasOwnContent);
+    // The title is never empty, so nothing would drop a heading such as "2 replies to TITLE".
+    const isStranded =
+      at !== main &&
+      share < 0.8 &&
+      fields.includes('title') &&
+      fields.some((one) => one.startsWith('look.'));
+    if (isStranded) {
+      if (isMissed(cells, work)) work.notes.leftOut.add(describe(model));
+      continue;
+    }
     const isOptional = !isContent && !isOneOff && fields.some((one) => !alwaysFilled.test(one));
     if (
       !isUsual &&
