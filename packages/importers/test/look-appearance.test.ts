@@ -43,6 +43,7 @@ test.each([
     '![](a.png)',
     '![](a.png)',
   ],
+  ['<ul><li><p>One</p><li><p>Two</p></ul>', '- One\n\n- Two', '- One\n- Two'],
   ['<h1>One</h1><h2>Two</h2>', '# One\n\n## Two', '## One\n\n### Two'],
   [
     '<pre data-lang="c"><span style="color:red">int</span> a</pre>',
@@ -74,4 +75,11 @@ test('where no template was derived, a first-level heading does not hide the tit
   const plain = folderWith({ ...derived, 'content/a.md': '## Two' });
   showTitles(plain);
   expect(fs.readdirSync(`${plain}/theme/templates`)).toEqual(['article.html']);
+});
+
+test('code whose numbers started later keeps its first number', async () => {
+  const table = (first) =>
+    `<table class="highlight"><tr><td class="gutter"><pre><span>${first}</span><br><span>${first + 1}</span></pre><td><pre lang="c" class="language-c">a\nb</pre></table>`;
+  expect((await convert(table(261))).text).toBe('```c start=261\na\nb\n```');
+  expect((await convert(table(1))).text).toBe('```c\na\nb\n```');
 });

@@ -10,8 +10,15 @@ import { attribute, classesOf, elementsIn, isElement } from './tree.js';
 
 declare module 'hast' {
   interface ElementData {
-    /** Whether the element keeps its look: an `<h1>` its level, and any other its style and classes. */
+    /** Whether the element keeps its look: an `<h1>` its level, an `<li>` its paragraph, and any other its style and classes. */
     isStyled?: boolean;
+  }
+}
+
+declare module 'mdast' {
+  interface ListItemData {
+    /** Whether its text was in a paragraph, which a list with blank lines gives again. */
+    isLoose?: boolean;
   }
 }
 
@@ -37,7 +44,8 @@ function markStyled(tree: Parents): void {
       element.tagName === 'img'
         ? imageStyle.test(style) || floating.test(classesOf(element)) || isSized(element)
         : element.tagName === 'span' && textStyle.test(style);
-    if (isStyled || element.tagName === 'h1')
+    const isLoose = element.tagName === 'li' && element.children.some((one) => isElement(one, 'p'));
+    if (isStyled || isLoose || element.tagName === 'h1')
       element.data = { position: {}, ...element.data, isStyled: true };
   }
 }

@@ -33,6 +33,10 @@ export const handlers: NonNullable<Options['handlers']> = {
     const isPlain = !node.properties.reversed && ['', '1'].includes(attribute(node, 'type'));
     return isPlain ? defaultHandlers.ol(state, node) : kept(state, node);
   },
+  li: (state, node) => {
+    const item = defaultHandlers.li(state, node);
+    return node.data?.isStyled ? { ...item, data: { isLoose: true } } : item;
+  },
   // `p` would put blocks, such as a video, inside its paragraph.
   p: flow,
   pre: (state, node) =>

@@ -31,7 +31,7 @@ export function restoreListings(tree: Root): void {
       if (inner.some(isRich)) return child;
       const holders = inner.filter((one) => isElement(one, 'code', 'pre') && !isGutter(one));
       const marks = [...holders.slice(0, 4).reverse(), child, ...wrappers.slice(0, 4)];
-      return listing(readCode(child), languageOf(marks));
+      return listing({ ...readCode(child), start: firstNumberIn(inner) }, languageOf(marks));
     });
   }
   visit(tree, []);
@@ -41,11 +41,21 @@ interface Code {
   text: string;
   /** The numbers of the lines that were marked. */
   marked: number[];
+  /** The number that stood beside the first line. */
+  start?: number;
 }
 
-function listing({ text, marked }: Code, language: string | undefined): Element {
-  const meta = marked.length > 0 ? `{${marked.join(',')}}` : undefined;
+function listing({ text, marked, start = 1 }: Code, language: string | undefined): Element {
+  const options = [marked.length > 0 && `{${marked.join(',')}}`, start > 1 && `start=${start}`];
+  const meta = options.filter(Boolean).join(' ') || undefined;
   return h('pre', { meta }, h('code', { class: language && `language-${language}` }, text));
+}
+
+function firstNumberIn(elements: readonly Element[]): number | undefined {
+  const gutter = elements.find(isGutter);
+  const texts = (gutter ? [gutter, ...elementsIn(gutter)] : []).flatMap(({ children }) => children);
+  const first = texts.find((node) => node.type === 'text' && !isBlank(node));
+  return first && Number.parseInt(toText(first), 10);
 }
 
 /** Whether a table only sets line numbers beside code, in one row or in a row for each line. */

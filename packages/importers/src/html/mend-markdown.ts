@@ -31,7 +31,7 @@ export function mendMarkdown(tree: Root): void {
     item.spread = item.children.filter(({ type }) => type !== 'list').length > 1;
   });
   visit(tree, 'list', (list) => {
-    list.spread = list.children.some(({ spread }) => spread);
+    list.spread = list.children.some(({ spread, data }) => spread || data?.isLoose);
   });
 }
 

@@ -109,7 +109,7 @@ function withLines(path: Path, field: 'content' | 'number', holders: Path[]): El
   const parts = partsOf(element).filter((one) => !isElement(one, 'br'));
   const shown = parts.filter((one) => toText(one) !== '');
   const [first, second] = shown;
-  if (first?.type === 'element' && first.tagName === 'code' && !second) {
+  if (first?.type === 'element' && isElement(first, 'code', 'samp', 'tt') && !second) {
     return filled(element, [withLines([...path, first], field, holders)]);
   }
 
