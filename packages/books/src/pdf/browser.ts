@@ -35,6 +35,8 @@ const flags = [
   '--font-render-hinting=none',
   // Without it, the text of a wide table stops shrinking at 6 pixels, and runs off the page.
   '--blink-settings=minimumFontSize=0,minimumLogicalFontSize=0',
+  // Without it, a long page is narrower than a short one.
+  '--hide-scrollbars',
   // These keep it from using the system's key ring or the network.
   '--password-store=basic',
   '--use-mock-keychain',

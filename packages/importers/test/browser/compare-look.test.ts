@@ -8,7 +8,7 @@ import { folderWith } from '../folder.js';
 const text = 'Warm the pot first, and do not let the water boil for long.';
 const page = (body, head = '') =>
   `<!doctype html><html lang="en"><head><meta name="viewport" content="width=device-width"><title>T</title><link rel="stylesheet" href="/old.css">${head}</head><body>${body}</body></html>`;
-const css = 'p { color: maroon; font: 20px serif }';
+const css = 'p { color: maroon; font: 20px serif; text-align: center }';
 
 /** Compares old files with a site whose posts are their text, in the old style. */
 function compare(old, names, options = {}) {
@@ -31,7 +31,7 @@ test('scores what a reader would see, at both widths, and shows the worst pairs'
     same: page(`<p>${text}</p><p hidden>No one sees this.</p>`),
     coloured: styled('p { color: navy }'),
     narrow: styled('@media (max-width: 500px) { p { font-size: 12px } }'),
-    lower: styled('p { margin-top: 90px }'),
+    lower: styled('p { margin-top: 1000px }'),
     longer: page(`<p>${text}</p><p>${text}</p>`),
     blank: page(`<p style="opacity: 0">${text}</p>`),
     moved: '<!doctype html><meta http-equiv="refresh" content="0; url=/same/">',

@@ -113,7 +113,9 @@ function choosePages(
     const url = urlOf(name);
     const route = site.follow(url);
     const kind = route && kindOf(route);
-    return kind && !isRedirect(built, name) ? { url, kind } : [];
+    // A list that is gone leads to another, which is not its new look.
+    const isReplaced = route?.url !== url && kind !== 'posts' && kind !== 'pages';
+    return kind && !isReplaced && !isRedirect(built, name) ? { url, kind } : [];
   });
   const groups = groupBy(shared, ({ kind }) => kind);
   const kinds = [...new Set(kindNames.values())].filter((kind) => groups.has(kind));

@@ -57,12 +57,11 @@ const readMarks = String.raw`(async () => {
   return JSON.stringify(marks);
 })()`;
 
-export async function showOn(tab: Tab, screen: Screen): Promise<void> {
+async function showOn(tab: Tab, screen: Screen): Promise<void> {
   await tab.send('Emulation.setDeviceMetricsOverride', {
     ...screens[screen],
     deviceScaleFactor: 1,
   });
-  await tab.send('Emulation.setScrollbarsHidden', { hidden: true });
   const features = [{ name: 'prefers-color-scheme', value: 'light' }];
   await tab.send('Emulation.setEmulatedMedia', { features });
 }
