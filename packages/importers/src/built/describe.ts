@@ -50,7 +50,11 @@ export function describePages(
         const isSame = [letters, letters + name, name + letters].includes(title);
         return isSame || isWhole || (title.startsWith(letters) && isCut(heading, own));
       });
-    return shown.find(isIn) ?? own.at(-1) ?? shown[0] ?? (url === '/' ? (siteName ?? '') : '');
+    // The social title has no site's name in it, but may have been cut short.
+    const [full = '', social = full] = own;
+    const isCutShort = social.length >= 55 && full.startsWith(social);
+    const stated = isCutShort ? full : social || undefined;
+    return shown.find(isIn) ?? stated ?? shown[0] ?? (url === '/' ? (siteName ?? '') : '');
   }
 
   const named = surveys.map((one) => ({
