@@ -139,6 +139,18 @@ describe('built pages', () => {
     expect(report).toMatchObject({ urls: { lost: [] }, problems: [] });
   });
 
+  test('keep the day that they showed, though their feed has another', async () => {
+    const item =
+      '<item><link>/2020/assam/</link><pubDate>Mon, 09 Mar 2020 10:00:00 GMT</pubDate></item>';
+    const { file } = await importOf({ 'rss.xml': `<rss version="2.0">${item}</rss>` });
+    expect(file(assam)).toContain('date: 2020-05-01\n');
+  });
+
+  test('lose the styles and scripts that can do nothing in Markdown', async () => {
+    const body = `${prose('assam')}<style>.a { color: red }</style><script src="/gone.js"></script>`;
+    expect((await withAssam({ body })).file(assam)).not.toContain('<s');
+  });
+
   test('have a cover that is gone reported', async () => {
     const result = await withAssam({ head: '<meta property="og:image" content="/gone.png">' });
     expect(messages(result)).toContain('The cover `/gone.png` is not among the built files');

@@ -33,6 +33,8 @@ export interface BodyOptions extends SurroundingsOptions {
   rewrite(address: string, ids: ReadonlySet<string>): string;
   /** Whether most posts have a script or a style, so that it is the template's. */
   isSiteScript(key: number): boolean;
+  /** Whether an address is that of a file which the site lacked. */
+  isMissing(address: string): boolean;
   /** Whether another page links to an id in this one. */
   isLinkedTo(id: string): boolean;
   /** Whether an address leads to the page of a term. */
@@ -64,12 +66,21 @@ export function convertBody(tree: Root, body: Body, options: BodyOptions): Conve
   const fold = comments.length > 0 ? [h('details', h('summary', 'Comments'), comments)] : [];
   const content = h(null, [...before, ...own, ...after, ...fold]);
 
-  const isTemplates = (one: Element): boolean =>
-    isElement(one, 'script', 'style') && !isTexScript(one) && options.isSiteScript(scriptKey(one));
+  const isIdle = (one: Element): boolean =>
+    options.isSiteScript(scriptKey(one)) ||
+    attribute(one, 'type').includes('mathjax') ||
+    options.isMissing(attribute(one, 'src'));
+  const hasScripts = elementsIn(content).some((one) => isOwnScript(one) && !isIdle(one));
+  // Markdown has no classes, so a style only has a use beside scripts and drawings.
+  const needsStyles =
+    hasScripts || elementsIn(content).some((one) => isElement(one, 'svg') && toText(one) !== '');
+  const isNeedless = (one: Element): boolean =>
+    (isElement(one, 'style') && !needsStyles) ||
+    (isElement(one, 'script', 'style') && !isTexScript(one) && isIdle(one));
   replaceElements(content, (element) => {
     const id = attribute(element, 'id');
     if (!id || isHeading(element) || !options.isLinkedTo(id))
-      return isTemplates(element) ? [] : undefined;
+      return isNeedless(element) ? [] : undefined;
     element.properties.id = undefined;
     if (!isElement(element, 'p', 'li', 'td', 'th', 'dt')) return [h('a', { id }), element];
     element.children.unshift(h('a', { id }));
@@ -85,7 +96,6 @@ export function convertBody(tree: Root, body: Body, options: BodyOptions): Conve
   const { description = '' } = page;
   const opening = lettersOf(page.title + toText(body.element).slice(0, 5000));
   const summary = opening.includes(lettersOf(description).slice(0, 16)) ? undefined : description;
-  const hasScripts = elementsIn(content).some(isOwnScript);
   restoreBody(content, hadMathScript);
   const [fault, ...more] = takeUnreadableTex(content);
   if (fault) {

@@ -11,6 +11,8 @@ export interface ShownDay {
   order?: 'day' | 'month';
   /** Whether the words before it say that it is the day of a change. */
   isUpdate: boolean;
+  /** Whether it stands in the text of a body, where it may be the day of anything. */
+  isInProse?: boolean;
 }
 
 const updateLabel =

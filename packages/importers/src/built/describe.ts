@@ -158,7 +158,8 @@ function createDater<One extends Omit<Page, 'date'>>(
       // Any date may stand near a body, so a shown day needs the metadata's support, if there is any.
       const supported = shown.find((one) => moments.some((moment) => isNear(one, moment)));
       const day = supported ?? dayInUrl(url) ?? (readMoment(published) ? undefined : shown[0]);
-      const isDoubtful = !supported && !dayInUrl(url) && moments.length > 0 && item !== undefined;
+      const { isInProse } = days.find(({ isUpdate }) => !isUpdate) ?? {};
+      const isDoubtful = isInProse && !supported && !dayInUrl(url) && moments.length > 0;
       const moment = (day && moments.find((one) => isNear(day, one))) || moments[0];
       return [page, { moment, day: isDoubtful && day !== inLists.get(url)?.day ? undefined : day }];
     }),

@@ -108,6 +108,7 @@ export function createPageReader(context: PageContext): {
       report,
       isSiteScript,
       rewrite: (address, ids) => rewrite(address, page, ids),
+      isMissing: (address) => addresses.locate(address, page.url)?.exists === false,
       isLinkedTo: (id) => deepLinks.has(`${page.url}#${id}`),
       isTerm: (address) => termUrls.has(urlOf(address)),
       isOtherPage: (address) => urlOf(address) !== page.url && pageUrls.has(urlOf(address)),

@@ -227,6 +227,7 @@ export function surveyPage(name: string, tree: Root, body: Body, addresses: Addr
   ] as const;
   const distance = (offset: number): number =>
     Math.abs(offset - at.start) * (offset > at.start ? 4 : 1);
+  const isInProse = !/\b(?:posted|published)\b/i.test(text.slice(...spans[2]));
   const [before, after, within] = spans.map(([start, end]) => findDays(text.slice(start, end)));
   return {
     ...metadata,
@@ -240,7 +241,9 @@ export function surveyPage(name: string, tree: Root, body: Body, addresses: Addr
       .sort((a, b) => distance(a.at) - distance(b.at))
       .flatMap((one) => one.text || [])
       .slice(0, 8),
-    days: [before, after, within].flatMap((days) => days ?? []),
+    days: [before, after, within?.map((day) => ({ ...day, isInProse }))].flatMap(
+      (days) => days ?? [],
+    ),
     times: times.flatMap((one) =>
       spans.some(([start, end]) => one.at >= start && one.at <= end) ? one.text : [],
     ),

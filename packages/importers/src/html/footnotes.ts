@@ -45,7 +45,9 @@ export function restoreFootnotes(tree: Root): void {
     // The list goes with its last note, and so do the rule and the heading above it.
     const isFrame = (child: ElementContent): boolean =>
       isElement(child, 'hr') || (noteName.test(classesOf(element)) && toText(child).length < 20);
-    if (!name && !(emptied.has(element) && parts.every(isFrame))) return undefined;
+    // Malformed HTML may leave a link back outside its note.
+    const isStray = targetOf(element) !== undefined && toText(element).trim().startsWith('↩');
+    if (!name && !isStray && !(emptied.has(element) && parts.every(isFrame))) return undefined;
     emptied.add(parent);
     return [];
   });
