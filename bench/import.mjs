@@ -50,7 +50,16 @@ for (const size of sizes) {
   const root = fs.mkdtempSync(path.join(os.tmpdir(), 'stampwork-import-'));
   try {
     writeSite(`${root}/old`, size);
-    const command = ['import', 'old', '--root', 'new', '--base-url', 'https://tea.example/'];
+    const command = [
+      'import',
+      'old',
+      '--root',
+      'new',
+      '--look',
+      'default',
+      '--base-url',
+      'https://tea.example/',
+    ];
     const { seconds, megabytes } = measure(root, [...stampwork, ...command]);
     console.log(
       `| ${size.toLocaleString('en')} | ${seconds.toFixed(1)} | ${megabytes.toFixed(0)} |`,

@@ -132,6 +132,12 @@ describe('built pages', () => {
     );
   });
 
+  test('do not take an excerpt above its link for the text of a list', async () => {
+    const entry = `<article>${prose('matcha')}<a href="/2020/matcha/" aria-label="On matcha"></a></article>`;
+    const { report } = await importOf({ 'tags/green/index.html': page('Green', entry) });
+    expect(report.files).not.toContain('content/tags/green/_index.md');
+  });
+
   test('keep the text above a list', async () => {
     const green = list('Green', ['matcha', 'sencha']).replace('<ul>', `${prose('leaf')}<ul>`);
     const { file, report } = await importOf({ 'tags/green/index.html': green });
@@ -167,7 +173,7 @@ describe('built pages', () => {
   test('whose home page only leads to a list get the latest posts there', async () => {
     const { report } = await importOf({
       'index.html': '<meta http-equiv="refresh" content="0; url=/blog/">',
-      'page/2/index.html': '<meta http-equiv="refresh" content="0; url=//tea.example//blog/">',
+      'page/2/index.html': '<meta http-equiv="refresh" content="0; url=//tea.example//">',
       'blog/index.html': list('Blog', teas),
     });
     expect(report).toMatchObject({ articles: 4, urls: { lost: [] }, problems: [] });

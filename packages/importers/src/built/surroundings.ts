@@ -179,15 +179,17 @@ export function introductionOf(
   body: Body,
   isEntry: (address: string) => boolean,
 ): ElementContent[] | undefined {
-  const { orderOf } = indexNodes(tree);
+  const { orderOf, chainOf } = indexNodes(tree);
   const isEntryLink = (one: Element): boolean =>
     one.tagName === 'a' && isEntry(attribute(one, 'href'));
   const first = elementsIn(tree).find(isEntryLink);
   if (!first) return undefined;
+  // An entry's link may follow its excerpt.
+  const entry = chainOf(first).find((one) => isElement(one, 'article', 'li')) ?? first;
   const outside = body.outside.flatMap(({ nodes, isMargin }) => (isMargin ? [] : nodes));
   const blocks = [...new Set([...outside, ...elementsIn(body.element)])]
     .filter((node): node is Element => isElement(node, 'p', 'ul', 'ol', 'blockquote'))
-    .filter((block) => orderOf(block) < orderOf(first));
+    .filter((block) => orderOf(block) < orderOf(entry));
   const nested = new Set(blocks.flatMap((block) => elementsIn(block)));
   const isProse = (text: string): boolean =>
     text.length > (findDays(text).length > 0 ? sentenceLength : 20);

@@ -46,7 +46,7 @@ export interface Link {
   place: number;
   /** Whether it stands in a paragraph of the body, elsewhere in the body, in a menu or in a sidebar. */
   role: 'prose' | 'entry' | 'menu' | 'aside' | 'other';
-  /** How many characters of the body come before it. */
+  /** How many characters of the body come before it, or before the item that it is in. */
   offset: number;
   /** The day that stands beside it, as in a list of posts. */
   day?: ShownDay;
@@ -134,6 +134,8 @@ interface Context {
   isProse: boolean;
   isMenu: boolean;
   isElsewhere: boolean;
+  /** How many characters of the body come before the item of a list that it is in. */
+  itemStart?: number;
   /** The elements around it, the nearest first. */
   around: Element[];
 }
@@ -174,6 +176,7 @@ export function surveyPage(name: string, tree: Root, body: Body, addresses: Addr
       isProse: isProse || node === body.element,
       isMenu: outer.isMenu || node.tagName === 'nav' || menuName.test(names),
       isElsewhere: outer.isElsewhere || (!isProse && (isAside || elsewhere.test(names))),
+      itemStart: isElement(node, 'article', 'li') ? prose.length : outer.itemStart,
       around: [node, ...outer.around.slice(0, 2)],
     };
     if (node === body.element) at.start = at.end = text.length;
@@ -196,7 +199,10 @@ export function surveyPage(name: string, tree: Root, body: Body, addresses: Addr
     if (time) times.push({ text: oneLine(String(time)), at: text.length });
   }
 
-  function addLink(link: Element, { place, isProse, isMenu, isElsewhere, around }: Context): void {
+  function addLink(
+    link: Element,
+    { place, isProse, isMenu, isElsewhere, itemStart, around }: Context,
+  ): void {
     const href = attribute(link, 'href').trim();
     const target = href && !href.startsWith('#') ? addresses.locate(href, url) : undefined;
     if (!target) return;
@@ -213,7 +219,14 @@ export function surveyPage(name: string, tree: Root, body: Body, addresses: Addr
     const outside = isElsewhere ? 'aside' : 'other';
     const role = isMenu ? 'menu' : isProse ? inBody : outside;
     const day = role === 'other' || role === 'entry' ? dayBeside(around) : undefined;
-    links.push({ url: target.url, text: label, place, role, offset: prose.length, day });
+    links.push({
+      url: target.url,
+      text: label,
+      place,
+      role,
+      offset: itemStart ?? prose.length,
+      day,
+    });
   }
 
   const top = { place: 0, isProse: false, isMenu: false, isElsewhere: false, around: [] };
