@@ -43,7 +43,8 @@ export async function checkClaims(
   const aliases = urls.filter(({ kind }) => kind === 'alias');
   writeLedger(root, new Map(aliases.map((old) => [normalUrl(old.url), bareRecord(old)])));
 
-  const build = (): Promise<Trial> => tryBuild({ root, now });
+  // Mending takes several builds, which a cache makes quick.
+  const build = (): Promise<Trial> => tryBuild({ root, now, cache: mend !== undefined });
   let site = await (mend?.(build) ?? build());
   const leaks = findLeaks(site, claims);
   const mended = [
@@ -67,17 +68,14 @@ export async function checkClaims(
   const newlyWithheld = entries.filter(
     ({ live, file, url }) => !live && !claims.get(file)?.withheld && lostUrls.has(url),
   );
+  const notKept = await findNotKept(live, claims, site);
+  rmSync(join(root, '.stampwork'), { recursive: true, force: true });
   return {
     articles,
     pages: live.length - articles,
     withheld: entries.length - live.length - newlyWithheld.length,
     urls: { kept: kept.size, lost },
-    problems: [
-      ...site.errors,
-      ...mended,
-      ...newlyWithheld.map(describeNewlyWithheld),
-      ...(await findNotKept(live, claims, site)),
-    ],
+    problems: [...site.errors, ...mended, ...newlyWithheld.map(describeNewlyWithheld), ...notKept],
     trial: site,
   };
 }

@@ -12,10 +12,11 @@ import {
   subjectOf,
 } from '@stampwork/routes';
 import { decodePath, resolveAgainst, splitUrl } from '@stampwork/urls';
+import type { Element } from 'hast';
 import type { BuiltFolder } from './built/folder.js';
 import { localPath, urlsOfBuilt } from './compare/old-site.js';
 import { pictureName } from './compare/pictures.js';
-import { type Page, readPage } from './compare/read-page.js';
+import { attribute, elementsIn } from './html/tree.js';
 import type { OldSite, OldUrl } from './model.js';
 import { normalUrl } from './old-urls.js';
 import type { SourceFolder } from './source-folder.js';
@@ -52,10 +53,12 @@ export function faultsOfBuilt(
   const urls = new Map(entries.map(({ file, url }) => [file, url]));
   const pages = new Set(built.pages);
   const pageNamed = memoize((name: string) => {
-    const page = pages.has(name) ? readIfSound(built, name) : undefined;
+    const elements = pages.has(name) ? elementsOf(built, name) : [];
+    const valuesOf = (...keys: string[]): string[] =>
+      elements.flatMap((element) => keys.flatMap((key) => attribute(element, key).trim() || []));
     return {
-      ids: new Set(page?.anchors.map(({ id }) => id)),
-      links: (page?.references ?? []).flatMap(({ url }) => {
+      ids: new Set(valuesOf('id', 'name')),
+      links: valuesOf('href', 'src', 'dataSrc', 'poster', 'data').flatMap((url) => {
         const path = localPath(url, urlOf(name), settings);
         const fragment = decodePath(/#(.*)/.exec(url)?.[1] ?? '');
         return path === undefined ? [] : { path, fragment, target: nameAt(path) };
@@ -81,11 +84,11 @@ export function faultsOfBuilt(
 }
 
 /** A page that is past a limit has been reported by its reader. */
-function readIfSound(built: BuiltFolder, name: string): Page | undefined {
+function elementsOf(built: BuiltFolder, name: string): Element[] {
   try {
-    return readPage(built.read(name));
+    return elementsIn(built.read(name));
   } catch (error) {
-    if (error instanceof ProblemError) return undefined;
+    if (error instanceof ProblemError) return [];
     throw error;
   }
 }

@@ -11,8 +11,10 @@ export interface Trial {
   read(url: string): Promise<string | undefined>;
 }
 
-export async function tryBuild(options: Pick<BuildOptions, 'root' | 'now'>): Promise<Trial> {
-  const made = await buildSite({ ...options, write: false, cache: false, lint: false });
+export async function tryBuild(
+  options: Pick<BuildOptions, 'root' | 'now' | 'cache'>,
+): Promise<Trial> {
+  const made = await buildSite({ cache: false, ...options, write: false, lint: false });
   const { index, routes, result } = made;
   // The ledger's errors are lost URLs, which the report lists by themselves.
   const errors = result.problems.filter((one) => isError(one) && one.file !== ledgerFile);

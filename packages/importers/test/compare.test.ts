@@ -277,6 +277,14 @@ describe('URLs', () => {
     ]);
   });
 
+  test('a static page that only redirects is followed', async () => {
+    const result = await compare(
+      { 'chai/index.html': oldPage('Tea', `<p>${tea}<p>Then wait.`) },
+      { 'content/tea.md': post('Tea', tea), 'site/static/chai/index.html': redirect('/tea/') },
+    );
+    expect(result.losses).toMatchObject([{ file: 'content/tea.md', items: ['Then wait'] }]);
+  });
+
   test('a draft is not newly public, and a published page is', async () => {
     const result = await compare(
       {},

@@ -17,7 +17,7 @@ function layout(title, main) {
 }
 
 /** A built site of four posts. That on tea is at `url`, with `header` above its body and `html` at the end of it. */
-function builtSite({ html = '', header = '', url = '/posts/tea/', built = {} }) {
+function builtSite({ html = '', header = '', url = '/posts/tea/', intro = '', built = {} }) {
   const posts = Object.entries(texts).map(([title, text], index) => {
     const isTea = title === 'Tea';
     const date = `<time datetime="2020-03-0${index + 1}">March ${index + 1}, 2020</time>`;
@@ -34,7 +34,7 @@ function builtSite({ html = '', header = '', url = '/posts/tea/', built = {} }) 
   return folderWith({
     CNAME: 'example.org',
     'old.css': 'p { margin: 0 }',
-    'index.html': layout('Home', `<ul>${entries.join('')}</ul>`),
+    'index.html': layout('Home', `${intro}<ul>${entries.join('')}</ul>`),
     ...Object.fromEntries(posts.map((post) => [`${post.url.slice(1)}index.html`, post.page])),
     ...built,
   });
@@ -166,6 +166,15 @@ describe('a known generator', () => {
     expect(site.text('/old.css')).toBe('p { margin: 0 }');
     expect([site.warnings, await site.losses()]).toEqual([[], []]);
   });
+
+  test.each([{}, { 'content/_index.md': '---\ntitle: Kettle\n---\n' }])(
+    'the home page keeps a text that only the theme gave: %j',
+    async (source) => {
+      const text = 'These are the notes of somebody who drinks far too much of it every day.';
+      const site = await hugo({ source, intro: `<p>${text}</p>` });
+      expect(site.page('/').texts('.prose p')).toContain(text);
+    },
+  );
 
   test('the old site’s dead links are accepted, and one that worked there is mended', async () => {
     const site = await hugo({

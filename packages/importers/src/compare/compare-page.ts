@@ -33,8 +33,9 @@ export interface Difference {
   syntax: string[];
 }
 
-/** Tools number footnotes each in their own way, and only the page itself links to them. */
-const footnoteId = /^(?:user-content-)?(?:fn|fnref|fr|footnotes?)(?:[:_\d-]|$)|^markdown-toc/;
+/** The ids that tools give to footnotes and to the end of an excerpt. Only their own markup links to them. */
+const generatedId =
+  /^(?:user-content-)?(?:fn|fnref|fr|footnotes?)(?:[:_\d-]|$)|^markdown-toc|^more(?:-\d+)?$/;
 
 export function comparePage(old: OldContent, page: Page): Difference {
   const passages = findLostText(old.own.blocks, page);
@@ -48,17 +49,19 @@ export function comparePage(old: OldContent, page: Page): Difference {
 
 /** Only the ids of headings count, and those that were linked to. The title's is the page's top. */
 function findLostAnchors(
-  { page: old, linkedIds }: OldContent,
+  { page: old, own, linkedIds }: OldContent,
   page: Page,
   passages: readonly LostText[],
 ): Anchor[] {
   const seen = new Set(page.anchors.map(({ id }) => id));
   const title = old.blocks.find(({ tag, zone }) => tag === 'h1' && zone !== 'page');
-  const damaged = new Set(passages.map(({ block }) => block));
+  const kept = new Set(own.blocks);
+  for (const { block } of passages) kept.delete(block);
   return old.anchors.filter(({ id, zone, isFrame, isHeading, block: index }) => {
-    if (seen.has(id) || footnoteId.test(id) || zone !== 'body' || isFrame) return false;
+    if (seen.has(id) || (generatedId.test(id) && !isHeading) || zone !== 'body' || isFrame)
+      return false;
     const block = old.blocks[index];
-    if (!block || block === title || damaged.has(block)) return false;
+    if (!block || block === title || !kept.has(block)) return false;
     return (isHeading || linkedIds.has(id)) && seen.add(id);
   });
 }

@@ -1,5 +1,6 @@
 import { nearest } from '@stampwork/problems';
 import { entryOf, type Route } from '@stampwork/routes';
+import { findRoute } from '../old-urls.js';
 import type { Loss } from './compare-page.js';
 import { fileOf, isList, type NewSite } from './new-site.js';
 import { localPath, type OldFile } from './old-site.js';
@@ -63,7 +64,9 @@ export function findMisdirected(old: OldFile, site: NewSite): Loss[] {
 
 /** The pages with a file of their own that no old URL leads to. */
 export function findUnknownPages(old: readonly OldFile[], site: NewSite): Route[] {
-  const known = new Set(old.map(({ url }) => site.follow(url)));
+  const known = new Set(
+    old.flatMap(({ url }) => [site.follow(url), findRoute(url, site.index.routes)]),
+  );
   return site.index.routes.all.filter((route) => {
     if (known.has(route) || !fileOf(route) || route.url.endsWith('/404.html')) return false;
     return route.type !== 'copy' || /\.x?html?$/i.test(route.source.file);

@@ -13,7 +13,7 @@ const context = 3;
 /** Where the spaces between words differ, a phrase is looked for in pieces of this many letters. */
 const pieceLetters = 8;
 const tex =
-  /\$\$[^$]+\$\$|\$[^$]+\$|\\\(.{1,2000}?\\\)|\\\[.{1,4000}?\\\]|\\begin\{(\w+\*?)\}.{1,4000}?\\end\{\1\}/gs;
+  /\$\$[^$]+\$\$|\$[^$]+\$|\\\(.{1,2000}?\\\)|\\\[.{1,20000}?\\\]|\\begin\{(\w+\*?)\}.{1,20000}?\\end\{\1\}/gs;
 
 /**
  * The passages of an old page's blocks that the new page lacks. Their order makes no difference.

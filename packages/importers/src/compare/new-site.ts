@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
 import { type BuildOptions, buildSite } from '@stampwork/core';
 import { count, formatProblem, isError, ProblemError } from '@stampwork/problems';
 import {
@@ -11,7 +11,7 @@ import {
 import type { Root } from 'hast';
 import { decodeMarkup, parsePage } from '../built/folder.js';
 import { findRoute } from '../old-urls.js';
-import { markDead } from './old-site.js';
+import { localPath, markDead } from './old-site.js';
 import { type Page, readPage } from './read-page.js';
 
 /** The site as a build would publish it. Nothing is written. */
@@ -40,7 +40,8 @@ export async function openNewSite(options: BuildOptions): Promise<NewSite> {
   }
   const follow = (url: string): Route | undefined => {
     const route = findRoute(url, routes);
-    return route?.type === 'alias' ? (routes.find(route.to) ?? route) : route;
+    const to = route?.type === 'alias' ? route.to : route && redirectOf(route, index);
+    return (to && routes.find(to)) || route;
   };
 
   return {
@@ -60,6 +61,17 @@ export async function openNewSite(options: BuildOptions): Promise<NewSite> {
       return readNewPage(parsePage(html ?? '', fileOf(route)), route.url, { index, routes });
     },
   };
+}
+
+/** A page that does nothing but redirect has no more bytes than this. */
+const redirectBytes = 2048;
+
+/** Where a static page leads within the site, if it is only a redirect. */
+function redirectOf(route: Route, { settings }: SiteIndex): string | undefined {
+  if (route.type !== 'copy' || !route.source.file.endsWith('.html')) return undefined;
+  if (statSync(route.source.path).size > redirectBytes) return undefined;
+  const { redirect } = readPage(parsePage(readFileSync(route.source.path, 'utf8')));
+  return redirect && localPath(redirect, route.url, settings);
 }
 
 /** Reads the page at `url`, and marks the addresses in it that no route answers. */

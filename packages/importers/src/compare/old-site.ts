@@ -132,7 +132,9 @@ function linkedIds(
 ): Map<string, Set<string>> {
   const ids = new Map<string, Set<string>>();
   for (const { url, page } of pages) {
-    for (const { url: link } of page.references) {
+    for (const { url: link, zone, isFrame } of page.references) {
+      // A theme links to the parts of its own page, as in “Skip to content”.
+      if (link.startsWith('#') && (zone !== 'body' || isFrame)) continue;
       const id = link.split('#')[1];
       const target = id && localPath(link, url, address);
       if (id && target) ids.set(target, (ids.get(target) ?? new Set<string>()).add(decodePath(id)));

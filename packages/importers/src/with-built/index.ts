@@ -13,9 +13,9 @@ import { otherGeneratorOf } from '../unknown-sources.js';
 import { readMarkdownFolder } from './markdown-folder.js';
 import {
   addOldFiles,
+  addRedirects,
   copyIn,
   createRetractionTest,
-  redirectOldLists,
   removeNewFiles,
 } from './mend-files.js';
 import { mendPages } from './mend-pages.js';
@@ -89,17 +89,30 @@ function authorityOf(merged: Merged, published: Published, source: SourceFolder)
       const first = await build();
       const added = [
         ...addOldFiles(first, published, isRetracted),
-        ...redirectOldLists(first, published),
+        ...addRedirects(first, published),
       ];
       const pages = await mendPages(added.length > 0 ? await build() : first, published, build);
       const removed = await removeNewFiles(pages.trial, published, isRetracted);
       for (const problem of [added, pages.problems, removed].flat())
         merged.site.problems.push(problem);
       same = pages.same;
+      settle(merged.site.problems, pages.whole);
       return removed.length > 0 ? build() : pages.trial;
     },
     faultsOf: (index) => faultsOfBuilt(published.built, index, (file) => same.has(file)),
   };
+}
+
+/** Takes back what a reader could only fear, now that the pages in `whole` are known to have lost nothing. */
+function settle(problems: Problem[], whole: ReadonlySet<string>): void {
+  const open = problems.splice(0).filter(({ message }) => !message.includes('`--built`'));
+  for (const problem of open) {
+    const isAboutText =
+      problem.rule === 'import-template' && /^The shortcode /.test(problem.message);
+    problems.push(
+      isAboutText && whole.has(problem.file ?? '') ? { ...problem, severity: 'info' } : problem,
+    );
+  }
 }
 
 /** Those of a plan's URLs that the built site had, and its other pages and feeds. */

@@ -4,7 +4,7 @@ import fs from 'node:fs';
 import { dirname, join, posix } from 'node:path';
 import { entryAt, writeAtomic } from '@stampwork/files';
 import { count, type Problem } from '@stampwork/problems';
-import { decodePath, folderUrlOf } from '@stampwork/urls';
+import { decodePath, encodePath, folderUrlOf, hasScheme, splitUrl } from '@stampwork/urls';
 import { localPath } from '../compare/old-site.js';
 import { lettersOf } from '../compare/words.js';
 import type { OldPage } from '../model.js';
@@ -115,19 +115,54 @@ export async function removeNewFiles(
   });
 }
 
-/** Leads each old list that the new site does not make to the nearest page above it. */
-export function redirectOldLists({ index, routes }: Trial, { site, at }: Published): Problem[] {
+/**
+ * Writes the old redirects that the new site lacks as files. An old list that it does not make, such
+ * as a later page of tags, leads to the nearest page above it.
+ */
+export function addRedirects({ index, routes }: Trial, { site, at }: Published): Problem[] {
   const { root, basePath } = index.settings;
-  const lists = [...site.lists, ...site.terms].flatMap(({ url, pagers = [] }) => [url, ...pagers]);
   const taken = new Set(routes.all.map(({ url }) => keyOf(url)));
-  const lost = [...new Set(lists.flatMap((url) => at(url)?.file.url ?? []))].filter(
-    (url) => !findRoute(url, routes) && !taken.has(keyOf(url)) && !url.includes('%3F'),
-  );
-  for (const url of lost) {
-    let above = folderUrlOf(url);
-    while (above !== '/' && routes.find(above)?.type !== 'page') above = posix.join(above, '../');
-    writeAtomic(join(root, staticPathOf(decodePath(url))), redirectPage(basePath + above));
+
+  function write(from: string, to: string): boolean {
+    const url = at(from)?.file.url;
+    if (!url || findRoute(url, routes) || taken.has(keyOf(url)) || url.includes('%3F'))
+      return false;
+    taken.add(keyOf(url));
+    const path = join(root, staticPathOf(decodePath(url)));
+    if (entryAt(path)) return false;
+    writeAtomic(path, redirectPage(hasScheme.test(to) ? to : basePath + to));
+    return true;
   }
-  const message = `The new site does not make ${count(lost.length, 'old list')}, such as \`${lost[0]}\`. A file in \`site/static/\` leads from each to the list above it.`;
-  return lost.length > 0 ? [{ severity: 'warning', rule: 'import-url', message }] : [];
+
+  function pageAbove(url: string): string {
+    let above = encodePath(folderUrlOf(url));
+    while (above !== '/' && routes.find(above)?.type !== 'page') above = posix.join(above, '../');
+    return above;
+  }
+
+  const lists = [...site.lists, ...site.terms].flatMap(({ url, pagers = [] }) => [url, ...pagers]);
+  const searches = site.pages.flatMap(({ url = '' }) => (url.endsWith('/search/') ? url : []));
+  const moves = [
+    ...site.redirects.flatMap(({ from, to }) => {
+      if (hasScheme.test(to)) return { from, to };
+      const [path, rest] = splitUrl(to);
+      return routes.find(encodePath(path)) ? { from, to: encodePath(path) + rest } : [];
+    }),
+    ...searches.flatMap((from) => {
+      const to = [`/${from.split('/')[1]}/search/`, '/search/'].find((url) => routes.find(url));
+      return to ? { from, to } : [];
+    }),
+  ].filter(({ from, to }) => write(from, to));
+  const lost = lists.filter((url) => write(url, pageAbove(url)));
+
+  const problems: Problem[] = [];
+  if (moves[0]) {
+    const message = `${count(moves.length, 'old URL')}, such as \`${moves[0].from}\`, lead on by way of a file in \`site/static/\`.`;
+    problems.push({ severity: 'info', rule: 'import-url', message });
+  }
+  if (lost[0]) {
+    const message = `The new site does not make ${count(lost.length, 'old list')}, such as \`${lost[0]}\`. A file in \`site/static/\` leads from each to the list above it.`;
+    problems.push({ severity: 'info', rule: 'import-url', message });
+  }
+  return problems;
 }

@@ -32,6 +32,7 @@ import {
 } from '../markdown/document.js';
 import { keepHeadingIds } from '../markdown/heading-ids.js';
 import { asComment, escapeCommentSigns } from '../markdown/literal-text.js';
+import { lowerHeadings } from '../markdown/lower-headings.js';
 import type { OldPage } from '../model.js';
 import { type FaultTest, faultsOfBuilt } from '../old-faults.js';
 import type { Trial } from '../trial.js';
@@ -61,6 +62,8 @@ export interface Mended {
   trial: Trial;
   /** The files that show the text of their old page, no less and no more. */
   same: Set<string>;
+  /** The files that differ from their old page in no way that is checked. */
+  whole: Set<string>;
   problems: Problem[];
 }
 
@@ -127,6 +130,9 @@ export async function mendPages(
   return {
     trial,
     same: new Set([...best].flatMap(([{ entry }, outcome]) => (isSame(outcome) ? entry.file : []))),
+    whole: new Set(
+      [...best].flatMap(([{ entry }, outcome]) => (costOf(outcome) === 0 ? entry.file : [])),
+    ),
     problems: [
       ...notes.values(),
       ...[...best].flatMap(([{ entry }, outcome]) => [
@@ -211,20 +217,21 @@ function withOldDetails(
   trial: Trial,
 ): Buffer {
   const { document, passages, media, anchors } = outcome;
-  const above = [...new Set(passages.map(({ block }) => block))].filter(
-    ({ zone, isAbove }) => zone === 'article' && isAbove,
-  );
+  const lost = [...new Set(passages.map(({ block }) => block))];
+  const above = lost.filter(({ zone, isAbove }) => zone === 'article' && isAbove);
   const title = lettersOf(String(fromHtml?.fields.title ?? ''));
   const isTitle = ({ text }: { text: string }): boolean => lettersOf(text) === title;
   const subtitle = above.find((block) => !isTitle(block) && block.text.length < 500)?.text;
   const cover = media.find(isCover);
   const fields: FieldChanges = {
-    title: above.some(isTitle) ? fromHtml?.fields.title : undefined,
+    title: lost.some(isTitle) ? fromHtml?.fields.title : undefined,
     subtitle:
       subtitle && textToPhrase(subtitle.replace(/\s+/g, ' ').trim()).replaceAll('%%', '\\%%'),
     thumbnail: cover && thumbnailFor(cover.url, entry, trial),
   };
-  const body = anchors.length > 0 ? withOldIds(document.body, content) : document.body;
+  // A first-level heading in the body hides the title.
+  const lowered = fields.title ? lowerHeadings(document.body, String(fields.title)) : document.body;
+  const body = anchors.length > 0 ? withOldIds(lowered, content) : lowered;
   return rewriteDocument(document, { fields, body });
 }
 

@@ -2,8 +2,16 @@
 
 import { posix } from 'node:path';
 import { type Problem, ProblemError } from '@stampwork/problems';
+import { isRootPath, splitUrl } from '@stampwork/urls';
 import { tableOf, textOf } from '../markdown/site/values.js';
-import { fieldsOf, type OldPage, type OldSite } from '../model.js';
+import {
+  fieldsOf,
+  type OldList,
+  type OldMenu,
+  type OldPage,
+  type OldSite,
+  type OldTerm,
+} from '../model.js';
 import { chooseFiles, keyOf } from '../planner/paths.js';
 import { matchTexts } from './match.js';
 import type { Published } from './published.js';
@@ -26,6 +34,9 @@ export function mergeSites(source: OldSite, published: Published): Merged {
   if (written.length > 0 && !written.some((page) => wasAtItsUrl(page) || counterparts.has(page)))
     throw mismatch();
   const retracted: OldPage[] = [];
+  // A theme may have taken the text of the home page from its settings.
+  const hasIntroduction = ({ kind, url = '' }: OldPage): boolean =>
+    kind === 'section' && Boolean(at(url)?.content?.own.blocks.length);
 
   const pages = source.pages.map((page): OldPage => {
     const found = counterparts.get(page);
@@ -35,6 +46,10 @@ export function mergeSites(source: OldSite, published: Published): Merged {
       return page;
     }
     const feedId = found?.feedId ?? page.feedId;
+    if (found && hasIntroduction(found) && page.document?.body.trim() === '') {
+      problems.push(describeIntroduction(page));
+      return { ...page, readBody: found.readBody };
+    }
     if (wasAtItsUrl(page)) return { ...page, feedId };
     if (!found) return isRedirect(page, published) ? page : asDraft(page);
     const message = `The built site had this at \`${found.url}\`, so that is its URL.`;
@@ -45,30 +60,56 @@ export function mergeSites(source: OldSite, published: Published): Merged {
   const taken = urlKeysOf({ ...source, pages });
   const isFree = (url = ''): boolean => !taken.has(keyOf(url));
   const matched = new Set(counterparts.values());
-  const sourceless = built.pages.filter(
-    (page) => page.kind !== 'section' && !matched.has(page) && isFree(page.url),
+  // Such as a search page, for which the new site has its own.
+  const replaced = new Set<string | undefined>(
+    source.otherUrls?.flatMap(({ url }) => (url.endsWith('/search/') ? url : [])),
   );
-  const added = place(sourceless, source);
-  problems.push(...added.map(describeSourceless));
+  const sourceless = built.pages.filter(
+    (page) =>
+      page.kind !== 'section' && !matched.has(page) && isFree(page.url) && !replaced.has(page.url),
+  );
+  const introductions = built.pages.filter((page) => hasIntroduction(page) && !matched.has(page));
+  const added = place([...sourceless, ...introductions], source);
+  for (const page of added) {
+    problems.push(page.kind === 'section' ? describeIntroduction(page) : describeSourceless(page));
+  }
 
   const moved = new Map([...counterparts].map(([{ url }, found]) => [url, found.url]));
-  const gone = new Set(retracted.map(({ url }) => url));
+  // A redirect to anything else becomes a file, once it is known which URLs the new site leaves free.
+  const hasAliases = new Set(
+    [...pages, ...added].flatMap(({ kind, url, withheld }) =>
+      withheld || kind === 'section' ? [] : url,
+    ),
+  );
+  const paged = new Map([...built.lists, ...built.terms].map((list) => [list.url, list]));
+
+  /** A theme may have split a list in another way than the settings say. */
+  function withOldPaging<List extends OldList | OldTerm>(list: List): List {
+    const { pagers = [], pageSize = list.pageSize } = paged.get(list.url) ?? {};
+    const later = pagers.filter((url) => !list.pagers?.includes(url));
+    return later.length > 0
+      ? { ...list, pageSize, pagers: [...(list.pagers ?? []), ...later] }
+      : list;
+  }
+
   const ofPosts = /^(?:posts|archive|period)$/;
   const site = {
     ...source,
     settings: { ...source.settings, siteUrl: source.settings.siteUrl ?? built.settings.siteUrl },
     pages: [...pages, ...added],
     lists: [
-      ...source.lists,
+      ...source.lists.map(withOldPaging),
       ...built.lists.filter(({ url, subject }) => isFree(url) && ofPosts.test(subject.kind)),
     ],
+    terms: source.terms.map(withOldPaging),
+    menus: source.menus.map((menu) => withOldLinks(menu, published)),
     feeds: [
       ...source.feeds,
       ...built.feeds.filter(({ url, subject }) => isFree(url) && ofPosts.test(subject.kind)),
     ],
     redirects: [
       ...source.redirects.map(({ from, to }) => ({ from, to: moved.get(to) ?? to })),
-      ...built.redirects.filter(({ from, to }) => isFree(from) && !gone.has(to)),
+      ...built.redirects.filter(({ from, to }) => isFree(from) && hasAliases.has(to)),
     ],
   };
   return { site, retracted };
@@ -110,6 +151,16 @@ function asDraft(page: OldPage): OldPage {
   return { ...page, withheld: 'draft', reason, fields: { ...page.fields, draft: true } };
 }
 
+/** A menu in which an item that would lead nowhere leads where the old site's item of that title did. */
+function withOldLinks(menu: OldMenu, { at, site }: Published): OldMenu {
+  const old = site.menus.find(({ language }) => language === menu.language) ?? site.menus[0];
+  const items = menu.items.map((item) => {
+    const isSound = !isRootPath(item.url) || at(splitUrl(item.url)[0]);
+    return isSound ? item : { ...item, ...old?.items.find(({ title }) => title === item.title) };
+  });
+  return { ...menu, items };
+}
+
 /** The keys of all URLs that a model has a use for. */
 function urlKeysOf({ pages, lists, terms, feeds, files, redirects }: OldSite): Set<string> {
   const urls = [
@@ -138,17 +189,24 @@ function place(pages: readonly OldPage[], source: OldSite): OldPage[] {
       posix.dirname,
     ),
   );
-  return chooseFiles(inLanguage, source.settings).map((page) => {
+  const files = new Set(source.pages.map(({ file }) => file));
+  return chooseFiles(inLanguage, source.settings).flatMap((page) => {
     let { file } = page;
     const isTaken = (): boolean =>
       stems.has(stemOf(file)) || (page.kind === 'article' && folders.has(posix.dirname(file)));
-    while (isTaken()) file = file.replace(/(?:\/index)?(?:\.[\w-]+)?\.md$/, '-built$&');
-    return { ...page, file };
+    while (page.kind !== 'section' && isTaken())
+      file = file.replace(/(?:\/index)?(?:\.[\w-]+)?\.md$/, '-built$&');
+    return files.has(file) ? [] : { ...page, file };
   });
 }
 
 export function describeSourceless({ file }: OldPage): Problem {
   const message = 'The source has no file for this page, so it comes from its HTML.';
+  return { severity: 'info', rule: 'import-built', file, message };
+}
+
+function describeIntroduction({ file }: OldPage): Problem {
+  const message = "The source has no text for this list, so that comes from the old page's HTML.";
   return { severity: 'info', rule: 'import-built', file, message };
 }
 

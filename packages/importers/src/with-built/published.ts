@@ -52,6 +52,7 @@ export async function readPublished(
     ({ kind }) => kind !== 'section',
   );
   const writtenUrls = new Set(written.flatMap(({ url }) => (url ? spelt(url) : [])));
+  for (const { url } of source?.lists ?? []) writtenUrls.delete(spelt(url));
   const isList = (url: string): boolean => !writtenUrls.has(url);
   const files = await readBuiltFiles(
     built,
