@@ -147,7 +147,7 @@ export function readPage(tree: Root, body?: Body): Page {
   /** Takes down what an element says by its name and attributes. */
   function note(element: Element, context: Context, outer: Context): void {
     const { tagName: tag } = element;
-    if (tag === 'br') addText(' ', context);
+    if (tag === 'br' || tag === 'math') addText(' ', outer);
     if (tag === 'math') page.hasMath = true;
     if (tag === 'html') page.language = attribute(element, 'lang');
     if (tag === 'meta' && !outer.isUnseen) readMeta(element, page);
