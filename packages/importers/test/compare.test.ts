@@ -285,6 +285,23 @@ describe('URLs', () => {
     expect(result.losses).toMatchObject([{ file: 'content/tea.md', items: ['Then wait'] }]);
   });
 
+  test('a redirect by a script, and the excerpts on a later page, are no lost text', async () => {
+    const result = await compare(
+      {
+        'chai/index.html': `<noscript>${redirect('/tea/').split('<p>')[0]}</noscript><p>Click here to go on.`,
+        'page/2/index.html': oldPage('Home', `<p>1 2 3 ${tea}`),
+      },
+      {
+        'site/site.json': settings({
+          pageSize: 2,
+          lists: { '/': { query: 'all-published-posts' } },
+        }),
+        'content/tea.md': post('Tea', tea, { aliases: ['/chai/'] }),
+      },
+    );
+    expect(result.losses).toEqual([]);
+  });
+
   test('a draft is not newly public, and a published page is', async () => {
     const result = await compare(
       {},

@@ -39,6 +39,9 @@ export interface Comparison {
 const themeFile =
   /\.(?:css|s[ac]ss|less|m?js|map|woff2?|ttf|otf|eot|ico|svg|png|jpe?g|gif|webp|avif|webmanifest|xsl)$|^\/redirects\.json$/i;
 
+/** The URL of a list's later page, which has only excerpts. */
+const laterPage = /\/(?:page[/-]?\d+(?:\/|\.html)|index\d+\.html)$/;
+
 /** Holds a site against what was published before. */
 export async function compareSite({
   old: path,
@@ -144,7 +147,8 @@ async function comparePages(
       continue;
     onProgress?.({ stage: 'comparing', done, total: oldPages.length });
     const { blocks, references } = content.own;
-    if (blocks.length + references.length > 0 || fileOf(route)) {
+    const hasOwn = blocks.length + references.length > 0 || fileOf(route) !== undefined;
+    if (hasOwn && !(isList(route) && laterPage.test(url))) {
       const page = await site.page(route);
       const found = describeDifference(comparePage(content, page), url, fileOf(route));
       losses.push(...found);

@@ -1,4 +1,5 @@
 import type { Element, ElementContent, Root } from 'hast';
+import { toString as toText } from 'hast-util-to-string';
 import type { Body } from '../built/align.js';
 import { namesOf } from '../built/outline.js';
 import { takeHidden } from '../html/tidy.js';
@@ -67,6 +68,7 @@ const ornament =
 const frameName =
   /(?:^|[\s_-])(?:authors?|avatar|breadcrumbs?|byline|categor(?:y|ies)|copyright|date|license|menu|meta|metadata|nav|navigation|next|pager|pagination|prev|previous|related|relatedposts|series|share|sharedaddy|sharing|sidebar|tags|toc|tableofcontents)(?:[\s_-]|$)/i;
 const contentsName = /(?:^|\s)(?:(?:markdown-)?toc|table-?of-?contents)(?:\s|$)/i;
+const refresh = /http-equiv=["']?refresh[^<>]*?url\s*=\s*'?([^"'\s>]+)/i;
 const code = /^(?:code|pre|kbd|samp|tt)$/;
 const headingTag = /^h[1-6]$/;
 
@@ -94,6 +96,8 @@ export function readPage(tree: Root, body?: Body): Page {
   const ancestors = body ? (pathTo(body.element, tree) ?? []) : [];
   const article = articleAmong(ancestors);
   let block: Block | undefined;
+  /** Where a browser without scripts is sent. */
+  let fallback: string | undefined;
   let isAbove = body !== undefined;
 
   function positionOf({ zone, isFrame }: Context): Position {
@@ -151,6 +155,7 @@ export function readPage(tree: Root, body?: Body): Page {
     if (tag === 'math') page.hasMath = true;
     if (tag === 'html') page.language = attribute(element, 'lang');
     if (tag === 'meta' && !outer.isUnseen) readMeta(element, page);
+    if (tag === 'noscript') fallback ??= refresh.exec(toText(element))?.[1];
 
     const id = attribute(element, 'id') || (tag === 'a' ? attribute(element, 'name') : '');
     if (id) {
@@ -169,6 +174,8 @@ export function readPage(tree: Root, body?: Body): Page {
     if (node.type !== 'doctype')
       visit(node as ElementContent, { ...top, zone: body ? 'page' : 'body' });
   }
+  // On a page with next to no text, a script does the same for other browsers.
+  if (page.blocks.length < 3) page.redirect ??= fallback;
   return page;
 }
 
