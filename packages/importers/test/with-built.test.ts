@@ -176,6 +176,14 @@ describe('a known generator', () => {
     },
   );
 
+  test('an alias gives way to the page that was at its URL', async () => {
+    const site = await hugo({
+      fields: 'aliases: [/posts/milk/]\n',
+      source: { 'content/posts/milk.md': null },
+    });
+    expect(site.page('/posts/milk/').texts('.prose p')).toEqual([texts.Milk]);
+  });
+
   test('the old site’s dead links are accepted, and one that worked there is mended', async () => {
     const site = await hugo({
       body: '[Gone](/gone/), [below](#none) and List<Cup>.\n\nSee [pots](pot-page).',

@@ -57,7 +57,8 @@ export function mergeSites(source: OldSite, published: Published): Merged {
     return { ...page, url: found.url, feedId };
   });
 
-  const taken = urlKeysOf({ ...source, pages });
+  const redirects = source.redirects.filter(({ from }) => !at(from)?.page);
+  const taken = urlKeysOf({ ...source, pages, redirects });
   const isFree = (url = ''): boolean => !taken.has(keyOf(url));
   const matched = new Set(counterparts.values());
   // Such as a search page, for which the new site has its own.
@@ -108,7 +109,7 @@ export function mergeSites(source: OldSite, published: Published): Merged {
       ...built.feeds.filter(({ url, subject }) => isFree(url) && ofPosts.test(subject.kind)),
     ],
     redirects: [
-      ...source.redirects.map(({ from, to }) => ({ from, to: moved.get(to) ?? to })),
+      ...redirects.map(({ from, to }) => ({ from, to: moved.get(to) ?? to })),
       ...built.redirects.filter(({ from, to }) => isFree(from) && hasAliases.has(to)),
     ],
   };
