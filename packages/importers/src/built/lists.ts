@@ -139,7 +139,12 @@ function readTerms(
       listedOn(fed.length > 0 ? { ...page, links: page.ownLinks } : page, posts),
     );
     const listed = [...fed.flatMap((one) => posts.get(one) ?? []), ...shown];
-    const unsure = listed.filter((post) => !hasLinks.has(`${taxonomy} ${post.url}`));
+    // The link to a term that nearly every post has passes for the template's.
+    const leadsHere = ({ links: all }: Page): boolean =>
+      all.some((link) => link.url === url && /^(?:other|entry)$/.test(link.role));
+    const unsure = listed.filter(
+      (post) => !hasLinks.has(`${taxonomy} ${post.url}`) || leadsHere(post),
+    );
 
     const last = slug.slice(slug.lastIndexOf('/') + 1);
     const spellings = [...own, ...(texts.get(url) ?? [])].map(({ text }) => text);
