@@ -233,6 +233,17 @@ test('a part that some posts had stays with those, and so does what shows withou
   expect(site.text('/rooibos/')).toContain(plain);
 });
 
+test("an address that is put together from a page's values is not guessed for others", async () => {
+  const files = oldSite(
+    ({ name }) => `<a class="plain" href="/posts/${name}/text.txt">As text</a>`,
+  );
+  for (const { name } of posts) files[`posts/${name}/text.txt`] = name;
+  const site = await moved(files);
+  expect(site.messages).toEqual([]);
+  expect(site.page('/posts/assam/').values('.plain', 'href')).toEqual(['/posts/assam/text.txt']);
+  expect(site.page('/rooibos/').values('.plain[href]', 'href')).toEqual([]);
+});
+
 test('with the default look there is no theme', async () => {
   const site = await moved(oldSite(), { look: 'default' });
   expect([site.theme, site.notes]).toEqual(['', '']);

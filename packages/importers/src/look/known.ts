@@ -45,7 +45,9 @@ export interface KnownSite {
 }
 
 const fieldNames =
-  'title url isoDate isoUpdated count wordCount thumbnail subtitle excerpt author'.split(' ');
+  'title url feedUrl isoDate isoUpdated count wordCount thumbnail subtitle excerpt author'.split(
+    ' ',
+  );
 
 /** One spelling of a URL, for comparing. */
 export function normalUrl(url: string): string {

@@ -120,7 +120,7 @@ function mergeElement(
   }
   const merged = element(tagName, properties, children);
   // A label goes with the frontmatter that it names, which a new post may not have.
-  const fields = fieldsIn(merged);
+  const fields = children.flatMap(fieldsIn);
   const isLabel =
     fields.length > 0 &&
     fields.every((one) => one.startsWith('look.')) &&
@@ -254,7 +254,7 @@ function mergeChildren(
       if (isMissed(cells, work)) work.notes.leftOut.add(describe(model));
     } else if (share < 1 && isOptional && at !== main) {
       for (const node of nodes) {
-        if (node.type === 'element' && node.children.length > 0)
+        if (node.type === 'element' && node.children.flatMap(fieldsIn).length > 0)
           node.properties.dataOmitEmpty = true;
       }
     }

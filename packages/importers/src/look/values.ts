@@ -296,6 +296,24 @@ function explainAttribute(
     return explainQuery(values, work);
 
   const parts = explain(values, false, work);
+  // An address on the site that is put together from parts may lead nowhere on a later page.
+  const isLocal = key === 'href' && /^\/(?!\/)/.test(values[0]?.text ?? '');
+  const [, next] = parts;
+  if (isLocal && next && !(typeof next === 'string' && /^[#?]/.test(next))) {
+    const isOfGroup = values.every(({ text: url, scope }) => {
+      const list = work.known.results.get(url);
+      return scope.kind === 'group' && list?.fields.isoDate === scope.fields.isoDate;
+    });
+    if (isOfGroup) return [{ field: 'url' }];
+    const field = store(
+      values.map((value) => value.text),
+      values,
+      place,
+      work,
+      '-link',
+    );
+    return field && [field];
+  }
   if (parts.every((part) => typeof part === 'string' || 'field' in part)) return parts;
   if (key !== 'src' && key !== 'href') return undefined;
   const field = store(
