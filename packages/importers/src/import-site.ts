@@ -55,7 +55,13 @@ export async function importSite(options: ImportOptions): Promise<ImportResult> 
       ? openSource(options.source, options.from, staging.scratch)
       : openWithBuilt({ ...options, built, now }, staging.scratch));
     const { authority } = source;
-    const keepsLook = source.built !== undefined && options.look === 'old';
+    const keepsLook = options.look === 'old';
+    if (keepsLook && !source.built) {
+      throw new ProblemError(
+        'The old look is taken from built pages, and this source has none. Add `--built` with their folder, or leave out `--look old`.',
+        { rule: 'import-source' },
+      );
+    }
     const model = await source.read({ baseUrl, now, keepsLook, onProgress });
     const site = planSite(model);
     const { settings, problems } = completeSettings(site.settings, baseUrl);

@@ -249,3 +249,10 @@ test('with the default look there is no theme', async () => {
   expect([site.theme, site.notes]).toEqual(['', '']);
   expect(site.page('/').texts('.site-name')).toEqual(['Kettle']);
 });
+
+test('the old look is refused for a source without built pages, and nothing is made', async () => {
+  const source = folderWith({ '_config.yml': 'title: Tea', '_posts/2020-01-01-a.md': 'Text.' });
+  const root = join(folderWith({}), 'new');
+  await expect(importSite({ source, root, look: 'old' })).rejects.toThrow('Add `--built`');
+  expect(existsSync(root)).toBe(false);
+});
