@@ -71,12 +71,16 @@ export function fillPage(stamped: Stamped, page: Page, context: FieldContext): F
     return html;
   }
 
+  // Most templates have a link such as `#Content`, which needs no parsing.
+  const resolve = (url: string): string =>
+    url.startsWith('#') ? page.route.url + url : resolveAgainst(url, page.route.url);
+
   function fillLink(gap: TemplateLinkGap): string {
     const isImage = gap.tagName === 'img' && gap.name === 'src';
     return mapUrls(gap, (typed) => {
       const url = site.withoutBase(typed);
       if (gap.place && gap.unchecked.includes(typed)) {
-        const full = isRootPath(url) ? url : resolveAgainst(url, page.route.url);
+        const full = isRootPath(url) ? url : resolve(url);
         links.push({ url: full, typed, place: gap.place });
         const route = isRootPath(url) ? site.find(splitUrl(url)[0]) : undefined;
         if (route?.type === 'copy' && route.onDemand) needFile(route.url, site);

@@ -11,7 +11,6 @@ import {
 import { type FeedFormat, type FeedRoute, isIndexable, isList } from '@stampwork/routes';
 import type { Subject } from '@stampwork/site';
 import type { Root } from 'hast';
-import { h } from 'hastscript';
 import type { Page } from './types.js';
 
 export interface HeadContext extends FieldContext {
@@ -129,8 +128,7 @@ function personsOf(entry: Entry, context: FieldContext): object | undefined {
 function jsonLdScript(data: object): Root {
   // Nothing is escaped in a `<script>`, so the JSON may not hold what would end one.
   const value = JSON.stringify(data).replaceAll('<', '\\u003c');
-  return {
-    type: 'root',
-    children: [h('script', { type: 'application/ld+json' }, value)],
-  };
+  const properties = { type: 'application/ld+json' };
+  const children = [{ type: 'text' as const, value }];
+  return { type: 'root', children: [{ type: 'element', tagName: 'script', properties, children }] };
 }

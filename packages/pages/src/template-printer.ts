@@ -64,7 +64,7 @@ interface LoadingGap {
 /** What a template gives for one page: text and gaps, nested so that pages can share parts. */
 export type Stamped = string | AttributeGap | BodyGap | LoadingGap | readonly Stamped[];
 
-const mostKnownLinks = 100;
+const mostKnownLinks = 50_000;
 
 /** Prints a template's fixed parts once, and leaves gaps for what depends on the page. */
 export function createTemplatePrinter(site: Site): Printer<Stamped> {
@@ -73,6 +73,14 @@ export function createTemplatePrinter(site: Site): Printer<Stamped> {
     // A file on demand is published by the pages that fill this link.
     return route !== undefined && !isWithdrawn(route) && !(route.type === 'copy' && route.onDemand);
   }
+
+  /** The `href` of the usual link, which is the same on every page. It is printed once for all. */
+  const printPageLink = site.recorder.share((url: string): string | undefined => {
+    if (site.settings.urls === 'relative' || !/^\/(?!\/)[\w/.%-]*$/.test(url)) return undefined;
+    return isSound(url)
+      ? printAttributes([['href', publishedUrl(site.withoutBase(url), '/', site)]])
+      : undefined;
+  }, mostKnownLinks);
 
   /** A root path that a template spells out is checked once, and not here. */
   function adapt(gap: Gap, place: Place | undefined, isFromField: boolean): Stamped {
@@ -122,13 +130,9 @@ export function createTemplatePrinter(site: Site): Printer<Stamped> {
       return gap ? adapt(gap, place, true) : printField(attribute);
     }
 
-    // A menu gives the same few links on every page.
-    const printLink = site.recorder.share(
-      (url: string) => printAttribute(['href', url]),
-      mostKnownLinks,
-    );
     const print = (attribute: Attribute): Stamped =>
-      attribute[0] === 'href' ? printLink(attribute[1]) : printAttribute(attribute);
+      (shell.tagName === 'a' && attribute[0] === 'href' && printPageLink(attribute[1])) ||
+      printAttribute(attribute);
 
     return (attributes, children) => {
       const tag = [opening, ...attributes.map(print)];

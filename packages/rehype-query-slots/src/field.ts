@@ -28,12 +28,17 @@ export function bindField<T>(
   const { globals = {}, dottedKeys = !options.field } = options;
   const isGlobal = Object.hasOwn(globals, first);
 
+  /** By start and end: the parts between them as one key. */
+  const keys = parts.map((_, start) =>
+    ['', ...parts].map((_, end) => parts.slice(start, end).join('.')),
+  );
+
   /** Reads the parts from `start` on. A key with dots, such as `Avg. price`, wins over a path. */
   function readFrom(start: number, item: unknown, run: Run): unknown {
     if (start === parts.length) return item;
     if (start > 0 && isEmpty(item)) return undefined;
     for (let end = dottedKeys ? parts.length : 0; end > start + 1; end--) {
-      const value = readField(options, item, parts.slice(start, end).join('.'), run, as);
+      const value = readField(options, item, keys[start]?.[end] as string, run, as);
       if (value !== undefined) return readFrom(end, value, run);
     }
     return readFrom(start + 1, readField(options, item, parts[start] as string, run, as), run);

@@ -119,9 +119,12 @@ export function queryReads(
         },
         record() {
           if (results.size === 0) return;
-          const version = (): string =>
-            [...results.values()].map((items) => `${idsOf(items)}\0`).join('');
-          readPageQueries([page.url, ...results.keys()].join('\n'), version);
+          let [key, version] = [page.url, ''];
+          for (const [name, items] of results) {
+            key += `\n${name}`;
+            version += `${idsOf(items)}\0`;
+          }
+          readPageQueries(key, () => version);
         },
       };
     },

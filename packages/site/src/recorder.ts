@@ -59,7 +59,13 @@ export function createRecorder(): Recorder {
         (key) => (recorder.log ? withLog(undefined, () => versionOf(key)) : versionOf(key)),
         source,
       );
-      return (key, version) => void recorder.log?.push(find(key, version));
+      // A view reads many fields of one item in a row.
+      let last: Read | undefined;
+      return (key, version) => {
+        if (!recorder.log) return;
+        if (last?.key !== key) last = find(key, version);
+        recorder.log.push(last);
+      };
     },
     report: (problem) => void recorder.log?.push(problem),
     need: (need) => void recorder.log?.push(need),

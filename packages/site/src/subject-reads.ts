@@ -77,7 +77,11 @@ export function subjectReads({ index, links }: RenderedSite, recorder: Recorder)
       const subject = byId().get(id);
       return subject ? describe(subject as T) : 'gone';
     });
-    return (subject) => read(idOf(subject));
+    let last: { subject: T; id: string } | undefined;
+    return (subject) => {
+      if (last?.subject !== subject) last = { subject, id: idOf(subject) };
+      read(last.id);
+    };
   }
 
   // These two name what they leave out, so that a new property of an entry or a list counts at once.
