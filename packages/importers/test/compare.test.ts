@@ -363,3 +363,23 @@ test('a static page in a legacy encoding is the same as its old self', async () 
   const { losses } = await compare({ 'tee.html': bytes }, { 'site/static/tee.html': bytes });
   expect(losses).toEqual([]);
 });
+
+test('a column of line numbers, and a backslash in the path of an image, are no loss', async () => {
+  const listing =
+    '<table><tr><td class="line_numbers"><pre>1\n2</pre></td><td><pre>boil()\npour()</pre></td></tr></table>';
+  const image = '<svg xmlns="http://www.w3.org/2000/svg"/>';
+  const result = await compare(
+    {
+      'tea/index.html': oldPage('Tea', `<p>${tea}</p>${listing}<img src="..\\img\\pot.svg">`),
+      'img/pot.svg': image,
+    },
+    {
+      'content/tea.md': post(
+        'Tea',
+        `${tea}\n\n\`\`\`\nboil()\npour()\n\`\`\`\n\n![](/img/pot.svg)`,
+      ),
+      'site/static/img/pot.svg': image,
+    },
+  );
+  expect(result.losses).toEqual([]);
+});

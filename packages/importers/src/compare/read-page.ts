@@ -64,7 +64,7 @@ const unseen =
   /^(?:script|style|template|title|svg|math|mjx-container|select|textarea|button|iframe|video|audio|object|noscript|rp)$/;
 /** Line numbers, the bars above code, typeset maths, and the marks beside headings and footnotes. */
 const ornament =
-  /(?:^|\s)(?:(?:rouge-)?gutter|line-?n(?:os?|umber)|line-numbers-rows|lnt?|code-header|katex|sr-only|screen-reader-text|visually-hidden|headerlink|footnote-(?:ref(?:erence)?|backref|definition-label)|reversefootnote)(?:\s|$)/;
+  /(?:^|\s)(?:(?:rouge-)?gutter|line-?n(?:os?|umber)|line-numbers-rows|line_numbers|lnt?|code-header|katex|sr-only|screen-reader-text|visually-hidden|headerlink|footnote-(?:ref(?:erence)?|backref|definition-label)|reversefootnote)(?:\s|$)/;
 const frameName =
   /(?:^|[\s_-])(?:authors?|avatar|breadcrumbs?|byline|categor(?:y|ies)|copyright|date|license|menu|meta|metadata|nav|navigation|next|pager|pagination|prev|previous|related|relatedposts|series|share|sharedaddy|sharing|sidebar|tags|toc|tableofcontents)(?:[\s_-]|$)/i;
 const contentsName = /(?:^|\s)(?:(?:markdown-)?toc|table-?of-?contents)(?:\s|$)/i;
