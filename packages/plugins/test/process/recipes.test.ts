@@ -82,7 +82,10 @@ test('a social card', async () => {
   expect(files['index.html']).not.toContain('og:image');
   const card = sharp(Buffer.from(files['tea/card.png'], 'latin1'));
   expect(await card.metadata()).toMatchObject({ format: 'png', width: 1200, height: 630 });
-  // The title is white on a dark ground.
-  const [red] = (await card.stats()).channels;
-  expect([red.min, red.max]).toEqual([0x1d, 0xff]);
+  // On a dark ground, the title is white, and the line at the foot is pale blue.
+  async function reddest(top) {
+    const half = await card.clone().extract({ left: 0, top, width: 1200, height: 315 }).toBuffer();
+    return (await sharp(half).stats()).channels[0].max;
+  }
+  expect([await reddest(0), await reddest(315)]).toEqual([0xff, 0xa8]);
 });
