@@ -1,7 +1,7 @@
 import type { FieldContext } from '@stampwork/fields';
 import type { SiteFile } from '@stampwork/files';
 import { entryOf } from '@stampwork/routes';
-import { decodePath, isRootPath, splitUrl } from '@stampwork/urls';
+import { decodePath, isRootPath, splitUrl, withoutScheme } from '@stampwork/urls';
 import type { Book } from './book.js';
 
 /** Where a link leads: to a chapter and perhaps an id of its body, to a full URL, or nowhere. */
@@ -55,10 +55,6 @@ export function createDestinations(book: Book, { site, pictures }: FieldContext)
   }
 
   return { of: resolve, imageAt: (url) => pictures.find(pathOf(url) ?? '')?.source };
-}
-
-function withoutScheme(url: string): string {
-  return url.replace(/^https?:/i, '');
 }
 
 /** A URL with the characters encoded that RFC 3986 forbids and browsers tolerate. */

@@ -11,7 +11,7 @@ import {
   type RouteTable,
   type SiteIndex,
 } from '@stampwork/routes';
-import { decodePath, hasScheme, isRootPath, splitUrl } from '@stampwork/urls';
+import { decodePath, hasScheme, isRootPath, splitUrl, withoutScheme } from '@stampwork/urls';
 import { allLinksOf, isFound, type Linker, type ResolvedLink } from './linker.js';
 import { createSuggester } from './suggest.js';
 
@@ -185,8 +185,4 @@ export async function checkLinks(
     }
     if (authors.length === 0) problems.push({ severity: 'warning', ...fault, ...link.place });
   }
-}
-
-function withoutScheme(url: string): string {
-  return url.replace(/^https?:/i, '');
 }

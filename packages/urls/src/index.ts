@@ -14,5 +14,6 @@ export {
   splitUrl,
   toUgly,
   toUrl,
+  withoutScheme,
   withPrefix,
 } from './url.js';

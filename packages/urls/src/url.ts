@@ -115,3 +115,8 @@ export function resolveAgainst(url: string, base: string): string {
   const { pathname, search, hash } = new URL(url, from);
   return pathname + search + hash;
 }
+
+/** A web address from its `//` on, so that `http` and `https` compare as equal. */
+export function withoutScheme(url: string): string {
+  return url.replace(/^https?:/i, '');
+}
